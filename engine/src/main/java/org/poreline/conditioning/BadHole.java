@@ -1,0 +1,93 @@
+package org.poreline.conditioning;
+
+import java.util.Arrays;
+import java.util.List;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+
+/** Flags depths where the hole is too washed out, or the pad too far off the wall, to trust the density. */
+final class BadHole implements Method {
+    private static final Parameter BIT = Parameter.number("bit.size", "Bit size", "in", 2, 40)
+            .withHelp("From the bit-size log; without one, the smallest usual caliper reading.");
+    private static final Parameter WASHOUT = Parameter.number("badhole.washout", "Washout limit", "in", 0, 40)
+            .withDefault(2)
+            .withHelp("The hole is bad where the caliper exceeds the bit size by more than this.");
+    private static final Parameter CORRECTION = Parameter.number(
+                    "badhole.drho", "Density correction limit", "g/cm3", 0, 2)
+            .withDefault(0.15)
+            .withHelp("The hole is bad where the density correction, of either sign, exceeds this.");
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "bad-hole",
+            "Bad hole",
+            "Flags washouts from the caliper, and poor pad contact from the density correction.",
+            "Common log quality-control practice",
+            List.of(Family.CALIPER, Family.BIT_SIZE, Family.DENSITY_CORRECTION),
+            List.of(BIT, WASHOUT, CORRECTION),
+            List.of(Output.BADHOLE));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        if (run.find(Family.CALIPER).isEmpty()
+                && run.find(Family.DENSITY_CORRECTION).isEmpty()) {
+            throw run.skip("the well has neither a caliper nor a density correction log");
+        }
+        Series caliper = run.series(Family.CALIPER);
+        Series correction = run.series(Family.DENSITY_CORRECTION);
+        if (caliper.hasData()) {
+            assumeBitSize(run, caliper);
+        }
+        Series bit = run.series(BIT);
+        Series washoutLimit = run.series(WASHOUT);
+        Series correctionLimit = run.series(CORRECTION);
+        run.derive(Output.BADHOLE, i -> {
+            double washout = caliper.at(i) - bit.at(i) - washoutLimit.at(i);
+            double standoff = Math.abs(correction.at(i)) - correctionLimit.at(i);
+            return Double.isNaN(washout) && Double.isNaN(standoff) ? Double.NaN : washout > 0 || standoff > 0 ? 1 : 0;
+        });
+        run.explain(
+                Output.BADHOLE,
+                "1 where caliper − bit size > washout limit, or |density correction| > its limit",
+                Family.CALIPER,
+                BIT,
+                WASHOUT,
+                Family.DENSITY_CORRECTION,
+                CORRECTION);
+    }
+
+    private static void assumeBitSize(Run run, Series caliper) {
+        Series logged = run.series(Family.BIT_SIZE);
+        if (logged.hasData()) {
+            run.segments().forEach(segment -> run.assume(BIT, segment, logged, "from the bit-size log"));
+            return;
+        }
+        Series gauge = gaugeByDepth(run, caliper);
+        for (Segment segment : run.segments()) {
+            run.assume(BIT, segment, gauge, "from the smallest usual caliper reading of each 100 m");
+        }
+    }
+
+    // By blocks, because one file often spans hole sections drilled with different bits.
+    private static Series gaugeByDepth(Run run, Series caliper) {
+        double[] readings = caliper.toArray();
+        double[] gauge = new double[run.size()];
+        double block = 100 / run.depth().unit().metres();
+        for (int from = 0, to; from < gauge.length; from = to) {
+            to = run.depth().to(run.depth().at(from) + block);
+            Arrays.fill(gauge, from, to, Statistics.percentile(Arrays.copyOfRange(readings, from, to), 10));
+        }
+        return Series.wrap(gauge);
+    }
+}

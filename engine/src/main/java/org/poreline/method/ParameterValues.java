@@ -1,0 +1,181 @@
+package org.poreline.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.poreline.interpretation.Settings;
+import org.poreline.method.Setting.Origin;
+import org.poreline.well.Curve;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+import org.poreline.well.Unit;
+
+/** Resolves parameters by depth: the zone's value, else the well's, else what a method assumed, else the default. */
+final class ParameterValues {
+    private record Assumption(Setting setting, Series values) {}
+
+    // Interpreted fractions overshoot 0 and 1 a little; further out, the value is not a fraction at all.
+    private static final double FRACTION_OVERSHOOT = 0.25;
+
+    private final Settings wellSettings;
+    private final List<Segment> segments;
+    private final int size;
+    private final Function<String, Optional<Curve>> curves;
+    private final Consumer<String> warnings;
+    private final Map<String, Map<Integer, Assumption>> assumed = new LinkedHashMap<>();
+    private final Map<String, Series> resolved = new ConcurrentHashMap<>();
+
+    ParameterValues(
+            Settings wellSettings,
+            List<Segment> segments,
+            int size,
+            Function<String, Optional<Curve>> curves,
+            Consumer<String> warnings) {
+        this.wellSettings = wellSettings;
+        this.segments = segments;
+        this.size = size;
+        this.curves = curves;
+        this.warnings = warnings;
+    }
+
+    Setting setting(Parameter parameter, Segment segment) {
+        return segment.zone()
+                .flatMap(zone -> zone.overrides().get(parameter.key()))
+                .map(value -> new Setting(parameter.check(value), Origin.ZONE, ""))
+                .or(() -> wellSettings
+                        .get(parameter.key())
+                        .map(value -> new Setting(parameter.check(value), Origin.WELL, "")))
+                .or(() -> assumption(parameter, segment).map(Assumption::setting))
+                .or(() -> parameter.defaultValue().map(value -> new Setting(value, Origin.DEFAULT, "")))
+                .orElse(new Setting("", Origin.NONE, ""));
+    }
+
+    private Optional<Assumption> assumption(Parameter parameter, Segment segment) {
+        return Optional.ofNullable(
+                assumed.getOrDefault(parameter.key(), Map.of()).get(segment.from()));
+    }
+
+    void assume(Parameter parameter, Segment segment, String text, Series values, String reason) {
+        if (!setting(parameter, segment).isUsers()) {
+            assumed.computeIfAbsent(parameter.key(), key -> new LinkedHashMap<>())
+                    .put(segment.from(), new Assumption(new Setting(text, Origin.ASSUMED, reason), values));
+            resolved.remove(parameter.key());
+        }
+    }
+
+    Series series(Parameter parameter) {
+        return resolved.computeIfAbsent(parameter.key(), key -> resolve(parameter));
+    }
+
+    private Series resolve(Parameter parameter) {
+        Map<String, Series> byCurve = new LinkedHashMap<>();
+        List<Series> parts = new ArrayList<>();
+        for (Segment segment : segments) {
+            Setting setting = setting(parameter, segment);
+            if (setting.origin() == Origin.ASSUMED) {
+                parts.add(assumption(parameter, segment).orElseThrow().values);
+            } else if (setting.value().startsWith(Parameter.CURVE_PREFIX)) {
+                String name = setting.value().substring(Parameter.CURVE_PREFIX.length());
+                parts.add(byCurve.computeIfAbsent(name, key -> fromCurve(parameter, name)));
+            } else {
+                parts.add(Series.constant(
+                        setting.value().isEmpty() ? Double.NaN : Double.parseDouble(setting.value()), size));
+            }
+        }
+        Series first = parts.get(0);
+        if (parts.stream().allMatch(part -> part.equals(first) || isSameConstant(part, first))) {
+            return first;
+        }
+        double[] values = new double[size];
+        for (int s = 0; s < parts.size(); s++) {
+            Series part = parts.get(s);
+            for (int i = segments.get(s).from(), to = segments.get(s).to(); i < to; i++) {
+                values[i] = part.at(i);
+            }
+        }
+        return Series.wrap(values);
+    }
+
+    private static boolean isSameConstant(Series one, Series other) {
+        return one.isConstant() && other.isConstant() && Double.compare(one.at(0), other.at(0)) == 0;
+    }
+
+    private Series fromCurve(Parameter parameter, String name) {
+        Curve curve = curves.apply(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        parameter.key() + " is set to the curve " + name + ", but the well has no such curve."));
+        double[] values = inUnitOf(parameter, curve).toArray();
+        double slack = parameter.unit().equals("v/v") ? FRACTION_OVERSHOOT : 0;
+        int limited = 0;
+        int dropped = 0;
+        for (int i = 0; i < size; i++) {
+            double nearest = Math.max(parameter.min(), Math.min(parameter.max(), values[i]));
+            if (Math.abs(values[i] - nearest) > slack) {
+                values[i] = Double.NaN;
+                dropped++;
+            } else if (Math.abs(values[i] - nearest) > 0) {
+                values[i] = nearest;
+                limited++;
+            }
+        }
+        String outside = " values of " + curve.name() + " are outside the range of " + parameter.key() + " ("
+                + parameter.range() + ") and were ";
+        if (limited > 0) {
+            warnings.accept(limited + outside + "limited to it.");
+        }
+        if (dropped > 0) {
+            warnings.accept(dropped + outside + "treated as absent.");
+        }
+        return Series.wrap(values);
+    }
+
+    private Series inUnitOf(Parameter parameter, Curve curve) {
+        Optional<Unit> wanted = Unit.parse(parameter.unit());
+        Optional<Unit> given = Unit.parse(curve.unit());
+        if (wanted.isEmpty()) {
+            return curve.values();
+        }
+        boolean isFraction = wanted.get().equals(Unit.of("v/v"));
+        if (isFraction
+                && given.orElse(wanted.get()).equals(wanted.get())
+                && Statistics.typical(curve.values(), 75) > 1.5) {
+            warnings.accept(curve.name() + " is read as percent for " + parameter.key()
+                    + ", since its values are far above 1.");
+            given = Unit.parse("%");
+        }
+        if (given.isEmpty()) {
+            return curve.values();
+        }
+        if (!given.get().convertsTo(wanted.get())) {
+            throw new InvalidInputException(parameter.key() + " is in " + parameter.unit() + ", so " + curve.name()
+                    + ", which is in " + curve.unit() + ", cannot serve as it.");
+        }
+        return given.get().convert(curve.values(), wanted.get());
+    }
+
+    /** One sentence for each distinct value assumed for the parameter, naming the zones unless it holds in all. */
+    List<String> assumptions(Parameter parameter) {
+        Map<Setting, List<String>> places = new LinkedHashMap<>();
+        for (Segment segment : segments) {
+            assumption(parameter, segment)
+                    .ifPresent(found -> places.computeIfAbsent(found.setting, key -> new ArrayList<>())
+                            .add(segment.zone().isPresent() ? segment.name() : "unzoned depths"));
+        }
+        List<String> sentences = new ArrayList<>();
+        places.forEach((setting, names) -> sentences.add(parameter.label() + " (" + parameter.key() + ") "
+                + (setting.value().equals(Run.VARIES)
+                        ? "varies with depth"
+                        : ("= " + setting.value() + " " + parameter.unit()).strip())
+                + (names.size() == segments.size()
+                        ? ""
+                        : " in " + String.join(", ", names.stream().distinct().toList()))
+                + ", " + setting.reason() + "."));
+        return sentences;
+    }
+}

@@ -1,0 +1,261 @@
+package org.poreline.method;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Quantity;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+import org.poreline.well.Well;
+
+/** What a method reads and writes while it runs. Not thread-safe, and not to be kept once the method returns. */
+public final class Run {
+    static final String VARIES = "varies";
+
+    private static final class Skip extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Skip(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    /** What the methods of one interpretation tell each other. */
+    private static final class Shared {
+        final Map<Output, String> whyMissing = new HashMap<>();
+        final Set<Interval> acceptedPicks = new HashSet<>();
+        final Map<Interval, String> whyRejected = new HashMap<>();
+    }
+
+    private final Result result;
+    private final MethodInfo method;
+    private final Shared shared;
+
+    private Run(Result result, MethodInfo method, Shared shared) {
+        this.result = result;
+        this.method = method;
+        this.shared = shared;
+    }
+
+    /**
+     * Runs methods in order on a well that is already conditioned. Most callers want {@code Engine.interpret}.
+     *
+     * @throws InvalidInputException if no method could use one of the picks
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Result all(List<Method> methods, Well well, Interpretation interpretation) {
+        Result result = new Result(well, interpretation);
+        Shared shared = new Shared();
+        for (Method method : methods) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            new Run(result, method.info(), shared).run(method);
+        }
+        for (Interval pick : interpretation.picks()) {
+            if (!shared.acceptedPicks.contains(pick)) {
+                throw new InvalidInputException("The water pick " + pick + " "
+                        + well.depth().unit().symbol() + " has no usable samples: "
+                        + shared.whyRejected.getOrDefault(
+                                pick, "it needs porosity, with resistivity or with P and S slowness and density")
+                        + ".");
+            }
+        }
+        return result;
+    }
+
+    private void run(Method body) {
+        result.begin(method);
+        try {
+            body.run(this);
+        } catch (Skip skip) {
+            String reason = String.valueOf(skip.getMessage());
+            result.add(new Note(Note.Kind.SKIPPED, method.title(), method.title() + " was skipped: " + reason + "."));
+            method.outputs().forEach(output -> shared.whyMissing.put(output, reason));
+        }
+        for (Parameter parameter : method.parameters()) {
+            result.values.assumptions(parameter).forEach(this::assumed);
+        }
+    }
+
+    /** The result so far: the curves, settings and details of the methods before this one. */
+    public Result result() {
+        return result;
+    }
+
+    public Well well() {
+        return result.well();
+    }
+
+    public DepthAxis depth() {
+        return well().depth();
+    }
+
+    public int size() {
+        return depth().size();
+    }
+
+    public List<Segment> segments() {
+        return result.segments();
+    }
+
+    public List<Interval> picks() {
+        return result.interpretation().picks();
+    }
+
+    /** The indices of the samples in any water pick, ascending. */
+    public int[] pickedSamples() {
+        return picks().stream()
+                .flatMapToInt(depth()::indices)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** Says that a pick holds samples this method can calibrate on. A pick that no method accepts is refused. */
+    public void acceptPick(Interval pick) {
+        shared.acceptedPicks.add(pick);
+    }
+
+    /** Gives the reason to show, such as "it is all shale", if no other method accepts the pick. */
+    public void rejectPick(Interval pick, String reason) {
+        shared.whyRejected.putIfAbsent(pick, reason);
+    }
+
+    /** A family, earlier output or numeric parameter down the whole well, if it has any value. */
+    public Optional<Series> find(Quantity quantity) {
+        return result.find(quantity);
+    }
+
+    /** As {@link #find}, with NaN everywhere in place of nothing. */
+    public Series series(Quantity quantity) {
+        return result.series(quantity);
+    }
+
+    /** As {@link #find}, but skips the method, with the root cause, if there is nothing. */
+    public Series need(Quantity quantity) {
+        return find(quantity).orElseThrow(() -> skip(whyMissing(quantity)));
+    }
+
+    private String whyMissing(Quantity quantity) {
+        if (quantity instanceof Family family) {
+            String label = family.label();
+            boolean isSymbol = label.charAt(1) == ' ';
+            return "the well has no " + (isSymbol ? label : label.toLowerCase(Locale.ROOT)) + " log ("
+                    + family.mnemonics().get(0) + ")";
+        }
+        if (quantity instanceof Output output) {
+            return shared.whyMissing.getOrDefault(output, output.mnemonic() + " has no values");
+        }
+        return quantity.label() + " (" + quantity + ") is not set";
+    }
+
+    /** Throw this to end the method. The reason is a clause, such as "there is no water pick yet". */
+    public RuntimeException skip(String reason) {
+        return new Skip(reason);
+    }
+
+    /** A choice or text parameter's value in a segment; blank if it has none. */
+    public String text(Parameter parameter, Segment segment) {
+        return result.setting(parameter, segment).value();
+    }
+
+    /** The value in a segment of a parameter that cannot be a curve; NaN if it has none. */
+    public double number(Parameter parameter, Segment segment) {
+        return series(parameter).at(segment.from());
+    }
+
+    /** Whether the user set the parameter, for the segment's zone or for the well. */
+    public boolean isSet(Parameter parameter, Segment segment) {
+        return result.setting(parameter, segment).isUsers();
+    }
+
+    /**
+     * Gives one of this method's parameters a calibrated or inferred value, unless the user set one, and tells the
+     * user. The reason is a phrase, such as "from the water pick".
+     */
+    public void assume(Parameter parameter, Segment segment, double value, String reason) {
+        assume(parameter, segment, Series.constant(value, size()), reason);
+    }
+
+    /** As {@link #assume(Parameter, Segment, double, String)}, for values by depth. The series spans the whole well. */
+    public void assume(Parameter parameter, Segment segment, Series values, String reason) {
+        String text = values.isConstant() ? Statistics.text(values.at(0), 4) : VARIES;
+        result.values.assume(parameter, segment, text, values, reason);
+    }
+
+    /** As {@link #assume(Parameter, Segment, double, String)}, for a choice or text. */
+    public void assume(Parameter parameter, Segment segment, String value, String reason) {
+        result.values.assume(parameter, segment, value, Series.constant(Double.NaN, size()), reason);
+    }
+
+    /** A new output, all absent, for the method to fill before it returns. */
+    public double[] output(Output output) {
+        double[] values = new double[size()];
+        Arrays.fill(values, Double.NaN);
+        put(output, Series.wrap(values));
+        return values;
+    }
+
+    public void put(Output output, Series values) {
+        defer(output, () -> values);
+    }
+
+    /** An output that is computed only if someone reads it. The function must not use this run. */
+    public void derive(Output output, IntToDoubleFunction valueAt) {
+        int size = size();
+        defer(output, () -> Series.compute(size, valueAt));
+    }
+
+    /** As {@link #derive}, for a curve that is computed as a whole. */
+    public void defer(Output output, Supplier<Series> values) {
+        if (!method.outputs().contains(output)) {
+            throw new IllegalArgumentException(method.key() + " does not declare " + output.mnemonic());
+        }
+        result.add(output, Curve.lazy(output.mnemonic(), output.unit(), output.label(), values));
+    }
+
+    /** Records an output's equation, and what goes into it, for the whole well. */
+    public void explain(Output output, String equation, Quantity... terms) {
+        explain(output, new Segment(Optional.empty(), 0, size()), equation, terms);
+    }
+
+    /** Records an output's equation in one segment. The last one recorded for a depth holds. */
+    public void explain(Output output, Segment segment, String equation, Quantity... terms) {
+        result.add(output, new Result.Derivation(method, segment, equation, List.of(terms)));
+    }
+
+    /** The samples that carry a flag, for the method to set. */
+    public BitSet flag(Flag flag) {
+        return result.bits(flag);
+    }
+
+    public void warn(String sentence) {
+        result.add(new Note(Note.Kind.WARNING, method.title(), sentence));
+    }
+
+    /** Tells the user of an assumption that is not a parameter's value. */
+    public void assumed(String sentence) {
+        result.add(new Note(Note.Kind.ASSUMED, method.title(), sentence));
+    }
+
+    /** Adds an immutable finding that is not a curve, such as a calibration, for {@link Result#detail}. */
+    public void attach(Object detail) {
+        result.attach(detail);
+    }
+}

@@ -1,0 +1,48 @@
+package org.poreline.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poreline.interpretation.Zone;
+import org.poreline.well.DepthAxis;
+
+/** The samples {@code [from, to)} of one zone, or of a stretch outside any zone. A well's segments cover it once. */
+public record Segment(Optional<Zone> zone, int from, int to) {
+    public IntStream indices() {
+        return IntStream.range(from, to);
+    }
+
+    public boolean contains(int index) {
+        return index >= from && index < to;
+    }
+
+    /** The zone's name, or blank outside zones. */
+    public String name() {
+        return zone.map(Zone::name).orElse("");
+    }
+
+    static List<Segment> partition(DepthAxis depth, List<Zone> zones) {
+        List<Segment> segments = new ArrayList<>();
+        int next = 0;
+        for (int z = 0; z < zones.size(); z++) {
+            Zone zone = zones.get(z);
+            int from = depth.from(zone.interval().top());
+            int to = depth.to(zone.interval().base());
+            if (z + 1 < zones.size()) {
+                to = Math.min(to, depth.from(zones.get(z + 1).interval().top()));
+            }
+            if (from < to) {
+                if (next < from) {
+                    segments.add(new Segment(Optional.empty(), next, from));
+                }
+                segments.add(new Segment(Optional.of(zone), from, to));
+                next = to;
+            }
+        }
+        if (next < depth.size()) {
+            segments.add(new Segment(Optional.empty(), next, depth.size()));
+        }
+        return List.copyOf(segments);
+    }
+}

@@ -1,0 +1,13 @@
+package org.poreline.porosity;
+
+import java.util.List;
+import org.poreline.method.Method;
+
+/** This subject's methods, in the order in which they run. */
+public final class PorosityMethods {
+    private PorosityMethods() {}
+
+    public static List<Method> all() {
+        return List.of();
+    }
+}

@@ -1,0 +1,13 @@
+package org.poreline.saturation;
+
+import java.util.List;
+import org.poreline.method.Method;
+
+/** This subject's methods, in the order in which they run. */
+public final class SaturationMethods {
+    private SaturationMethods() {}
+
+    public static List<Method> all() {
+        return List.of();
+    }
+}

@@ -1,0 +1,65 @@
+package org.poreline.well;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Laboratory measurements, one row a sample. A column named DEPTH, if there is one, is in the well's depth unit; its
+ * rows may be in any order.
+ */
+public record CoreTable(String name, List<Curve> columns) {
+    public CoreTable {
+        columns = List.copyOf(columns);
+        if (columns.stream().map(column -> column.values().size()).distinct().count() > 1) {
+            throw new InvalidInputException("The columns of the core table " + name + " differ in length.");
+        }
+    }
+
+    public int rowCount() {
+        return columns.isEmpty() ? 0 : columns.get(0).values().size();
+    }
+
+    /** The column with data under the earliest of these names, ignoring case, spaces and punctuation. */
+    public Optional<Curve> column(String... names) {
+        for (String wanted : names) {
+            for (Curve column : columns) {
+                if (plain(column.name()).equals(plain(wanted))
+                        && column.values().hasData()) {
+                    return Optional.of(column);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** As {@link #column}, in v/v. A column labelled as percent, or with many values above 1.5, is divided by 100. */
+    public Optional<Curve> fraction(String... names) {
+        return column(names).map(column -> {
+            Unit percent = Unit.of("%");
+            boolean isPercent =
+                    Unit.parse(column.unit()).filter(percent::equals).isPresent()
+                            || Statistics.typical(column.values(), 90) > 1.5;
+            return isPercent
+                    ? Curve.of(
+                            column.name(), "v/v", "Read as percent", percent.convert(column.values(), Unit.of("v/v")))
+                    : column.withUnit("v/v");
+        });
+    }
+
+    public Optional<Curve> depth() {
+        return column("DEPTH");
+    }
+
+    public Optional<Curve> porosity() {
+        return fraction("CPOR", "POROSITY", "PHI", "POR", "PHIT", "CORE_POR", "CORE_POROSITY", "PORO", "CPORV");
+    }
+
+    public Optional<Curve> clay() {
+        return fraction("CLAY", "VCLAY", "VCL", "VSH", "CSH");
+    }
+
+    private static String plain(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+}
