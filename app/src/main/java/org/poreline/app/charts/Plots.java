@@ -1,0 +1,17 @@
+package org.poreline.app.charts;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every chart that can be made from a result alone. */
+public final class Plots {
+    private Plots() {}
+
+    public static List<Plot> all() {
+        return Stream.<List<Plot>>of(
+                        // PLOTS
+                        )
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.poreline.app.charts;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poreline.method.Result;
+import org.poreline.method.Segment;
+
+/** What a chart or view is about: a result, in one zone or in the whole well. */
+public record Scope(Result result, Optional<String> zone) {
+    public static Scope wholeWell(Result result) {
+        return new Scope(result, Optional.empty());
+    }
+
+    /** The first sample in scope. */
+    public int from() {
+        return zone.flatMap(result::segment).map(Segment::from).orElse(0);
+    }
+
+    /** One past the last sample in scope. */
+    public int to() {
+        return zone.isEmpty()
+                ? result.well().depth().size()
+                : zone.flatMap(result::segment).map(Segment::to).orElse(0);
+    }
+
+    public IntStream indices() {
+        return IntStream.range(from(), to());
+    }
+
+    /** The segment whose parameters stand for the scope: the zone's, else the first water pick's, else the longest. */
+    public Segment segment() {
+        return zone.flatMap(result::segment)
+                .or(() -> result.interpretation().picks().stream()
+                        .findFirst()
+                        .map(pick -> result.segmentAt(result.well().depth().nearest(pick.middle()))))
+                .orElseGet(() -> result.segments().stream()
+                        .reduce((a, b) -> b.to() - b.from() > a.to() - a.from() ? b : a)
+                        .orElseThrow());
+    }
+
+    /** The well's name, and the zone's if there is one. */
+    public String label() {
+        return result.well().name() + zone.map(name -> ", " + name).orElse("");
+    }
+}

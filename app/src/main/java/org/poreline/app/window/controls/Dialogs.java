@@ -1,0 +1,91 @@
+package org.poreline.app.window.controls;
+
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.poreline.well.InvalidInputException;
+
+/** Dialogs that do not block the caller. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** Shows something, with a Close button. */
+    public static Dialog<ButtonType> show(Window owner, String title, Node content) {
+        Dialog<ButtonType> dialog = create(owner, title, content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
+        return dialog;
+    }
+
+    /** Asks for input. If the action throws InvalidInputException, the dialog stays open and shows why. */
+    public static void ask(Window owner, String title, Node content, String verb, Runnable action) {
+        askLater(owner, title, content, verb, answer -> {
+            action.run();
+            answer.accept("");
+        });
+    }
+
+    /** As {@link #ask}, for an action that answers later: with a refusal, or with a blank to close the dialog. */
+    public static void askLater(
+            Window owner, String title, Node content, String verb, Consumer<Consumer<String>> action) {
+        Label problem = Controls.paragraph("");
+        problem.getStyleClass().add("problem");
+        problem.setPrefWidth(300);
+        problem.setMaxWidth(Double.MAX_VALUE);
+        Controls.show(problem, false);
+        Dialog<ButtonType> dialog = create(owner, title, new VBox(10, Controls.growing(content), problem));
+        ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        Consumer<String> answer = refusal -> {
+            if (refusal.isEmpty()) {
+                dialog.close();
+            } else if (dialog.isShowing()) {
+                problem.setText(refusal);
+                Controls.show(problem, true);
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+            }
+        };
+        dialog.getDialogPane().lookupButton(confirm).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            try {
+                action.accept(answer);
+            } catch (InvalidInputException refusal) {
+                answer.accept(String.valueOf(refusal.getMessage()));
+            }
+        });
+        dialog.show();
+    }
+
+    /** An empty grid for {@link #addRow}. */
+    public static GridPane form() {
+        GridPane grid = new GridPane();
+        grid.setHgap(10);
+        grid.setVgap(6);
+        return grid;
+    }
+
+    public static Label addRow(GridPane form, String text, Node control) {
+        Label label = new Label(text);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        form.addRow(form.getRowCount(), label, control);
+        return label;
+    }
+
+    private static Dialog<ButtonType> create(Window owner, String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        return dialog;
+    }
+}
