@@ -170,7 +170,7 @@ public final class SampleCloud extends AbstractXYAnnotation {
         int columns = (int) area.getWidth() + 1;
         BitSet taken = new BitSet();
         visit(samplesByMarker[marker], area, xAxis, yAxis, (index, px, py) -> {
-            int cell = (int) (py - area.getY()) * columns + (int) (px - area.getX());
+            int cell = ((int) (py - area.getY())) * columns + (int) (px - area.getX());
             if (!taken.get(cell)) {
                 taken.set(cell);
                 visitor.visit(index, px, py);
