@@ -8,6 +8,6 @@ public final class PorosityMethods {
     private PorosityMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(new EndPoints(), new ShaleVolume(), new Porosity(), new ShaleDistribution());
     }
 }

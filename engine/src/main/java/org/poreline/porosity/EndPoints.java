@@ -1,0 +1,127 @@
+package org.poreline.porosity;
+
+import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
+import static org.poreline.porosity.PorosityParameters.FLUID_DENSITY;
+import static org.poreline.porosity.PorosityParameters.MATRIX_DENSITY;
+import static org.poreline.porosity.PorosityParameters.NEUTRON_SHIFT;
+import static org.poreline.porosity.PorosityParameters.SHALE_DENSITY;
+import static org.poreline.porosity.PorosityParameters.SHALE_GAMMA;
+import static org.poreline.porosity.PorosityParameters.SHALE_NEUTRON;
+import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
+
+import java.util.List;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+
+/** What the logs read in pure matrix, fluid and shale. Those that the user leaves unset are read from the well. */
+final class EndPoints implements Method {
+    static final Parameter MATRIX_SLOWNESS = Parameter.number("matrix.dt", "Matrix slowness", "us/ft", 35, 100)
+            .withDefault(55.5)
+            .withHelp("55.5 for sandstone, 47.5 for limestone, 43.5 for dolomite.");
+    static final Parameter FLUID_SLOWNESS = Parameter.number("fluid.dt", "Fluid slowness", "us/ft", 150, 700)
+            .withDefault(189)
+            .withHelp("For Wyllie's sonic porosity: 189 for fresh filtrate, 185 for salty.");
+    static final Parameter SHALE_SLOWNESS = Parameter.number("shale.dt", "Shale slowness", "us/ft", 50, 220)
+            .withHelp("The sonic log in shale, for sonic porosity.");
+
+    private static final double USUAL_CONTRAST_API = 90;
+    private static final double USUAL_SHALE_DENSITY = 2.45;
+    private static final double USUAL_SHALE_NEUTRON = 0.35;
+    private static final double USUAL_SHALE_SLOWNESS = 90;
+    private static final double USUAL_SHALE_POROSITY = 0.1;
+    private static final String NO_SHALE = "a usual value, since the logs show no shale";
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "end-points",
+            "Sand, shale and fluid points",
+            "What the logs read in clean rock, shale and pore fluid. Unless set, the sand and shale points are read from"
+                    + " the deepest kilometre of the logs, or from round the picks if those lie higher.",
+            "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media",
+            List.of(Family.GAMMA_RAY, Family.DENSITY, Family.NEUTRON, Family.P_SLOWNESS),
+            List.of(
+                    CLEAN_GAMMA,
+                    SHALE_GAMMA,
+                    MATRIX_DENSITY,
+                    FLUID_DENSITY,
+                    NEUTRON_SHIFT,
+                    SHALE_DENSITY,
+                    SHALE_NEUTRON,
+                    SHALE_POROSITY,
+                    MATRIX_SLOWNESS,
+                    FLUID_SLOWNESS,
+                    SHALE_SLOWNESS),
+            List.of());
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        ReferenceRocks rocks = new ReferenceRocks(run);
+        if (!Double.isNaN(rocks.cleanGamma())) {
+            assumeGammaLines(run, rocks);
+        }
+        assumeInShale(run, rocks, SHALE_DENSITY, Family.DENSITY, USUAL_SHALE_DENSITY);
+        assumeInShale(run, rocks, SHALE_NEUTRON, Family.NEUTRON, USUAL_SHALE_NEUTRON);
+        if (run.segments().stream()
+                .anyMatch(segment -> Porosity.source(run, segment).isSonic())) {
+            assumeInShale(run, rocks, SHALE_SLOWNESS, Family.P_SLOWNESS, USUAL_SHALE_SLOWNESS);
+        }
+        Series shale = run.series(SHALE_DENSITY);
+        Series matrix = run.series(MATRIX_DENSITY);
+        Series fluid = run.series(FLUID_DENSITY);
+        for (Segment segment : run.segments()) {
+            int middle = (segment.from() + segment.to()) / 2;
+            double porosity = PorosityEquations.fromDensity(shale.at(middle), matrix.at(middle), fluid.at(middle));
+            if (Double.isNaN(porosity)) {
+                run.assume(SHALE_POROSITY, segment, USUAL_SHALE_POROSITY, "a usual value");
+            } else {
+                run.assume(SHALE_POROSITY, segment, within(SHALE_POROSITY, porosity), "from the shale density");
+            }
+        }
+    }
+
+    private static void assumeGammaLines(Run run, ReferenceRocks rocks) {
+        double clean = within(CLEAN_GAMMA, Math.rint(rocks.cleanGamma()));
+        double shale = Math.rint(rocks.shaleGamma());
+        for (Segment segment : run.segments()) {
+            run.assume(CLEAN_GAMMA, segment, clean, "from the cleanest rock in " + rocks.place());
+            if (shale > clean) {
+                run.assume(SHALE_GAMMA, segment, within(SHALE_GAMMA, shale), "from the shale in " + rocks.place());
+            } else {
+                run.assume(SHALE_GAMMA, segment, within(SHALE_GAMMA, clean + USUAL_CONTRAST_API), NO_SHALE);
+                if (!run.isSet(SHALE_GAMMA, segment) && !run.isSet(ShaleVolume.GIVEN, segment)) {
+                    run.warn("The gamma ray shows only one kind of rock in " + rocks.place()
+                            + ", which is taken to be clean. Check the sand and shale lines (gr.clean, gr.shale).");
+                }
+            }
+        }
+    }
+
+    private static void assumeInShale(Run run, ReferenceRocks rocks, Parameter point, Family log, double usual) {
+        if (run.find(log).isEmpty()) {
+            return;
+        }
+        double read = rocks.inShale(run.series(log));
+        for (Segment segment : run.segments()) {
+            if (Double.isNaN(read)) {
+                run.assume(point, segment, usual, NO_SHALE);
+            } else {
+                double rounded = Double.parseDouble(Statistics.text(read, 3));
+                run.assume(point, segment, within(point, rounded), "from the shale in " + rocks.place());
+            }
+        }
+    }
+
+    private static double within(Parameter parameter, double value) {
+        return Math.max(parameter.min(), Math.min(parameter.max(), value));
+    }
+}

@@ -1,0 +1,51 @@
+package org.poreline.porosity;
+
+import java.util.List;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+
+/** The parameters and outputs of shale volume and porosity that other subjects and charts read. */
+public final class PorosityParameters {
+    public static final Parameter MATRIX_DENSITY = Parameter.number("matrix.density", "Matrix density", "g/cm3", 2, 5)
+            .withDefault(2.65)
+            .withHelp("Grain density: 2.65 for quartz, 2.71 for calcite, 2.87 for dolomite.")
+            .asUsual();
+    public static final Parameter FLUID_DENSITY = Parameter.number(
+                    "fluid.density", "Density of the fluid near the hole", "g/cm3", 0, 1.5)
+            .withDefault(1)
+            .withHelp("What the density tool sees in the pores: about 1 for water-based filtrate, 0.8 for oil-based.");
+    public static final Parameter NEUTRON_SHIFT = Parameter.number(
+                    "neutron.shift", "Neutron matrix shift", "v/v", -0.15, 0.15)
+            .withDefault(0.04)
+            .withHelp(
+                    "Added to the neutron log: 0.04 for a limestone-scaled log in sandstone, 0 if scaled to the rock.");
+    public static final Parameter CLEAN_GAMMA = Parameter.number("gr.clean", "Clean gamma ray", "API", 0, 2000)
+            .withHelp("The sand line: the gamma ray of rock with no shale.")
+            .asUsual();
+    public static final Parameter SHALE_GAMMA = Parameter.number("gr.shale", "Shale gamma ray", "API", 0, 2000)
+            .withHelp("The shale line: the gamma ray of ordinary shale, not of hot shale.")
+            .asUsual();
+    public static final Parameter SHALE_DENSITY = Parameter.number("shale.density", "Shale density", "g/cm3", 1.5, 3.2)
+            .withHelp("The density log in shale.");
+    public static final Parameter SHALE_NEUTRON = Parameter.number("shale.neutron", "Shale neutron", "v/v", 0, 1)
+            .withHelp("The neutron log in shale, as logged.");
+    public static final Parameter SHALE_POROSITY = Parameter.number("phi.shale", "Shale porosity", "v/v", 0, 0.6)
+            .withHelp("Total porosity of shale. Unless set, its density porosity.");
+    public static final Parameter CLEAN_POROSITY = Parameter.number(
+                    "phi.clean", "Clean-sand porosity", "v/v", 0.01, 0.6)
+            .withHelp("The sand corner of the Thomas-Stieber diagram.");
+
+    public static final Output LAMINAR_SHALE = new Output("VLAM", "v/v", "Laminated shale volume");
+    public static final Output SAND_POROSITY = new Output("PHIS", "v/v", "Effective porosity of the sand laminae");
+
+    static final Parameter GIVEN_TOTAL = Parameter.number("phit", "Total porosity", "v/v", 0, 1)
+            .withHelp("Use this curve or constant instead of the computed total porosity.");
+    static final Parameter GIVEN_EFFECTIVE = Parameter.number("phie", "Effective porosity", "v/v", 0, 1)
+            .withHelp("Use this curve or constant instead of the computed effective porosity.");
+    static final Parameter DISTRIBUTION = Parameter.choice(
+                    "shale.distribution", "Shale distribution", List.of("dispersed", "laminated", "thomas-stieber"))
+            .withHelp(
+                    "How the shale lies in the sand. It sets the porosity of the sand laminae, not the bulk porosity.");
+
+    private PorosityParameters() {}
+}
