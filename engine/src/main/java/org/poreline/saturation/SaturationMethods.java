@@ -1,13 +1,41 @@
 package org.poreline.saturation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.poreline.method.Method;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.method.Segment;
 
 /** This subject's methods, in the order in which they run. */
 public final class SaturationMethods {
     private SaturationMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(
+                new ElectricalProperties(),
+                new WaterResistivity(),
+                new ClayConduction(),
+                new ResistivitySaturation(),
+                new LaminatedSand(),
+                new FlushedZone(),
+                new SigmaSaturation(),
+                new DielectricSaturation(),
+                new NmrVolumes(),
+                new CoreAnalysis());
+    }
+
+    /** Whether the segment's model works on total porosity and solves for SWT, and not on effective porosity for SWE. */
+    public static boolean solvesForTotal(Result result, Segment segment) {
+        return SaturationModels.of(result, segment).description().solvesFor().equals(Output.SWT);
+    }
+
+    /** The total saturation by each model, which a result holds when {@code sw.compare} is yes, by the model's key. */
+    public static Map<String, Output> comparedModels() {
+        Map<String, Output> outputs = new LinkedHashMap<>();
+        SaturationModels.ALL.forEach(
+                model -> outputs.put(model.description().key(), ResistivitySaturation.compared(model)));
+        return outputs;
     }
 }

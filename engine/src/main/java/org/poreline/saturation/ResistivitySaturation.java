@@ -1,0 +1,167 @@
+package org.poreline.saturation;
+
+import static org.poreline.method.Output.PHIE;
+import static org.poreline.method.Output.PHIT;
+import static org.poreline.method.Output.SWE;
+import static org.poreline.method.Output.SWT;
+import static org.poreline.saturation.SaturationParameters.RW;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.poreline.method.Flag;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.Family;
+import org.poreline.well.Quantity;
+import org.poreline.well.Series;
+
+/** Water saturation from resistivity by each zone's model, of both total and effective porosity. */
+final class ResistivitySaturation implements Method {
+    private static final Output BVW = new Output("BVW", "v/v", "Bulk volume of water");
+    private static final Output RWA = new Output("RWA", "ohm.m", "Apparent water resistivity");
+    private static final Output RO = new Output("RO", "ohm.m", "Resistivity if the pores held only water, by Archie");
+
+    private static final Flag BELOW_BOUND = new Flag("SWE", "limited to 0: SWT is below the shale's bound water");
+    private static final Flag NO_EFFECTIVE = Solution.Fault.NO_POROSITY.on(SWE);
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "resistivity-saturation",
+            "Resistivity saturation",
+            "Water saturation by Archie's law or a shaly-sand model, for any saturation exponent.",
+            SaturationParameters.SOURCE,
+            List.of(Family.DEEP_RESISTIVITY, RW, Output.VSH, PHIT, PHIE),
+            List.of(SaturationParameters.MODEL, SaturationParameters.COMPARE),
+            Stream.concat(
+                            Stream.of(SWT, SWE, BVW, RWA, RO),
+                            SaturationModels.ALL.stream().map(ResistivitySaturation::compared))
+                    .toList());
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    static Output compared(SaturationModel model) {
+        return new Output(
+                "SW_" + model.description().tag(),
+                "v/v",
+                "Total water saturation, " + model.description().title());
+    }
+
+    @Override
+    public void run(Run run) {
+        Rock.needResistivity(run);
+        if (run.find(PHIE).isEmpty()) {
+            run.need(PHIT);
+        }
+        // Rwa needs no Rw, and is how a water zone is found.
+        lazily(
+                run,
+                RWA,
+                rock -> i -> rock.rt(i) > 0 && rock.phit(i) > 0
+                        ? rock.rt(i) / rock.formationFactor(rock.phit(i), i)
+                        : Double.NaN);
+        run.segments().forEach(segment -> explain(run, segment, RWA, "Rwa = Rt / F", PHIT, List.of()));
+        run.need(RW);
+        double[] total = run.output(SWT);
+        double[] effective = run.output(SWE);
+        for (Segment segment : run.segments()) {
+            solve(run, segment, total, effective);
+            explain(run, segment, RO, "Ro = F Rw", PHIT, List.of(RW));
+        }
+        Series porosity = run.series(PHIT);
+        run.derive(BVW, i -> porosity.at(i) < Solution.LEAST_POROSITY ? 0 : porosity.at(i) * total[i]);
+        run.explain(BVW, "BVW = φt Swt", PHIT, SWT);
+        lazily(run, RO, rock -> i -> rock.phit(i) > 0 ? 1 / rock.wetConductivity(rock.phit(i), i) : Double.NaN);
+        if (run.segments().stream()
+                .anyMatch(part -> run.text(SaturationParameters.COMPARE, part).equals("yes"))) {
+            SaturationModels.ALL.forEach(model -> compare(run, model));
+        }
+    }
+
+    private static void solve(Run run, Segment segment, double[] total, double[] effective) {
+        SaturationModel model = SaturationModels.of(run.result(), segment);
+        Rock rock = new Rock(run.result(), segment);
+        Solution solution = new Solution(model, rock);
+        Output own = model.description().solvesFor();
+        solution.fill(run, segment, own, solution.isTotal() ? total : effective);
+        explain(run, segment, own, model);
+        if (solution.isTotal()) {
+            toEffective(run, segment, rock, total, effective);
+            run.explain(SWE, segment, "Swe = (Swt − Swb) / (1 − Swb), with Swb = 1 − φe / φt", SWT, PHIT, PHIE);
+        } else {
+            for (int i = segment.from(); i < segment.to(); i++) {
+                total[i] = Solution.toTotal(effective[i], rock.boundWater(i));
+            }
+            run.explain(SWT, segment, "Swt = Swb + (1 − Swb) Swe, with Swb = 1 − φe / φt", SWE, PHIT, PHIE);
+        }
+    }
+
+    private static void toEffective(Run run, Segment segment, Rock rock, double[] total, double[] effective) {
+        BitSet limited = run.flag(BELOW_BOUND);
+        BitSet closed = run.flag(NO_EFFECTIVE);
+        for (int i = segment.from(), to = segment.to(); i < to; i++) {
+            if (rock.phie(i) < Solution.LEAST_POROSITY) {
+                closed.set(i);
+                continue;
+            }
+            double converted = Solution.toEffective(total[i], rock.boundWater(i));
+            effective[i] = converted < 0 ? 0 : converted;
+            if (converted < 0) {
+                limited.set(i);
+            }
+        }
+    }
+
+    private static void compare(Run run, SaturationModel model) {
+        Output output = compared(model);
+        lazily(run, output, rock -> new Solution(model, rock)::total);
+        run.segments().forEach(segment -> explain(run, segment, output, model));
+    }
+
+    private static void lazily(Run run, Output output, Function<Rock, IntToDoubleFunction> source) {
+        Result result = run.result();
+        run.defer(output, () -> {
+            double[] values = new double[result.well().depth().size()];
+            for (Segment segment : result.segments()) {
+                IntToDoubleFunction valueAt = source.apply(new Rock(result, segment));
+                segment.indices().forEach(i -> values[i] = valueAt.applyAsDouble(i));
+            }
+            return Series.wrap(values);
+        });
+    }
+
+    private static void explain(Run run, Segment segment, Output output, SaturationModel model) {
+        SaturationModel.Description about = model.description();
+        List<Quantity> terms = new ArrayList<>(List.of(RW, SaturationParameters.SATURATION_EXPONENT));
+        terms.addAll(about.shaleTerms());
+        explain(
+                run,
+                segment,
+                output,
+                about.title() + ": " + about.equation(),
+                about.solvesFor().equals(SWT) ? PHIT : PHIE,
+                terms);
+    }
+
+    private static void explain(
+            Run run, Segment segment, Output output, String equation, Output porosity, List<Quantity> others) {
+        FormationFactor factor = FormationFactor.of(run.result(), segment);
+        List<Quantity> terms = new ArrayList<>(List.of(Rock.deepSource(run.result(), segment), porosity));
+        if (factor.isPowerLaw()) {
+            terms.addAll(List.of(SaturationParameters.TORTUOSITY, SaturationParameters.CEMENTATION));
+        } else if (factor == FormationFactor.FRICKE) {
+            terms.add(SaturationParameters.FRICKE_SHAPE);
+        }
+        terms.addAll(others);
+        run.explain(output, segment, equation + "; " + factor.equation(), terms.toArray(Quantity[]::new));
+    }
+}

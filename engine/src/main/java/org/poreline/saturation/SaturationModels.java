@@ -1,0 +1,35 @@
+package org.poreline.saturation;
+
+import java.util.List;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Segment;
+
+/** Every resistivity model. The first is the default. */
+final class SaturationModels {
+    static final List<SaturationModel> ALL = List.of(
+            new Archie(),
+            new Simandoux(),
+            new ModifiedSimandoux(),
+            new Indonesian(),
+            new Poupon(),
+            new WaxmanSmits(),
+            new DualWater());
+
+    private SaturationModels() {}
+
+    static List<String> keys() {
+        return ALL.stream().map(model -> model.description().key()).toList();
+    }
+
+    static SaturationModel of(Result result, Segment segment) {
+        return ALL.get(keys().indexOf(
+                        result.setting(SaturationParameters.MODEL, segment).value()));
+    }
+
+    /** Whether the segment's model reads the parameter, or all models are being compared. */
+    static boolean reads(Result result, Segment segment, Parameter parameter) {
+        return result.setting(SaturationParameters.COMPARE, segment).value().equals("yes")
+                || of(result, segment).description().shaleTerms().contains(parameter);
+    }
+}

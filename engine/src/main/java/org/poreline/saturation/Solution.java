@@ -1,0 +1,112 @@
+package org.poreline.saturation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.poreline.method.Flag;
+import org.poreline.method.Output;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+
+/** One model's saturation in one rock, with the reason wherever it is absent or limited. */
+final class Solution {
+    static final double PURE_SHALE = 0.99;
+    // Below this, the porosity logs' own error exceeds the porosity.
+    static final double LEAST_POROSITY = 0.001;
+
+    /** Why a saturation is absent or limited. */
+    enum Fault {
+        NO_RESISTIVITY("no resistivity"),
+        BAD_RESISTIVITY("resistivity is not positive"),
+        UNKNOWN_POROSITY("porosity is absent"),
+        ALL_SHALE("pure shale"),
+        NO_POROSITY("zero porosity"),
+        NO_WATER("no Rw"),
+        NO_ROOT("no saturation fits the model, or a shale term is absent"),
+        ABOVE_ONE("limited to 1");
+
+        private final String reason;
+
+        Fault(String reason) {
+            this.reason = reason;
+        }
+
+        Flag on(Output output) {
+            return new Flag(output.mnemonic(), reason);
+        }
+    }
+
+    private final SaturationModel model;
+    private final Rock rock;
+    private final boolean isTotal;
+
+    Solution(SaturationModel model, Rock rock) {
+        this.model = model;
+        this.rock = rock;
+        this.isTotal = model.description().solvesFor().equals(Output.SWT);
+    }
+
+    boolean isTotal() {
+        return isTotal;
+    }
+
+    /** The porosity that the model works on. */
+    double porosity(int i) {
+        return isTotal ? rock.phit(i) : rock.phie(i);
+    }
+
+    /** The model's own saturation, not limited; NaN where there is none. */
+    double unlimited(int i) {
+        boolean isRock = rock.rt(i) > 0 && porosity(i) >= LEAST_POROSITY && !(rock.vsh(i) >= PURE_SHALE);
+        return isRock ? model.saturation(rock, i) : Double.NaN;
+    }
+
+    /** The saturation of total porosity, at most 1. */
+    double total(int i) {
+        double own = Math.min(1, unlimited(i));
+        return isTotal ? own : toTotal(own, rock.boundWater(i));
+    }
+
+    /** Fills a segment with the model's own saturation, at most 1, and flags the output where that is not plain. */
+    void fill(Run run, Segment segment, Output output, double[] values) {
+        BitSet[] flagged = Arrays.stream(Fault.values())
+                .map(fault -> run.flag(fault.on(output)))
+                .toArray(BitSet[]::new);
+        BitSet limited = run.flag(Fault.ABOVE_ONE.on(output));
+        List<Fault> faults = List.of(Fault.values());
+        for (int i = segment.from(), to = segment.to(); i < to; i++) {
+            double saturation = unlimited(i);
+            if (saturation <= 1) {
+                values[i] = saturation;
+            } else if (saturation > 1) {
+                values[i] = 1;
+                limited.set(i);
+            } else {
+                flagged[faults.indexOf(whyAbsent(i))].set(i);
+            }
+        }
+    }
+
+    private Fault whyAbsent(int i) {
+        if (!(rock.rt(i) > 0)) {
+            return Double.isNaN(rock.rt(i)) ? Fault.NO_RESISTIVITY : Fault.BAD_RESISTIVITY;
+        }
+        if (rock.vsh(i) >= PURE_SHALE) {
+            return Fault.ALL_SHALE;
+        }
+        if (!(porosity(i) >= LEAST_POROSITY)) {
+            return Double.isNaN(porosity(i)) ? Fault.UNKNOWN_POROSITY : Fault.NO_POROSITY;
+        }
+        return Double.isNaN(rock.rw(i)) ? Fault.NO_WATER : Fault.NO_ROOT;
+    }
+
+    /** Swt = Swb + (1 − Swb) Swe. */
+    static double toTotal(double effective, double boundWater) {
+        return boundWater + (1 - boundWater) * effective;
+    }
+
+    /** Swe = (Swt − Swb) / (1 − Swb). Negative where the model leaves less water than the shale holds. */
+    static double toEffective(double total, double boundWater) {
+        return (total - boundWater) / (1 - boundWater);
+    }
+}
