@@ -1,0 +1,141 @@
+package org.poreline.logs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.Limits;
+import org.poreline.logs.internal.Reading;
+import org.poreline.logs.internal.Refusal;
+import org.poreline.logs.internal.Source;
+import org.poreline.logs.internal.TextFile;
+import org.poreline.logs.internal.Wanted;
+import org.poreline.logs.internal.las.LasReader;
+import org.poreline.logs.internal.las.LasWriter;
+
+/**
+ * Reads and writes well-log files. Values and units are the file's own. Whatever had to be repaired or assumed is a
+ * {@link Finding}, and what could be read in more than one way is refused.
+ *
+ * <pre>{@code
+ * Log log = LogFiles.read(Path.of("well.dlis")).mainLog();
+ * double[] gammaRay = log.column("GR").orElseThrow().numbers();
+ * LogFiles.write(log, Path.of("well.las"));
+ * }</pre>
+ */
+public final class LogFiles {
+    private static final int SIGNATURE_BYTES = 512;
+
+    private LogFiles() {}
+
+    /** As {@link #read(Path, ReadOptions)}, detecting everything. */
+    public static LogFile read(Path file) throws LogFileException {
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    /** Reads the logs, at least one, of a LAS, DLIS, CSV, TSV or XLSX file. LAS may bring tops and core as well. */
+    public static LogFile read(Path file, ReadOptions options) throws LogFileException {
+        return read(file, Wanted.LOGS, options);
+    }
+
+    /** Reads the {@link LogFile#tops() tops}, at least one, of a CSV, TSV, XLSX or LAS file. */
+    public static LogFile readTops(Path file, ReadOptions options) throws LogFileException {
+        return read(file, Wanted.TOPS, options);
+    }
+
+    /** Reads the {@link LogFile#tables() tables}, at least one: a CSV file, each sheet, or LAS core or else its logs. */
+    public static LogFile readTables(Path file, ReadOptions options) throws LogFileException {
+        return read(file, Wanted.TABLES, options);
+    }
+
+    /**
+     * Writes a log atomically, as the extension says: .las, .csv, .tsv or .xlsx. An existing file is replaced.
+     *
+     * @return what the format could not hold as it was, such as a dot in a LAS mnemonic
+     */
+    public static List<Finding> write(Log log, Path file) throws LogFileException {
+        Findings findings = new Findings();
+        AtomicFiles.Content content = switch (extension(file)) {
+            case "las" -> out -> LasWriter.write(log, out, findings);
+            default -> throw new LogFileException(file, 0, "A log can be written as .las, .csv, .tsv or .xlsx.");
+        };
+        write(file, content);
+        return findings.toList();
+    }
+
+    private static void write(Path file, AtomicFiles.Content content) throws LogFileException {
+        try {
+            AtomicFiles.write(file, content);
+        } catch (Refusal refusal) {
+            throw new LogFileException(file, 0, refusal.reason());
+        }
+    }
+
+    private static LogFile read(Path file, Wanted wanted, ReadOptions options) throws LogFileException {
+        Reading reading = new Reading(options);
+        try {
+            LogFile result = wanted.require(open(file, reading));
+            options.progress().accept(1);
+            return result;
+        } catch (Refusal refusal) {
+            throw new LogFileException(file, refusal.line(), refusal.reason());
+        } catch (UncheckedIOException problem) {
+            throw unreadable(file, problem.getCause() == null ? new IOException(problem) : problem.getCause(), reading);
+        } catch (IOException problem) {
+            throw unreadable(file, problem, reading);
+        } catch (OutOfMemoryError exhausted) {
+            // Only this read's arrays filled the heap, and they are garbage by now.
+            throw new LogFileException(file, 0, Limits.outOfMemory().reason());
+        }
+    }
+
+    private static LogFileException unreadable(Path file, IOException problem, Reading reading) {
+        // An interrupt shows up as a closed channel.
+        reading.checkCancelled();
+        var refusal = new LogFileException(file, 0, "It could not be read: " + Refusal.causeOf(problem) + ".");
+        refusal.initCause(problem);
+        return refusal;
+    }
+
+    private static LogFile open(Path file, Reading reading) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new Refusal(
+                    Files.isDirectory(file) ? "This is a folder, not a file." : "This is not an ordinary file.");
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            Source source = Source.of(channel);
+            if (source.size() > Limits.FILE_BYTES) {
+                throw new Refusal("The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB.");
+            }
+            String start = new String(source.bytes(0, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+            refuseKnownStrangers(start);
+            TextFile text = TextFile.open(source, reading);
+            return LasReader.read(text, reading);
+        }
+    }
+
+    private static void refuseKnownStrangers(String start) {
+        if (start.startsWith("LASF")) {
+            throw new Refusal("This is a LiDAR point cloud, which shares the extension .las, not a well log.");
+        }
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new Refusal("This is an old or password-protected Excel file. Save it as .xlsx with no password.");
+        }
+        if (start.startsWith("\u001F\u008B")) {
+            throw new Refusal("This file is compressed with gzip. Unpack it first.");
+        }
+        if (start.startsWith("%PDF")) {
+            throw new Refusal("This is a PDF document, not a file of log values.");
+        }
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

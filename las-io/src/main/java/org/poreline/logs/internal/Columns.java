@@ -1,0 +1,61 @@
+package org.poreline.logs.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.poreline.logs.Column;
+import org.poreline.logs.HeaderItem;
+import org.poreline.logs.Log;
+
+/** Small things that every reader does with columns. */
+public final class Columns {
+    private Columns() {}
+
+    public static Column of(HeaderItem heading, double[] values) {
+        return Column.ofNumbers("", "", "", values).withHeading(heading);
+    }
+
+    public static HeaderItem renamed(HeaderItem item, String name) {
+        return new HeaderItem(name, item.unit(), item.value(), item.description());
+    }
+
+    /** Names the nameless, and makes a repeated GR into GR:2. */
+    public static List<HeaderItem> uniquelyNamed(
+            List<HeaderItem> headings, IntUnaryOperator lineOf, Findings findings) {
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        List<HeaderItem> unique = new ArrayList<>();
+        for (HeaderItem heading : headings) {
+            String name = heading.name().isEmpty() ? "UNKNOWN" : heading.name();
+            String free = name;
+            while (!taken.add(free)) {
+                free = name + ":" + (repeats.merge(name, 1, Integer::sum) + 1);
+            }
+            int line = lineOf.applyAsInt(unique.size());
+            if (heading.name().isEmpty()) {
+                findings.warn(
+                        "nameless", line, "Column " + (unique.size() + 1) + " has no name and is called " + free + ".");
+            } else if (!free.equals(name)) {
+                findings.warn(
+                        "repeated " + name,
+                        line,
+                        "The name " + name + " is repeated; this one is called " + free + ".");
+            }
+            unique.add(renamed(heading, free));
+        }
+        return unique;
+    }
+
+    /** The position of the first log with the most rows; 0 if there is none. */
+    public static int longest(List<Log> logs) {
+        int longest = 0;
+        for (int i = 1; i < logs.size(); i++) {
+            longest = logs.get(i).rowCount() > logs.get(longest).rowCount() ? i : longest;
+        }
+        return longest;
+    }
+}

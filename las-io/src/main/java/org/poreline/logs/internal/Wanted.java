@@ -1,0 +1,33 @@
+package org.poreline.logs.internal;
+
+import java.util.List;
+import org.poreline.logs.LogFile;
+import org.poreline.logs.Table;
+
+/** What the caller takes a file to hold. A sheet does not say whether it is a log, tops or a plain table. */
+public enum Wanted {
+    LOGS,
+    TOPS,
+    TABLES;
+
+    /** Refuses a file that has none of it. A log serves as a table. */
+    public LogFile require(LogFile file) {
+        if (this == LOGS && file.logs().isEmpty()) {
+            throw new Refusal("The file holds " + (file.tops().isEmpty() ? "core data" : "tops") + " but no log.");
+        }
+        if (this == TOPS && file.tops().isEmpty()) {
+            throw new Refusal("The file holds no tops.");
+        }
+        if (this != TABLES || !file.tables().isEmpty()) {
+            return file;
+        }
+        if (file.logs().isEmpty()) {
+            throw new Refusal("The file holds tops but no table of measurements.");
+        }
+        List<Table> tables = file.logs().stream()
+                .map(log -> new Table(log.name(), log.columns()))
+                .toList();
+        return new LogFile(
+                file.format(), file.logs(), file.mainIndex(), file.tops(), tables, file.other(), file.findings());
+    }
+}
