@@ -1,0 +1,27 @@
+package org.poreline.pay;
+
+import org.poreline.method.Parameter;
+
+/** The three limits that rock must pass to be pay. A value on the limit passes. */
+public enum Cutoff {
+    SHALE(Parameter.number("cutoff.vsh", "Shale cutoff", "v/v", 0, 1)
+            .withDefault(0.5)
+            .withHelp("Net rock has no more shale than this.")),
+    POROSITY(Parameter.number("cutoff.phi", "Porosity cutoff", "v/v", 0, 1)
+            .withDefault(0.08)
+            .withHelp("Net rock has at least this porosity.")),
+    SATURATION(Parameter.number("cutoff.sw", "Water saturation cutoff", "v/v", 0, 1)
+            .withDefault(0.6)
+            .withHelp("Pay is net rock with no more water than this."));
+
+    @SuppressWarnings("ImmutableEnumChecker") // A parameter never changes once it is made.
+    private final Parameter parameter;
+
+    Cutoff(Parameter parameter) {
+        this.parameter = parameter;
+    }
+
+    public Parameter parameter() {
+        return parameter;
+    }
+}

@@ -1,0 +1,120 @@
+package org.poreline.pay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+
+/** Holds and checks the parameters of {@link Reserves}, which are computed only when asked for. */
+final class Volumetrics implements Method {
+    static final Parameter FLUID = Parameter.choice("reserves.fluid", "Fluid in place", List.of("oil", "gas"))
+            .withHelp("What the zone's pay holds.");
+    static final Parameter AREA =
+            constant("reserves.area", "Area", "", 1e-6, 1e8, "Of the accumulation, in reserves.area.unit.");
+    static final Parameter AREA_UNIT = Parameter.choice(
+                    "reserves.area.unit", "Unit of area", List.of("km2", "acres", "ha"))
+            .withHelp("The unit in which the area and its spread are given.");
+    static final Parameter PAY = constant(
+            "reserves.pay",
+            "Mean pay",
+            "",
+            0,
+            20_000,
+            "Over the area, in the well's depth unit. Unless set, the zone's pay.");
+    static final Parameter POROSITY =
+            constant("reserves.phi", "Mean porosity", "v/v", 0, 1, "Unless set, that of the zone's pay.");
+    static final Parameter SATURATION =
+            constant("reserves.sw", "Mean water saturation", "v/v", 0, 1, "Unless set, that of the zone's pay.");
+    static final Parameter OIL_FACTOR = constant(
+                    "reserves.bo", "Oil volume factor Bo", "", 1, 5, "Reservoir volume over stock-tank volume.")
+            .withDefault(1.2);
+    static final Parameter GAS_FACTOR = constant(
+            "reserves.bg",
+            "Gas volume factor Bg",
+            "",
+            0.001,
+            1,
+            "Reservoir volume over standard volume (m3/Sm3 or ft3/scf). Unless set, from pressure and temperature.");
+    static final Parameter RECOVERY =
+            constant("reserves.recovery", "Recovery factor", "v/v", 0, 1, "Unless set, 0.3 for oil and 0.7 for gas.");
+    static final Parameter TRIALS = constant("reserves.trials", "Trials", "", 100, 1_000_000, "Monte Carlo trials.")
+            .withDefault(10_000);
+    static final Parameter SEED = constant(
+                    "reserves.seed", "Seed", "", 0, Integer.MAX_VALUE, "The same seed gives the same trials.")
+            .withDefault(1);
+
+    /** The text parameter of an input's uncertainty, and what holds when it is not set. */
+    record Uncertainty(Parameter parameter, String usual) {
+        static Uncertainty of(String key, String of, String usual) {
+            return new Uncertainty(
+                    Parameter.text("reserves." + key + ".spread", "Spread of " + of)
+                            .withHelp(
+                                    "none, or triangular, uniform, normal or lognormal with a width (20%, 0.02) or two ends"
+                                            + " (3 5). Unless set, " + usual + "."),
+                    usual);
+        }
+
+        String text(Result result, Segment segment) {
+            String set = result.setting(parameter, segment).value();
+            return set.isBlank() ? usual : set;
+        }
+    }
+
+    static final Uncertainty AREA_SPREAD = Uncertainty.of("area", "area", "triangular 30%");
+    static final Uncertainty PAY_SPREAD = Uncertainty.of("pay", "pay", "triangular 20%");
+    static final Uncertainty POROSITY_SPREAD = Uncertainty.of("phi", "porosity", "normal 0.02");
+    static final Uncertainty SATURATION_SPREAD = Uncertainty.of("sw", "saturation", "normal 0.05");
+    static final Uncertainty FACTOR_SPREAD = Uncertainty.of("fvf", "volume factor", "triangular 5%");
+    static final Uncertainty RECOVERY_SPREAD = Uncertainty.of("recovery", "recovery", "triangular 30%");
+
+    private static final List<Uncertainty> SPREADS =
+            List.of(AREA_SPREAD, PAY_SPREAD, POROSITY_SPREAD, SATURATION_SPREAD, FACTOR_SPREAD, RECOVERY_SPREAD);
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "reserves",
+            "Reserves",
+            "Oil or gas in place and recoverable from a zone's pay, with a seeded Monte Carlo. P90 is the low case.",
+            "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media",
+            List.of(Output.FTEMP, Output.FPRES),
+            Stream.of(
+                            Stream.of(
+                                    FLUID,
+                                    AREA,
+                                    AREA_UNIT,
+                                    PAY,
+                                    POROSITY,
+                                    SATURATION,
+                                    OIL_FACTOR,
+                                    GAS_FACTOR,
+                                    RECOVERY),
+                            SPREADS.stream().map(Uncertainty::parameter),
+                            Stream.of(TRIALS, SEED))
+                    .flatMap(part -> part)
+                    .toList(),
+            List.of());
+
+    private static Parameter constant(String key, String label, String unit, double min, double max, String help) {
+        return Parameter.number(key, label, unit, min, max).asConstant().withHelp(help);
+    }
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        for (Segment segment : run.segments()) {
+            for (Uncertainty spread : SPREADS) {
+                if (run.isSet(spread.parameter(), segment)) {
+                    Spread.parse(spread.parameter().key(), spread.text(run.result(), segment));
+                }
+            }
+        }
+    }
+}

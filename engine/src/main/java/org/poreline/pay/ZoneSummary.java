@@ -1,0 +1,62 @@
+package org.poreline.pay;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.poreline.interpretation.Zone;
+import org.poreline.method.Flag;
+import org.poreline.method.Result;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.Interval;
+
+/**
+ * The thicknesses and averages of one zone. Lengths are in {@code unit}, and what cannot be known is NaN, never 0.
+ *
+ * @param isVertical whether thicknesses are vertical, from TVD, and not along the hole
+ * @param absent the part of the gross that is not logged, or lacks shale volume or porosity; it is neither net nor not
+ * @param netWithoutSaturation the part of the net that has no saturation; it is neither pay nor not
+ * @param curves the porosity and saturation used, such as "PHIT, SWT"
+ * @param flags how many samples have a value that is absent or limited, by reason
+ * @param remarks sentences on what makes the thickness doubtful
+ */
+public record ZoneSummary(
+        String well,
+        String zone,
+        Interval interval,
+        DepthUnit unit,
+        boolean isVertical,
+        double gross,
+        double absent,
+        double netWithoutSaturation,
+        Rock net,
+        Rock pay,
+        String curves,
+        Map<Flag, Integer> flags,
+        List<String> remarks) {
+    /** Net rock or pay. Shale volume and porosity are averaged by thickness, and water saturation by pore volume. */
+    public record Rock(double thickness, double shaleVolume, double porosity, double waterSaturation) {}
+
+    /** One for each zone, or for the whole well if it has none. */
+    public static List<ZoneSummary> all(Result result) {
+        List<Zone> zones = result.interpretation().zones();
+        if (zones.isEmpty()) {
+            return result.well().depth().size() < 2 ? List.of() : List.of(of(result, Optional.empty()));
+        }
+        return zones.stream().map(zone -> of(result, Optional.of(zone.name()))).toList();
+    }
+
+    /** The zone of that name, or with none the whole well. */
+    public static ZoneSummary of(Result result, Optional<String> zone) {
+        return new PayColumn(result, zone).summary();
+    }
+
+    /** Net over the gross that has data. */
+    public double netToGross() {
+        return net.thickness / (gross - absent);
+    }
+
+    /** Σ φ (1 − Sw) h over the pay. */
+    public double hydrocarbonPoreThickness() {
+        return pay.thickness == 0 || pay.porosity == 0 ? 0 : pay.thickness * pay.porosity * (1 - pay.waterSaturation);
+    }
+}
