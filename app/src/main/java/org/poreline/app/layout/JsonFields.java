@@ -1,0 +1,87 @@
+package org.poreline.app.layout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.poreline.well.InvalidInputException;
+
+/** Strict reading of one JSON object: a field that is unknown or of the wrong type is refused. */
+final class JsonFields {
+    private final JsonNode node;
+    private final String what;
+
+    JsonFields(JsonNode node, String what, String... known) {
+        this.node = node;
+        this.what = what;
+        if (!node.isObject()) {
+            throw new InvalidInputException("A " + what + " must be a JSON object.");
+        }
+        node.fieldNames().forEachRemaining(field -> {
+            if (!List.of(known).contains(field)) {
+                throw new InvalidInputException("A " + what + " has the unknown field \"" + field + "\".");
+            }
+        });
+    }
+
+    static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean has(String field) {
+        return node.has(field);
+    }
+
+    String text(String field) {
+        return typed(field, JsonNode::isTextual, "text").textValue();
+    }
+
+    String text(String field, String otherwise) {
+        return has(field) ? text(field) : otherwise;
+    }
+
+    double number(String field) {
+        return typed(field, JsonNode::isNumber, "a number").doubleValue();
+    }
+
+    double number(String field, double otherwise) {
+        return has(field) ? number(field) : otherwise;
+    }
+
+    boolean flag(String field) {
+        return has(field) && typed(field, JsonNode::isBoolean, "true or false").booleanValue();
+    }
+
+    <E extends Enum<E>> E choice(String field, E otherwise) {
+        String text = text(field, word(otherwise));
+        E[] all = otherwise.getDeclaringClass().getEnumConstants();
+        return Arrays.stream(all)
+                .filter(value -> word(value).equals(text))
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        field,
+                        "one of " + Arrays.stream(all).map(JsonFields::word).toList()));
+    }
+
+    <T> List<T> list(String field, Function<JsonNode, T> reader) {
+        List<T> items = new ArrayList<>();
+        if (has(field)) {
+            typed(field, JsonNode::isArray, "a list").forEach(item -> items.add(reader.apply(item)));
+        }
+        return items;
+    }
+
+    private JsonNode typed(String field, Predicate<JsonNode> isRight, String type) {
+        if (!isRight.test(node.path(field))) {
+            throw refusal(field, type);
+        }
+        return node.path(field);
+    }
+
+    private InvalidInputException refusal(String field, String type) {
+        return new InvalidInputException("The \"" + field + "\" of a " + what + " must be " + type + ".");
+    }
+}

@@ -1,0 +1,54 @@
+package org.poreline.app.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.InvalidInputException;
+
+/**
+ * The tracks of a log plot, from left to right. It holds no data, so it fits any well.
+ *
+ * @param vertical whether depths are plotted as true vertical depth, where the well has it
+ * @param unit the unit of the depth labels; empty for the well's own
+ */
+public record Layout(String name, List<Track> tracks, boolean vertical, Optional<DepthUnit> unit) {
+    public Layout {
+        tracks = List.copyOf(tracks);
+        if (tracks.stream().filter(track -> track.kind() == Track.Kind.DEPTH).count() != 1) {
+            throw new InvalidInputException("A layout must have one depth track.");
+        }
+    }
+
+    public Layout withName(String newName) {
+        return new Layout(newName, tracks, vertical, unit);
+    }
+
+    public Layout withDepths(boolean isVertical, Optional<DepthUnit> newUnit) {
+        return new Layout(name, tracks, isVertical, newUnit);
+    }
+
+    public Layout withTrack(int index, Track replacement) {
+        return changed(all -> all.set(index, replacement));
+    }
+
+    public Layout withTrackAdded(int index, Track added) {
+        return changed(all -> all.add(index, added));
+    }
+
+    public Layout withoutTrack(int index) {
+        return changed(all -> all.remove(index));
+    }
+
+    /** With one track moved so that it ends at the index {@code to}. */
+    public Layout withTrackMoved(int from, int to) {
+        return changed(all -> all.add(to, all.remove(from)));
+    }
+
+    private Layout changed(Consumer<List<Track>> change) {
+        List<Track> all = new ArrayList<>(tracks);
+        change.accept(all);
+        return new Layout(name, all, vertical, unit);
+    }
+}

@@ -1,0 +1,75 @@
+package org.poreline.app.print;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
+import org.poreline.logs.AtomicFiles;
+
+/** Puts drawings into a PDF as vectors and text. All of them share one embedded font. */
+public final class PdfDrawings {
+    /** The longest side of a page that PDF readers accept, in points: 200 inches. */
+    static final double LONGEST_SIDE = 14_400;
+
+    private static final String METADATA_KEY = "Poreline";
+
+    private final PDDocument document;
+    private final PdfText text;
+
+    /** For a document that the caller saves and closes. */
+    public PdfDrawings(PDDocument document) throws IOException {
+        this.document = document;
+        this.text = new PdfText(document);
+    }
+
+    /** Writes a PDF of one page for each drawing, atomically. The first gives the title. */
+    public static void write(List<Drawing> pages, Path file, String metadata) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfDrawings drawings = new PdfDrawings(document);
+            for (Drawing page : pages) {
+                drawings.addPage(page);
+            }
+            document.getDocumentInformation().setTitle(pages.get(0).title());
+            document.getDocumentInformation().setCreator("Poreline");
+            document.getDocumentInformation().setCustomMetadataValue(METADATA_KEY, metadata);
+            // A reader's "fit to page" would spoil the depth scale.
+            PDViewerPreferences preferences = new PDViewerPreferences();
+            preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+            document.getDocumentCatalog().setViewerPreferences(preferences);
+            AtomicFiles.write(file, document::save);
+        }
+    }
+
+    /** Adds a page of the drawing's size. */
+    public void addPage(Drawing drawing) throws IOException {
+        PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+            content.drawForm(form(drawing));
+        }
+    }
+
+    /** The drawing as a form, to place anywhere on a page of the document. */
+    public PDFormXObject form(Drawing drawing) throws IOException {
+        PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, (float) drawing.width(), (float) drawing.height());
+        g.setFontTextDrawer(text);
+        drawing.paint(g);
+        g.dispose();
+        return g.getXFormObject();
+    }
+
+    static String metadata(Path file) throws IOException {
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            return Objects.requireNonNullElse(
+                    document.getDocumentInformation().getCustomMetadataValue(METADATA_KEY), "");
+        }
+    }
+}
