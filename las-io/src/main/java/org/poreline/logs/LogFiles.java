@@ -17,6 +17,8 @@ import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.Wanted;
 import org.poreline.logs.internal.las.LasReader;
 import org.poreline.logs.internal.las.LasWriter;
+import org.poreline.logs.internal.table.TableReader;
+import org.poreline.logs.internal.table.TableWriter;
 
 /**
  * Reads and writes well-log files. Values and units are the file's own. Whatever had to be repaired or assumed is a
@@ -62,10 +64,37 @@ public final class LogFiles {
         Findings findings = new Findings();
         AtomicFiles.Content content = switch (extension(file)) {
             case "las" -> out -> LasWriter.write(log, out, findings);
+            case "csv", "tsv", "xlsx" -> content(TableWriter.of(log, findings), file);
             default -> throw new LogFileException(file, 0, "A log can be written as .las, .csv, .tsv or .xlsx.");
         };
         write(file, content);
         return findings.toList();
+    }
+
+    /**
+     * Writes tables atomically, as the extension says: .xlsx, with a sheet for each, or .csv or .tsv, which hold only the
+     * first. An existing file is replaced.
+     *
+     * @param other free text that {@link LogFile#other()} gives back; may be empty
+     * @return what the format could not hold as it was
+     */
+    public static List<Finding> writeTables(List<Table> tables, String other, Path file) throws LogFileException {
+        if (tables.isEmpty()
+                || tables.stream().anyMatch(table -> table.columns().isEmpty())) {
+            throw new IllegalArgumentException("There must be a table, and each must have a column.");
+        }
+        Findings findings = new Findings();
+        write(file, content(TableWriter.of(tables, other, findings), file));
+        return findings.toList();
+    }
+
+    private static AtomicFiles.Content content(TableWriter writer, Path file) throws LogFileException {
+        return switch (extension(file)) {
+            case "csv" -> out -> writer.writeText(',', out);
+            case "tsv" -> out -> writer.writeText('\t', out);
+            case "xlsx" -> writer::writeWorkbook;
+            default -> throw new LogFileException(file, 0, "A table can be written as .csv, .tsv or .xlsx.");
+        };
     }
 
     private static void write(Path file, AtomicFiles.Content content) throws LogFileException {
@@ -79,7 +108,7 @@ public final class LogFiles {
     private static LogFile read(Path file, Wanted wanted, ReadOptions options) throws LogFileException {
         Reading reading = new Reading(options);
         try {
-            LogFile result = wanted.require(open(file, reading));
+            LogFile result = wanted.require(open(file, wanted, reading));
             options.progress().accept(1);
             return result;
         } catch (Refusal refusal) {
@@ -102,7 +131,7 @@ public final class LogFiles {
         return refusal;
     }
 
-    private static LogFile open(Path file, Reading reading) throws IOException {
+    private static LogFile open(Path file, Wanted wanted, Reading reading) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new Refusal(
                     Files.isDirectory(file) ? "This is a folder, not a file." : "This is not an ordinary file.");
@@ -114,8 +143,15 @@ public final class LogFiles {
             }
             String start = new String(source.bytes(0, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
             refuseKnownStrangers(start);
+            if (start.startsWith("PK\3\4")) {
+                return TableReader.readWorkbook(file, wanted, reading);
+            }
             TextFile text = TextFile.open(source, reading);
-            return LasReader.read(text, reading);
+            if (extension(file).equals("las") || LasReader.recognises(text)) {
+                return LasReader.read(text, reading);
+            }
+            String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+            return TableReader.readText(name, text, wanted, reading);
         }
     }
 

@@ -1,12 +1,14 @@
 package org.poreline.logs.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.Log;
@@ -48,6 +50,22 @@ public final class Columns {
             unique.add(renamed(heading, free));
         }
         return unique;
+    }
+
+    /** A copy with just these rows, in this order. */
+    public static Column select(Column column, int[] rows) {
+        if (!column.isText()) {
+            return of(
+                    column.heading(),
+                    Arrays.stream(rows)
+                            .mapToDouble(row -> column.numbers()[row])
+                            .toArray());
+        }
+        List<@Nullable String> texts = new ArrayList<>(rows.length);
+        for (int row : rows) {
+            texts.add(column.texts().get(row));
+        }
+        return Column.ofText("", "", "", texts).withHeading(column.heading());
     }
 
     /** The position of the first log with the most rows; 0 if there is none. */

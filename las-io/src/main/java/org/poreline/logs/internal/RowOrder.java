@@ -1,10 +1,8 @@
 package org.poreline.logs.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 
 /** Puts a log's rows in increasing order of its index. Equal indexes keep the file's order; nothing is resampled. */
@@ -123,20 +121,14 @@ public final class RowOrder {
         return low;
     }
 
+    /** In place where it can be, so that a large log is not held twice. */
     private static Column reordered(Column column, int[] order, double[] scratch) {
-        if (column.isText()) {
-            List<@Nullable String> texts = new ArrayList<>(order.length);
-            for (int row : order) {
-                texts.add(column.texts().get(row));
-            }
-            return Column.ofText("", "", "", texts).withHeading(column.heading());
+        if (column.isText() || order.length < column.size()) {
+            return Columns.select(column, order);
         }
         double[] values = column.numbers();
         for (int row = 0; row < order.length; row++) {
             scratch[row] = values[order[row]];
-        }
-        if (order.length < values.length) {
-            return Columns.of(column.heading(), scratch.clone());
         }
         System.arraycopy(scratch, 0, values, 0, order.length);
         return column;

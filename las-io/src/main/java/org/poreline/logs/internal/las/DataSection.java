@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.poreline.logs.ReadOptions.DecimalMark;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Reading;

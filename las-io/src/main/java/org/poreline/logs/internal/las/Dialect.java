@@ -1,6 +1,7 @@
 package org.poreline.logs.internal.las;
 
 import java.util.Locale;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Numbers;
 import org.poreline.logs.internal.Refusal;

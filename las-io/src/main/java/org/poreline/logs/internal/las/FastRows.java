@@ -11,6 +11,7 @@ import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.internal.Block;
 import org.poreline.logs.internal.Columns;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Numbers;

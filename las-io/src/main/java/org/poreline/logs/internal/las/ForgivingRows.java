@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.poreline.logs.internal.Block;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Numbers;

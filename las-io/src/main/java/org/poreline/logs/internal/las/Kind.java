@@ -2,6 +2,7 @@ package org.poreline.logs.internal.las;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Numbers;
 
 /** What a section is for. Before LAS 3.0 only the first letter counts, but vendors add ~Comments and ~Annotations. */

@@ -3,6 +3,7 @@ package org.poreline.logs.internal.las;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poreline.logs.Column;
@@ -25,6 +26,9 @@ import org.poreline.logs.internal.las.HeaderLine.Style;
 
 /** Reads LAS 1.2, 2.0 and 3.0: sorts the sections, and makes each data section a log, tops or a core table. */
 public final class LasReader {
+    private static final int LINES_TO_RECOGNISE = 200;
+    private static final Pattern FIRST_TITLE = Pattern.compile("(?i)\\s*~(V|W|C|VER[^,;]*|WELL[^,;]*|CURVE[^,;]*)\\s*");
+
     private final Reading reading;
     private final Findings findings;
     private final boolean mayHurry;
@@ -58,6 +62,14 @@ public final class LasReader {
                 .map(section -> OtherText.read(section.lines()))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Whether the text starts as LAS does, whatever the file is called. */
+    public static boolean recognises(TextFile file) {
+        return file.text(file.blocks().get(0))
+                .lines()
+                .limit(LINES_TO_RECOGNISE)
+                .anyMatch(FIRST_TITLE.asMatchPredicate());
     }
 
     public static LogFile read(TextFile file, Reading reading) {

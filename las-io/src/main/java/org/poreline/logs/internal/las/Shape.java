@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.poreline.logs.internal.Delimiter;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Numbers;
 
@@ -18,9 +20,12 @@ import org.poreline.logs.internal.Numbers;
 record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
     static final int SAMPLE_LINES = 200;
 
+    private static final int LINES_FOR_DELIMITER = 30;
+    private static final Pattern JOINED_NUMBERS = Pattern.compile("[-+.\\d]++\\s++[-+.\\d]++");
+
     static Shape of(List<Section.Line> sample, int curves, Dialect dialect, Findings findings) {
         int line = sample.get(0).number();
-        Delimiter delimiter = Delimiter.detect(sample, curves, dialect.delimiter());
+        Delimiter delimiter = detect(sample, curves, dialect.delimiter());
         if (delimiter != dialect.delimiter()) {
             String name = delimiter.name().toLowerCase(Locale.ROOT);
             findings.warn(line, "The values are separated by " + name + "s, which the header does not say.");
@@ -56,6 +61,37 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
         return onlyRunsOn
                 ? new Shape(delimiter, false, RunOns.split(rows.get(model)).size(), "")
                 : new Shape(delimiter, false, width, sample.get(model).text());
+    }
+
+    /** The declared delimiter, unless another makes more of the lines into rows of numbers. */
+    private static Delimiter detect(List<Section.Line> sample, int columns, Delimiter declared) {
+        Delimiter best = declared;
+        double bestScore = score(declared, sample, columns);
+        for (Delimiter other : Delimiter.values()) {
+            double score = other == declared ? 0 : score(other, sample, columns);
+            if (score > bestScore) {
+                best = other;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static double score(Delimiter delimiter, List<Section.Line> sample, int columns) {
+        double score = 0;
+        for (Section.Line line : sample.subList(0, Math.min(sample.size(), LINES_FOR_DELIMITER))) {
+            List<String> cells = withoutEmptyEnd(delimiter.split(line.text()), columns);
+            int numbers = 0;
+            boolean fits = cells.size() == columns;
+            for (String cell : cells) {
+                // "1422.00," is what is left of a comma-separated value, and "5 74" of two with decimal commas.
+                boolean isNumber = !cell.endsWith(",") && Numbers.formOf(cell).isNumber();
+                numbers += isNumber ? 1 : 0;
+                fits = fits && (isNumber || !JOINED_NUMBERS.matcher(cell).matches());
+            }
+            score += (fits ? 1 : 0) + (double) numbers / Math.max(1, Math.max(cells.size(), columns));
+        }
+        return score;
     }
 
     /** Some programs end every line with a delimiter. */

@@ -1,11 +1,10 @@
-package org.poreline.logs.internal.las;
+package org.poreline.logs.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poreline.logs.internal.Numbers;
 
 /** What separates the values on a data line. Text may stand in double quotes, in which a quote is doubled. */
-enum Delimiter {
+public enum Delimiter {
     SPACE(' '),
     COMMA(','),
     TAB('\t'),
@@ -17,41 +16,11 @@ enum Delimiter {
         this.sign = sign;
     }
 
-    char sign() {
+    public char sign() {
         return sign;
     }
 
-    /** The declared delimiter, unless another makes more of the lines into rows of numbers. */
-    static Delimiter detect(List<Section.Line> sample, int columns, Delimiter declared) {
-        Delimiter best = declared;
-        double bestScore = declared.score(sample, columns);
-        for (Delimiter other : values()) {
-            double score = other == declared ? 0 : other.score(sample, columns);
-            if (score > bestScore) {
-                best = other;
-                bestScore = score;
-            }
-        }
-        return best;
-    }
-
-    private double score(List<Section.Line> sample, int columns) {
-        double score = 0;
-        for (Section.Line line : sample) {
-            List<String> cells = split(line.text());
-            long numbers = cells.stream()
-                    .filter(cell -> Numbers.formOf(cell).isNumber())
-                    .count();
-            // "1376,5 74,6" cut at its commas leaves "5 74", which is no value and no text either.
-            boolean hasJoinedNumbers =
-                    this != SPACE && cells.stream().anyMatch(cell -> cell.matches("[-+.\\d]+\\s+[-+.\\d]+"));
-            score += (cells.size() == columns && !hasJoinedNumbers ? 1 : 0)
-                    + (double) numbers / Math.max(1, Math.max(cells.size(), columns));
-        }
-        return score;
-    }
-
-    List<String> split(String line) {
+    public List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         int at = skipBlanks(line, 0);
         while (this != SPACE || at < line.length()) {
@@ -105,7 +74,7 @@ enum Delimiter {
         return at;
     }
 
-    static boolean isBlank(char code) {
+    public static boolean isBlank(char code) {
         return code <= ' ' || code == '\u00A0';
     }
 }

@@ -1,0 +1,162 @@
+package org.poreline.logs.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.poreline.logs.Column;
+import org.poreline.logs.HeaderItem;
+import org.poreline.logs.HeaderSection;
+import org.poreline.logs.internal.Columns;
+import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.Grid;
+import org.poreline.logs.internal.Limits;
+import org.poreline.logs.internal.Nulls;
+import org.poreline.logs.internal.Numbers;
+import org.poreline.logs.internal.Reading;
+import org.poreline.logs.internal.Refusal;
+import org.poreline.logs.internal.TopsTable;
+import org.poreline.logs.internal.Wanted;
+import org.poreline.logs.internal.table.Sheet.Row;
+
+/**
+ * The table in a sheet, before it is taken for a log, tops or core.
+ *
+ * @param header from the title rows, or as our writers recorded it
+ * @param isOurs whether the first column is the one that we wrote first
+ */
+record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
+    private static final Pattern LABELLED = Pattern.compile("#?\\s*([^:=]{1,40}?)\\s*[:=]\\s*(.*)");
+
+    /** Adds to the preamble what a CSV file records in its last column. */
+    static SheetTable read(Sheet sheet, Preamble preamble, Wanted wanted, Reading reading) {
+        Findings findings = reading.findings();
+        List<Row> sample = sheet.sample();
+        if (sample.isEmpty()) {
+            throw new Refusal("The sheet is empty.");
+        }
+        List<String> top = sample.get(0).cells();
+        boolean hasHeaderColumn = top.size() > 1 && top.get(top.size() - 1).equals(Preamble.COLUMN);
+        if (hasHeaderColumn) {
+            sheet.visit(row -> {
+                preamble.decode(row.line() == sample.get(0).line() ? "" : row.cell(top.size() - 1));
+                return true;
+            });
+        }
+        if (preamble.isNewer()) {
+            findings.warn(0, "The file's header was recorded by a newer version; some of it may be missed.");
+        }
+        Map<String, Preamble.Curve> recorded = preamble.curves();
+        boolean isOurs = hasHeaderColumn || recorded.containsKey(top.get(0));
+        Layout layout = isOurs ? Layout.plain(sample) : Layout.detect(sample);
+        int width = hasHeaderColumn ? top.size() - 1 : widthOf(layout, sheet);
+        Limits.checkColumns(width, layout.names().line());
+        if (layout.body().isEmpty() && wanted != Wanted.TABLES) {
+            throw new Refusal(layout.names().line(), "There are no rows of values under the names.");
+        }
+        if (layout.names().cells().isEmpty() && wanted != Wanted.TOPS) {
+            throw new Refusal(
+                    layout.body().get(0).line(), "The columns have no names. Add a row of names above the values.");
+        }
+        List<HeaderItem> headings = new ArrayList<>();
+        Set<Integer> texts = new HashSet<>();
+        for (int column = 0; column < width; column++) {
+            Preamble.Curve curve = recorded.get(layout.names().cell(column));
+            HeaderItem heading = curve != null
+                    ? curve.heading()
+                    : Headings.parse(layout.names().cell(column), layout.units().cell(column));
+            boolean holdsNames =
+                    wanted == Wanted.TOPS ? TopsTable.holdsNames(heading) : TopsTable.namesWell(heading.name());
+            if (curve != null ? curve.isText() : holdsNames) {
+                texts.add(column);
+            }
+            headings.add(heading);
+        }
+        Grid grid = Grid.read(
+                new BodyRows(sheet, layout, width, isOurs), headings, texts::contains, sheet.origin(), reading);
+        List<HeaderSection> header = isOurs ? preamble.header() : headerOf(layout.titles(), findings);
+        double declaredNull = isOurs || header.isEmpty()
+                ? Double.NaN
+                : header.get(0)
+                        .item("NULL")
+                        .map(item -> Numbers.parse(item.value()))
+                        .orElse(Double.NaN);
+        Grid named = named(grid, layout.names().line(), findings);
+        return new SheetTable(Nulls.clear(named, 0, declaredNull, preamble.hasNoNull(), findings), header, isOurs);
+    }
+
+    private static int widthOf(Layout layout, Sheet sheet) {
+        List<String> names = layout.names().cells();
+        int widestRow =
+                layout.body().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        if (names.isEmpty() || sheet.origin() == Grid.Origin.WORKBOOK) {
+            return Math.max(names.size(), widestRow);
+        }
+        int width = names.size();
+        while (width > Math.max(1, widestRow) && names.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Drops the columns that have neither name nor values, and names the rest uniquely. */
+    private static Grid named(Grid grid, int line, Findings findings) {
+        List<Column> kept = new ArrayList<>(grid.columns().stream()
+                .filter(column -> !column.name().isEmpty() || column.count() > 0)
+                .toList());
+        if (kept.isEmpty()) {
+            throw new Refusal("There is no table in it.");
+        }
+        List<HeaderItem> unique =
+                Columns.uniquelyNamed(kept.stream().map(Column::heading).toList(), i -> line, findings);
+        for (int i = 0; i < kept.size(); i++) {
+            kept.set(i, kept.get(i).withHeading(unique.get(i)));
+        }
+        return new Grid(kept, grid.lines());
+    }
+
+    /** Title rows such as "Well: A-1", in one cell or two, become header items. */
+    private static List<HeaderSection> headerOf(List<Row> titles, Findings findings) {
+        List<HeaderItem> items = new ArrayList<>();
+        for (Row row : titles) {
+            List<String> cells =
+                    row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            if (cells.get(0).matches("(?i)sep=.?")) {
+                continue;
+            }
+            boolean isPairs = cells.size() % 2 == 0
+                    && !cells.get(0).equals("#")
+                    && (cells.size() == 2
+                            ? !cells.get(0).matches(".*[:=].+")
+                            : cells.get(0).endsWith(":") && cells.get(2).endsWith(":"));
+            Matcher labelled = LABELLED.matcher(String.join(" ", cells));
+            for (int i = 0; isPairs && i < cells.size(); i += 2) {
+                items.add(item(cells.get(i).replaceAll("^#\\s*|\\s*[:=]$", ""), cells.get(i + 1)));
+            }
+            if (!isPairs && labelled.matches()) {
+                items.add(item(labelled.group(1), labelled.group(2)));
+            }
+            findings.note(row.line(), "A row above the values was read as a title, not as data.");
+        }
+        return items.isEmpty() ? List.of() : List.of(new HeaderSection(HeaderSection.WELL, items));
+    }
+
+    private static HeaderItem item(String label, String value) {
+        String name = label.matches("(?i)well(bore)?[ _]?(name)?")
+                ? "WELL"
+                : label.matches("(?i)null( value)?") ? "NULL" : label;
+        return new HeaderItem(name, "", value, "");
+    }
+
+    String well() {
+        return header.stream()
+                .filter(section -> section.title().equals(HeaderSection.WELL))
+                .flatMap(section -> section.item("WELL").stream())
+                .map(HeaderItem::value)
+                .findFirst()
+                .orElse("");
+    }
+}
