@@ -3,6 +3,9 @@ package org.poreline.app.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -19,26 +22,23 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
+import org.poreline.app.print.Drawing;
+import org.poreline.app.tracks.Fonts;
+import org.poreline.app.tracks.Palette;
 
 /** The house style of charts. */
 public final class ChartKit {
-    public static final Color WATER = new Color(0x1F77D0);
-    public static final Color OIL = new Color(0x2B9A48);
-    public static final Color GAS = new Color(0xDD3327);
+    public static final Color WATER = Palette.LIGHT.water();
+    public static final Color OIL = Palette.LIGHT.oil();
+    public static final Color GAS = Palette.LIGHT.gas();
     public static final Color SAND = new Color(0xD9A514);
-    public static final Color SHALE = new Color(0x848B93);
-    public static final Color SELECTED = new Color(0xD81BC4);
+    public static final Color SHALE = Palette.LIGHT.shale();
+    public static final Color SELECTED = Palette.LIGHT.selected();
     /** For lines and points that are black on paper. The dark style turns them light. */
-    public static final Color INK = new Color(0x24292F);
+    public static final Color INK = Palette.LIGHT.ink();
 
     private static final int[] SERIES = {0x1F77D0, 0xE8801A, 0x2B9A48, 0xDD3327, 0x9467BD, 0x9C6B4E, 0xE377C2, 0x17AEBF
     };
-
-    private record Colours(Color paper, Color ink, Color quiet, Color grid) {}
-
-    private static final Colours LIGHT = new Colours(Color.WHITE, INK, new Color(0x57606A), new Color(0xE3E6EA));
-    private static final Colours DARK =
-            new Colours(new Color(0x0D1117), new Color(0xC9D1D9), new Color(0x8B949E), new Color(0x272D35));
 
     private ChartKit() {}
 
@@ -53,7 +53,7 @@ public final class ChartKit {
 
     /** A chart of any plot, in the light style, with lines of small text under its title. */
     public static JFreeChart chart(String title, org.jfree.chart.plot.Plot plot, String... notes) {
-        JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 12), plot, true);
+        JFreeChart chart = new JFreeChart(title, Fonts.forText(Fonts.of(Font.BOLD, 12), title), plot, true);
         chart.setPadding(new RectangleInsets(2, 0, 2, 4));
         for (String note : notes) {
             chart.addSubtitle(new TextTitle(note));
@@ -63,25 +63,25 @@ public final class ChartKit {
 
     /** Sets a chart's fonts and colours, and returns it. */
     public static JFreeChart style(JFreeChart chart, boolean isDark) {
-        Colours colours = isDark ? DARK : LIGHT;
-        chart.setBackgroundPaint(colours.paper);
-        chart.getTitle().setPaint(colours.ink);
+        Palette colours = Palette.of(isDark);
+        chart.setBackgroundPaint(colours.paper());
+        chart.getTitle().setPaint(colours.ink());
         for (int s = 0; s < chart.getSubtitleCount(); s++) {
             if (chart.getSubtitle(s) instanceof TextTitle note) {
-                note.setFont(font(Font.PLAIN, 10));
-                note.setPaint(colours.quiet);
+                note.setFont(Fonts.forText(Fonts.of(Font.PLAIN, 10), note.getText()));
+                note.setPaint(colours.quiet());
             } else if (chart.getSubtitle(s) instanceof PaintScaleLegend scale) {
                 style(scale.getAxis(), colours);
             } else if (chart.getSubtitle(s) instanceof LegendTitle legend) {
-                legend.setItemFont(font(Font.PLAIN, 10));
-                legend.setItemPaint(colours.ink);
+                legend.setItemFont(Fonts.forText(Fonts.of(Font.PLAIN, 10), legendText(chart)));
+                legend.setItemPaint(colours.ink());
                 legend.setBackgroundPaint(null);
                 legend.setFrame(BlockBorder.NONE);
                 legend.setItemLabelPadding(new RectangleInsets(1, 1, 1, 6));
             }
         }
-        chart.getPlot().setBackgroundPaint(colours.paper);
-        chart.getPlot().setOutlinePaint(colours.quiet);
+        chart.getPlot().setBackgroundPaint(colours.paper());
+        chart.getPlot().setOutlinePaint(colours.quiet());
         if (chart.getPlot() instanceof XYPlot plot) {
             style(plot, colours);
         } else if (chart.getPlot() instanceof CategoryPlot plot) {
@@ -90,18 +90,18 @@ public final class ChartKit {
         return chart;
     }
 
-    private static void style(XYPlot plot, Colours colours) {
+    private static void style(XYPlot plot, Palette colours) {
         plot.getDomainAxes().values().forEach(axis -> style(axis, colours));
         plot.getRangeAxes().values().forEach(axis -> style(axis, colours));
         BasicStroke rule = new BasicStroke(0.7f);
-        plot.setDomainGridlinePaint(colours.grid);
-        plot.setRangeGridlinePaint(colours.grid);
+        plot.setDomainGridlinePaint(colours.tint(colours.quiet(), 0.18));
+        plot.setRangeGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setDomainGridlineStroke(rule);
         plot.setRangeGridlineStroke(rule);
         plot.setDomainMinorGridlinesVisible(true);
         plot.setRangeMinorGridlinesVisible(true);
-        plot.setDomainMinorGridlinePaint(colours.grid);
-        plot.setRangeMinorGridlinePaint(colours.grid);
+        plot.setDomainMinorGridlinePaint(colours.tint(colours.quiet(), 0.18));
+        plot.setRangeMinorGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setDomainMinorGridlineStroke(rule);
         plot.setRangeMinorGridlineStroke(rule);
         plot.getRenderers().forEach((index, any) -> {
@@ -112,13 +112,13 @@ public final class ChartKit {
             if (any instanceof AbstractXYItemRenderer renderer && plot.getDataset(index) != null) {
                 for (int series = 0; series < plot.getDataset(index).getSeriesCount(); series++) {
                     if (INK.equals(renderer.getSeriesPaint(series))) {
-                        renderer.setSeriesPaint(series, colours.ink);
+                        renderer.setSeriesPaint(series, colours.ink());
                     }
                 }
                 for (Object annotation : renderer.getAnnotations()) {
                     if (annotation instanceof XYTextAnnotation label) {
-                        label.setFont(font(Font.PLAIN, 10));
-                        label.setPaint(colours.ink);
+                        label.setFont(Fonts.of(Font.PLAIN, 10));
+                        label.setPaint(colours.ink());
                     }
                 }
             }
@@ -126,34 +126,51 @@ public final class ChartKit {
         LegendItemCollection items = plot.getFixedLegendItems();
         for (int k = 0; items != null && k < items.getItemCount(); k++) {
             LegendItem item = items.get(k);
-            item.setLinePaint(INK.equals(item.getLinePaint()) ? colours.ink : item.getLinePaint());
-            item.setFillPaint(INK.equals(item.getFillPaint()) ? colours.ink : item.getFillPaint());
+            item.setLinePaint(INK.equals(item.getLinePaint()) ? colours.ink() : item.getLinePaint());
+            item.setFillPaint(INK.equals(item.getFillPaint()) ? colours.ink() : item.getFillPaint());
         }
     }
 
-    private static void style(CategoryPlot plot, Colours colours) {
+    private static void style(CategoryPlot plot, Palette colours) {
         style(plot.getDomainAxis(), colours);
         style(plot.getRangeAxis(), colours);
-        plot.setRangeGridlinePaint(colours.grid);
+        plot.setRangeGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setRangeGridlineStroke(new BasicStroke(0.7f));
-        plot.getRenderer().setDefaultItemLabelFont(font(Font.PLAIN, 10));
-        plot.getRenderer().setDefaultItemLabelPaint(colours.ink);
+        plot.getRenderer().setDefaultItemLabelFont(Fonts.of(Font.PLAIN, 10));
+        plot.getRenderer().setDefaultItemLabelPaint(colours.ink());
         if (plot.getRenderer() instanceof BarRenderer bars) {
             bars.setBarPainter(new StandardBarPainter());
             bars.setShadowVisible(false);
         }
     }
 
-    private static void style(org.jfree.chart.axis.Axis axis, Colours colours) {
-        axis.setLabelFont(font(Font.PLAIN, 11));
-        axis.setTickLabelFont(font(Font.PLAIN, 10));
-        axis.setLabelPaint(colours.ink);
-        axis.setTickLabelPaint(colours.ink);
-        axis.setTickMarkPaint(colours.quiet);
+    private static void style(org.jfree.chart.axis.Axis axis, Palette colours) {
+        axis.setLabelFont(Fonts.of(Font.PLAIN, 11));
+        axis.setTickLabelFont(Fonts.of(Font.PLAIN, 10));
+        axis.setLabelPaint(colours.ink());
+        axis.setTickLabelPaint(colours.ink());
+        axis.setTickMarkPaint(colours.quiet());
         axis.setAxisLineVisible(false);
     }
 
-    private static Font font(int style, float size) {
-        return new Font(Font.SANS_SERIF, style, Math.round(size));
+    private static String legendText(JFreeChart chart) {
+        LegendItemCollection items = chart.getPlot().getLegendItems();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(k -> items.get(k).getLabel())
+                .collect(Collectors.joining());
+    }
+
+    /** A chart as a drawing of that size in points, to write as PDF, SVG or PNG. */
+    public static Drawing drawing(JFreeChart chart, double width, double height) {
+        return new Drawing(
+                chart.getTitle().getText(),
+                width,
+                height,
+                g -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height)));
+    }
+
+    /** As {@link #drawing(JFreeChart, double, double)}, at the size of a figure across a page. */
+    public static Drawing drawing(JFreeChart chart) {
+        return drawing(chart, 520, 420);
     }
 }

@@ -1,0 +1,45 @@
+package org.poreline.app.project;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Wells and the history of changes to them. Immutable; projects share their curves. */
+public record Project(List<ProjectWell> wells, List<Change> history) {
+    public static final Project EMPTY = new Project(List.of(), List.of());
+
+    public Project {
+        wells = List.copyOf(wells);
+        history = List.copyOf(history);
+    }
+
+    public static Project of(ProjectWell well) {
+        return EMPTY.withWellAdded(well);
+    }
+
+    public Project withWell(int index, ProjectWell well) {
+        List<ProjectWell> all = new ArrayList<>(wells);
+        all.set(index, well);
+        return new Project(all, history);
+    }
+
+    public Project withWellAdded(ProjectWell well) {
+        List<ProjectWell> all = new ArrayList<>(wells);
+        all.add(well);
+        return new Project(all, history);
+    }
+
+    public Project withoutWell(int index) {
+        List<ProjectWell> all = new ArrayList<>(wells);
+        all.remove(index);
+        return new Project(all, history);
+    }
+
+    /** Notes in the history, at the present time, what was done to a well. */
+    public Project withChange(String wellName, String description) {
+        List<Change> all = new ArrayList<>(history);
+        all.add(new Change(Instant.now().truncatedTo(ChronoUnit.SECONDS), wellName, description));
+        return new Project(wells, all);
+    }
+}

@@ -1,0 +1,143 @@
+package org.poreline.app.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.poreline.app.AppHome;
+import org.poreline.app.window.crossplots.CrossplotViews;
+import org.poreline.app.window.forms.ParametersPane;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.NotesPanel;
+import org.poreline.app.window.views.ValuesPanel;
+import org.poreline.app.window.views.View;
+import org.poreline.app.window.views.ViewTabs;
+import org.poreline.app.window.wells.SelectionActions;
+import org.poreline.app.window.wells.WellsPane;
+
+/** Puts the window together, and keeps its parts in step with the workbench. */
+public final class MainWindow {
+    private static final double SIDE_REFRESH_MILLIS = 200;
+
+    private final Stage stage;
+    private final Workbench workbench;
+    private final Preferences preferences = new Preferences(AppHome.folder());
+    private final BorderPane root = new BorderPane();
+    private final PauseTransition sideRefresh = new PauseTransition(Duration.millis(SIDE_REFRESH_MILLIS));
+    private final WellsPane wells;
+    private final ParametersPane parameters;
+    private final ViewTabs views;
+    private final Panes panes;
+
+    public MainWindow(Stage stage, Workbench workbench) {
+        this.stage = stage;
+        this.workbench = workbench;
+        workbench.darkProperty().set(preferences.flag("dark", false));
+        Theme.use(workbench.darkProperty().get());
+        workbench.darkProperty().addListener((property, was, isDark) -> Theme.use(isDark));
+        wells = new WellsPane(workbench, stage, () -> {}, () -> {}, curve -> {});
+        parameters = new ParametersPane(workbench);
+        views = views(workbench);
+        ExplanationPopup explanation = new ExplanationPopup(workbench);
+        StackPane.setAlignment(explanation, Pos.BOTTOM_LEFT);
+        StackPane.setMargin(explanation, new Insets(12));
+        // TRACKS
+        Region tracks = new Region();
+        panes = new Panes(preferences, wells, new StackPane(tracks, explanation), parameters, views);
+        root.setTop(new Menus(workbench, stage, panes));
+        root.setCenter(new StackPane(panes, new Banners(workbench, () -> showView("Water picks"))));
+        root.setBottom(
+                new StatusBar(workbench, new SelectionActions(workbench, stage), () -> showView(NotesPanel.TITLE)));
+        Scene scene = new Scene(root);
+        Theme.style(scene);
+        stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/poreline/assets/poreline.png"))
+                        .toExternalForm()));
+        place();
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
+        sideRefresh.setOnFinished(event -> refreshSides());
+        workbench.sessionProperty().addListener((property, old, session) -> refresh());
+        workbench.zoneProperty().addListener((property, old, zone) -> sideRefresh.playFrom(sideRefresh.getDuration()));
+        panes.showsViews.addListener((property, was, isShown) -> views.refresh());
+        refresh();
+    }
+
+    private static ViewTabs views(Workbench workbench) {
+        ViewTabs tabs = new ViewTabs(workbench);
+        tabs.add("Plots", CrossplotViews.all(workbench));
+        // VIEWS
+        tabs.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
+        tabs.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
+        return tabs;
+    }
+
+    public void show() {
+        stage.show();
+    }
+
+    public void open(List<Path> files) {
+        // FILES
+    }
+
+    public void openDemo() {
+        // DEMO
+    }
+
+    /** Brings forward the view with that title. */
+    public void showView(String title) {
+        panes.showsViews.set(true);
+        views.show(title);
+    }
+
+    private void refresh() {
+        stage.setTitle(workbench.well().map(well -> well.well().name() + " - ").orElse("") + "Poreline");
+        // During a drag on the tracks, the tracks get the time and the rest follows a few times a second.
+        if (workbench.isDragging() && !views.isPressed()) {
+            sideRefresh.play();
+        } else {
+            refreshSides();
+        }
+    }
+
+    private void refreshSides() {
+        sideRefresh.stop();
+        wells.refresh();
+        workbench.scope().ifPresent(parameters::refresh);
+        views.refresh();
+    }
+
+    private void place() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(900, screen.getWidth()));
+        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setWidth(Math.min(preferences.number("width", 1760), screen.getWidth()));
+        stage.setHeight(Math.min(preferences.number("height", 1020), screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMaximized(preferences.flag("maximised", false));
+    }
+
+    private void remember() {
+        panes.remember();
+        preferences.put("dark", workbench.darkProperty().get());
+        preferences.put("maximised", stage.isMaximized());
+        if (!stage.isMaximized()) {
+            preferences.put("width", Math.round(stage.getWidth()));
+            preferences.put("height", Math.round(stage.getHeight()));
+        }
+        preferences.save();
+    }
+}

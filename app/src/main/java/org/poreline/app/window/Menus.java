@@ -1,0 +1,113 @@
+package org.poreline.app.window;
+
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.wells.CopyParametersDialog;
+import org.poreline.app.window.wells.DeriveDialog;
+import org.poreline.app.window.wells.MappingDialog;
+import org.poreline.app.window.wells.SelectionActions;
+import org.poreline.app.window.wells.ZoneDialogs;
+
+/** The menu bar and its shortcuts. */
+final class Menus extends MenuBar {
+    private final Workbench workbench;
+    private final Stage stage;
+    private final BooleanBinding hasNoWell;
+
+    Menus(Workbench workbench, Stage stage, Panes panes) {
+        this.workbench = workbench;
+        this.stage = stage;
+        hasNoWell = Bindings.createBooleanBinding(() -> workbench.result().isEmpty(), workbench.sessionProperty());
+        setUseSystemMenuBar(true);
+        getMenus().addAll(edit(), well(), view(panes));
+    }
+
+    private Menu edit() {
+        MenuItem undo = item("Undo", "Shortcut+Z", workbench::undo);
+        MenuItem redo = item("Redo", "Shortcut+Y", workbench::redo);
+        Runnable describe = () -> {
+            describe(undo, "Undo", workbench.undoDescription());
+            describe(redo, "Redo", workbench.redoDescription());
+        };
+        workbench.sessionProperty().addListener((property, old, session) -> describe.run());
+        describe.run();
+        SelectionActions selection = new SelectionActions(workbench, stage);
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                ofWell("Make the selection a water pick", "", selection::toPick),
+                ofWell("Make the selection a zone…", "", selection::toZone),
+                ofWell("Clear the selection", "Shortcut+Shift+A", selection::clear));
+    }
+
+    private static void describe(MenuItem item, String verb, Optional<String> step) {
+        item.setText(step.map(text -> verb + ": " + text).orElse(verb));
+        item.setDisable(step.isEmpty());
+    }
+
+    private Menu well() {
+        ZoneDialogs zones = new ZoneDialogs(workbench, stage);
+        return menu(
+                "_Well",
+                ofWell("Curves and units…", "Shortcut+M", () -> MappingDialog.show(workbench, stage)),
+                ofWell("Shift, despike, smooth or formula…", "", () -> DeriveDialog.show(workbench, stage, "")),
+                new SeparatorMenuItem(),
+                ofWell("Type a water pick…", "", zones::addPick),
+                ofWell("Add zone…", "", zones::add),
+                ofWell("Rename or move zone…", "F2", zones::edit),
+                ofWell("Split zone…", "", zones::split),
+                ofWell("Merge zone with the one below", "", zones::merge),
+                ofWell("Remove zone", "", zones::remove),
+                new SeparatorMenuItem(),
+                ofWell("Copy parameters to other wells…", "", () -> CopyParametersDialog.show(workbench, stage)));
+    }
+
+    private Menu view(Panes panes) {
+        return menu(
+                "_View",
+                toggle("Wells and curves", "F6", panes.showsWells),
+                toggle("Parameters", "F7", panes.showsParameters),
+                toggle("Plots and tables", "F8", panes.showsViews),
+                toggle("Plots and tables below the tracks", "F9", panes.viewsBelow),
+                new SeparatorMenuItem(),
+                toggle("Dark theme", "Shortcut+D", workbench.darkProperty()));
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private MenuItem ofWell(String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(hasNoWell);
+        return item;
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Controls.menuItem(text, action);
+        if (!keys.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(keys));
+        }
+        return item;
+    }
+
+    private static MenuItem toggle(String text, String keys, BooleanProperty property) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.selectedProperty().bindBidirectional(property);
+        return item;
+    }
+}

@@ -1,0 +1,49 @@
+package org.poreline.app.window.crossplots;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.jfree.chart.JFreeChart;
+import org.poreline.app.charts.ChartKit;
+import org.poreline.app.print.Drawing;
+import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.Background;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.method.Result;
+import org.poreline.well.InvalidInputException;
+
+/** Saves the chart on show as a picture or a vector file. */
+final class ChartExport {
+    private static final double DPI = 2 * Drawing.DEFAULT_DPI;
+
+    private ChartExport() {}
+
+    static void ask(Workbench workbench, Window owner, String name, Supplier<JFreeChart> chart) {
+        workbench
+                .result()
+                .ifPresent(result -> FileDialogs.get()
+                        .save(
+                                owner,
+                                "Export chart",
+                                result.well().name() + " " + name + ".png",
+                                new ExtensionFilter("PNG picture", "*.png"),
+                                new ExtensionFilter("PDF", "*.pdf"),
+                                new ExtensionFilter("SVG", "*.svg"))
+                        .ifPresent(file -> new Background()
+                                .replace(
+                                        () -> write(chart.get(), result, file),
+                                        written -> workbench.inform("Wrote " + written),
+                                        workbench::refuse)));
+    }
+
+    private static Path write(JFreeChart chart, Result result, Path file) {
+        try {
+            ChartKit.drawing(chart).write(file, DPI, result.interpretation().toString());
+            return file;
+        } catch (IOException failure) {
+            throw new InvalidInputException(String.valueOf(failure.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package org.poreline.app.window.crossplots;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.event.ChartProgressEvent;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.poreline.app.charts.ChartKit;
+import org.poreline.app.charts.Plot;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.tracks.Fonts;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.state.Background;
+import org.poreline.app.window.state.Workbench;
+
+/** Shows a chart that is made off the JavaFX thread, with brushing, zooming and export. */
+public final class ChartPane extends BorderPane {
+    static {
+        // Charts name their font, which JavaFX knows only once it is loaded.
+        Font.loadFont(Fonts.open(), 12);
+    }
+
+    private final Workbench workbench;
+    private final Background background = new Background();
+    private final ChartViewer viewer = new ChartViewer(null, false);
+    private final SelectionLayer layer = new SelectionLayer();
+    private final Label missing = Controls.note("");
+    private final ToggleButton lasso = new ToggleButton(null, new FontIcon(Feather.EDIT_2));
+    private final ChartMouse mouse;
+    private final InvalidationListener relight = property -> light();
+    private final InvalidationListener restyle = property -> remake();
+    private String name = "";
+    private @Nullable Supplier<JFreeChart> maker;
+    private List<Range> keptView = List.of();
+
+    public ChartPane(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().add("chart-pane");
+        mouse = new ChartMouse(workbench, this, layer, lasso::isSelected);
+        missing.setTextAlignment(TextAlignment.CENTER);
+        missing.setPadding(new Insets(20));
+        lasso.getStyleClass().addAll(Styles.FLAT, "icon-only", "lasso-tool");
+        lasso.setTooltip(Controls.tooltip("Select with a lasso instead of a box. Shift adds to the selection."));
+        VBox tools = new VBox(
+                2,
+                Controls.iconButton(Feather.DOWNLOAD, "Export chart", this::export),
+                Controls.iconButton(Feather.MAXIMIZE, "Undo zoom (the wheel zooms, the right button pans)", () -> {
+                    keptView = List.of();
+                    remake();
+                }),
+                lasso);
+        tools.setAlignment(Pos.TOP_CENTER);
+        tools.visibleProperty().bind(viewer.visibleProperty());
+        viewer.setMinSize(0, 0);
+        viewer.setPrefSize(100, 100);
+        viewer.getCanvas().setTooltipEnabled(false);
+        layer.setPrefSize(100, 100);
+        setCenter(new StackPane(viewer, layer, missing));
+        setRight(tools);
+        setMinHeight(200);
+        setPrefHeight(280);
+        Controls.growing(this);
+        workbench.selectionProperty().addListener(new WeakInvalidationListener(relight));
+        workbench.darkProperty().addListener(new WeakInvalidationListener(restyle));
+    }
+
+    public void show(Plot plot, Scope scope) {
+        show(plot.id(), () -> plot.make(scope));
+    }
+
+    /**
+     * Shows what the maker gives, or the message of its InvalidInputException. The maker runs on another thread, and
+     * again for an export. The zoom is kept for as long as the name, which also names the exported file, stays the same.
+     */
+    public void show(String chartName, Supplier<JFreeChart> chartMaker) {
+        if (!chartName.equals(name)) {
+            keptView = List.of();
+        }
+        name = chartName;
+        maker = chartMaker;
+        remake();
+    }
+
+    /** Lets the user drag something on the chart. The axes hold still meanwhile. */
+    public void setDrag(ChartDrag drag) {
+        mouse.setHandle(drag);
+    }
+
+    /** Where a point of the axes' values is drawn, in the coordinates of {@link #surface()}. */
+    public Optional<Point2D> toPixels(double x, double y) {
+        return frame().map(frame -> frame.toPixels(x, y));
+    }
+
+    /** The node that takes the mouse. */
+    public Node surface() {
+        return layer;
+    }
+
+    /** The chart on show, once it is up to date. */
+    public Optional<JFreeChart> chart() {
+        return Optional.ofNullable(viewer.isVisible() && background.isIdle() ? viewer.getChart() : null);
+    }
+
+    Optional<ChartFrame> frame() {
+        JFreeChart chart = viewer.getChart();
+        return viewer.isVisible()
+                        && chart != null
+                        && viewer.getRenderingInfo() != null
+                        && chart.getPlot() instanceof XYPlot plot
+                ? Optional.of(new ChartFrame(
+                        plot, viewer.getRenderingInfo().getPlotInfo().getDataArea()))
+                : Optional.empty();
+    }
+
+    void keepView() {
+        keptView = currentView();
+    }
+
+    private List<Range> currentView() {
+        return frame().map(frame -> List.of(
+                        frame.plot().getDomainAxis().getRange(),
+                        frame.plot().getRangeAxis().getRange()))
+                .orElse(List.of());
+    }
+
+    private static JFreeChart withView(JFreeChart chart, List<Range> view) {
+        if (!view.isEmpty() && chart.getPlot() instanceof XYPlot plot) {
+            plot.getDomainAxis().setRange(view.get(0));
+            plot.getRangeAxis().setRange(view.get(1));
+        }
+        return chart;
+    }
+
+    private void remake() {
+        Supplier<JFreeChart> source = maker;
+        if (source != null) {
+            boolean isDark = workbench.darkProperty().get();
+            background.follow(() -> ChartKit.style(source.get(), isDark), this::display, reason -> {
+                missing.setText(reason);
+                setDrawn(false);
+                layer.clear();
+            });
+        }
+    }
+
+    private void display(JFreeChart chart) {
+        withView(chart, mouse.isHolding() ? currentView() : keptView);
+        if (chart.getPlot() instanceof XYPlot plot) {
+            ChartFrame.clouds(plot).forEach(cloud -> cloud.rasterise(outputScale()));
+        }
+        chart.addProgressListener(event -> {
+            if (event.getType() == ChartProgressEvent.DRAWING_FINISHED) {
+                light();
+            }
+        });
+        setDrawn(true);
+        viewer.setChart(chart);
+        lasso.setVisible(chart.getPlot() instanceof XYPlot plot
+                && ChartFrame.clouds(plot).findAny().isPresent());
+    }
+
+    private void setDrawn(boolean isDrawn) {
+        viewer.setVisible(isDrawn);
+        missing.setVisible(!isDrawn);
+    }
+
+    private void light() {
+        var selection = workbench.selectionProperty().get();
+        frame().ifPresentOrElse(frame -> layer.light(frame, selection, outputScale()), layer::clear);
+    }
+
+    private double outputScale() {
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+    }
+
+    private void export() {
+        Supplier<JFreeChart> source = maker;
+        List<Range> view = keptView;
+        if (source != null) {
+            ChartExport.ask(workbench, getScene().getWindow(), name, () -> withView(source.get(), view));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.poreline.app.window.crossplots;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import org.poreline.app.charts.Plot;
+import org.poreline.app.charts.Plots;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+
+/** The views of the Plots tab. */
+public final class CrossplotViews {
+    private record PlotPanel(Plot plot, ChartPane chart) implements View.Panel {
+        @Override
+        public Node node() {
+            return chart;
+        }
+
+        @Override
+        public void refresh(Scope scope) {
+            chart.show(plot, scope);
+        }
+    }
+
+    private CrossplotViews() {}
+
+    public static List<View> all(Workbench workbench) {
+        return Stream.concat(
+                        Plots.all().stream().map(plot -> of(workbench, plot)),
+                        Stream.of(
+                                new View("Any two curves", () -> new FreeCrossplot(workbench)),
+                                new View("Histogram", () -> new HistogramPanel(workbench))))
+                .toList();
+    }
+
+    /** A view that is one chart and nothing else. */
+    public static View of(Workbench workbench, Plot plot) {
+        return new View(plot.title(), () -> new PlotPanel(plot, new ChartPane(workbench)));
+    }
+}

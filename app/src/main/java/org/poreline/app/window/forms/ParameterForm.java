@@ -1,0 +1,44 @@
+package org.poreline.app.window.forms;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
+
+/** Edits some parameters, for the scope's zone or, with none, for the well. */
+public final class ParameterForm extends VBox {
+    private final List<ParameterRow> rows;
+
+    public ParameterForm(Workbench workbench, String... keys) {
+        this(workbench, Stream.of(keys).map(Engine::parameter).toList());
+    }
+
+    public ParameterForm(Workbench workbench, List<Parameter> parameters) {
+        super(2);
+        rows = parameters.stream()
+                .map(parameter -> new ParameterRow(workbench, parameter))
+                .toList();
+        rows.forEach(row -> getChildren().add(row.node()));
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    public void refresh(Scope scope) {
+        rows.forEach(row -> row.refresh(scope));
+    }
+
+    /** Reports the help and range of the parameter that the pointer or the focus moves to. */
+    void onHelp(Consumer<String> listener) {
+        for (ParameterRow row : rows) {
+            row.node().setOnMouseEntered(event -> listener.accept(row.help()));
+            row.node().focusWithinProperty().addListener((property, was, isFocused) -> {
+                if (isFocused) {
+                    listener.accept(row.help());
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.poreline.app.window.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Fields;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.method.Parameter;
+import org.poreline.method.Setting;
+import org.poreline.method.Setting.Origin;
+
+/** One parameter in a form: its value in the selected zone or the well, its unit, and where the value comes from. */
+final class ParameterRow {
+    private static final PseudoClass OWN = PseudoClass.getPseudoClass("own");
+    private static final String VARIES = "varies";
+
+    private final Workbench workbench;
+    private final Parameter parameter;
+    private final Control editor;
+    private final Label origin = new Label();
+    private final Tooltip tooltip = Controls.tooltip("");
+    private final Button reset;
+    private final HBox row;
+    private Optional<String> zone = Optional.empty();
+    private boolean isRefreshing;
+
+    ParameterRow(Workbench workbench, Parameter parameter) {
+        this.workbench = workbench;
+        this.parameter = parameter;
+        editor = parameter.kind() == Parameter.Kind.CHOICE ? choices() : Fields.committing(6, this::set);
+        editor.setId("parameter-" + parameter.key().replace('.', '-'));
+        editor.setTooltip(tooltip);
+        editor.setMaxWidth(Double.MAX_VALUE);
+        editor.setMinWidth(0);
+        Label label = Controls.paragraph(parameter.label());
+        label.setLabelFor(editor);
+        label.setTooltip(tooltip);
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.setPrefWidth(100);
+        HBox value = new HBox(2, Controls.growing(editor));
+        if (parameter.isNumeric()) {
+            Label unit = new Label(parameter.unit());
+            unit.getStyleClass().add("unit");
+            Button curves = curveButton();
+            curves.setVisible(parameter.kind() == Parameter.Kind.NUMBER_OR_CURVE);
+            value.getChildren().addAll(fixed(unit, 50), curves);
+        }
+        value.getStyleClass().add("parameter-value");
+        origin.getStyleClass().add("origin");
+        origin.setTooltip(tooltip);
+        reset = Controls.iconButton(Feather.X, "Remove this setting", () -> set(""));
+        row = new HBox(4, Controls.growing(label), fixed(value, 158), fixed(origin, 50), reset);
+        row.getStyleClass().add("parameter");
+    }
+
+    private static Region fixed(Region region, double width) {
+        region.setMinWidth(width);
+        region.setPrefWidth(width);
+        region.setMaxWidth(width);
+        return region;
+    }
+
+    Node node() {
+        return row;
+    }
+
+    String help() {
+        return tooltip.getText();
+    }
+
+    private ComboBox<String> choices() {
+        ComboBox<String> box = Controls.choice(parameter.choices(), text -> text);
+        box.valueProperty().addListener((property, old, chosen) -> {
+            if (!isRefreshing && chosen != null) {
+                set(chosen);
+            }
+        });
+        return box;
+    }
+
+    private Button curveButton() {
+        return Controls.iconButton(Feather.ACTIVITY, "Use a curve", () -> {
+            ContextMenu menu = new ContextMenu();
+            workbench
+                    .result()
+                    .ifPresent(result -> result.well()
+                            .curves()
+                            .forEach(curve -> menu.getItems()
+                                    .add(Controls.menuItem(
+                                            curve.toString(), () -> set(Parameter.CURVE_PREFIX + curve.name())))));
+            menu.show(editor, Side.BOTTOM, 0, 0);
+        });
+    }
+
+    private void set(String value) {
+        workbench.set(parameter.key(), value, zone);
+    }
+
+    void refresh(Scope scope) {
+        zone = scope.zone();
+        Setting setting = setting(scope);
+        boolean isOwn = setting.origin() == (zone.isPresent() ? Origin.ZONE : Origin.WELL);
+        boolean varies = setting.value().equals(VARIES);
+        isRefreshing = true;
+        if (editor instanceof TextField field) {
+            Fields.show(field, varies ? "" : setting.value());
+            field.setPromptText(varies ? VARIES : "");
+        } else if (editor instanceof ComboBox<?> box) {
+            box.setPromptText(VARIES);
+            box.getSelectionModel().select(parameter.choices().indexOf(setting.value()));
+        }
+        isRefreshing = false;
+        String overriders = zone.isPresent() ? "" : overriders(scope);
+        origin.setText(switch (setting.origin()) {
+                    case ZONE -> "this zone";
+                    case WELL -> zone.isPresent() ? "from well" : "set";
+                    case ASSUMED -> setting.reason().contains("pick") ? "from pick" : "assumed";
+                    case DEFAULT -> "default";
+                    case NONE -> "";
+                }
+                + (overriders.isEmpty() ? "" : "*"));
+        row.pseudoClassStateChanged(OWN, isOwn);
+        reset.setVisible(isOwn);
+        tooltip.setText(parameter.key() + ": " + parameter.help()
+                + (parameter.isNumeric() ? " Range " + parameter.range() + "." : "")
+                + (setting.reason().isEmpty() ? "" : " Now " + setting.reason() + ".")
+                + (overriders.isEmpty() ? "" : " * Overridden in " + overriders + "."));
+    }
+
+    private Setting setting(Scope scope) {
+        Optional<String> own = zone.flatMap(scope.result().interpretation()::zone)
+                .flatMap(found -> found.overrides().get(parameter.key()));
+        Optional<String> wells = scope.result().interpretation().settings().get(parameter.key());
+        if (own.isPresent() || wells.isPresent()) {
+            return new Setting(own.or(() -> wells).orElseThrow(), own.isPresent() ? Origin.ZONE : Origin.WELL, "");
+        }
+        List<Setting> found = scope.result().segments().stream()
+                .filter(segment -> zone.isEmpty() || zone.get().equals(segment.name()))
+                .map(segment -> scope.result().setting(parameter, segment))
+                .filter(setting -> !setting.isUsers())
+                .toList();
+        if (found.isEmpty()) {
+            Optional<String> fallback = parameter.defaultValue();
+            return new Setting(fallback.orElse(""), fallback.isPresent() ? Origin.DEFAULT : Origin.NONE, "");
+        }
+        return found.stream().map(Setting::value).distinct().count() == 1
+                ? found.get(0)
+                : new Setting(VARIES, Origin.ASSUMED, "different from zone to zone");
+    }
+
+    private String overriders(Scope scope) {
+        return scope.result().interpretation().zones().stream()
+                .filter(other -> other.overrides().get(parameter.key()).isPresent())
+                .map(other -> other.name())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,241 @@
+package org.poreline.app.window.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.project.Project;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.selection.Selection;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Settings;
+import org.poreline.interpretation.Zone;
+import org.poreline.method.Result;
+import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
+
+/**
+ * What all parts of a window share. Use it from the JavaFX thread only.
+ *
+ * <p>An edit is computed in the background and then published as a new {@link Session} and one undo step. If the edit or
+ * the engine throws InvalidInputException, the user is told and nothing changes.
+ */
+public final class Workbench {
+    private final ReadOnlyObjectWrapper<Session> session =
+            new ReadOnlyObjectWrapper<>(new Session(Project.EMPTY, 0, Optional.empty()));
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
+    private final ObjectProperty<Optional<String>> zone = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Cursor>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final List<Consumer<Message>> messageListeners = new ArrayList<>();
+    private final List<Consumer<Interval>> revealListeners = new ArrayList<>();
+    private final List<BiConsumer<String, Integer>> explainListeners = new ArrayList<>();
+    private final Editor editor = new Editor(Project.EMPTY, this::publish, this::refuse);
+
+    /** Changes after every edit, undo and change of well, and at each step of a drag. */
+    public ReadOnlyObjectProperty<Session> sessionProperty() {
+        return session.getReadOnlyProperty();
+    }
+
+    public Session session() {
+        return session.get();
+    }
+
+    public Optional<ProjectWell> well() {
+        return session().well();
+    }
+
+    public Optional<Result> result() {
+        return session().result();
+    }
+
+    /** The result, in the selected zone. */
+    public Optional<Scope> scope() {
+        return result().map(result -> new Scope(result, zone.get()));
+    }
+
+    /** The project to save: as last accepted, without a drag in progress. It is the same object until it is edited. */
+    public Project project() {
+        return editor.steps().current().project();
+    }
+
+    public ObjectProperty<Selection> selectionProperty() {
+        return selection;
+    }
+
+    /** The name of the selected zone; empty for the whole well. */
+    public ObjectProperty<Optional<String>> zoneProperty() {
+        return zone;
+    }
+
+    public ObjectProperty<Optional<Cursor>> cursorProperty() {
+        return cursor;
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    /** Replaces all that is open, and forgets the undo steps. */
+    public void load(Project project) {
+        editor.load(project);
+    }
+
+    public void activate(int wellIndex) {
+        editor.activate(wellIndex);
+    }
+
+    /** Adds a well and shows it. */
+    public void addWell(ProjectWell well) {
+        editor.edit("Open " + well.well().name(), project -> project.withWellAdded(well), true, editor.then(() -> {}));
+    }
+
+    /** Changes the active well's interpretation. The description completes "Undo ...", as "Move water pick" does. */
+    public void edit(String description, UnaryOperator<Interpretation> change) {
+        edit(description, change, () -> {});
+    }
+
+    /** As {@link #edit(String, UnaryOperator)}, with something to do once the change is accepted and shown. */
+    public void edit(String description, UnaryOperator<Interpretation> change, Runnable accepted) {
+        editor.editWell(description, Editor.onInterpretation(change), editor.then(accepted));
+    }
+
+    /** An edit for a dialog, which gets the refusal in place of the banner, or a blank once the edit is accepted. */
+    public void attempt(String description, UnaryOperator<Interpretation> change, Consumer<String> answer) {
+        editor.editWell(
+                description, Editor.onInterpretation(change), new Editor.Outcome(() -> answer.accept(""), answer));
+    }
+
+    /** Changes the active well's layout, curves or core. A change of layout alone is shown before this returns. */
+    public void editWell(String description, UnaryOperator<ProjectWell> change) {
+        editor.editWell(description, change, editor.then(() -> {}));
+    }
+
+    public void editProject(String description, UnaryOperator<Project> change) {
+        editor.edit(description, change, false, editor.then(() -> {}));
+    }
+
+    /** Sets a parameter for a zone, or with none for the well. A blank value removes the setting. */
+    public void set(String key, String value, Optional<String> zoneName) {
+        String where = zoneName.map(name -> " in " + name).orElse("");
+        edit(
+                value.isBlank() ? "Reset " + key + where : "Set " + key + " to " + value.strip() + where,
+                setting(key, value, zoneName));
+    }
+
+    /** The change that {@link #set} makes, for a drag or for joining with others. */
+    public static UnaryOperator<Interpretation> setting(String key, String value, Optional<String> zoneName) {
+        UnaryOperator<Settings> change = settings -> value.isBlank()
+                ? settings.without(key)
+                : settings.with(key, Engine.parameter(key).check(value));
+        return all -> {
+            if (zoneName.isEmpty()) {
+                return all.withSettings(change.apply(all.settings()));
+            }
+            Zone found = all.zone(zoneName.get())
+                    .orElseThrow(() -> new InvalidInputException("There is no zone " + zoneName.get() + "."));
+            return all.withZone(found.withOverrides(change.apply(found.overrides())));
+        };
+    }
+
+    /** Shows a step of a drag. Each step's change applies to the interpretation as it was before the drag. */
+    public void preview(UnaryOperator<Interpretation> change) {
+        editor.preview(change, this::inform);
+    }
+
+    /** Ends a drag, making its last preview one undo step. */
+    public void commit(String description) {
+        editor.commit(description);
+    }
+
+    /** Ends a drag with no change. */
+    public void cancel() {
+        editor.settle();
+    }
+
+    public boolean isDragging() {
+        return editor.isDragging();
+    }
+
+    /** Whether the session shown is up to date. */
+    public boolean isIdle() {
+        return editor.isIdle();
+    }
+
+    public void undo() {
+        editor.travel(-1).ifPresent(description -> inform("Undone: " + description));
+    }
+
+    public void redo() {
+        editor.travel(1).ifPresent(description -> inform("Redone: " + description));
+    }
+
+    public Optional<String> undoDescription() {
+        return editor.steps().toUndo().map(UndoStack.Step::description);
+    }
+
+    public Optional<String> redoDescription() {
+        return editor.steps().toRedo().map(UndoStack.Step::description);
+    }
+
+    /** Says something in passing, in the status bar. */
+    public void inform(String sentence) {
+        messageListeners.forEach(listener -> listener.accept(new Message(sentence, false)));
+    }
+
+    /** Says plainly why something was not done, in a banner that does not block the window. */
+    public void refuse(String sentence) {
+        messageListeners.forEach(listener -> listener.accept(new Message(sentence, true)));
+    }
+
+    /** Returns what removes the listener again. */
+    public Runnable onMessage(Consumer<Message> listener) {
+        messageListeners.add(listener);
+        return () -> messageListeners.remove(listener);
+    }
+
+    /** Asks the tracks to bring an interval into view. */
+    public void reveal(Interval interval) {
+        revealListeners.forEach(listener -> listener.accept(interval));
+    }
+
+    public void onReveal(Consumer<Interval> listener) {
+        revealListeners.add(listener);
+    }
+
+    /** Asks for the equation, inputs and parameters of a computed value to be shown. */
+    public void explain(String mnemonic, int index) {
+        explainListeners.forEach(listener -> listener.accept(mnemonic, index));
+    }
+
+    public void onExplain(BiConsumer<String, Integer> listener) {
+        explainListeners.add(listener);
+    }
+
+    private void publish(Session next) {
+        boolean isSameAxis = next.well()
+                .map(well -> well.well().depth())
+                .equals(well().map(well -> well.well().depth()));
+        if (!isSameAxis) {
+            selection.set(Selection.NONE);
+            cursor.set(Optional.empty());
+        }
+        if (zone.get()
+                .flatMap(name ->
+                        next.well().flatMap(well -> well.interpretation().zone(name)))
+                .isEmpty()) {
+            zone.set(Optional.empty());
+        }
+        session.set(next);
+    }
+}

@@ -1,0 +1,164 @@
+package org.poreline.app.window.wells;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.stage.Window;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Dialogs;
+import org.poreline.app.window.controls.Fields;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Settings;
+import org.poreline.interpretation.Zone;
+import org.poreline.interpretation.Zoning;
+import org.poreline.method.Result;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Statistics;
+
+/** Adds, renames, splits, merges and removes zones, and types a water pick. */
+public record ZoneDialogs(Workbench workbench, Window owner) {
+    private record IntervalFields(TextField top, TextField base) {
+        IntervalFields(GridPane form, Interval interval, String unit) {
+            this(depthField("top", interval.top()), depthField("base", interval.base()));
+            Dialogs.addRow(form, "Top (" + unit + " MD)", top);
+            Dialogs.addRow(form, "Base (" + unit + " MD)", base);
+        }
+
+        Interval read() {
+            return new Interval(Fields.number("The top", top.getText()), Fields.number("The base", base.getText()));
+        }
+    }
+
+    private static TextField depthField(String id, double depth) {
+        TextField field = new TextField(Statistics.text(depth, 17));
+        field.setId(id);
+        return field;
+    }
+
+    private Result result() {
+        return workbench.result().orElseThrow();
+    }
+
+    private String unit() {
+        return result().well().depth().unit().symbol();
+    }
+
+    /** The selection if there is one, else a short stretch at the cursor or in the middle of the well. */
+    private Interval likelyInterval() {
+        DepthAxis depth = result().well().depth();
+        double middle = Math.rint(depth.at(
+                workbench.cursorProperty().get().map(cursor -> cursor.index()).orElse(depth.size() / 2)));
+        return workbench
+                .selectionProperty()
+                .get()
+                .span(depth)
+                .map(SelectionActions::rounded)
+                .orElse(new Interval(middle, middle + 20));
+    }
+
+    public void addPick() {
+        GridPane form = Dialogs.form();
+        IntervalFields edges = new IntervalFields(form, likelyInterval(), unit());
+        Dialogs.askLater(owner, "Add water pick", form, "Add", answer -> {
+            Interval pick = edges.read();
+            workbench.attempt("Add water pick", all -> all.withPick(pick.top(), pick.base()), answer);
+        });
+        Platform.runLater(edges.top::requestFocus);
+    }
+
+    public void add() {
+        add(likelyInterval(), () -> {});
+    }
+
+    void add(Interval interval, Runnable added) {
+        Zone suggested = new Zone(Zoning.freeName(result().interpretation(), "Zone"), interval, Settings.NONE);
+        askZone("Add zone", "Add", suggested, zone -> {
+            apply("Add zone " + zone.name(), all -> Zoning.insert(all, zone), zone.name());
+            added.run();
+        });
+    }
+
+    public void edit() {
+        withSelected(old -> askZone(
+                "Rename or move zone",
+                "Apply",
+                old,
+                zone -> apply(
+                        "Edit zone " + old.name(),
+                        all -> Zoning.reshape(all, old.name(), zone.name(), zone.interval()),
+                        zone.name())));
+    }
+
+    private void askZone(String title, String verb, Zone shown, Consumer<Zone> answer) {
+        GridPane form = Dialogs.form();
+        TextField name = new TextField(shown.name());
+        name.setId("zone-name");
+        Dialogs.addRow(form, "Name", name);
+        IntervalFields edges = new IntervalFields(form, shown.interval(), unit());
+        Dialogs.ask(
+                owner, title, form, verb, () -> answer.accept(new Zone(name.getText(), edges.read(), Settings.NONE)));
+        Platform.runLater(name::requestFocus);
+    }
+
+    public void split() {
+        withSelected(zone -> {
+            GridPane form = Dialogs.form();
+            TextField depth =
+                    depthField("split-depth", Math.round(zone.interval().middle() * 10) / 10.0);
+            Dialogs.addRow(form, "Split " + zone.name() + " at (" + unit() + " MD)", depth);
+            Dialogs.ask(owner, "Split zone", form, "Split", () -> {
+                double at = Fields.number("The depth", depth.getText());
+                apply("Split zone " + zone.name(), all -> Zoning.split(all, zone.name(), at), zone.name());
+            });
+            Platform.runLater(depth::requestFocus);
+        });
+    }
+
+    public void merge() {
+        withSelected(zone -> {
+            Zone lower = Zoning.below(result().interpretation(), zone.name());
+            Runnable merge = () -> apply(
+                    "Merge " + zone.name() + " and " + lower.name(),
+                    all -> Zoning.mergeWithBelow(all, zone.name()),
+                    zone.name());
+            if (lower.overrides().equals(zone.overrides())) {
+                merge.run();
+            } else {
+                Label text = Controls.paragraph(lower.name() + " has other parameters than " + zone.name()
+                        + ". The merged zone keeps the name and parameters of " + zone.name() + ".");
+                text.setPrefWidth(340);
+                Dialogs.ask(owner, "Merge zones", text, "Merge", merge);
+            }
+        });
+    }
+
+    public void remove() {
+        withSelected(zone -> workbench.edit("Remove zone " + zone.name(), all -> Zoning.remove(all, zone.name())));
+    }
+
+    // Tried here first, so that a refusal shows in the dialog while the user can still correct it.
+    private void apply(String description, UnaryOperator<Interpretation> change, String thenSelect) {
+        Interpretation changed = change.apply(result().interpretation());
+        workbench.edit(
+                description, all -> changed, () -> workbench.zoneProperty().set(Optional.of(thenSelect)));
+    }
+
+    private void withSelected(Consumer<Zone> action) {
+        try {
+            action.accept(workbench
+                    .zoneProperty()
+                    .get()
+                    .flatMap(result().interpretation()::zone)
+                    .orElseThrow(() -> new InvalidInputException("Select a zone in the list first.")));
+        } catch (InvalidInputException refusal) {
+            workbench.refuse(String.valueOf(refusal.getMessage()));
+        }
+    }
+}

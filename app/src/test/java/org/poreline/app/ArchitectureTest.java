@@ -1,0 +1,75 @@
+package org.poreline.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.poreline.method.Method;
+
+class ArchitectureTest {
+    private static final String APP = "org.poreline.app..";
+    private static final String LOGS = "org.poreline.logs..";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.poreline");
+
+    @Test
+    void theEngineKnowsNoFilesScreensOrJson() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(APP, LOGS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        APP, LOGS, "java.io..", "java.nio.file..", "java.awt..", "javafx..", "com.fasterxml..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void lasIoKnowsNoPhysics() {
+        classes()
+                .that()
+                .resideInAPackage("org.poreline..")
+                .and()
+                .resideOutsideOfPackage(LOGS)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideOutsideOfPackage(LOGS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.poreline.app.window..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theAppUsesOnlyTheLibrariesPublicSurface() {
+        noClasses()
+                .that()
+                .resideInAPackage(APP)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.poreline..internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void methodsLiveInTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage(APP)
+                .should()
+                .implement(Method.class)
+                .check(CLASSES);
+    }
+}
