@@ -38,7 +38,7 @@ final class ResistivitySaturation implements Method {
             "Water saturation by Archie's law or a shaly-sand model, for any saturation exponent.",
             SaturationParameters.SOURCE,
             List.of(Family.DEEP_RESISTIVITY, RW, Output.VSH, PHIT, PHIE),
-            List.of(SaturationParameters.MODEL, SaturationParameters.COMPARE),
+            List.of(SaturationModels.MODEL, SaturationParameters.COMPARE),
             Stream.concat(
                             Stream.of(SWT, SWE, BVW, RWA, RO),
                             SaturationModels.ALL.stream().map(ResistivitySaturation::compared))

@@ -16,6 +16,11 @@ final class SaturationModels {
             new WaxmanSmits(),
             new DualWater());
 
+    // Not with the other parameters, which the models read while this one is being made.
+    static final Parameter MODEL = Parameter.choice("sw.model", "Saturation model", keys())
+            .withHelp("Archie suits clean rock with salty water; the others allow for the shale's conduction.")
+            .asUsual();
+
     private SaturationModels() {}
 
     static List<String> keys() {
@@ -23,8 +28,7 @@ final class SaturationModels {
     }
 
     static SaturationModel of(Result result, Segment segment) {
-        return ALL.get(keys().indexOf(
-                        result.setting(SaturationParameters.MODEL, segment).value()));
+        return ALL.get(keys().indexOf(result.setting(MODEL, segment).value()));
     }
 
     /** Whether the segment's model reads the parameter, or all models are being compared. */

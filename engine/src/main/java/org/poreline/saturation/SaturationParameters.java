@@ -6,9 +6,6 @@ import org.poreline.method.Parameter;
 
 /** The parameters and outputs of resistivity saturation that other subjects and charts read. */
 public final class SaturationParameters {
-    public static final Parameter MODEL = Parameter.choice("sw.model", "Saturation model", SaturationModels.keys())
-            .withHelp("Archie suits clean rock with salty water; the others allow for the shale's conduction.")
-            .asUsual();
     public static final Parameter COMPARE = Parameter.choice("sw.compare", "Compare all models", List.of("no", "yes"))
             .withHelp("Adds the total saturation by every model, on one track.");
     public static final Parameter TORTUOSITY = Parameter.number("a", "Tortuosity factor", "", 0.1, 10)
