@@ -15,6 +15,7 @@ import org.poreline.logs.internal.Refusal;
 import org.poreline.logs.internal.Source;
 import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.Wanted;
+import org.poreline.logs.internal.dlis.DlisReader;
 import org.poreline.logs.internal.las.LasReader;
 import org.poreline.logs.internal.las.LasWriter;
 import org.poreline.logs.internal.table.TableReader;
@@ -143,6 +144,12 @@ public final class LogFiles {
             }
             String start = new String(source.bytes(0, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
             refuseKnownStrangers(start);
+            if (DlisReader.recognises(start)) {
+                return DlisReader.read(source, start, reading);
+            }
+            if (extension(file).equals("dlis")) {
+                throw new Refusal("This is not a DLIS file: it starts with neither a storage label nor a file header.");
+            }
             if (start.startsWith("PK\3\4")) {
                 return TableReader.readWorkbook(file, wanted, reading);
             }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
@@ -21,8 +22,17 @@ public final class Columns {
         return Column.ofNumbers("", "", "", values).withHeading(heading);
     }
 
-    public static HeaderItem renamed(HeaderItem item, String name) {
+    private static HeaderItem renamed(HeaderItem item, String name) {
         return new HeaderItem(name, item.unit(), item.value(), item.description());
+    }
+
+    /** As the other, for columns that are already read. */
+    public static List<Column> uniquelyNamed(List<Column> columns, int line, Findings findings) {
+        List<HeaderItem> unique =
+                uniquelyNamed(columns.stream().map(Column::heading).toList(), i -> line, findings);
+        return IntStream.range(0, unique.size())
+                .mapToObj(i -> columns.get(i).withHeading(unique.get(i)))
+                .toList();
     }
 
     /** Names the nameless, and makes a repeated GR into GR:2. */

@@ -69,7 +69,7 @@ record CsvSheet(String name, TextFile file, char separator, Reading reading) imp
                 return ++rows[0] < ROWS_FOR_SEPARATOR;
             });
         } catch (Refusal unparsable) {
-            return 0;
+            // The rows before the fault still show the separator, and reading them again reports it.
         }
         double commonest =
                 byWidth.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
@@ -100,7 +100,7 @@ record CsvSheet(String name, TextFile file, char separator, Reading reading) imp
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
+                .allowExtraCharsAfterClosingQuote(separator == '\t')
                 .trimWhitespacesAroundQuotes(separator != '\t')
                 .build(CsvRecordHandler.of(limits -> limits.maxFields(Limits.COLUMNS + 1)), text)
                 .iterator();
@@ -123,7 +123,8 @@ record CsvSheet(String name, TextFile file, char separator, Reading reading) imp
             }
             throw new Refusal(
                     line + 1,
-                    "A quote is not closed, or the row has more than the limit of " + Limits.COLUMNS + " columns.");
+                    "A quote is misplaced or not closed, or the row has more than the limit of " + Limits.COLUMNS
+                            + " columns.");
         }
     }
 

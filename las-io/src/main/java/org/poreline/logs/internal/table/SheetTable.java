@@ -110,12 +110,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
         if (kept.isEmpty()) {
             throw new Refusal("There is no table in it.");
         }
-        List<HeaderItem> unique =
-                Columns.uniquelyNamed(kept.stream().map(Column::heading).toList(), i -> line, findings);
-        for (int i = 0; i < kept.size(); i++) {
-            kept.set(i, kept.get(i).withHeading(unique.get(i)));
-        }
-        return new Grid(kept, grid.lines());
+        return new Grid(Columns.uniquelyNamed(kept, line, findings), grid.lines());
     }
 
     /** Title rows such as "Well: A-1", in one cell or two, become header items. */
