@@ -1,0 +1,93 @@
+package org.poreline.app.tracks;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.poreline.app.layout.Colour;
+import org.poreline.interpretation.Zone;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+import org.poreline.well.Statistics;
+
+/** The depth track: labels in the middle, zones in a band on the left and water picks in one on the right. */
+public final class DepthTrack {
+    /** The width of each band. */
+    public static final double BAND = 14;
+
+    private static final double LABEL_PITCH = 44;
+    private static final List<String> ZONE_COLOURS = List.of("purple", "orange", "teal", "brown");
+
+    private DepthTrack() {}
+
+    /** The depth between labels, and between heavy grid lines. */
+    public static double labelStep(Viewport view) {
+        return view.roundStep(LABEL_PITCH);
+    }
+
+    /** The name of the depth that is written small under each label, if the well has two. */
+    static Optional<String> secondReference(Sheet sheet) {
+        return sheet.result().well().curve(Family.TVD).map(tvd -> sheet.frame().isVertical() ? "MD" : "TVD");
+    }
+
+    static void paint(Pen pen, Sheet sheet, Column column, Viewport view) {
+        List<Zone> zones = sheet.result().interpretation().zones();
+        for (int z = 0; z < zones.size(); z++) {
+            Color colour = pen.palette.tint(zoneColour(pen.palette, z), 0.32);
+            Zone zone = zones.get(z);
+            band(pen, view, column.left(), zone.interval(), colour, zone.name(), pen.palette.ink());
+        }
+        for (Interval pick : sheet.result().interpretation().picks()) {
+            double height = view.yOfMeasured(pick.base()) - view.yOfMeasured(pick.top());
+            String name = height > 56 ? "Water pick" : height > 24 ? "Pick" : "";
+            band(pen, view, column.right() - BAND, pick, pen.palette.water(), name, pen.palette.paper());
+        }
+        double step = labelStep(view);
+        double middle = column.left() + column.width() / 2;
+        boolean hasSecond = secondReference(sheet).isPresent();
+        for (long n = (long) Math.ceil(view.depths().top() / step);
+                n * step <= view.depths().base();
+                n++) {
+            double y = view.y(n * step);
+            if (y > view.top() + 5 && y < view.bottom() - 5) {
+                pen.text(Statistics.text(n * step, 9), Pen.STRONG, pen.palette.ink(), middle, y, 0.5);
+                double second = hasSecond ? secondDepth(sheet, n * step) : Double.NaN;
+                if (!Double.isNaN(second) && y < view.bottom() - 16) {
+                    pen.text(
+                            String.format(Locale.ROOT, "%.1f", second),
+                            Pen.SMALL,
+                            pen.palette.quiet(),
+                            middle,
+                            y + 11,
+                            0.5);
+                }
+            }
+        }
+    }
+
+    private static double secondDepth(Sheet sheet, double shown) {
+        DepthFrame frame = sheet.frame();
+        double measured = frame.measured(shown);
+        if (frame.isVertical()) {
+            return frame.extent().contains(shown) ? frame.axis().unit().convert(measured, frame.unit()) : Double.NaN;
+        }
+        return DepthUnit.METRE.convert(
+                frame.axis().interpolate(sheet.result().series(Family.TVD), measured), frame.unit());
+    }
+
+    static Color zoneColour(Palette palette, int index) {
+        return palette.colour(new Colour(ZONE_COLOURS.get(index % ZONE_COLOURS.size())));
+    }
+
+    private static void band(
+            Pen pen, Viewport view, double left, Interval interval, Color colour, String name, Color ink) {
+        double top = Math.max(view.top(), view.yOfMeasured(interval.top()));
+        double base = Math.min(view.bottom(), view.yOfMeasured(interval.base()));
+        if (base > top) {
+            pen.box(left, top, BAND, base - top, colour);
+            pen.textUpward(
+                    Pen.fitted(name, Pen.TEXT, base - top - 4), Pen.TEXT, ink, left + BAND / 2, (top + base) / 2, 0.5);
+        }
+    }
+}

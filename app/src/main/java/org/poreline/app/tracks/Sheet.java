@@ -1,0 +1,106 @@
+package org.poreline.app.tracks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Layout;
+import org.poreline.app.layout.Track;
+import org.poreline.method.Result;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+
+/** A layout joined to a result: the tracks that have data, side by side. Making one computes the curves that it shows. */
+public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column> columns) {
+    /** Tracks are not squeezed below this share of their width, at which their headers can still be read. */
+    public static final double LEAST_STRETCH = 0.62;
+
+    // These often run far above the interval that was logged for interpretation.
+    private static final Set<CurveRef> RUN_TO_SURFACE = Set.of(
+            CurveRef.family(Family.GAMMA_RAY),
+            CurveRef.family(Family.CALIPER),
+            CurveRef.family(Family.SPONTANEOUS_POTENTIAL));
+
+    /** With each track at its own width. A track with no curves at all stays, so that some can be dropped on it. */
+    public static Sheet of(Result result, Layout layout) {
+        List<Column> columns = new ArrayList<>();
+        for (int t = 0; t < layout.tracks().size(); t++) {
+            Track track = layout.tracks().get(t);
+            List<ShownTrace> traces = track.traces().stream()
+                    .flatMap(trace -> ShownTrace.of(trace, result).stream())
+                    .toList();
+            boolean hasOnlyLines =
+                    track.traces().stream().allMatch(trace -> trace.curve().kind() == CurveRef.Kind.PARAMETER);
+            if (hasOnlyLines || traces.stream().anyMatch(shown -> !shown.is(CurveRef.Kind.PARAMETER))) {
+                columns.add(new Column(t, track, traces, 0, 0));
+            }
+        }
+        return new Sheet(result, layout, DepthFrame.of(result.well(), layout), columns).stretched(1);
+    }
+
+    /** With the tracks of curves at a multiple of their width. Depth and flags keep theirs. */
+    public Sheet stretched(double stretch) {
+        List<Column> placed = new ArrayList<>();
+        double left = 0;
+        for (Column column : columns) {
+            double times = switch (column.track().kind()) {
+                case CURVES -> stretch;
+                case DEPTH -> 1;
+                case FLAGS -> Math.max(1, column.drawn().size());
+            };
+            double right = left + column.track().width() * times;
+            double start = Math.rint(left);
+            placed.add(new Column(column.index(), column.track(), column.traces(), start, Math.rint(right) - start));
+            left = right;
+        }
+        return new Sheet(result, layout, frame, List.copyOf(placed));
+    }
+
+    /** Stretched or squeezed to a width, as far as it stays readable. */
+    public Sheet fitted(double width) {
+        double fixed = stretched(0).width();
+        double elastic = columns.stream()
+                .filter(column -> column.is(Track.Kind.CURVES))
+                .mapToDouble(column -> column.track().width())
+                .sum();
+        return elastic == 0 ? this : stretched(Math.max(LEAST_STRETCH, (width - fixed) / elastic));
+    }
+
+    public double width() {
+        return columns.get(columns.size() - 1).right();
+    }
+
+    public Optional<Column> columnAt(double x) {
+        return columns.stream().filter(column -> column.contains(x)).findFirst();
+    }
+
+    public double headerHeight() {
+        return Header.height(this);
+    }
+
+    /** The shown depths over which the logs on the tracks have values. */
+    public Interval loggedInterval() {
+        return span(shown -> shown.is(CurveRef.Kind.FAMILY)
+                        && !RUN_TO_SURFACE.contains(shown.trace().curve()))
+                .or(() -> span(shown -> !shown.is(CurveRef.Kind.PARAMETER)))
+                .orElse(frame.extent());
+    }
+
+    private Optional<Interval> span(Predicate<ShownTrace> counts) {
+        int first = frame.end();
+        int last = -1;
+        for (Column column : columns) {
+            for (ShownTrace shown : column.traces()) {
+                if (counts.test(shown) && shown.points().isEmpty()) {
+                    first = Math.min(first, shown.values().firstPresent());
+                    last = Math.max(last, shown.values().lastPresent());
+                }
+            }
+        }
+        first = Math.max(first, frame.first());
+        last = Math.min(last, frame.end() - 1);
+        return first < last ? Optional.of(new Interval(frame.at(first), frame.at(last))) : Optional.empty();
+    }
+}

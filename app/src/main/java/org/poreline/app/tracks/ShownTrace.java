@@ -1,0 +1,73 @@
+package org.poreline.app.tracks;
+
+import java.util.List;
+import java.util.Optional;
+import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Trace;
+import org.poreline.method.Result;
+import org.poreline.saturation.CorePoints;
+import org.poreline.saturation.CoreSamples;
+import org.poreline.well.Curve;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+
+/** A trace with its data: a curve, or else sets of core points. */
+public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
+    /** The trace with its data, unless the result has none for it. */
+    public static Optional<ShownTrace> of(Trace trace, Result result) {
+        CurveRef ref = trace.curve();
+        if (ref.kind() == CurveRef.Kind.CORE) {
+            List<CorePoints> points = corePoints(ref.name(), result);
+            Curve none = Curve.of(
+                    "Core",
+                    "v/v",
+                    "",
+                    Series.constant(Double.NaN, result.well().depth().size()));
+            return points.isEmpty() ? Optional.empty() : Optional.of(new ShownTrace(trace, none, points));
+        }
+        return curve(ref, result)
+                .filter(curve -> curve.values().isConstant()
+                        ? !Double.isNaN(curve.values().at(0))
+                        : curve.values().hasData())
+                .map(curve -> new ShownTrace(trace, curve, List.of()));
+    }
+
+    /** The curve that a reference names in a result. */
+    public static Optional<Curve> curve(CurveRef ref, Result result) {
+        return switch (ref.kind()) {
+            case FAMILY -> result.well().curve(Family.of(ref.name()));
+            case COMPUTED -> result.curve(ref.name());
+            case INPUT -> result.well().curve(ref.name());
+            case PARAMETER ->
+                result.parameter(ref.name())
+                        .filter(parameter -> parameter.isNumeric())
+                        .map(known -> Curve.lazy(known.key(), known.unit(), known.label(), () -> result.series(known)));
+            case CORE -> Optional.empty();
+        };
+    }
+
+    private static List<CorePoints> corePoints(String name, Result result) {
+        return switch (name) {
+            case "porosity" -> CoreSamples.porosity(result);
+            case "saturation" -> CoreSamples.waterSaturation(result);
+            case "oil-saturation" -> CoreSamples.oilSaturation(result);
+            default -> List.of();
+        };
+    }
+
+    public String name() {
+        return trace.label().isBlank() ? curve.name() : trace.label();
+    }
+
+    public Series values() {
+        return curve.values();
+    }
+
+    public boolean is(CurveRef.Kind kind) {
+        return trace.curve().kind() == kind;
+    }
+
+    public boolean isDrawn() {
+        return trace.style() != Trace.Style.HIDDEN;
+    }
+}
