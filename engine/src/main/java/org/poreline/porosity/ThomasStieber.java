@@ -13,7 +13,16 @@ import org.poreline.well.Statistics;
  */
 public record ThomasStieber(double cleanPorosity, double shalePorosity) {
     /** The three kinds of shale as fractions of the whole rock. They sum to the shale volume. */
-    public record Volumes(double laminar, double dispersed, double structural) {}
+    public record Volumes(double laminar, double dispersed, double structural) {
+        public double sum() {
+            return laminar + dispersed + structural;
+        }
+    }
+
+    /** Rock with that share of laminae, whose sand has its pores full of dispersed shale. */
+    public Volumes withPoresFilled(double laminar) {
+        return new Volumes(laminar, (1 - laminar) * cleanPorosity, 0);
+    }
 
     /** The corners in one part of a well. Unless set, the sand corner is the best porosity usual in its clean rock. */
     public static ThomasStieber of(Result result, Segment segment) {

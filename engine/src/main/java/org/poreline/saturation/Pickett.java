@@ -51,6 +51,17 @@ public record Pickett(double a, double m, double n, double rw) {
                 : this;
     }
 
+    /** This line moved to the low-resistivity edge of the porous samples {@code [from, to)}: a first guess, no more. */
+    public Pickett atLowEdge(Result result, int from, int to) {
+        Series resistivity = resistivity(result);
+        Series porosity = porosity(result);
+        double[] apparent = IntStream.range(from, to)
+                .filter(i -> porosity.at(i) > 0.05 && resistivity.at(i) > 0)
+                .mapToDouble(i -> through(resistivity.at(i), porosity.at(i)).rw)
+                .toArray();
+        return new Pickett(a, m, n, Statistics.percentile(apparent, 5));
+    }
+
     /** The line in use at a sample. Its Rw is NaN where there is none yet. */
     public static Pickett at(Result result, int index) {
         return new Pickett(
