@@ -26,7 +26,7 @@ public final class ModelTrial {
     public static Result of(Result result, String model) {
         Interpretation before = result.interpretation();
         Settings trial = new Settings(Map.of(
-                SaturationParameters.MODEL.key(),
+                "sw.model",
                 model,
                 SaturationParameters.COMPARE.key(),
                 "no",

@@ -1,5 +1,7 @@
 package org.poreline.app.summary;
 
+import org.poreline.saturation.SaturationMethods;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -136,7 +138,7 @@ public final class SaturationTables {
         record Trial(String model, ZoneSummary summary, double coreError) {}
         String length = result.well().depth().unit().symbol();
         List<Trial> trials = new ArrayList<>();
-        for (String model : SaturationParameters.MODEL.choices()) {
+        for (String model : SaturationMethods.comparedModels().keySet()) {
             Result trial = ModelTrial.of(result, model);
             double error = comparisons(trial, zone).stream()
                     .filter(one -> one.log.equals(Output.SWT))
