@@ -1,5 +1,7 @@
 package org.poreline.app.summary;
 
+import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -69,8 +71,14 @@ public final class ZoneSummaries {
                         .toList());
     }
 
-    /** A zone's counts of absent and limited values, such as "SWT zero porosity: 3; SWT limited to 1: 40". */
-    public static String flags(ZoneSummary zone) {
+    /** A zone's remarks and its counts of absent and limited values, as sentences; blank if it has none. */
+public static String doubts(ZoneSummary zone) {
+List<String> sentences = new ArrayList<>(zone.remarks());
+if (!zone.flags().isEmpty()) { sentences.add("Samples flagged: " + flags(zone) + "."); }
+return sentences.isEmpty() ? "" : zone.zone() + ". " + String.join(" ", sentences);
+}
+
+private static String flags(ZoneSummary zone) {
         return zone.flags().entrySet().stream()
                 .map(count -> count.getKey().mnemonic() + " " + count.getKey().reason() + ": " + count.getValue())
                 .collect(Collectors.joining("; "));
