@@ -26,12 +26,7 @@ public final class ModelTrial {
     public static Result of(Result result, String model) {
         Interpretation before = result.interpretation();
         Settings trial = new Settings(Map.of(
-                "sw.model",
-                model,
-                SaturationParameters.COMPARE.key(),
-                "no",
-                NetPay.SOURCE.key(),
-                "resistivity"));
+                "sw.model", model, SaturationParameters.COMPARE.key(), "no", NetPay.SOURCE.key(), "resistivity"));
         UnaryOperator<Settings> change = settings -> settings.with(trial).without(NetPay.GIVEN.key());
         Interpretation after = before.withSettings(change.apply(before.settings()))
                 .withZones(before.zones().stream()

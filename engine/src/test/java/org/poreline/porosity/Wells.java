@@ -1,17 +1,17 @@
 package org.poreline.porosity;
 
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Flag;
+import org.poreline.method.Note;
+import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
-import org.poreline.engine.Engine;
-import org.poreline.method.Flag;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.poreline.interpretation.Interpretation;
-import java.util.List;
-import org.poreline.method.Note;
-import org.poreline.method.Result;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
 
@@ -24,7 +24,9 @@ public final class Wells {
 
     /** Samples every half metre from 2000 m. */
     public static Well of(Curve... curves) {
-        double[] depths = IntStream.range(0, curves[0].values().size()).mapToDouble(i -> TOP + STEP * i).toArray();
+        double[] depths = IntStream.range(0, curves[0].values().size())
+                .mapToDouble(i -> TOP + STEP * i)
+                .toArray();
         return Well.of("Synthetic", DepthAxis.of(DepthUnit.METRE, depths), List.of(curves));
     }
 
@@ -50,7 +52,10 @@ public final class Wells {
     }
 
     public static List<String> reasons(Result result, String mnemonic, int index) {
-        return result.flagsAt(index).stream().filter(flag -> flag.mnemonic().equals(mnemonic)).map(Flag::reason).toList();
+        return result.flagsAt(index).stream()
+                .filter(flag -> flag.mnemonic().equals(mnemonic))
+                .map(Flag::reason)
+                .toList();
     }
 
     public static String notes(Result result) {

@@ -1,36 +1,45 @@
 package org.poreline.saturation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.poreline.porosity.Wells.curve;
+import static org.poreline.porosity.Wells.interpret;
+import static org.poreline.porosity.Wells.notes;
+import static org.poreline.porosity.Wells.of;
+import static org.poreline.porosity.Wells.reasons;
+import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.with;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Result;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
-import org.poreline.engine.Engine;
-import java.util.stream.IntStream;
-import org.poreline.interpretation.Interpretation;
-import java.util.List;
-import org.poreline.method.Result;
-import org.junit.jupiter.api.Test;
 import org.poreline.well.Well;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.poreline.porosity.Wells.of;
-import static org.poreline.porosity.Wells.curve;
-import static org.poreline.porosity.Wells.with;
-import static org.poreline.porosity.Wells.interpret;
-import static org.poreline.porosity.Wells.value;
-import static org.poreline.porosity.Wells.reasons;
-import static org.poreline.porosity.Wells.notes;
-
 
 class OtherLogsTest {
     @Test
     void laminatedSandFromRtAndFromAnisotropy() {
         // Sand of porosity 0.25 at Sw 0.2 is 20 ohm.m; 40% of the rock is shale of 1 ohm.m across and 2.5 down.
         double horizontal = 1 / (0.6 / 20 + 0.4);
-        Result fromRt = interpret(of(Curve.of("RT", "ohm.m", horizontal)), "vsh=0.4", "phie=0.15", "rw=0.05", "rsh=1", "shale.distribution=laminated");
+        Result fromRt = interpret(
+                of(Curve.of("RT", "ohm.m", horizontal)),
+                "vsh=0.4",
+                "phie=0.15",
+                "rw=0.05",
+                "rsh=1",
+                "shale.distribution=laminated");
         Result fromBoth = interpret(
                 of(Curve.of("RH", "ohm.m", horizontal), Curve.of("RV", "ohm.m", 0.6 * 20 + 0.4 * 2.5)),
-                "vsh=0.5", "phie=0.15", "rw=0.05", "rsh=1", "rsh.vertical=2.5");
+                "vsh=0.5",
+                "phie=0.15",
+                "rw=0.05",
+                "rsh=1",
+                "rsh.vertical=2.5");
         assertThat(value(fromBoth, "VLAM_R", 0)).isCloseTo(0.4, within(1e-9));
         for (Result result : List.of(fromRt, fromBoth)) {
             assertThat(value(result, "RSAND", 0)).isCloseTo(20, within(1e-6));
@@ -57,7 +66,8 @@ class OtherLogsTest {
     @Test
     void sigmaInvertsAndRefusesFreshWater() {
         Well well = of(Curve.of("SIGM", "cu", 0.7 * 8 + 0.1 * 35 + 0.2 * (0.3 * 62.4 + 0.7 * 21)));
-        assertThat(value(interpret(well, "vsh=0.1", "phie=0.2", "salinity=100000"), "SW_SIG", 0)).isCloseTo(0.3, within(1e-9));
+        assertThat(value(interpret(well, "vsh=0.1", "phie=0.2", "salinity=100000"), "SW_SIG", 0))
+                .isCloseTo(0.3, within(1e-9));
         Result fresh = interpret(well, "vsh=0.1", "phie=0.2", "salinity=5000");
         assertThat(value(fresh, "SW_SIG", 0)).isNaN();
         assertThat(reasons(fresh, "SW_SIG", 0)).singleElement().asString().contains("too fresh");
@@ -72,7 +82,9 @@ class OtherLogsTest {
 
     @Test
     void nmrBinsAreFoundByNameOrListed() {
-        Well well = of(IntStream.rangeClosed(1, 8).mapToObj(k -> Curve.of("CBP" + k, "PU", k)).toArray(Curve[]::new));
+        Well well = of(IntStream.rangeClosed(1, 8)
+                .mapToObj(k -> Curve.of("CBP" + k, "PU", k))
+                .toArray(Curve[]::new));
         Result found = interpret(well);
         assertThat(value(found, "CBW", 0)).isCloseTo(0.03, within(1e-12));
         assertThat(value(found, "BVI", 0)).isCloseTo(0.07, within(1e-12));
@@ -103,10 +115,18 @@ class OtherLogsTest {
         assertThat(water).extracting(CorePoints::label).containsExactly("Core Sw (Dean-Stark)", "Core Sw (retort)");
         assertThat(water.get(0).values().toArray()).containsExactly(0.3);
         assertThat(water.get(1).values().toArray()).containsExactly(0.2);
-        assertThat(CoreSamples.oilSaturation(result)).allSatisfy(oil -> assertThat(oil.values().at(0)).isCloseTo(0.6, within(1e-9)));
-        assertThat(water.get(0).match(well.depth(), well.curves().get(0).values()).bias()).isCloseTo(0.1, within(1e-9));
+        assertThat(CoreSamples.oilSaturation(result))
+                .allSatisfy(oil -> assertThat(oil.values().at(0)).isCloseTo(0.6, within(1e-9)));
+        assertThat(water.get(0)
+                        .match(well.depth(), well.curves().get(0).values())
+                        .bias())
+                .isCloseTo(0.1, within(1e-9));
         assertThat(notes(result)).contains("far outside 0 to 1 in 1 rows");
-        assertThat(CoreSamples.waterSaturation(interpret(well, "core.shift=0.5")).get(0).depths().at(0)).isEqualTo(2000.75);
+        assertThat(CoreSamples.waterSaturation(interpret(well, "core.shift=0.5"))
+                        .get(0)
+                        .depths()
+                        .at(0))
+                .isEqualTo(2000.75);
     }
 
     @Test

@@ -1,23 +1,22 @@
 package org.poreline.saturation;
 
-import org.poreline.engine.Engine;
-import java.util.function.IntToDoubleFunction;
-import org.poreline.interpretation.Interpretation;
-import org.poreline.well.InvalidInputException;
-import org.poreline.method.Result;
-import org.junit.jupiter.api.Test;
-import org.poreline.well.Well;
-import org.poreline.interpretation.Zone;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.poreline.porosity.Wells.of;
+import static org.assertj.core.api.Assertions.within;
 import static org.poreline.porosity.Wells.curve;
-import static org.poreline.porosity.Wells.with;
-import static org.poreline.porosity.Wells.value;
 import static org.poreline.porosity.Wells.notes;
+import static org.poreline.porosity.Wells.of;
+import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.with;
 
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Zone;
+import org.poreline.method.Result;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Well;
 
 class WaterResistivityTest {
     private static final Interpretation CLEAN = with("phit=curve:T", "vsh=0", "temperature=80");
@@ -50,15 +49,18 @@ class WaterResistivityTest {
     @Test
     void whatTheUserSetsOutranksThePick() {
         Interpretation picked = CLEAN.withPick(2000, 2019);
-        assertThat(value(Engine.interpret(aquifers(), picked.with("rw", "0.5").with("salinity", "9000")), "RW", 3)).isEqualTo(0.5);
-        Zone salty = Zone.of("Salty", 2020, 2040).withOverrides(with("salinity=100000").settings());
+        assertThat(value(Engine.interpret(aquifers(), picked.with("rw", "0.5").with("salinity", "9000")), "RW", 3))
+                .isEqualTo(0.5);
+        Zone salty = Zone.of("Salty", 2020, 2040)
+                .withOverrides(with("salinity=100000").settings());
         Result result = Engine.interpret(aquifers(), picked.with("rw", "0.5").withZone(salty));
         assertThat(value(result, "RW", 60)).isCloseTo(Brine.resistivity(100_000, 80), within(1e-12));
     }
 
     @Test
     void eachZoneUsesItsOwnPickAndPickettFindsM() {
-        Interpretation picked = CLEAN.with("ff.model", "pickett").withPick(2000, 2019).withPick(2021, 2039);
+        Interpretation picked =
+                CLEAN.with("ff.model", "pickett").withPick(2000, 2019).withPick(2021, 2039);
         Result zoned = Engine.interpret(aquifers(), picked.withZone(Zone.of("Lower", 2020, 2040)));
         assertThat(zoned.series("m").at(5)).isCloseTo(2.2, within(1e-9));
         assertThat(value(zoned, "RW", 5)).isCloseTo(0.04, within(1e-7));
@@ -68,14 +70,17 @@ class WaterResistivityTest {
 
     @Test
     void aPickOfOnePorosityCannotGiveM() {
-        Result result = Engine.interpret(aquifers(), CLEAN.with("phit", "0.2").with("ff.model", "pickett").withPick(2000, 2019));
+        Result result = Engine.interpret(
+                aquifers(),
+                CLEAN.with("phit", "0.2").with("ff.model", "pickett").withPick(2000, 2019));
         assertThat(result.series("m").at(0)).isEqualTo(2);
         assertThat(notes(result)).contains("spans too little porosity");
     }
 
     @Test
     void aPickInShaleIsRefused() {
-        assertThatThrownBy(() -> Engine.interpret(aquifers(), CLEAN.with("vsh", "0.9").withPick(2000, 2010)))
+        assertThatThrownBy(() ->
+                        Engine.interpret(aquifers(), CLEAN.with("vsh", "0.9").withPick(2000, 2010)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("all shale");
     }

@@ -2,6 +2,7 @@ package org.poreline.app.charts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.poreline.app.charts.petro.PetroPlots;
 
 /** Every chart that can be made from a result alone. */
 public final class Plots {
@@ -9,6 +10,7 @@ public final class Plots {
 
     public static List<Plot> all() {
         return Stream.<List<Plot>>of(
+                        PetroPlots.all()
                         // PLOTS
                         )
                 .flatMap(List::stream)

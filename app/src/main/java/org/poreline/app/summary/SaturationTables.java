@@ -1,7 +1,5 @@
 package org.poreline.app.summary;
 
-import org.poreline.saturation.SaturationMethods;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +16,7 @@ import org.poreline.saturation.CoreFit;
 import org.poreline.saturation.CorePoints;
 import org.poreline.saturation.CoreSamples;
 import org.poreline.saturation.Pickett;
-import org.poreline.saturation.SaturationParameters;
+import org.poreline.saturation.SaturationMethods;
 import org.poreline.well.Interval;
 import org.poreline.well.Well;
 

@@ -1,12 +1,11 @@
 package org.poreline.app.summary;
 
-import java.util.ArrayList;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -72,13 +71,15 @@ public final class ZoneSummaries {
     }
 
     /** A zone's remarks and its counts of absent and limited values, as sentences; blank if it has none. */
-public static String doubts(ZoneSummary zone) {
-List<String> sentences = new ArrayList<>(zone.remarks());
-if (!zone.flags().isEmpty()) { sentences.add("Samples flagged: " + flags(zone) + "."); }
-return sentences.isEmpty() ? "" : zone.zone() + ". " + String.join(" ", sentences);
-}
+    public static String doubts(ZoneSummary zone) {
+        List<String> sentences = new ArrayList<>(zone.remarks());
+        if (!zone.flags().isEmpty()) {
+            sentences.add("Samples flagged: " + flags(zone) + ".");
+        }
+        return sentences.isEmpty() ? "" : zone.zone() + ". " + String.join(" ", sentences);
+    }
 
-private static String flags(ZoneSummary zone) {
+    private static String flags(ZoneSummary zone) {
         return zone.flags().entrySet().stream()
                 .map(count -> count.getKey().mnemonic() + " " + count.getKey().reason() + ": " + count.getValue())
                 .collect(Collectors.joining("; "));

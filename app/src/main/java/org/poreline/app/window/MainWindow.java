@@ -19,6 +19,7 @@ import javafx.util.Duration;
 import org.poreline.app.AppHome;
 import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.forms.ParametersPane;
+import org.poreline.app.window.petro.PetroViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.NotesPanel;
 import org.poreline.app.window.views.ValuesPanel;
@@ -78,6 +79,8 @@ public final class MainWindow {
     private static ViewTabs views(Workbench workbench) {
         ViewTabs tabs = new ViewTabs(workbench);
         tabs.add("Plots", CrossplotViews.all(workbench));
+        tabs.add("Saturation", PetroViews.saturation(workbench));
+        tabs.add("Pay", PetroViews.pay(workbench));
         // VIEWS
         tabs.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
         tabs.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));

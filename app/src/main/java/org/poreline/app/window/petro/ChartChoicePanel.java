@@ -1,15 +1,15 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.app.window.crossplots.ChartPane;
-import javafx.scene.control.ComboBox;
-import org.poreline.app.window.controls.Controls;
 import java.util.List;
 import javafx.scene.Node;
-import org.poreline.app.window.forms.ParameterForm;
+import javafx.scene.control.ComboBox;
 import org.poreline.app.charts.Plot;
 import org.poreline.app.charts.Scope;
-import org.poreline.app.window.views.View;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
 
 /** One of a few related charts, above the parameters that they help to choose. */
 final class ChartChoicePanel implements View.Panel {

@@ -1,21 +1,21 @@
 package org.poreline.app.window.petro;
 
-import java.util.stream.Collectors;
-import org.poreline.app.window.controls.Controls;
-import org.poreline.saturation.CoreFit;
-import javafx.scene.layout.FlowPane;
-import javafx.geometry.Insets;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.poreline.app.charts.petro.PetroPlots;
-import org.poreline.app.charts.Scope;
-import org.poreline.well.Statistics;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.poreline.app.window.views.View;
-import org.poreline.well.Well;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.charts.petro.PetroPlots;
+import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.saturation.CoreFit;
+import org.poreline.well.Statistics;
+import org.poreline.well.Well;
 
 /** Archie's constants fitted to core, each applied with a click. */
 final class CoreFitPanel implements View.Panel {
@@ -43,14 +43,20 @@ final class CoreFitPanel implements View.Panel {
         buttons.getChildren().clear();
         for (boolean isFactorFree : new boolean[] {true, false}) {
             CoreFit.formationFactor(well, isFactorFree)
-                    .ifPresent(fit -> offer(scope, Map.of("a", Statistics.text(fit.factor(), 3), "m", Statistics.text(fit.exponent(), 3))));
+                    .ifPresent(fit -> offer(
+                            scope,
+                            Map.of("a", Statistics.text(fit.factor(), 3), "m", Statistics.text(fit.exponent(), 3))));
         }
         CoreFit.resistivityIndex(well).ifPresent(fit -> offer(scope, Map.of("n", Statistics.text(fit.exponent(), 3))));
     }
 
     private void offer(Scope scope, Map<String, String> values) {
         String text = new TreeMap<>(values)
-                .entrySet().stream().map(value -> value.getKey() + " " + value.getValue()).collect(Collectors.joining(", ", "Use ", ""));
-        buttons.getChildren().add(Controls.button(text, () -> workbench.edit(text + " from core", Edits.setting(values, scope.zone()))));
+                .entrySet().stream()
+                        .map(value -> value.getKey() + " " + value.getValue())
+                        .collect(Collectors.joining(", ", "Use ", ""));
+        buttons.getChildren()
+                .add(Controls.button(
+                        text, () -> workbench.edit(text + " from core", Edits.setting(values, scope.zone()))));
     }
 }

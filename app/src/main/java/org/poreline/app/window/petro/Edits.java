@@ -1,12 +1,12 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.interpretation.Interpretation;
 import java.util.Map;
 import java.util.Optional;
-import org.poreline.method.Parameter;
-import org.poreline.well.Statistics;
 import java.util.function.UnaryOperator;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Parameter;
+import org.poreline.well.Statistics;
 
 /** Changes of several parameters at once, which are one undo step. */
 final class Edits {
@@ -19,7 +19,8 @@ final class Edits {
         return before -> {
             Interpretation after = before;
             for (Map.Entry<String, String> value : values.entrySet()) {
-                after = Workbench.setting(value.getKey(), value.getValue(), zone).apply(after);
+                after = Workbench.setting(value.getKey(), value.getValue(), zone)
+                        .apply(after);
             }
             return after;
         };

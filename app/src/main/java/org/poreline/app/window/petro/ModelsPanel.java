@@ -1,22 +1,22 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.app.window.state.Background;
-import javafx.scene.control.CheckBox;
-import org.poreline.app.window.controls.Controls;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.Node;
 import java.util.Optional;
-import org.poreline.method.Output;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.summary.SaturationTables;
+import org.poreline.app.summary.Tables;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.forms.ParameterForm;
+import org.poreline.app.window.state.Background;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.saturation.SaturationParameters;
-import org.poreline.app.summary.SaturationTables;
-import org.poreline.app.charts.Scope;
-import org.poreline.app.summary.Tables;
-import org.poreline.app.window.controls.TextTable;
-import org.poreline.app.window.views.View;
-import org.poreline.app.window.state.Workbench;
 
 /** What each saturation model makes of the zone, with a switch for the track that draws them all. */
 final class ModelsPanel implements View.Panel {
@@ -30,7 +30,8 @@ final class ModelsPanel implements View.Panel {
     ModelsPanel(Workbench workbench) {
         table.setId("models");
         table.setMinHeight(250);
-        onTrack.setOnAction(event -> workbench.set(SaturationParameters.COMPARE.key(), onTrack.isSelected() ? "yes" : "", Optional.empty()));
+        onTrack.setOnAction(event ->
+                workbench.set(SaturationParameters.COMPARE.key(), onTrack.isSelected() ? "yes" : "", Optional.empty()));
         form = new ParameterForm(workbench, "sw.model", "rsh", "rwb", "qv", "cec", "b");
         node = Controls.column(onTrack, Controls.growing(table), about, form);
     }
@@ -43,7 +44,11 @@ final class ModelsPanel implements View.Panel {
     @Override
     public void refresh(Scope scope) {
         Result result = scope.result();
-        onTrack.setSelected(result.interpretation().settings().get(SaturationParameters.COMPARE.key()).filter("yes"::equals).isPresent());
+        onTrack.setSelected(result.interpretation()
+                .settings()
+                .get(SaturationParameters.COMPARE.key())
+                .filter("yes"::equals)
+                .isPresent());
         form.refresh(scope);
         about.setText(scope.label() + ". In this table each model takes its own Rw from the pick, unless you set one."
                 + " The track draws total Sw, all at the Rw in use.");

@@ -1,11 +1,11 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.pay.Cutoff;
 import java.util.List;
-import org.poreline.app.charts.petro.PetroPlots;
 import java.util.stream.Stream;
-import org.poreline.app.window.views.View;
+import org.poreline.app.charts.petro.PetroPlots;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.pay.Cutoff;
 
 /** The views of the Saturation and Pay tabs. */
 public final class PetroViews {
@@ -16,7 +16,12 @@ public final class PetroViews {
                 new View(PetroPlots.PICKETT.title(), () -> new PickettPanel(workbench)),
                 new View("Rw calculator", () -> new WaterPanel(workbench)),
                 new View("Compare saturation models", () -> new ModelsPanel(workbench)),
-                new View("Core against log", () -> new ChartChoicePanel(workbench, List.of(PetroPlots.CORE_SATURATION, PetroPlots.CORE_POROSITY), "core.shift")),
+                new View(
+                        "Core against log",
+                        () -> new ChartChoicePanel(
+                                workbench,
+                                List.of(PetroPlots.CORE_SATURATION, PetroPlots.CORE_POROSITY),
+                                "core.shift")),
                 new View("a, m and n from core", () -> new CoreFitPanel(workbench)),
                 new View(
                         "Shale and porosity",
@@ -40,7 +45,9 @@ public final class PetroViews {
                         "Cutoff sensitivity",
                         () -> new ChartChoicePanel(
                                 workbench,
-                                Stream.of(Cutoff.POROSITY, Cutoff.SHALE, Cutoff.SATURATION).map(PetroPlots::sensitivity).toList(),
+                                Stream.of(Cutoff.POROSITY, Cutoff.SHALE, Cutoff.SATURATION)
+                                        .map(PetroPlots::sensitivity)
+                                        .toList(),
                                 "cutoff.phi",
                                 "cutoff.vsh",
                                 "cutoff.sw")),

@@ -1,20 +1,20 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.app.window.state.Background;
-import javafx.scene.control.Button;
-import org.poreline.app.window.crossplots.ChartPane;
-import org.poreline.app.window.controls.Controls;
-import javafx.scene.control.Label;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import org.poreline.app.charts.petro.PetroPlots;
-import org.poreline.saturation.Pickett;
-import org.poreline.app.charts.petro.PickettChart;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import org.poreline.app.charts.Scope;
-import org.poreline.well.Statistics;
-import org.poreline.app.window.views.View;
+import org.poreline.app.charts.petro.PetroPlots;
+import org.poreline.app.charts.petro.PickettChart;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.saturation.Pickett;
+import org.poreline.well.Statistics;
 
 /** The Pickett plot, with a water line to drag or to fit to the pick. */
 final class PickettPanel implements View.Panel {
@@ -35,10 +35,14 @@ final class PickettPanel implements View.Panel {
         chart.setMinHeight(260);
         drag = new WaterLineDrag(workbench, chart);
         chart.setDrag(drag);
-        Button reset = Controls.button("Rw from the pick", () -> workbench
-                .scope()
-                .ifPresent(scope -> workbench.edit("Take Rw from the pick", Edits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
-        reset.setTooltip(Controls.tooltip("Forgets the rw that you set. A salinity that you set still comes before the pick."));
+        Button reset = Controls.button(
+                "Rw from the pick",
+                () -> workbench
+                        .scope()
+                        .ifPresent(scope -> workbench.edit(
+                                "Take Rw from the pick", Edits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
+        reset.setTooltip(
+                Controls.tooltip("Forgets the rw that you set. A salinity that you set still comes before the pick."));
         node = Controls.column(chart, Controls.flow(fit, reset), fitted);
     }
 
@@ -58,16 +62,19 @@ final class PickettPanel implements View.Panel {
 
     private void show(Scope scope, Lines lines) {
         drag.show(scope, lines.shown);
-        Optional<Pickett> credible = lines.fit.filter(found -> found.doubt().isEmpty()).map(Pickett.Fit::line);
+        Optional<Pickett> credible =
+                lines.fit.filter(found -> found.doubt().isEmpty()).map(Pickett.Fit::line);
         fit.setDisable(credible.isEmpty());
-        credible.ifPresent(line -> fit.setOnAction(event -> workbench.edit("Fit the water line", WaterLineDrag.moving(scope, line, true))));
+        credible.ifPresent(line -> fit.setOnAction(
+                event -> workbench.edit("Fit the water line", WaterLineDrag.moving(scope, line, true))));
         fitted.setText("Drag the line to set Rw, or a dot to set m too. "
                 + lines.fit.map(PickettPanel::describe).orElse("Pick a water zone to fit it."));
     }
 
     private static String describe(Pickett.Fit fit) {
         return fit.doubt().isEmpty()
-                ? "The pick fits m " + Statistics.text(fit.line().m(), 3) + ", Rw " + Statistics.text(fit.line().rw(), 3) + "."
+                ? "The pick fits m " + Statistics.text(fit.line().m(), 3) + ", Rw "
+                        + Statistics.text(fit.line().rw(), 3) + "."
                 : "No m can be fitted: " + fit.doubt() + ".";
     }
 }

@@ -1,26 +1,26 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.app.window.state.Background;
-import org.poreline.app.window.crossplots.ChartPane;
-import javafx.scene.control.ComboBox;
-import org.poreline.app.window.controls.Controls;
-import org.poreline.engine.Engine;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.poreline.method.Parameter;
-import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.summary.PayTables;
-import org.poreline.pay.Reserves;
-import org.poreline.app.charts.petro.ReservesCharts;
-import org.poreline.app.charts.Scope;
-import org.poreline.app.summary.Tables;
-import org.poreline.app.window.controls.TextTable;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.poreline.app.window.views.View;
+import org.jspecify.annotations.Nullable;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.charts.petro.ReservesCharts;
+import org.poreline.app.summary.PayTables;
+import org.poreline.app.summary.Tables;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.TextTable;
+import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.forms.ParameterForm;
+import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
+import org.poreline.pay.Reserves;
 
 /** Oil or gas in place and recoverable, with the Monte Carlo histogram and the tornado chart. */
 final class ReservesPanel implements View.Panel {
@@ -28,7 +28,8 @@ final class ReservesPanel implements View.Panel {
 
     private final Background background = new Background();
     private final ComboBox<String> chosen = Controls.choice(CHARTS, name -> name);
-    private final ComboBox<Boolean> units = Controls.choice(List.of(false, true), isField -> isField ? "Field units" : "Metric units");
+    private final ComboBox<Boolean> units =
+            Controls.choice(List.of(false, true), isField -> isField ? "Field units" : "Metric units");
     private final Label message = Controls.paragraph("");
     private final TextTable volumes = new TextTable("");
     private final TextTable inputs = new TextTable("");
@@ -78,7 +79,8 @@ final class ReservesPanel implements View.Panel {
 
     private void show(Reserves found) {
         reserves = found;
-        message.setText(found.summary().zone() + ". " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(found)));
+        message.setText(
+                found.summary().zone() + ". " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(found)));
         volumes.show(Tables.headings(PayTables.volumes(found)), Tables.rows(PayTables.volumes(found)));
         inputs.show(Tables.headings(PayTables.inputs(found)), Tables.rows(PayTables.inputs(found)));
         Controls.show(findings, true);
@@ -92,7 +94,9 @@ final class ReservesPanel implements View.Panel {
         if (shown != null) {
             chart.show(
                     "reserves-" + name.toLowerCase(Locale.ROOT).replace(' ', '-') + (isField ? "-field" : ""),
-                    () -> name.equals("Tornado") ? ReservesCharts.tornado(shown, isField) : ReservesCharts.histogram(shown, name.equals("Recoverable"), isField));
+                    () -> name.equals("Tornado")
+                            ? ReservesCharts.tornado(shown, isField)
+                            : ReservesCharts.histogram(shown, name.equals("Recoverable"), isField));
         }
     }
 }

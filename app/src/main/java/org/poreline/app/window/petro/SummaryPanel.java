@@ -1,22 +1,22 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.app.window.state.Background;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.summary.Tables;
+import org.poreline.app.summary.ZoneSummaries;
 import org.poreline.app.window.controls.Clipboards;
 import org.poreline.app.window.controls.Controls;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.charts.Scope;
-import java.util.stream.Stream;
-import org.poreline.logs.Table;
-import org.poreline.app.summary.Tables;
 import org.poreline.app.window.controls.TextTable;
-import org.poreline.app.window.views.View;
+import org.poreline.app.window.forms.ParameterForm;
+import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.app.summary.ZoneSummaries;
+import org.poreline.app.window.views.View;
+import org.poreline.logs.Table;
 import org.poreline.pay.ZoneSummary;
 
 /** The zone summary, with what is absent or limited in the selected zone. */

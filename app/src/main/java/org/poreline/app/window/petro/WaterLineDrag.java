@@ -1,28 +1,27 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.saturation.Brine;
-import org.poreline.app.window.crossplots.ChartDrag;
-import org.poreline.app.window.crossplots.ChartPane;
 import java.util.HashMap;
-import org.poreline.interpretation.Interpretation;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.poreline.method.Output;
-import org.poreline.app.charts.petro.PetroPlots;
-import org.poreline.saturation.Pickett;
-import org.poreline.app.charts.petro.PickettChart;
-import org.poreline.method.Result;
-import org.poreline.saturation.SaturationParameters;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.charts.petro.PetroPlots;
+import org.poreline.app.charts.petro.PickettChart;
+import org.poreline.app.window.crossplots.ChartDrag;
+import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.poreline.app.window.state.Workbench;
-
-import javafx.geometry.Point2D;
+import org.poreline.saturation.Brine;
+import org.poreline.saturation.Pickett;
+import org.poreline.saturation.SaturationParameters;
 
 /** Drags the Pickett plot's water line: along its length to set Rw, and by a handle to turn it and set m too. */
 final class WaterLineDrag implements ChartDrag {
@@ -45,8 +44,11 @@ final class WaterLineDrag implements ChartDrag {
     static UnaryOperator<Interpretation> moving(Scope scope, Pickett line, boolean isTurned) {
         Result result = scope.result();
         int at = PetroPlots.referenceSample(scope);
-        double measuredAt = result.series(SaturationParameters.WATER_TEMPERATURE).at(at);
-        double rw = Double.isNaN(measuredAt) ? line.rw() : Brine.atTemperature(line.rw(), result.series(Output.FTEMP).at(at), measuredAt);
+        double measuredAt =
+                result.series(SaturationParameters.WATER_TEMPERATURE).at(at);
+        double rw = Double.isNaN(measuredAt)
+                ? line.rw()
+                : Brine.atTemperature(line.rw(), result.series(Output.FTEMP).at(at), measuredAt);
         Map<String, String> values = new HashMap<>(Map.of("rw", Edits.typed(SaturationParameters.WATER, rw)));
         if (isTurned) {
             values.put("m", Edits.typed(SaturationParameters.CEMENTATION, line.m()));
@@ -57,8 +59,10 @@ final class WaterLineDrag implements ChartDrag {
     /** The selected zone, or the zone whose own Rw or m the whole well's plot is showing. */
     static Optional<String> owner(Scope scope) {
         Segment segment = scope.segment();
-        boolean isOverridden = Stream.of(SaturationParameters.WATER, SaturationParameters.SALINITY, SaturationParameters.CEMENTATION)
-                .anyMatch(parameter -> scope.result().setting(parameter, segment).origin() == Setting.Origin.ZONE);
+        boolean isOverridden = Stream.of(
+                        SaturationParameters.WATER, SaturationParameters.SALINITY, SaturationParameters.CEMENTATION)
+                .anyMatch(
+                        parameter -> scope.result().setting(parameter, segment).origin() == Setting.Origin.ZONE);
         return scope.zone().or(() -> isOverridden ? Optional.of(segment.name()) : Optional.empty());
     }
 
@@ -116,7 +120,9 @@ final class WaterLineDrag implements ChartDrag {
         if (isNear(from, PickettChart.UPPER_HANDLE, pressed)) {
             return OptionalDouble.of(PickettChart.LOWER_HANDLE);
         }
-        return isNear(from, PickettChart.LOWER_HANDLE, pressed) ? OptionalDouble.of(PickettChart.UPPER_HANDLE) : OptionalDouble.empty();
+        return isNear(from, PickettChart.LOWER_HANDLE, pressed)
+                ? OptionalDouble.of(PickettChart.UPPER_HANDLE)
+                : OptionalDouble.empty();
     }
 
     private boolean isNear(Pickett from, double porosity, Point2D values) {

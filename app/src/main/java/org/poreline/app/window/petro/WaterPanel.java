@@ -1,27 +1,27 @@
 package org.poreline.app.window.petro;
 
-import org.poreline.saturation.Brine;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import org.poreline.app.window.controls.Controls;
-import org.poreline.well.DepthAxis;
-import org.poreline.app.window.controls.Fields;
-import org.poreline.well.InvalidInputException;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.poreline.method.Output;
-import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.charts.petro.PetroPlots;
-import org.poreline.saturation.SaturationParameters;
-import org.poreline.app.charts.Scope;
-import org.poreline.well.Statistics;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import org.poreline.well.Unit;
-import org.poreline.app.window.views.View;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.charts.petro.PetroPlots;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Fields;
+import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.method.Output;
+import org.poreline.saturation.Brine;
+import org.poreline.saturation.SaturationParameters;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Statistics;
+import org.poreline.well.Unit;
 
 /** Converts between salinity and Rw at any temperature, and applies either. */
 final class WaterPanel implements View.Panel {
@@ -47,7 +47,14 @@ final class WaterPanel implements View.Panel {
         temperature.setPrefColumnCount(3);
         Stream.of(known.valueProperty(), value.textProperty(), temperature.textProperty(), scale.valueProperty())
                 .forEach(input -> input.addListener(changed -> workbench.scope().ifPresent(this::calculate)));
-        form = new ParameterForm(workbench, "rw", "rw.temperature", "salinity", "temperature", "temperature.surface", "temperature.gradient");
+        form = new ParameterForm(
+                workbench,
+                "rw",
+                "rw.temperature",
+                "salinity",
+                "temperature",
+                "temperature.surface",
+                "temperature.gradient");
         node = Controls.column(
                 Controls.flow(Controls.row(known, value), Controls.row(Controls.labelled("at", temperature), scale)),
                 answer,
@@ -66,7 +73,10 @@ final class WaterPanel implements View.Panel {
     public void refresh(Scope scope) {
         int at = PetroPlots.referenceSample(scope);
         double rw = scope.result().series(SaturationParameters.RW).at(at);
-        inUse.setText(Double.isNaN(rw) ? "There is no Rw yet. It needs a resistivity log, and a water pick or a value." : inFormation(scope, rw));
+        inUse.setText(
+                Double.isNaN(rw)
+                        ? "There is no Rw yet. It needs a resistivity log, and a water pick or a value."
+                        : inFormation(scope, rw));
         form.refresh(scope);
         calculate(scope);
     }
@@ -79,14 +89,17 @@ final class WaterPanel implements View.Panel {
         }
         try {
             boolean isMeasured = known.getValue().equals(MEASURED);
-            String given = (isMeasured ? SaturationParameters.WATER : SaturationParameters.SALINITY).check(value.getText());
+            String given =
+                    (isMeasured ? SaturationParameters.WATER : SaturationParameters.SALINITY).check(value.getText());
             double number = Fields.number("The value", given);
             double celsius = scale.getValue().convert(Fields.number("The temperature", temperature.getText()), CELSIUS);
             String measuredAt = SaturationParameters.WATER_TEMPERATURE.check(Statistics.text(celsius, 5));
             double rw = isMeasured ? number : Brine.resistivity(number, celsius);
             answer.setText((isMeasured ? "" : "Rw " + Statistics.text(rw, 3) + " ohm.m at that temperature. ")
                     + inFormation(scope, Brine.atTemperature(rw, celsius, formationTemperature(scope))));
-            Map<String, String> values = isMeasured ? Map.of("rw", given, "rw.temperature", measuredAt) : Map.of("salinity", given, "rw", "");
+            Map<String, String> values = isMeasured
+                    ? Map.of("rw", given, "rw.temperature", measuredAt)
+                    : Map.of("salinity", given, "rw", "");
             use.setOnAction(event -> workbench.edit("Set the formation water", Edits.setting(values, scope.zone())));
             use.setDisable(false);
         } catch (InvalidInputException refusal) {
@@ -102,8 +115,11 @@ final class WaterPanel implements View.Panel {
         DepthAxis depth = scope.result().well().depth();
         double celsius = formationTemperature(scope);
         double salinity = Brine.salinity(rw, celsius);
-        return "Rw " + Statistics.text(rw, 3) + " ohm.m at " + Math.round(depth.at(PetroPlots.referenceSample(scope))) + " "
+        return "Rw " + Statistics.text(rw, 3) + " ohm.m at " + Math.round(depth.at(PetroPlots.referenceSample(scope)))
+                + " "
                 + depth.unit().symbol() + " (" + Math.round(celsius) + " °C), "
-                + (Double.isNaN(salinity) ? "which is lower than any brine's." : "as " + Statistics.text(salinity, 3) + " ppm NaCl.");
+                + (Double.isNaN(salinity)
+                        ? "which is lower than any brine's."
+                        : "as " + Statistics.text(salinity, 3) + " ppm NaCl.");
     }
 }
