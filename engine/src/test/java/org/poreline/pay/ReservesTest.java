@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poreline.porosity.Wells.curve;
-import static org.poreline.porosity.Wells.of;
+import static org.poreline.porosity.Wells.well;
 import static org.poreline.porosity.Wells.with;
 
 import java.util.Arrays;
@@ -20,7 +20,7 @@ class ReservesTest {
     private static Reserves reserves(String... settings) {
         Interpretation base =
                 with("vsh=0", "phit=0.2", "pay.sw.curve=0.25", "reserves.area=640", "reserves.area.unit=acres");
-        Well well = of(curve("X", "", 21, i -> 1));
+        Well well = well(curve("X", "", 21, i -> 1));
         return Reserves.of(
                 Engine.interpret(
                         well,

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.poreline.porosity.Wells.curve;
 import static org.poreline.porosity.Wells.interpret;
-import static org.poreline.porosity.Wells.of;
+import static org.poreline.porosity.Wells.well;
 import static org.poreline.porosity.Wells.with;
 
 import java.util.List;
@@ -37,7 +37,7 @@ class ZoneSummaryTest {
     }
 
     private static Well uniform(int size) {
-        return of(curve("T", "v/v", size, i -> 0.2), curve("S", "v/v", size, i -> 0.25));
+        return well(curve("T", "v/v", size, i -> 0.2), curve("S", "v/v", size, i -> 0.25));
     }
 
     @Test
@@ -60,7 +60,7 @@ class ZoneSummaryTest {
 
     @Test
     void absentDataIsNeitherPayNorNot() {
-        Well well = of(
+        Well well = well(
                 Curve.of("T", "v/v", 0.2, NONE, 0.2, 0.2, 0.01, 0.2),
                 Curve.of("S", "v/v", 0.2, 0.2, NONE, 0.2, NONE, 0.2));
         ZoneSummary zone = summary(well, 1999.75, 2004.75);
@@ -105,7 +105,7 @@ class ZoneSummaryTest {
 
     @Property(tries = 40, seed = "3")
     void splittingAZoneLosesNothing(@ForAll @DoubleRange(min = 2001.01, max = 2017.99) double boundary) {
-        Well well = of(curve("T", "v/v", 40, i -> 0.03 * (i % 9)), curve("S", "v/v", 40, i -> 0.15 * (i % 7)));
+        Well well = well(curve("T", "v/v", 40, i -> 0.03 * (i % 9)), curve("S", "v/v", 40, i -> 0.15 * (i % 7)));
         List<ZoneSummary> parts = ZoneSummary.all(Engine.interpret(
                 well, GIVEN.withZones(List.of(Zone.of("Upper", 2001, boundary), Zone.of("Lower", boundary, 2018)))));
         assertThat(parts.stream()
@@ -116,7 +116,7 @@ class ZoneSummaryTest {
 
     @Test
     void flagsAreCountedAndModelsCanBeTried() {
-        Well well = of(Curve.of("RT", "ohm.m", 20, 20, -1, 20), Curve.of("T", "v/v", 0, 0, 0.2, 0.2));
+        Well well = well(Curve.of("RT", "ohm.m", 20, 20, -1, 20), Curve.of("T", "v/v", 0, 0, 0.2, 0.2));
         Result result = interpret(well, "phit=curve:T", "vsh=0.2", "rw=0.05", "rsh=2");
         ZoneSummary zone = ZoneSummary.all(result).get(0);
         assertThat(zone.flags())

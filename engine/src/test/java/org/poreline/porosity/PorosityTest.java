@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.poreline.porosity.Wells.curve;
 import static org.poreline.porosity.Wells.interpret;
 import static org.poreline.porosity.Wells.notes;
-import static org.poreline.porosity.Wells.of;
 import static org.poreline.porosity.Wells.reasons;
 import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.well;
 
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ class PorosityTest {
     }
 
     private static Well layered() {
-        return of(
+        return well(
                 curve("GR", "GAPI", 4000, i -> bed(i)[0]),
                 curve("RHOB", "g/cm3", 4000, i -> bed(i)[1]),
                 curve("NPHI", "v/v", 4000, i -> bed(i)[2]));
@@ -71,7 +71,7 @@ class PorosityTest {
 
     @Test
     void shaleRelationsAtHalfIndex() {
-        Well well = of(Curve.of("GR", "GAPI", 20, 70, 120));
+        Well well = well(Curve.of("GR", "GAPI", 20, 70, 120));
         Map.of("linear", 0.5, "larionov-tertiary", 0.2162, "larionov-older", 0.33, "clavier", 0.3072, "stieber", 0.25)
                 .forEach((method, expected) -> assertThat(
                                 value(interpret(well, "gr.clean=20", "gr.shale=120", "vsh.method=" + method), "VSH", 1))
@@ -82,7 +82,7 @@ class PorosityTest {
     @Test
     void everyPorosityMethodRemovesTheShale() {
         // 0.2 of open pores and 0.3 of shale, mixed by volume.
-        Well well = of(
+        Well well = well(
                 Curve.of("RHOB", "g/cm3", 0.2 + 0.5 * 2.65 + 0.3 * 2.45),
                 Curve.of("NPHI", "v/v", 0.2 + 0.3 * 0.35),
                 Curve.of("DT", "us/ft", 0.2 * 189 + 0.5 * 55.5 + 0.3 * 90));
@@ -104,14 +104,14 @@ class PorosityTest {
 
     @Test
     void sonicStandsInForAMissingDensity() {
-        Result result = interpret(of(Curve.of("DT", "us/ft", 74, 74)), "vsh=0");
+        Result result = interpret(well(Curve.of("DT", "us/ft", 74, 74)), "vsh=0");
         assertThat(value(result, "PHIT", 0)).isCloseTo(0.15625, within(1e-9));
         assertThat(notes(result)).contains("sonic-raymer");
     }
 
     @Test
     void whatIsNotGivenFollowsFromWhatIs() {
-        Well well = of(Curve.of("X", "", 1, 1));
+        Well well = well(Curve.of("X", "", 1, 1));
         assertThat(value(interpret(well, "vsh=0.2", "phit=0.25", "phi.shale=0.1"), "PHIE", 0))
                 .isCloseTo(0.23, within(1e-12));
         assertThat(value(interpret(well, "vsh=0.2", "phie=0.23", "phi.shale=0.1"), "PHIT", 0))
@@ -125,7 +125,7 @@ class PorosityTest {
     @Test
     void impossibleReadingsAreFlagged() {
         Result result = interpret(
-                of(Curve.of("RHOB", "g/cm3", 1.3, 2.9, 2.3), Curve.of("GR", "GAPI", 30, 30, 30)),
+                well(Curve.of("RHOB", "g/cm3", 1.3, 2.9, 2.3), Curve.of("GR", "GAPI", 30, 30, 30)),
                 "gr.clean=80",
                 "gr.shale=40");
         assertThat(value(result, "PHIT", 0)).isNaN();
@@ -138,7 +138,7 @@ class PorosityTest {
     @Test
     void laminatedSandKeepsItsOwnPorosity() {
         Result result = interpret(
-                of(Curve.of("X", "", 1)),
+                well(Curve.of("X", "", 1)),
                 "vsh=0.4",
                 "phit=0.22",
                 "phi.shale=0.1",

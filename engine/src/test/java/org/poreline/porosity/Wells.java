@@ -23,7 +23,7 @@ public final class Wells {
     private Wells() {}
 
     /** Samples every half metre from 2000 m. */
-    public static Well of(Curve... curves) {
+    public static Well well(Curve... curves) {
         double[] depths = IntStream.range(0, curves[0].values().size())
                 .mapToDouble(i -> TOP + STEP * i)
                 .toArray();

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.poreline.porosity.Wells.curve;
 import static org.poreline.porosity.Wells.interpret;
 import static org.poreline.porosity.Wells.notes;
-import static org.poreline.porosity.Wells.of;
 import static org.poreline.porosity.Wells.reasons;
 import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.well;
 import static org.poreline.porosity.Wells.with;
 
 import java.util.List;
@@ -27,14 +27,14 @@ class OtherLogsTest {
         // Sand of porosity 0.25 at Sw 0.2 is 20 ohm.m; 40% of the rock is shale of 1 ohm.m across and 2.5 down.
         double horizontal = 1 / (0.6 / 20 + 0.4);
         Result fromRt = interpret(
-                of(Curve.of("RT", "ohm.m", horizontal)),
+                well(Curve.of("RT", "ohm.m", horizontal)),
                 "vsh=0.4",
                 "phie=0.15",
                 "rw=0.05",
                 "rsh=1",
                 "shale.distribution=laminated");
         Result fromBoth = interpret(
-                of(Curve.of("RH", "ohm.m", horizontal), Curve.of("RV", "ohm.m", 0.6 * 20 + 0.4 * 2.5)),
+                well(Curve.of("RH", "ohm.m", horizontal), Curve.of("RV", "ohm.m", 0.6 * 20 + 0.4 * 2.5)),
                 "vsh=0.5",
                 "phie=0.15",
                 "rw=0.05",
@@ -49,7 +49,7 @@ class OtherLogsTest {
 
     @Test
     void waterBasedMudMovesHydrocarbonAndOilBasedMudMovesWater() {
-        Well well = of(Curve.of("RT", "ohm.m", 1.25 / 0.09, 1.25), Curve.of("RXO", "ohm.m", 5 / 0.64, 5));
+        Well well = well(Curve.of("RT", "ohm.m", 1.25 / 0.09, 1.25), Curve.of("RXO", "ohm.m", 5 / 0.64, 5));
         Interpretation clean = with("vsh=0", "phit=0.2", "rw=0.05");
         for (Interpretation known : List.of(clean.with("rmf", "0.2"), clean.withPick(2000.3, 2000.5))) {
             Result result = Engine.interpret(well, known);
@@ -65,7 +65,7 @@ class OtherLogsTest {
 
     @Test
     void sigmaInvertsAndRefusesFreshWater() {
-        Well well = of(Curve.of("SIGM", "cu", 0.7 * 8 + 0.1 * 35 + 0.2 * (0.3 * 62.4 + 0.7 * 21)));
+        Well well = well(Curve.of("SIGM", "cu", 0.7 * 8 + 0.1 * 35 + 0.2 * (0.3 * 62.4 + 0.7 * 21)));
         assertThat(value(interpret(well, "vsh=0.1", "phie=0.2", "salinity=100000"), "SW_SIG", 0))
                 .isCloseTo(0.3, within(1e-9));
         Result fresh = interpret(well, "vsh=0.1", "phie=0.2", "salinity=5000");
@@ -76,13 +76,13 @@ class OtherLogsTest {
     @Test
     void permittivityInverts() {
         double root = 0.75 * Math.sqrt(4.65) + 0.25 * (0.4 * Math.sqrt(80) + 0.6 * Math.sqrt(2.2));
-        Result result = interpret(of(Curve.of("EPSR", "", root * root)), "vsh=0", "phit=0.25", "temperature=20");
+        Result result = interpret(well(Curve.of("EPSR", "", root * root)), "vsh=0", "phit=0.25", "temperature=20");
         assertThat(value(result, "SW_DIEL", 0)).isCloseTo(0.4, within(0.001));
     }
 
     @Test
     void nmrBinsAreFoundByNameOrListed() {
-        Well well = of(IntStream.rangeClosed(1, 8)
+        Well well = well(IntStream.rangeClosed(1, 8)
                 .mapToObj(k -> Curve.of("CBP" + k, "PU", k))
                 .toArray(Curve[]::new));
         Result found = interpret(well);
@@ -109,7 +109,7 @@ class OtherLogsTest {
                         Curve.of("Dry weight", "g", 100, none, none),
                         Curve.of("Oil volume", "cm3", none, 5, none),
                         Curve.of("Gas volume", "cm3", none, 2, none)));
-        Well well = of(Curve.of("X", "v/v", 0.3, 0.5, 0.1)).withCores(List.of(table));
+        Well well = well(Curve.of("X", "v/v", 0.3, 0.5, 0.1)).withCores(List.of(table));
         Result result = interpret(well, "core.retort.factor=1.2");
         List<CorePoints> water = CoreSamples.waterSaturation(result);
         assertThat(water).extracting(CorePoints::label).containsExactly("Core Sw (Dean-Stark)", "Core Sw (retort)");
@@ -139,7 +139,7 @@ class OtherLogsTest {
                         curve("FRF", "", 5, k -> 0.62 / Math.pow(0.1 + 0.04 * k, 2.15)),
                         curve("SW", "", 5, k -> 1 - 0.2 * k),
                         curve("RI", "", 5, k -> Math.pow(1 - 0.2 * k, -2.45))));
-        Well well = of(Curve.of("X", "", 1)).withCores(List.of(table));
+        Well well = well(Curve.of("X", "", 1)).withCores(List.of(table));
         CoreFit free = CoreFit.formationFactor(well, true).orElseThrow();
         assertThat(free.factor()).isCloseTo(0.62, within(1e-9));
         assertThat(free.exponent()).isCloseTo(2.15, within(1e-9));

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poreline.porosity.Wells.curve;
 import static org.poreline.porosity.Wells.interpret;
-import static org.poreline.porosity.Wells.of;
 import static org.poreline.porosity.Wells.reasons;
 import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.well;
 import static org.poreline.porosity.Wells.with;
 
 import java.util.List;
@@ -60,7 +60,7 @@ class SaturationModelsTest {
             @ForAll @DoubleRange(min = 0.02, max = 0.2) double rwb) {
         for (SaturationModel model : SaturationModels.ALL) {
             String key = model.description().key();
-            Well well = of(Curve.of("X", "", 1));
+            Well well = well(Curve.of("X", "", 1));
             Interpretation settings = rock(key)
                     .with("rt", "" + 1 / conductivity(key, vsh, phie, sw, n, rwb))
                     .with("vsh", "" + vsh)
@@ -82,7 +82,7 @@ class SaturationModelsTest {
     @Test
     void thePickGivesTheTrueRwInShalySandByEveryModel() {
         for (String model : SaturationModels.keys()) {
-            Well well = of(
+            Well well = well(
                     curve("E", "v/v", 40, i -> 0.15 + 0.002 * i),
                     curve(
                             "RT",
@@ -106,7 +106,7 @@ class SaturationModelsTest {
 
     @Test
     void badRockGivesAFlagAndNoNumber() {
-        Well well = of(
+        Well well = well(
                 Curve.of("RT", "ohm.m", 10, 10, 0, -5, 200, 0.1, Double.NaN),
                 Curve.of("E", "v/v", 0, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2),
                 Curve.of("V", "v/v", 0, 1, 0, 0, 0.3, 0, 0));
@@ -127,7 +127,7 @@ class SaturationModelsTest {
 
     @Test
     void unsetClayTermsAreWorkedOutAndShown() {
-        Well well = of(Curve.of("RT", "ohm.m", 2, 8), Curve.of("V", "v/v", 1, 0.2), Curve.of("E", "v/v", 0, 0.2));
+        Well well = well(Curve.of("RT", "ohm.m", 2, 8), Curve.of("V", "v/v", 1, 0.2), Curve.of("E", "v/v", 0, 0.2));
         Interpretation settings =
                 with("vsh=curve:V", "phie=curve:E", "phi.shale=0.1", "rw=0.05", "temperature=100", "sw.compare=yes");
         Result result = Engine.interpret(well, settings);
@@ -146,7 +146,7 @@ class SaturationModelsTest {
 
     @Test
     void formationFactorsAtAFifthPorosity() {
-        Well well = of(Curve.of("RT", "ohm.m", 10));
+        Well well = well(Curve.of("RT", "ohm.m", 10));
         Map.of("archie", 25.0, "winsauer", 20.0, "humble", 19.732, "maxwell", 7.0, "fricke", 7.857, "slawinski", 7.907)
                 .forEach((model, factor) -> assertThat(
                                 value(interpret(well, "phit=0.2", "rw=1", "ff.model=" + model), "RO", 0))

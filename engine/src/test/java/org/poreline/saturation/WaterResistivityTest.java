@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.poreline.porosity.Wells.curve;
 import static org.poreline.porosity.Wells.notes;
-import static org.poreline.porosity.Wells.of;
 import static org.poreline.porosity.Wells.value;
+import static org.poreline.porosity.Wells.well;
 import static org.poreline.porosity.Wells.with;
 
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +24,7 @@ class WaterResistivityTest {
     // Two aquifers, with Rw 0.04 and 0.12, and m 2.2.
     private static Well aquifers() {
         IntToDoubleFunction porosity = i -> 0.1 + 0.005 * (i % 40);
-        return of(
+        return well(
                 curve("T", "v/v", 80, porosity),
                 curve("RT", "ohm.m", 80, i -> (i < 40 ? 0.04 : 0.12) / Math.pow(porosity.applyAsDouble(i), 2.2)));
     }
