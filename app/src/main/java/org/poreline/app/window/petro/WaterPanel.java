@@ -3,6 +3,7 @@ package org.poreline.app.window.petro;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -45,7 +46,8 @@ final class WaterPanel implements View.Panel {
         answer.setId("water-answer");
         value.setPrefColumnCount(6);
         temperature.setPrefColumnCount(3);
-        Stream.of(known.valueProperty(), value.textProperty(), temperature.textProperty(), scale.valueProperty())
+        Stream.<Observable>of(
+                        known.valueProperty(), value.textProperty(), temperature.textProperty(), scale.valueProperty())
                 .forEach(input -> input.addListener(changed -> workbench.scope().ifPresent(this::calculate)));
         form = new ParameterForm(
                 workbench,
