@@ -10,6 +10,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.saturation.Stitching;
 import org.poreline.well.Series;
 
 /** Flags net rock and pay by cutoffs. */
@@ -105,13 +106,7 @@ final class NetPay implements Method {
     }
 
     private static Series bySegment(Result result, Function<PayLogs.Values, IntToDoubleFunction> flag) {
-        double[] values = new double[result.well().depth().size()];
-        for (Segment segment : result.segments()) {
-            IntToDoubleFunction valueAt = flag.apply(PayLogs.of(result, segment).values());
-            for (int i = segment.from(); i < segment.to(); i++) {
-                values[i] = valueAt.applyAsDouble(i);
-            }
-        }
-        return Series.wrap(values);
+        return Stitching.of(
+                result, segment -> flag.apply(PayLogs.of(result, segment).values()));
     }
 }

@@ -85,12 +85,7 @@ public record Pickett(double a, double m, double n, double rw) {
     }
 
     private static Series bySegment(Result result, Function<Segment, Series> source) {
-        double[] values = new double[result.well().depth().size()];
-        for (Segment segment : result.segments()) {
-            Series part = source.apply(segment);
-            segment.indices().forEach(i -> values[i] = part.at(i));
-        }
-        return Series.wrap(values);
+        return Stitching.of(result, segment -> source.apply(segment)::at);
     }
 
     /** Fits m and Rw to the picks that serve a segment, by Theil and Sen's median slope. Empty with no usable pick. */

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.poreline.method.Flag;
 import org.poreline.method.Method;
@@ -71,14 +72,26 @@ final class ResistivitySaturation implements Method {
                         : Double.NaN);
         run.segments().forEach(segment -> explain(run, segment, RWA, "Rwa = Rt / F", PHIT, List.of()));
         run.need(RW);
-        double[] total = run.output(SWT);
-        double[] effective = run.output(SWE);
+        double[] solved = new double[run.size()];
         for (Segment segment : run.segments()) {
-            solve(run, segment, total, effective);
+            solve(run, segment, solved);
             explain(run, segment, RO, "Ro = F Rw", PHIT, List.of(RW));
         }
-        Series porosity = run.series(PHIT);
-        run.derive(BVW, i -> porosity.at(i) < Solution.LEAST_POROSITY ? 0 : porosity.at(i) * total[i]);
+        publish(run, SWT, solved, rock -> i -> Solution.toTotal(solved[i], rock.boundWater(i)));
+        publish(
+                run,
+                SWE,
+                solved,
+                rock -> i -> rock.phie(i) < Solution.LEAST_POROSITY
+                        ? Double.NaN
+                        : Math.max(0, Solution.toEffective(solved[i], rock.boundWater(i))));
+        Result result = run.result();
+        run.defer(BVW, () -> {
+            Series porosity = result.series(PHIT);
+            Series total = result.series(SWT);
+            return Series.compute(
+                    solved.length, i -> porosity.at(i) < Solution.LEAST_POROSITY ? 0 : porosity.at(i) * total.at(i));
+        });
         run.explain(BVW, "BVW = φt Swt", PHIT, SWT);
         lazily(run, RO, rock -> i -> rock.phit(i) > 0 ? 1 / rock.wetConductivity(rock.phit(i), i) : Double.NaN);
         if (run.segments().stream()
@@ -87,37 +100,48 @@ final class ResistivitySaturation implements Method {
         }
     }
 
-    private static void solve(Run run, Segment segment, double[] total, double[] effective) {
+    private static void solve(Run run, Segment segment, double[] solved) {
         SaturationModel model = SaturationModels.of(run.result(), segment);
         Rock rock = new Rock(run.result(), segment);
         Solution solution = new Solution(model, rock);
         Output own = model.description().solvesFor();
-        solution.fill(run, segment, own, solution.isTotal() ? total : effective);
+        solution.fill(run, segment, own, solved);
         explain(run, segment, own, model);
         if (solution.isTotal()) {
-            toEffective(run, segment, rock, total, effective);
+            flagEffective(run, segment, rock, solved);
             run.explain(SWE, segment, "Swe = (Swt − Swb) / (1 − Swb), with Swb = 1 − φe / φt", SWT, PHIT, PHIE);
         } else {
-            for (int i = segment.from(); i < segment.to(); i++) {
-                total[i] = Solution.toTotal(effective[i], rock.boundWater(i));
-            }
             run.explain(SWT, segment, "Swt = Swb + (1 − Swb) Swe, with Swb = 1 − φe / φt", SWE, PHIT, PHIE);
         }
     }
 
-    private static void toEffective(Run run, Segment segment, Rock rock, double[] total, double[] effective) {
+    private static void flagEffective(Run run, Segment segment, Rock rock, double[] total) {
         BitSet limited = run.flag(BELOW_BOUND);
         BitSet closed = run.flag(NO_EFFECTIVE);
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
             if (rock.phie(i) < Solution.LEAST_POROSITY) {
                 closed.set(i);
-                continue;
-            }
-            double converted = Solution.toEffective(total[i], rock.boundWater(i));
-            effective[i] = converted < 0 ? 0 : converted;
-            if (converted < 0) {
+            } else if ((1 - total[i]) * rock.phit(i) > rock.phie(i)) {
                 limited.set(i);
             }
+        }
+    }
+
+    // As solved where a zone's model gives this output, and converted, when first read, where it gives the other.
+    private static void publish(
+            Run run, Output output, double[] solved, Function<Rock, IntToDoubleFunction> converted) {
+        Result result = run.result();
+        Predicate<Segment> isOwn = segment ->
+                SaturationModels.of(result, segment).description().solvesFor().equals(output);
+        if (run.segments().stream().allMatch(isOwn)) {
+            run.put(output, Series.wrap(solved));
+        } else {
+            run.defer(
+                    output,
+                    () -> Stitching.of(
+                            result,
+                            segment ->
+                                    isOwn.test(segment) ? i -> solved[i] : converted.apply(new Rock(result, segment))));
         }
     }
 
@@ -129,14 +153,7 @@ final class ResistivitySaturation implements Method {
 
     private static void lazily(Run run, Output output, Function<Rock, IntToDoubleFunction> source) {
         Result result = run.result();
-        run.defer(output, () -> {
-            double[] values = new double[result.well().depth().size()];
-            for (Segment segment : result.segments()) {
-                IntToDoubleFunction valueAt = source.apply(new Rock(result, segment));
-                segment.indices().forEach(i -> values[i] = valueAt.applyAsDouble(i));
-            }
-            return Series.wrap(values);
-        });
+        run.defer(output, () -> Stitching.of(result, segment -> source.apply(new Rock(result, segment))));
     }
 
     private static void explain(Run run, Segment segment, Output output, SaturationModel model) {

@@ -82,6 +82,7 @@ final class Solution {
                 values[i] = 1;
                 limited.set(i);
             } else {
+                values[i] = Double.NaN;
                 flagged[faults.indexOf(whyAbsent(i))].set(i);
             }
         }

@@ -5,10 +5,11 @@ import static org.poreline.saturation.SaturationParameters.SALINITY;
 import static org.poreline.saturation.SaturationParameters.WATER;
 import static org.poreline.saturation.SaturationParameters.WATER_TEMPERATURE;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
@@ -61,21 +62,18 @@ final class WaterResistivity implements Method {
                             ? "Rw is not known yet; pick a water zone, or set rw or salinity"
                             : "no water pick gives an Rw; pick clean, porous rock with resistivity, or set rw or salinity");
         }
-        List<IntToDoubleFunction> parts = new ArrayList<>();
+        Map<Segment, IntToDoubleFunction> parts = new HashMap<>();
         for (Segment segment : run.segments()) {
-            parts.add(isGiven(run, segment) ? asGiven(run, segment) : fromPicks(run, segment, picked));
+            parts.put(segment, isGiven(run, segment) ? asGiven(run, segment) : fromPicks(run, segment, picked));
         }
-        double[] values = new double[run.size()];
-        for (int s = 0; s < parts.size(); s++) {
-            IntToDoubleFunction part = parts.get(s);
-            for (int i = run.segments().get(s).from(),
-                            to = run.segments().get(s).to();
-                    i < to;
-                    i++) {
-                values[i] = part.applyAsDouble(i);
-            }
-        }
-        run.put(RW, Series.wrap(values));
+        boolean isAsSet = run.segments().stream()
+                .allMatch(part ->
+                        run.isSet(WATER, part) && !run.isSet(SALINITY, part) && !run.isSet(WATER_TEMPERATURE, part));
+        run.put(
+                RW,
+                isAsSet
+                        ? run.series(WATER)
+                        : Stitching.of(run.result(), part -> Objects.requireNonNull(parts.get(part))));
     }
 
     private static boolean isGiven(Run run, Segment segment) {
