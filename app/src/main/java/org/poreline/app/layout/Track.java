@@ -60,14 +60,4 @@ public record Track(String title, Kind kind, double width, List<Trace> traces, L
         all.add(added);
         return new Track(title, kind, width, all, fills);
     }
-
-    /** Without that curve and the fills that need it. */
-    public Track without(CurveRef curve) {
-        return new Track(
-                title,
-                kind,
-                width,
-                traces.stream().filter(trace -> !trace.curve().equals(curve)).toList(),
-                fills.stream().filter(fill -> !fill.touches(curve)).toList());
-    }
 }

@@ -62,13 +62,16 @@ public final class LogPrint {
         legend = new Legend(sheet, Palette.LIGHT, sheet.width());
         depths = options.interval().map(asked -> shown(sheet.frame(), asked)).orElseGet(sheet::loggedInterval);
         DepthUnit unit = sheet.frame().unit();
-        double metres = depths.thickness() * unit.metres();
-        scale = options.scale()
-                .orElseGet(() -> usualScales(unit).stream()
-                        .filter(usual -> metres <= usual)
-                        .findFirst()
-                        .map(Integer::doubleValue)
-                        .orElse(Math.ceil(metres / 1000) * 1000));
+        scale = options.scale().orElse(usualScale(depths.thickness() * unit.metres(), unit));
+    }
+
+    /** The most detailed customary scale at which so many metres of well fit on a metre of paper. */
+    public static double usualScale(double metres, DepthUnit unit) {
+        return usualScales(unit).stream()
+                .mapToDouble(Integer::doubleValue)
+                .filter(usual -> metres <= usual)
+                .findFirst()
+                .orElse(Math.ceil(metres / 1000) * 1000);
     }
 
     /** The customary depth scales for a unit, the most detailed first. */

@@ -1,6 +1,7 @@
 package org.poreline.app.tracks;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Trace;
@@ -57,6 +58,16 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
 
     public String name() {
         return trace.label().isBlank() ? curve.name() : trace.label();
+    }
+
+    /** A flag's value in words. */
+    public String meaning(double value) {
+        List<Shade> shades = Shade.of(this, Palette.LIGHT);
+        int index = Shade.indexOf(trace, (float) value, (float) value);
+        if (shades.size() == 1) {
+            return index < 0 ? "no" : "yes";
+        }
+        return index < 0 ? "none" : shades.get(index).label().toLowerCase(Locale.ROOT);
     }
 
     public Series values() {

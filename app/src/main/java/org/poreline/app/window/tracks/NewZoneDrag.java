@@ -1,0 +1,54 @@
+package org.poreline.app.window.tracks;
+
+import javafx.scene.Cursor;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.interpretation.Zone;
+import org.poreline.interpretation.Zoning;
+
+/** Draws a zone. The zones that it overlaps give way. */
+final class NewZoneDrag extends EditDrag {
+    private final double anchor;
+    private final String name;
+    private String hint = "";
+
+    NewZoneDrag(Workbench workbench, Spot spot) {
+        super(workbench);
+        anchor = spot.depth();
+        name = Zoning.freeName(spot.interpretation(), "Zone");
+    }
+
+    @Override
+    public Cursor cursor() {
+        return Cursor.CROSSHAIR;
+    }
+
+    @Override
+    public String hint() {
+        return hint;
+    }
+
+    @Override
+    public void move(Spot to) {
+        if (to.depth() != anchor) {
+            Zone zone = Zone.of(name, Math.min(anchor, to.depth()), Math.max(anchor, to.depth()));
+            hint = name + " " + zone.interval() + " " + to.axis().unit().symbol() + " MD";
+            workbench.preview(all -> Zoning.insert(all, zone));
+        }
+    }
+
+    @Override
+    public void finish() {
+        workbench.inform("Double-click a zone's band in the depth track to rename it.");
+        super.finish();
+    }
+
+    @Override
+    String description() {
+        return "Add " + name;
+    }
+
+    @Override
+    public boolean scrolls() {
+        return true;
+    }
+}

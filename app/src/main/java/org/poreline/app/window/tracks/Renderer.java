@@ -1,0 +1,148 @@
+package org.poreline.app.window.tracks;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.poreline.app.layout.Layout;
+import org.poreline.app.selection.Selection;
+import org.poreline.app.tracks.Overview;
+import org.poreline.app.tracks.Palette;
+import org.poreline.app.tracks.Pen;
+import org.poreline.app.tracks.Sheet;
+import org.poreline.app.tracks.TrackPainter;
+import org.poreline.app.tracks.Viewport;
+import org.poreline.app.window.tracks.Navigation.Place;
+import org.poreline.method.Result;
+import org.poreline.well.Interval;
+
+/** Paints frames, one at a time, off the JavaFX thread. Two images take turns, so that one can be shown meanwhile. */
+final class Renderer {
+    /** The size of a frame, and the device pixels to each of its units. */
+    record Size(double width, double height, double scale) {}
+
+    /** All that a frame depends on. With no place, it shows the remembered depths or else the logged interval. */
+    record Request(
+            Result result,
+            Layout layout,
+            Optional<Place> place,
+            Optional<Interval> remembered,
+            double shift,
+            Selection selection,
+            Optional<String> zone,
+            Palette palette,
+            Size size,
+            boolean isMoving) {}
+
+    record Frame(Picture picture, BufferedImage image, boolean isRough) {}
+
+    // A smooth frame that takes longer than this would make motion stutter.
+    private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
+
+    private final @Nullable BufferedImage[] images = new BufferedImage[2];
+    private int turn;
+    private @Nullable Sheet sheet;
+    private @Nullable BufferedImage overview;
+    private List<Object> overviewOf = List.of();
+    private long smoothNanos;
+
+    synchronized Frame render(Request request) {
+        Picture picture = arrange(request);
+        boolean isRough = request.isMoving && smoothNanos > SMOOTH_BUDGET_NANOS;
+        long start = System.nanoTime();
+        turn = 1 - turn;
+        BufferedImage image = sized(images[turn], request.size.width, request.size);
+        images[turn] = image;
+        paint(image, picture, request, isRough ? Pen.Quality.QUICK : Pen.Quality.SCREEN);
+        if (!isRough) {
+            smoothNanos = System.nanoTime() - start;
+        }
+        return new Frame(picture, image, isRough);
+    }
+
+    private Picture arrange(Request request) {
+        if (sheet == null
+                || !sheet.result().equals(request.result)
+                || !sheet.layout().equals(request.layout)) {
+            sheet = Sheet.of(request.result, request.layout);
+        }
+        double room = Math.max(1, Math.floor(request.size.width - Picture.OVERVIEW_WIDTH));
+        Sheet fitted = sheet.fitted(room);
+        Place place = request.place
+                .map(known -> known.in(fitted.frame()))
+                .orElseGet(() -> opening(fitted, request.remembered));
+        double top = fitted.headerHeight();
+        Viewport view = new Viewport(fitted.frame(), place.depths(), top, Math.max(1, request.size.height - top));
+        return new Picture(fitted, view, Math.rint(Math.max(0, Math.min(request.shift, fitted.width() - room))), room);
+    }
+
+    private static Place opening(Sheet sheet, Optional<Interval> remembered) {
+        Place logged = new Place(sheet.frame(), sheet.loggedInterval());
+        return remembered
+                .map(measured -> {
+                    double top = sheet.frame().shown(measured.top());
+                    return logged.at(top, sheet.frame().shown(measured.base()) - top);
+                })
+                .orElse(logged);
+    }
+
+    private void paint(BufferedImage image, Picture picture, Request request, Pen.Quality quality) {
+        double scale = request.size.scale;
+        Graphics2D g = image.createGraphics();
+        if (picture.sheet().width() < picture.width()) {
+            g.setColor(request.palette.paper());
+            g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        }
+        BufferedImage strip = overview(picture, request);
+        g.drawImage(strip, image.getWidth() - strip.getWidth(), 0, null);
+        g.scale(scale, scale);
+        paintThumb(g, picture, request.palette);
+        g.clip(new Rectangle2D.Double(0, 0, picture.width() + 1, request.size.height + 1));
+        g.translate(-picture.shift(), 0);
+        TrackPainter painter =
+                new TrackPainter(new Pen(g, request.palette, scale, quality), picture.sheet(), picture.view());
+        painter.paint();
+        request.zone.flatMap(request.result.interpretation()::zone).ifPresent(painter::highlight);
+        painter.highlight(request.selection);
+        g.dispose();
+    }
+
+    // The part of the overview that is in view.
+    private static void paintThumb(Graphics2D g, Picture picture, Palette palette) {
+        Viewport whole = picture.whole();
+        double height = Math.max(4, picture.view().depths().thickness() * whole.zoom());
+        double top = Math.min(whole.y(picture.view().depths().top()), whole.bottom() - height);
+        Rectangle2D thumb = new Rectangle2D.Double(picture.width() + 2, top, Picture.OVERVIEW_WIDTH - 4, height - 1);
+        Color ink = palette.ink();
+        g.setColor(new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), 26));
+        g.fill(thumb);
+        g.setColor(ink);
+        g.draw(thumb);
+    }
+
+    private BufferedImage overview(Picture picture, Request request) {
+        List<Object> inputs = List.of(request.result, request.layout, request.palette, request.size);
+        if (overview == null || !inputs.equals(overviewOf)) {
+            double width = request.size.width - picture.width();
+            overview = sized(overview, width, request.size);
+            overviewOf = inputs;
+            Graphics2D g = overview.createGraphics();
+            g.scale(request.size.scale, request.size.scale);
+            Pen pen = new Pen(g, request.palette, request.size.scale, Pen.Quality.QUICK);
+            Overview.paint(pen, picture.sheet(), picture.whole(), width + 1);
+            g.dispose();
+        }
+        return overview;
+    }
+
+    private static BufferedImage sized(@Nullable BufferedImage old, double width, Size size) {
+        int columns = (int) Math.max(1, Math.round(width * size.scale));
+        int rows = (int) Math.max(1, Math.round(size.height * size.scale));
+        return old != null && old.getWidth() == columns && old.getHeight() == rows
+                ? old
+                : new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+}

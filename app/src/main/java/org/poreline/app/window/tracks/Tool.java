@@ -1,0 +1,28 @@
+package org.poreline.app.window.tracks;
+
+import javafx.scene.input.KeyCode;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What a drag does where it starts on nothing that can be moved. */
+enum Tool {
+    PICK("Water pick", Feather.DROPLET, KeyCode.W, "Drag over a water-bearing sand to calibrate on it."),
+    ZONE("Zone", Feather.LAYERS, KeyCode.Z, "Drag to draw a zone, or to move a zone's boundary."),
+    SELECT(
+            "Select",
+            Feather.CROSSHAIR,
+            KeyCode.S,
+            "Drag to light depths up in the crossplots; hold Ctrl to add. With any tool: Shift and drag."),
+    PAN("Pan", Feather.MOVE, KeyCode.P, "Drag to scroll. With any tool: the middle button.");
+
+    final String label;
+    final Feather icon;
+    final KeyCode key;
+    final String help;
+
+    Tool(String label, Feather icon, KeyCode key, String help) {
+        this.label = label;
+        this.icon = icon;
+        this.key = key;
+        this.help = help;
+    }
+}

@@ -1,0 +1,86 @@
+package org.poreline.app.window.tracks;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.interpretation.Zone;
+import org.poreline.interpretation.Zoning;
+import org.poreline.well.Interval;
+import org.poreline.well.Statistics;
+
+/** Moves a zone's top or base. A neighbour that shares it follows, and it stops short of any other boundary. */
+final class ZoneEdgeDrag extends EditDrag {
+    private final Zone zone;
+    private final boolean isTop;
+    private double shallowest = Double.NEGATIVE_INFINITY;
+    private double deepest = Double.POSITIVE_INFINITY;
+    private double depth = Double.NaN;
+
+    private ZoneEdgeDrag(Workbench workbench, Spot spot, Zone zone, boolean isTop) {
+        super(workbench);
+        this.zone = zone;
+        this.isTop = isTop;
+        double start = isTop ? zone.interval().top() : zone.interval().base();
+        for (Zone other : spot.interpretation().zones()) {
+            Interval span = other.interval();
+            double least = Math.min(span.thickness(), Math.max(spot.axis().step(), 0.01));
+            if (span.base() <= start) {
+                shallowest = Math.max(shallowest, span.base() == start ? span.top() + least : span.base());
+            } else {
+                deepest = Math.min(deepest, span.top() == start ? span.base() - least : span.top());
+            }
+        }
+    }
+
+    static Optional<ZoneEdgeDrag> at(Workbench workbench, Spot spot) {
+        record Edge(Zone zone, boolean isTop, double distance) {}
+        return spot.interpretation().zones().stream()
+                .flatMap(zone -> Stream.of(
+                        new Edge(zone, true, spot.distanceTo(zone.interval().top())),
+                        new Edge(zone, false, spot.distanceTo(zone.interval().base()))))
+                .filter(edge -> edge.distance <= Spot.REACH)
+                .min(Comparator.comparingDouble(Edge::distance).thenComparing(edge -> !edge.isTop))
+                .map(edge -> new ZoneEdgeDrag(workbench, spot, edge.zone, edge.isTop));
+    }
+
+    Zone zone() {
+        return zone;
+    }
+
+    @Override
+    public Cursor cursor() {
+        return Cursor.V_RESIZE;
+    }
+
+    @Override
+    public String hint() {
+        return Double.isNaN(depth)
+                ? "Drag the " + name() + ", or double-click to type it"
+                : "The " + name() + " at " + Statistics.text(depth, 7) + " MD";
+    }
+
+    private String name() {
+        return (isTop ? "top of " : "base of ") + zone.name();
+    }
+
+    @Override
+    public void move(Spot to) {
+        depth = Math.max(shallowest, Math.min(deepest, to.depth()));
+        Interval moved = isTop
+                ? new Interval(depth, zone.interval().base())
+                : new Interval(zone.interval().top(), depth);
+        workbench.preview(all -> Zoning.reshape(all, zone.name(), zone.name(), moved));
+    }
+
+    @Override
+    String description() {
+        return "Move " + name() + " to " + Statistics.text(depth, 7);
+    }
+
+    @Override
+    public boolean scrolls() {
+        return true;
+    }
+}
