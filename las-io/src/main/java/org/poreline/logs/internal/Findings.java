@@ -56,7 +56,10 @@ public final class Findings {
         Finding collapsed() {
             return times == 1
                     ? first
-                    : new Finding(first.severity(), first.line(), first.message() + " (" + times + " in all)");
+                    : new Finding(
+                            first.severity(),
+                            first.line(),
+                            first.message().replaceFirst("\\.$", "") + " (" + times + " in all).");
         }
     }
 }

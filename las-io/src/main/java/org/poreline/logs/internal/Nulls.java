@@ -54,7 +54,7 @@ public final class Nulls {
         boolean usesDeclared = List.of(scans).stream().anyMatch(Scan::hasDeclared);
         for (int i = from; i < scans.length; i++) {
             if (columns.get(i).isText()) {
-                columns.set(i, clearText(columns.get(i), declared));
+                columns.set(i, clearText(columns.get(i), Double.isNaN(declared) && !trustsDeclared ? USUAL : declared));
             } else if (scans[i].hasCustomary() && !trustsDeclared) {
                 for (double customary : CUSTOMARY) {
                     clearCustomary(grid, columns.get(i), customary, declared, usesDeclared, findings);
@@ -111,8 +111,7 @@ public final class Nulls {
         findings.warn(grid.lineOf(first), number + " was read as absent, although " + header + ".", count);
     }
 
-    private static Column clearText(Column column, double declared) {
-        double absent = Double.isNaN(declared) ? USUAL : declared;
+    private static Column clearText(Column column, double absent) {
         List<@Nullable String> texts = new ArrayList<>(column.size());
         for (String text : column.texts()) {
             boolean mayBeNumber = text != null && !Character.isLetter(text.charAt(0));

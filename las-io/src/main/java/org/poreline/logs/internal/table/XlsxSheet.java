@@ -107,7 +107,7 @@ final class XlsxSheet implements Sheet {
             boolean isMidnight = date.toLocalTime().equals(LocalTime.MIDNIGHT);
             return (number.doubleValue() < 1 ? date.toLocalTime() : isMidnight ? date.toLocalDate() : date).toString();
         }
-        return shown == Shown.PERCENT ? number.scaleByPowerOfTen(2) + "%" : number.toString();
+        return shown == Shown.PERCENT ? number.scaleByPowerOfTen(2) + "%" : String.valueOf(cell.getRawValue());
     }
 
     private static Shown shown(String format) {

@@ -1,0 +1,168 @@
+package org.poreline.logs;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.poreline.logs.Fixtures.findings;
+import static org.poreline.logs.Fixtures.labels;
+import static org.poreline.logs.Fixtures.las;
+import static org.poreline.logs.Fixtures.numbers;
+import static org.poreline.logs.Fixtures.read;
+import static org.poreline.logs.Fixtures.refusal;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LasReadingTest {
+    private static final String THREE = "DEPT.M GR.GAPI RT.OHMM";
+
+    @Test
+    void aWrappedRowThatLostAValueIsRefusedRatherThanShifted() {
+        String data = "100.0\n1 2 3\n100.5\n4 5\n101.0\n7 8 9\n101.5\n1 2 3\n";
+        assertThat(refusal("a.las", las(THREE + " SP.MV", data)).line()).isEqualTo(14);
+    }
+
+    @Test
+    void aWrappedFileCutShortLosesOnlyItsLastRow() throws IOException {
+        LogFile file = read("a.las", las(THREE + " SP.MV", "100.0\n1 2 3\n100.5\n4 5 6\n101.0\n7 8"));
+        assertThat(numbers(file, "SP")).containsExactly(3, 6);
+        assertThat(findings(file)).contains("16: The last row is incomplete");
+    }
+
+    @Test
+    void fixedWidthsSeparateRunOnsAndShowWhichValueIsBlank() throws IOException {
+        LogFile file = read("a.las", las(THREE, """
+                  100.00   12.50    3.25
+                  100.50   13.5012345.75
+                  101.00            4.25
+                  101.50****************
+                  102.00   14.50    5.25
+                """));
+        assertThat(numbers(file, "GR")).containsExactly(12.5, 13.5, NaN, NaN, 14.5);
+        assertThat(numbers(file, "RT")).containsExactly(3.25, 12345.75, 4.25, NaN, 5.25);
+    }
+
+    @Test
+    void runOnsInEveryRowAreNotTakenForMissingColumns() throws IOException {
+        LogFile file = read("a.las", las(THREE, "100.0 12.5-999.25\n100.5 13.5-999.25\n"));
+        assertThat(numbers(file, "GR")).containsExactly(12.5, 13.5);
+    }
+
+    @Test
+    void columnsThatCannotBeMatchedToCurvesAreRefused() {
+        assertThat(refusal("a.las", las(THREE, "100 1\n101 2\n102 3\n")))
+                .hasMessageContaining("line 11: The rows have 2 values but 3 curves");
+        assertThat(refusal("a.las", las(THREE, "100 1 2\n101 2 3 4\n102 3 4\n")).line())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void aSecondAbsentValueIsRecognisedButARealDepthThroughItIsKept() throws IOException {
+        LogFile file =
+                read("a.las", las("DEPT.M DT.US/F Z.M", "1 -999 -998\n2 -999 -999\n3 -999.25 -1000\n4 80 -1001\n"));
+        assertThat(numbers(file, "DT")).containsExactly(NaN, NaN, NaN, 80);
+        assertThat(numbers(file, "Z")).containsExactly(-998, -999, -1000, -1001);
+        assertThat(findings(file)).isEqualTo("11: -999 was read as absent, although NULL is -999.25 (2 in all).");
+    }
+
+    @Test
+    void aRowWithNoDepthIsDroppedAndReported() throws IOException {
+        LogFile file = read("a.las", las(THREE, "100 1 2\n-999.25 3 4\n102 5 6\n"));
+        assertThat(numbers(file, "GR")).containsExactly(1, 5);
+        assertThat(findings(file)).contains("12: A row with no DEPT");
+    }
+
+    @Test
+    void aLastNumberThatMayBeCutIsReported() throws IOException {
+        assertThat(findings(read("a.las", las(THREE, "1 1 20.25\n2 1 21.25\n3 1 22.25\n4 1 2"))))
+                .contains("14: The last value");
+    }
+
+    @Test
+    void nulBytesInsideTheDataAreDamage() {
+        assertThat(refusal("a.las", las(THREE, "1 1 2\n2 1\0 2\n3 1 2\n")))
+                .hasMessageContaining("line 12")
+                .hasMessageContaining("NUL");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            TCS .hh:mm 21:30 23-JAN-2001: Circulation stopped ! TCS ! hh:mm ! 21:30 23-JAN-2001 ! Circulation stopped
+            TIME. 04:35 : Time: at bottom                     ! TIME ! '' ! 04:35 ! Time: at bottom
+            DATE. 2020-01-01 :Date {yyyy-MM-dd hh:mm}         ! DATE ! '' ! 2020-01-01 ! Date {yyyy-MM-dd hh:mm}
+            BHT.DEGC 35.5:Bottom hole                         ! BHT ! DEGC ! 35.5 ! Bottom hole
+            RIG NAME : No. 4                                  ! RIG NAME ! '' ! No. 4 ! ''
+            """)
+    void headerLinesAreSplitWhereTheyMeanToBe(String line, String name, String unit, String value, String description)
+            throws IOException {
+        Log log = read("a.las", las(THREE, "1 2 3\n").replace("~A", "~P\n" + line + "\n~A"))
+                .mainLog();
+        assertThat(log.item(HeaderSection.PARAMETER, name)).contains(new HeaderItem(name, unit, value, description));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-16, Ærø 1",
+        "UTF-16LE, Ærø 1",
+        "UTF-16BE, Ærø 1",
+        "windows-1252, Ærø Süd",
+        "windows-1251, Северная 3",
+        "windows-1251, СЕВЕРНАЯ 3",
+        "GBK, 大庆1井"
+    })
+    void encodingsAreDetected(String encoding, String well) throws IOException {
+        String text = las(THREE, "1 2 3\n").replace("~C", "WELL. " + well + " :\n~C");
+        assertThat(LogFiles.read(Fixtures.file("a.las", text.getBytes(Charset.forName(encoding))))
+                        .mainLog()
+                        .well())
+                .isEqualTo(well);
+    }
+
+    @Test
+    void aChosenEncodingIsObeyed() throws IOException {
+        Charset central = Charset.forName("windows-1250");
+        Path path = Fixtures.file(
+                "a.las", las(THREE, "1 2 3\n").replace("~C", "WELL. Łąka :\n~C").getBytes(central));
+        LogFile file = LogFiles.read(path, ReadOptions.DEFAULT.withEncoding(central));
+        assertThat(file.mainLog().well()).isEqualTo("Łąka");
+        assertThat(file.findings()).isEmpty();
+    }
+
+    @Test
+    void versionThreeBringsItsTopsAndCore() throws IOException {
+        LogFile file = LogFiles.read(Fixtures.CASES.resolve("v3_other_sections.las"));
+        assertThat(file.tops()).containsExactly(new Top("FENNEL HOLLOW 5", "Gannet Marl", 2228, NaN, "M"));
+        assertThat(labels(file.tables().get(0).columns())).containsExactly("CORT|M", "CPOR|V/V");
+        assertThat(file.mainLog().item(HeaderSection.PARAMETER, "BS")).isPresent();
+        assertThat(file.mainLog().item(HeaderSection.PARAMETER, "C_SRS")).isEmpty();
+    }
+
+    @Test
+    void dataSectionsOfAnyNameAreLogsAndTheLogSectionIsTheMainOne() throws IOException {
+        String drilling =
+                "~Drilling_Definition\nDEPT.FT :\nROP.FT/H :\n~Drilling_Data | Drilling_Definition\n1,2\n2,3\n3,4\n";
+        String start = "~Version\nVERS. 3.0 :\nDLM. COMMA :\n~Well\nWELL. A :\n~Log_Definition\nDEPT.M :\nGR.API :\n"
+                + drilling;
+        LogFile file = read("a.las", start + "~Log_Data | Log_Definition\n10,50\n");
+        assertThat(file.logs()).extracting(Log::name).isEqualTo(List.of("Drilling", "Log"));
+        assertThat(file.mainLog().name()).isEqualTo("Log");
+        assertThat(read("a.las", start).mainLog().name()).isEqualTo("Drilling");
+        assertThat(refusal("a.las", start + "~Log_Data | Log_Definition\n10,50\n11\n12,50\n")
+                        .line())
+                .isEqualTo(18);
+    }
+
+    @Test
+    void filesThatAreNotLogsAreNamedForWhatTheyAre() {
+        assertThat(refusal("a.las", "")).hasMessage("a.las: The file is empty.");
+        assertThat(refusal("a.las", "1,2\n")).hasMessageContaining("not a LAS file");
+        assertThat(refusal("a.las", "%PDF-1.7")).hasMessageContaining("PDF");
+        assertThatThrownBy(() -> LogFiles.read(Fixtures.path("absent.las"))).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> LogFiles.read(Fixtures.CASES)).hasMessageContaining("folder");
+    }
+}
