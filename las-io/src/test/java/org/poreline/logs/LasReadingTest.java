@@ -12,6 +12,7 @@ import static org.poreline.logs.Fixtures.refusal;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,26 @@ class LasReadingTest {
     void runOnsInEveryRowAreNotTakenForMissingColumns() throws IOException {
         LogFile file = read("a.las", las(THREE, "100.0 12.5-999.25\n100.5 13.5-999.25\n"));
         assertThat(numbers(file, "GR")).containsExactly(12.5, 13.5);
+    }
+
+    @Test
+    void unquotedWordsAreOneValueIfOnlyOneReadingFits() throws IOException {
+        LogFile file = read("a.las", las("DEPT.M ROCK. GR.API", "1 silty sand 50\n2 hard grey lime 20\n"));
+        assertThat(file.mainLog().columns().get(1).texts()).containsExactly("silty sand", "hard grey lime");
+        assertThat(numbers(file, "GR")).containsExactly(50, 20);
+        assertThat(refusal("a.las", las("DEPT.M ROCK. COLOUR.", "1 sand red\n2 silty sand grey\n3 coal black\n"))
+                        .line())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilUtf8() throws IOException {
+        byte[] bytes =
+                las(THREE, "1 2 3\n").replace("~C", "WELL. Ærø Süd Å : ?\n~C").getBytes(StandardCharsets.UTF_8);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xB0;
+        LogFile file = LogFiles.read(Fixtures.file("a.las", bytes));
+        assertThat(file.mainLog().well()).isEqualTo("Ærø Süd Å");
+        assertThat(findings(file)).contains("not valid UTF-8");
     }
 
     @Test
@@ -113,7 +134,8 @@ class LasReadingTest {
         "windows-1252, Ærø Süd",
         "windows-1251, Северная 3",
         "windows-1251, СЕВЕРНАЯ 3",
-        "GBK, 大庆1井"
+        "GBK, 大庆1井",
+        "Shift_JIS, あけぼの1号"
     })
     void encodingsAreDetected(String encoding, String well) throws IOException {
         String text = las(THREE, "1 2 3\n").replace("~C", "WELL. " + well + " :\n~C");

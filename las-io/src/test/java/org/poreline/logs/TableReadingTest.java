@@ -29,6 +29,7 @@ class TableReadingTest {
             strings = {
                 "DEPTH,GR,RHOB\nm,API,g/cc\n1000,55.5,2.345\n1000.5,,2.4\n",
                 "DEPTH (m),GR [API],RHOB(g/cc)\r\n1000,55.5,2.345\r\n1000.5,-999.25,2.4",
+                "DEPTH (m),GR (API),RHOB (g/cc)\n１０００,５５．５,2.345\n1000.5,,2.4\n",
                 "DEPTH.m\tGR.API\tRHOB.g/cc\n1000\t55.5\t2.345\n1000.5\t#N/A\t2.4\n",
                 "\uFEFFsep=;\nDEPTH;GR;RHOB\n[m];[API];[g/cc]\n1000;55,5;2,345\n1000,5;;2,4\n;;\n",
                 "Export of 3 May;;\nKB;25;\n\nDEPTH;GR;RHOB\nm;API;g/cc\n1.000;55,5;2,345\n1.000,5;NaN;2,4\nEnd of data\n",

@@ -50,6 +50,18 @@ class WritingTest {
     }
 
     @Test
+    void notesAreNotHalfReadFromACsvFileWhoseRowsWereDeleted() throws IOException {
+        Log log = new Log(
+                "",
+                List.of(Column.ofNumbers("DEPT", "M", "", new double[] {1, 2, 3, 4, 5, 6, 7})),
+                List.of(),
+                "a\nb\nc");
+        LogFile edited = Fixtures.read("a.csv", written(log, "a.csv").replaceFirst("4,.*\r\n", ""));
+        assertThat(edited.other()).isEmpty();
+        assertThat(Fixtures.findings(edited)).contains("moved or deleted");
+    }
+
+    @Test
     void csvIsOneRectangularTable() throws IOException {
         assertThat(written(SMALL, "small.csv").lines())
                 .satisfiesExactly(

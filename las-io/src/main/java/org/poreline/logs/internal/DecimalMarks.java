@@ -12,12 +12,16 @@ final class DecimalMarks {
     private final boolean hasPoints;
     private final boolean hasCommas;
     private final boolean mayHavePoints;
+    private final boolean groupsWithPoints;
+    private final boolean groupsWithCommas;
 
     DecimalMarks(List<Tally> columns, Origin origin, Reading reading) {
         this.origin = origin;
         chosen = reading.options().decimalMark();
         hasPoints = columns.stream().anyMatch(tally -> tally.has(Form.POINT) || tally.has(Form.GROUPED_POINT));
         hasCommas = columns.stream().anyMatch(tally -> tally.has(Form.COMMA) || tally.has(Form.GROUPED_COMMA));
+        groupsWithPoints = !hasPoints && columns.stream().anyMatch(tally -> tally.has(Form.GROUPED_COMMA));
+        groupsWithCommas = !hasCommas && columns.stream().anyMatch(tally -> tally.has(Form.GROUPED_POINT));
         mayHavePoints = hasPoints || columns.stream().anyMatch(tally -> tally.has(Form.POINT_OR_GROUP));
     }
 
@@ -28,7 +32,7 @@ final class DecimalMarks {
         if (chosen != DecimalMark.DETECT) {
             return chosen == DecimalMark.COMMA;
         }
-        if (column.has(Form.GROUPED_COMMA)) {
+        if (column.has(Form.GROUPED_COMMA) || (groupsWithPoints && column.has(Form.COMMA))) {
             return true;
         }
         if (!hasCommas || column.has(Form.POINT) || column.has(Form.GROUPED_POINT) || origin == Origin.LAS) {
@@ -48,7 +52,7 @@ final class DecimalMarks {
         if (chosen != DecimalMark.DETECT) {
             return chosen == DecimalMark.POINT;
         }
-        if (column.has(Form.GROUPED_POINT)) {
+        if (column.has(Form.GROUPED_POINT) || (groupsWithCommas && column.has(Form.POINT))) {
             return true;
         }
         boolean isDecimal = origin == Origin.LAS

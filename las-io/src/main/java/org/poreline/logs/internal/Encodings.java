@@ -18,17 +18,19 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** UTF-8 if the sample is valid UTF-8, which other text hardly ever is; otherwise the likeliest code page. */
+    /** UTF-8 if the sample is that but for a stray byte, which other text hardly ever is; otherwise the likeliest code page. */
     public static Charset guess(byte[] sample) {
-        if (decodes(sample, StandardCharsets.UTF_8)) {
+        if (isMostlyUtf8(sample)) {
             return StandardCharsets.UTF_8;
         }
         int high = 0;
         int inWords = 0;
         int notCyrillic = 0;
+        int lowLeads = 0;
         for (int start = 0, end = 0; start < sample.length; start = ++end) {
             for (; end < sample.length && sample[end] < 0; end++) {
                 int code = sample[end] & 0xFF;
+                lowLeads += code < 0xA0 ? 1 : 0;
                 notCyrillic += code < 0xC0 && code != 0xA8 && code != 0xB8 && code != 0xB9 ? 1 : 0;
             }
             boolean touchesLatin = isLatin(sample, start - 1) || isLatin(sample, end);
@@ -43,6 +45,8 @@ public final class Encodings {
         detector.handleData(sample);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
+        // Everyday Chinese has no bytes from 0x80 to 0x9F, and Japanese kana all start with one.
+        name = lowLeads * 4 > high && (name == null || name.equals("GB18030")) ? "SHIFT_JIS" : name;
         if (name != null
                 && (high >= ENOUGH_LETTERS || DISTINCTIVE.contains(name))
                 && Charset.isSupported(name)
@@ -53,6 +57,12 @@ public final class Encodings {
             return Charset.forName("windows-1251");
         }
         return Charset.isSupported("GBK") && decodes(sample, Charset.forName("GBK")) ? Charset.forName("GBK") : WESTERN;
+    }
+
+    private static boolean isMostlyUtf8(byte[] sample) {
+        String text = new String(sample, StandardCharsets.UTF_8);
+        long invalid = text.chars().filter(code -> code == '\uFFFD').count();
+        return invalid * 4 <= text.chars().filter(code -> code > 0x7F).count();
     }
 
     static boolean decodes(byte[] sample, Charset charset) {

@@ -1,6 +1,7 @@
 package org.poreline.logs.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -94,8 +95,9 @@ public final class Numbers {
         if (simple != Form.TEXT) {
             return simple;
         }
-        if (cell.charAt(0) == '\u2212') {
-            return formOf("-" + cell.substring(1));
+        String narrow = narrowed(cell);
+        if (!narrow.equals(cell)) {
+            return formOf(narrow);
         }
         if (ABSENT.contains(cell.toLowerCase(Locale.ROOT))
                 || ABSENT_FORMS.matcher(cell).matches()) {
@@ -111,6 +113,16 @@ public final class Numbers {
             return cell.contains(",") ? Form.COMMA : cell.contains(".") ? Form.POINT : Form.WHOLE;
         }
         return Form.TEXT;
+    }
+
+    /** In ASCII, for the typographic minus and the full-width digits of East Asian keyboards. */
+    private static String narrowed(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '\u2212') {
+                return Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
+            }
+        }
+        return cell;
     }
 
     /** A sign, digits with at most one mark, and an exponent after E or Fortran's D; otherwise TEXT. */
@@ -162,15 +174,15 @@ public final class Numbers {
             case POINT_OR_GROUP -> groups ? ',' : '.';
             default -> '.';
         };
-        char[] plain = new char[cell.length()];
+        char[] plain = narrowed(cell).toCharArray();
         int length = 0;
         for (int i = 0; i < plain.length; i++) {
-            char code = cell.charAt(i);
+            char code = plain[i];
             if (code == mark) {
                 plain[length++] = '.';
             } else if (code >= '0' && code <= '9') {
                 plain[length++] = code;
-            } else if (code == '-' || code == '\u2212') {
+            } else if (code == '-') {
                 plain[length++] = '-';
             } else if (Character.isLetter(code)) {
                 plain[length++] = 'e';

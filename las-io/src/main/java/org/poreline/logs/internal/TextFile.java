@@ -117,18 +117,15 @@ public record TextFile(Source source, Charset charset, List<Block> blocks) {
                 line++;
             }
         }
-        if (known != null) {
-            if (!Encodings.decodes(sample.toByteArray(), known)) {
-                findings.warn(firstLine, "Some characters are not valid " + known + " and were replaced.");
-            }
-            return known;
+        Charset charset = known != null ? known : sample.size() == 0 ? UTF_8 : Encodings.guess(sample.toByteArray());
+        if (!Encodings.decodes(sample.toByteArray(), charset)) {
+            findings.warn(firstLine, "Some characters are not valid " + charset + " and were replaced.");
         }
-        Charset guess = sample.size() == 0 ? UTF_8 : Encodings.guess(sample.toByteArray());
-        if (!guess.equals(UTF_8)) {
+        if (known == null && !charset.equals(UTF_8)) {
             findings.warn(
                     firstLine,
-                    "The encoding was guessed to be " + guess + ". If names or units look wrong, choose another.");
+                    "The encoding was guessed to be " + charset + ". If names or units look wrong, choose another.");
         }
-        return guess;
+        return charset;
     }
 }

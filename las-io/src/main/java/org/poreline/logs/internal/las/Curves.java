@@ -36,7 +36,8 @@ record Curves(List<HeaderItem> headings, Set<Integer> texts, List<Integer> inFil
         for (HeaderLine line : lines) {
             HeaderItem item = line.item();
             Matcher format = FORMAT.matcher(item.description());
-            if (format.find() && format.group(1).equalsIgnoreCase("S")) {
+            // An index is judged by its values, since some writers mark depths as text.
+            if (!headings.isEmpty() && format.find() && format.group(1).equalsIgnoreCase("S")) {
                 texts.add(headings.size());
             }
             headings.add(new HeaderItem(

@@ -106,6 +106,11 @@ record ForgivingRows(Section section, Shape shape, Reading reading) implements G
                 findings.warn(line.number(), "A row with an empty or spaced value was split at its tabs.");
                 return tabbed;
             }
+            List<String> joined = RunOns.joinWords(cells, shape.width());
+            if (joined.size() == shape.width()) {
+                findings.warn(line.number(), "Words with no quotes around them were read as one value.");
+                return joined;
+            }
             List<String> separated =
                     RunOns.split(cells).size() == shape.width() ? separated(cells, line.number()) : cells;
             List<String> cut = separated.size() == shape.width() ? List.of() : RunOns.cutLike(model, line.text());

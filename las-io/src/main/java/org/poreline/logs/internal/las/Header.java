@@ -60,18 +60,34 @@ record Header(String title, List<HeaderLine> lines) {
         }
         header.checkRepeats(findings);
         if (!isSwapped) {
-            return header;
+            return header.withWellNameFirst(findings);
         }
         List<HeaderLine> labelled = parse(section, "", Style.LABEL_FIRST, new Findings()).lines;
         return new Header(
                 HeaderSection.WELL, labelled.stream().map(Header::swapped).toList());
     }
 
+    /** Someone who types the name into a template sometimes puts it where LAS 1.2 has it. */
+    private Header withWellNameFirst(Findings findings) {
+        List<HeaderLine> mended = new ArrayList<>(lines);
+        find("WELL")
+                .filter(line -> line.item().value().matches("(?i)WELL( NAME)?")
+                        && !line.item().description().isEmpty()
+                        && !LABEL.matcher(line.item().description()).matches())
+                .ifPresent(line -> {
+                    findings.warn(line.number(), "The well's name was taken from after the colon.");
+                    mended.set(lines.indexOf(line), swapped(line));
+                });
+        return new Header(title, mended);
+    }
+
     private static HeaderLine swapped(HeaderLine line) {
         HeaderItem item = line.item();
-        boolean isNumberFirst = RANGE_ITEMS.contains(item.name().toUpperCase(Locale.ROOT))
+        boolean isValueFirst = (LABEL.matcher(item.description()).matches()
+                        && !LABEL.matcher(item.value()).matches())
+                || RANGE_ITEMS.contains(item.name().toUpperCase(Locale.ROOT))
                 || (item.value().matches("[-+]?[\\d.]+") && !item.description().matches("[-+]?[\\d.]+"));
-        return isNumberFirst
+        return isValueFirst
                 ? line
                 : new HeaderLine(
                         line.number(), new HeaderItem(item.name(), item.unit(), item.description(), item.value()));

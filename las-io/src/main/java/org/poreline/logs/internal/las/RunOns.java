@@ -3,10 +3,11 @@ package org.poreline.logs.internal.las;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.poreline.logs.internal.Numbers;
 import org.poreline.logs.internal.Numbers.Form;
 
-/** Separates values that a fixed-width writer printed with no space between them. */
+/** Mends rows in which spaces do not mark the values: fixed-width numbers that touch, and text that has spaces. */
 final class RunOns {
     private static final Pattern JOINT = Pattern.compile("(?<=[\\d*])(?=-)|(?<=\\d)(?=\\*)");
 
@@ -25,6 +26,25 @@ final class RunOns {
             }
         }
         return values;
+    }
+
+    /** Joins "silty sand" or a date and its time, if they are the only words that stand together and that makes a row. */
+    static List<String> joinWords(List<String> cells, int width) {
+        List<Integer> joints = IntStream.range(1, cells.size() > width ? cells.size() : 0)
+                .filter(i -> Numbers.formOf(cells.get(i - 1)) == Form.TEXT && Numbers.formOf(cells.get(i)) == Form.TEXT)
+                .boxed()
+                .toList();
+        if (joints.isEmpty()
+                || joints.size() != cells.size() - width
+                || joints.get(joints.size() - 1) - joints.get(0) >= joints.size()) {
+            return cells;
+        }
+        List<String> joined = new ArrayList<>(cells);
+        List<String> words = joined.subList(joints.get(0) - 1, joints.get(0) + joints.size());
+        String text = String.join(" ", words);
+        words.clear();
+        words.add(text);
+        return joined;
     }
 
     /**

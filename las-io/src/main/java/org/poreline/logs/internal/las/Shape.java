@@ -32,6 +32,7 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
         }
         List<List<String>> rows = sample.stream()
                 .map(text -> withoutEmptyEnd(delimiter.split(text.text()), curves))
+                .map(cells -> delimiter == Delimiter.SPACE ? RunOns.joinWords(cells, curves) : cells)
                 .toList();
         Map<Integer, Integer> linesByWidth = new HashMap<>();
         rows.forEach(cells -> linesByWidth.merge(cells.size(), 1, Integer::sum));

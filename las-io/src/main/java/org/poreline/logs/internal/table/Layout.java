@@ -73,7 +73,11 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
         int next = names + 1;
         for (; next < sample.size() && !columns.numeric.isEmpty() && !columns.hasNumber(sample.get(next)); next++) {
             Row row = sample.get(next);
-            if (units.cells().isEmpty() && isUnits(row)) {
+            // Under the names, a length below the depth shows a row of units even if the others are unknown to us.
+            boolean measuresDepth = IntStream.range(0, row.cells().size())
+                    .anyMatch(column -> Headings.isUnit(row.cell(column))
+                            && Headings.depthRank(sample.get(names).cell(column)) >= 0);
+            if (units.cells().isEmpty() && (isUnits(row) || measuresDepth)) {
                 units = row;
             } else if (columns.numeric.size() > 1 && columns.isWords(row)) {
                 titles.add(row);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
+import org.poreline.logs.internal.Findings;
 
 /**
  * What LAS keeps in its header, for formats that have none: records of section, name, unit, value and description. A
@@ -26,6 +27,7 @@ final class Preamble {
     private static final String TEXTS = "~Text";
     private static final String OTHER = "~Other";
     private static final String CONTINUED = "~Continued";
+    private static final String CHECK = "~Check";
     private static final String NO_NULL = "~NoNull";
     /** Excel holds 32,767 characters in a cell. */
     private static final int LONGEST_PIECE = 30_000;
@@ -65,8 +67,39 @@ final class Preamble {
         return records;
     }
 
-    /** For CSV: each field is followed by a bar, so that several records can share a cell. */
-    static String encode(List<String> record) {
+    /** The cells of a CSV file's last column. The last lets a reader notice that rows were sorted or deleted. */
+    List<String> cells() {
+        List<String> cells =
+                new ArrayList<>(records.stream().map(Preamble::encode).toList());
+        if (!cells.isEmpty()) {
+            cells.add(encode(List.of(CHECK, "", "", checksum(), "")));
+        }
+        return cells;
+    }
+
+    /** Reads that column, and drops the notes if they are no longer whole: half a record of parameters would mislead. */
+    void readColumn(Sheet sheet, Sheet.Row names, Findings findings) {
+        sheet.visit(row -> {
+            decode(row.line() > names.line() ? row.cell(names.cells().size() - 1) : "");
+            return records.isEmpty()
+                    || !records.get(0).get(0).equals(FORMAT)
+                    || !records.get(records.size() - 1).get(0).equals(CHECK);
+        });
+        if (find(CHECK).filter(record -> record.get(3).equals(checksum())).isEmpty()) {
+            records.removeIf(
+                    record -> record.get(0).equals(OTHER) || record.get(0).equals(CONTINUED));
+            findings.warn(
+                    names.line(),
+                    "Rows were moved or deleted after the export, so its notes were left out and its header may be incomplete.");
+        }
+    }
+
+    private String checksum() {
+        return Integer.toHexString(other().replace('\0', ' ').hashCode());
+    }
+
+    /** Each field is followed by a bar, so that several records can share a cell. */
+    private static String encode(List<String> record) {
         StringBuilder cell = new StringBuilder();
         for (String field : record) {
             cell.append(field.replace("\\", "\\\\")
@@ -79,7 +112,7 @@ final class Preamble {
         return cell.toString();
     }
 
-    void decode(String cell) {
+    private void decode(String cell) {
         List<String> fields = new ArrayList<>();
         StringBuilder field = new StringBuilder();
         boolean isEscaped = false;

@@ -41,10 +41,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
         List<String> top = sample.get(0).cells();
         boolean hasHeaderColumn = top.size() > 1 && top.get(top.size() - 1).equals(Preamble.COLUMN);
         if (hasHeaderColumn) {
-            sheet.visit(row -> {
-                preamble.decode(row.line() == sample.get(0).line() ? "" : row.cell(top.size() - 1));
-                return true;
-            });
+            preamble.readColumn(sheet, sample.get(0), findings);
         }
         if (preamble.isNewer()) {
             findings.warn(0, "The file's header was recorded by a newer version; some of it may be missed.");

@@ -65,7 +65,7 @@ public final class TableWriter {
                 .forEach(rest -> findings.warn(
                         0,
                         "A text file holds one table, so " + rest.name() + " was left out. Write .xlsx to keep it."));
-        List<String> notes = preamble.records().stream().map(Preamble::encode).toList();
+        List<String> notes = preamble.cells();
         List<String> labels = new ArrayList<>(labels(table));
         // Without the mark Excel reads UTF-8 as a legacy code page; plain ASCII is spared it.
         Stream<String> texts = table.columns().stream()

@@ -40,7 +40,7 @@ class BothPathsTest {
     @Property(tries = 300, seed = "2")
     void onTidyFilesAndTheirMutations(@ForAll long seed) {
         Random random = new Random(seed);
-        Delimiter delimiter = Delimiter.values()[random.nextInt(Delimiter.values().length)];
+        Delimiter delimiter = List.of(Delimiter.values()).get(random.nextInt(Delimiter.values().length));
         String format = FORMATS.get(random.nextInt(FORMATS.size()));
         StringBuilder data = new StringBuilder();
         for (int row = 0; row < 12; row++) {
