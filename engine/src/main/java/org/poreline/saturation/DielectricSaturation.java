@@ -59,7 +59,7 @@ final class DielectricSaturation implements Method {
         Series shale = run.series(SHALE);
         Series water = run.series(WATER);
         Series hydrocarbon = run.series(HYDROCARBON);
-        Unmixing.fill(run, SATURATION, porosity, i -> {
+        Unmixing.fill(run, SATURATION, measured, porosity, i -> {
             double dryShale = volume.at(i) * (1 - shalePorosity.at(i));
             double solids =
                     (1 - porosity.at(i) - dryShale) * Math.sqrt(matrix.at(i)) + dryShale * Math.sqrt(shale.at(i));

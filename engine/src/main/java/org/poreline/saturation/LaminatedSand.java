@@ -96,6 +96,7 @@ final class LaminatedSand implements Method {
                 if (Double.isNaN(sand[i])) {
                     unsolved.set(i, !Double.isNaN(horizontal.at(i) + laminae.at(i)));
                 } else if (rock.phie(i) < Solution.LEAST_POROSITY) {
+                    saturation[i] = 1;
                     closed.set(i);
                 } else {
                     double factor = rock.formationFactor(Math.min(1, rock.phie(i) / (1 - laminae.at(i))), i);

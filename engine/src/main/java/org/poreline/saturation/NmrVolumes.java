@@ -79,7 +79,8 @@ final class NmrVolumes implements Method {
         run.derive(CLAY_BOUND, i -> t2.below(clay.at(i), i));
         run.derive(CAPILLARY_BOUND, i -> t2.below(free.at(i), i) - t2.below(clay.at(i), i));
         run.derive(FREE, i -> t2.total(i) - t2.below(free.at(i), i));
-        Unmixing.fill(run, SATURATION, run.series(TOTAL), i -> t2.below(free.at(i), i) / t2.total(i));
+        Series total = run.series(TOTAL);
+        Unmixing.fill(run, SATURATION, total, total, i -> t2.below(free.at(i), i) / total.at(i));
         run.explain(TOTAL, "The sum of the T2 bins", BINS);
         run.explain(CLAY_BOUND, "The porosity below the clay cutoff", BINS, TIMES, CLAY_CUTOFF);
         run.explain(CAPILLARY_BOUND, "The porosity between the cutoffs", BINS, TIMES, CLAY_CUTOFF, FREE_CUTOFF);

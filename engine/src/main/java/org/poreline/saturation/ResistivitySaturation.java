@@ -82,15 +82,14 @@ final class ResistivitySaturation implements Method {
                 run,
                 SWE,
                 solved,
-                rock -> i -> rock.phie(i) < Solution.LEAST_POROSITY
-                        ? Double.NaN
+                rock -> i -> rock.phie(i) < Solution.LEAST_POROSITY && !Double.isNaN(solved[i])
+                        ? 1
                         : Math.max(0, Solution.toEffective(solved[i], rock.boundWater(i))));
         Result result = run.result();
         run.defer(BVW, () -> {
             Series porosity = result.series(PHIT);
             Series total = result.series(SWT);
-            return Series.compute(
-                    solved.length, i -> porosity.at(i) < Solution.LEAST_POROSITY ? 0 : porosity.at(i) * total.at(i));
+            return Series.compute(solved.length, i -> porosity.at(i) * total.at(i));
         });
         run.explain(BVW, "BVW = φt Swt", PHIT, SWT);
         lazily(run, RO, rock -> i -> rock.phit(i) > 0 ? 1 / rock.wetConductivity(rock.phit(i), i) : Double.NaN);
@@ -120,7 +119,7 @@ final class ResistivitySaturation implements Method {
         BitSet closed = run.flag(NO_EFFECTIVE);
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
             if (rock.phie(i) < Solution.LEAST_POROSITY) {
-                closed.set(i);
+                closed.set(i, !Double.isNaN(total[i]));
             } else if ((1 - total[i]) * rock.phit(i) > rock.phie(i)) {
                 limited.set(i);
             }

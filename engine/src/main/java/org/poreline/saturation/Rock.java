@@ -152,7 +152,7 @@ final class Rock {
 
     /** The share of the pores that the shale's water fills: Swb = Vsh φsh / φt = 1 − φe / φt. */
     double boundWater(int i) {
-        return 1 - phie.at(i) / phit.at(i);
+        return phit.at(i) == 0 ? 0 : 1 - phie.at(i) / phit.at(i);
     }
 
     double b(int i) {

@@ -62,7 +62,7 @@ final class SigmaSaturation implements Method {
         Series shale = run.series(SHALE);
         Series hydrocarbon = run.series(HYDROCARBON);
         BitSet fresh = run.flag(new Flag(SATURATION.mnemonic(), "the water is too fresh to tell from hydrocarbon"));
-        Unmixing.fill(run, SATURATION, porosity, i -> {
+        Unmixing.fill(run, SATURATION, sigma, porosity, i -> {
             if (water.at(i) - hydrocarbon.at(i) < LEAST_CONTRAST) {
                 fresh.set(i);
                 return Double.NaN;

@@ -19,8 +19,8 @@ final class Solution {
         NO_RESISTIVITY("no resistivity"),
         BAD_RESISTIVITY("resistivity is not positive"),
         UNKNOWN_POROSITY("porosity is absent"),
-        ALL_SHALE("pure shale"),
-        NO_POROSITY("zero porosity"),
+        ALL_SHALE("limited to 1: pure shale"),
+        NO_POROSITY("limited to 1: zero porosity"),
         NO_WATER("no Rw"),
         NO_ROOT("no saturation fits the model, or a shale term is absent"),
         ABOVE_ONE("limited to 1");
@@ -55,10 +55,15 @@ final class Solution {
         return isTotal ? rock.phit(i) : rock.phie(i);
     }
 
-    /** The model's own saturation, not limited; NaN where there is none. */
+    /** The model's own saturation, not limited: infinite in rock with no room for hydrocarbon, NaN where there is none. */
     double unlimited(int i) {
-        boolean isRock = rock.rt(i) > 0 && porosity(i) >= LEAST_POROSITY && !(rock.vsh(i) >= PURE_SHALE);
-        return isRock ? model.saturation(rock, i) : Double.NaN;
+        if (!(rock.rt(i) > 0)) {
+            return Double.NaN;
+        }
+        if (porosity(i) < LEAST_POROSITY || rock.vsh(i) >= PURE_SHALE) {
+            return Double.isNaN(rock.rw(i)) ? Double.NaN : Double.POSITIVE_INFINITY;
+        }
+        return model.saturation(rock, i);
     }
 
     /** The saturation of total porosity, at most 1. */
@@ -73,6 +78,8 @@ final class Solution {
                 .map(fault -> run.flag(fault.on(output)))
                 .toArray(BitSet[]::new);
         BitSet limited = run.flag(Fault.ABOVE_ONE.on(output));
+        BitSet allShale = run.flag(Fault.ALL_SHALE.on(output));
+        BitSet closed = run.flag(Fault.NO_POROSITY.on(output));
         List<Fault> faults = List.of(Fault.values());
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
             double saturation = unlimited(i);
@@ -80,7 +87,7 @@ final class Solution {
                 values[i] = saturation;
             } else if (saturation > 1) {
                 values[i] = 1;
-                limited.set(i);
+                (rock.vsh(i) >= PURE_SHALE ? allShale : porosity(i) < LEAST_POROSITY ? closed : limited).set(i);
             } else {
                 values[i] = Double.NaN;
                 flagged[faults.indexOf(whyAbsent(i))].set(i);
@@ -92,11 +99,8 @@ final class Solution {
         if (!(rock.rt(i) > 0)) {
             return Double.isNaN(rock.rt(i)) ? Fault.NO_RESISTIVITY : Fault.BAD_RESISTIVITY;
         }
-        if (rock.vsh(i) >= PURE_SHALE) {
-            return Fault.ALL_SHALE;
-        }
-        if (!(porosity(i) >= LEAST_POROSITY)) {
-            return Double.isNaN(porosity(i)) ? Fault.UNKNOWN_POROSITY : Fault.NO_POROSITY;
+        if (Double.isNaN(porosity(i))) {
+            return Fault.UNKNOWN_POROSITY;
         }
         return Double.isNaN(rock.rw(i)) ? Fault.NO_WATER : Fault.NO_ROOT;
     }

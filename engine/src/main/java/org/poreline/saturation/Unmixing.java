@@ -20,17 +20,20 @@ final class Unmixing {
         return (reading - solids - porosity * hydrocarbon) / (porosity * (water - hydrocarbon));
     }
 
-    static void fill(Run run, Output output, Series porosity, IntToDoubleFunction unlimited) {
+    static void fill(Run run, Output output, Series reading, Series porosity, IntToDoubleFunction unlimited) {
         double[] values = run.output(output);
         Series shale = run.series(Output.VSH);
         BitSet allShale = run.flag(Solution.Fault.ALL_SHALE.on(output));
         BitSet closed = run.flag(Solution.Fault.NO_POROSITY.on(output));
         BitSet limited = run.flag(new Flag(output.mnemonic(), "limited to 0 or 1"));
         for (int i = 0; i < values.length; i++) {
-            if (shale.at(i) >= Solution.PURE_SHALE) {
-                allShale.set(i);
-            } else if (porosity.at(i) < Solution.LEAST_POROSITY) {
-                closed.set(i);
+            if (Double.isNaN(reading.at(i))) {
+                continue;
+            }
+            boolean isShale = shale.at(i) >= Solution.PURE_SHALE;
+            if (isShale || porosity.at(i) < Solution.LEAST_POROSITY) {
+                values[i] = 1;
+                (isShale ? allShale : closed).set(i);
             } else {
                 double saturation = unlimited.applyAsDouble(i);
                 values[i] = Math.max(0, Math.min(1, saturation));

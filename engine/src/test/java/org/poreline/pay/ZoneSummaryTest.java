@@ -120,7 +120,7 @@ class ZoneSummaryTest {
         Result result = interpret(well, "phit=curve:T", "vsh=0.2", "rw=0.05", "rsh=2");
         ZoneSummary zone = ZoneSummary.all(result).get(0);
         assertThat(zone.flags())
-                .containsEntry(new Flag("SWT", "zero porosity"), 2)
+                .containsEntry(new Flag("SWT", "limited to 1: zero porosity"), 2)
                 .containsEntry(new Flag("SWT", "resistivity is not positive"), 1);
         assertThat(zone.curves()).isEqualTo("PHIT, SWT");
         assertThat(ZoneSummary.all(ModelTrial.of(result, "indonesian")).get(0).curves())

@@ -105,7 +105,7 @@ class SaturationModelsTest {
     }
 
     @Test
-    void badRockGivesAFlagAndNoNumber() {
+    void badRockIsFlaggedAndAbsentOrLimited() {
         Well well = well(
                 Curve.of("RT", "ohm.m", 10, 10, 0, -5, 200, 0.1, Double.NaN),
                 Curve.of("E", "v/v", 0, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2),
@@ -121,7 +121,8 @@ class SaturationModelsTest {
                 "no resistivity");
         for (int i = 0; i < expected.size(); i++) {
             assertThat(reasons(result, "SWE", i)).singleElement().asString().contains(expected.get(i));
-            assertThat(Double.valueOf(value(result, "SWE", i))).isEqualTo(Double.valueOf(i == 5 ? 1 : Double.NaN));
+            assertThat(Double.valueOf(value(result, "SWE", i)))
+                    .isEqualTo(Double.valueOf(i < 2 || i == 5 ? 1 : Double.NaN));
         }
     }
 

@@ -29,9 +29,9 @@ public final class PayTables {
                                 new Volume("Recoverable", reserves.recoverable(), reserves.field())))
                 .text("volume", "Volume", Volume::name)
                 .text("unit", "Unit", volume -> volume.unit.symbol())
-                .number("p90", "P90 (low)", "", volume -> volume.unit.of(volume.estimate.p90()))
+                .number("p90", "P90", "low", volume -> volume.unit.of(volume.estimate.p90()))
                 .number("p50", "P50", "", volume -> volume.unit.of(volume.estimate.p50()))
-                .number("p10", "P10 (high)", "", volume -> volume.unit.of(volume.estimate.p10()))
+                .number("p10", "P10", "high", volume -> volume.unit.of(volume.estimate.p10()))
                 .number("mean", "Mean", "", volume -> volume.unit.of(volume.estimate.mean()))
                 .number("best", "From best values", "", volume -> volume.unit.of(volume.estimate.best()))
                 .build();

@@ -151,6 +151,7 @@ public final class SaturationTables {
                 .number("paySw", "Pay Sw", "v/v", one -> one.summary.pay().waterSaturation())
                 .number("hydrocarbonPoreThickness", "HCPT", length, one -> one.summary.hydrocarbonPoreThickness())
                 .number("coreError", "Core error", "v/v", Trial::coreError)
+                .number("netWithoutSw", "Net, no Sw", length, one -> one.summary.netWithoutSaturation())
                 .text("curves", "Curves", one -> one.summary.curves())
                 .build();
     }

@@ -1,6 +1,8 @@
 package org.poreline.app.charts.petro;
 
+import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,37 +36,32 @@ final class PorosityCharts {
                         "Density-neutron",
                         Axis.of(Family.NEUTRON).range(-0.05, 0.5),
                         Axis.of(Family.DENSITY).range(2.95, 1.85))
-                .note(scope.label() + ". Mineral lines are approximate, for a limestone-scaled log")
+                .note(scope.label() + ". Mineral lines are approximate")
                 .samples(scope, neutron, density, i -> true, SHALE_COLOURS, result.series(Output.VSH));
         double fluid = result.series(PorosityParameters.FLUID_DENSITY).at(at);
         double[] porosities =
                 IntStream.rangeClosed(0, 8).mapToDouble(k -> 0.05 * k).toArray();
-        for (MatrixLine mineral : MatrixLine.MINERALS) {
+        List<Color> colours = List.of(ChartKit.SAND, ChartKit.series(7), ChartKit.series(6));
+        for (int k = 0; k < colours.size(); k++) {
+            MatrixLine mineral = MatrixLine.MINERALS.get(k);
             plot.dashedLine(
-                            "",
-                            ChartKit.SHALE,
-                            map(porosities, mineral::neutron),
-                            map(porosities, porosity -> mineral.density(porosity, fluid)))
-                    .label(
-                            " " + mineral.name(),
-                            mineral.neutron(0.38),
-                            mineral.density(0.38, fluid),
-                            TextAnchor.CENTER_LEFT);
+                    mineral.name(),
+                    colours.get(k),
+                    map(porosities, mineral::neutron),
+                    map(porosities, porosity -> mineral.density(porosity, fluid)));
         }
         MatrixLine clean = MatrixLine.of(result, at);
         double[] x = map(porosities, clean::neutron);
         double[] y = map(porosities, porosity -> clean.density(porosity, fluid));
-        plot.line("Clean matrix, by porosity", ChartKit.INK, x, y).points("", ChartKit.INK, x, y);
+        plot.line("Matrix in use", ChartKit.INK, x, y).points("", ChartKit.INK, x, y);
         for (int k = 2; k < porosities.length; k += 2) {
             plot.label(Statistics.text(porosities[k], 2) + "  ", x[k], y[k], TextAnchor.BOTTOM_RIGHT);
         }
         double shaleNeutron = result.series(PorosityParameters.SHALE_NEUTRON).at(at);
         double shaleDensity = result.series(PorosityParameters.SHALE_DENSITY).at(at);
-        return plot.line(
-                        "To the shale point",
-                        ChartKit.series(5),
-                        new double[] {x[0], shaleNeutron, x[6]},
-                        new double[] {y[0], shaleDensity, y[6]})
+        return plot.line("", ChartKit.series(5), new double[] {x[0], shaleNeutron, x[6]}, new double[] {
+                    y[0], shaleDensity, y[6]
+                })
                 .points("", ChartKit.series(5), new double[] {shaleNeutron}, new double[] {shaleDensity})
                 .label("  Shale", shaleNeutron, shaleDensity, TextAnchor.TOP_LEFT)
                 .label("Gas", 0.03, 2.08, TextAnchor.CENTER)

@@ -21,7 +21,7 @@ final class ChartChoicePanel implements View.Panel {
     ChartChoicePanel(Workbench workbench, List<Plot> plots, String... keys) {
         choice = Controls.choice(plots, Plot::title);
         chart = new ChartPane(workbench);
-        chart.setMinHeight(280);
+        chart.setMinHeight(260);
         form = new ParameterForm(workbench, keys);
         node = Controls.column(choice, chart, form);
         choice.valueProperty().addListener(changed -> workbench.scope().ifPresent(this::refresh));

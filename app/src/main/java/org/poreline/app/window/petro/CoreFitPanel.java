@@ -27,8 +27,8 @@ final class CoreFitPanel implements View.Panel {
     CoreFitPanel(Workbench workbench) {
         this.workbench = workbench;
         charts = new ChartChoicePanel(workbench, List.of(PetroPlots.FORMATION_FACTOR, PetroPlots.RESISTIVITY_INDEX));
-        buttons.setPadding(new Insets(0, 8, 6, 8));
-        node = new VBox(Controls.growing(charts.node()), buttons);
+        buttons.setPadding(new Insets(6, 8, 0, 8));
+        node = new VBox(buttons, Controls.growing(charts.node()));
     }
 
     @Override

@@ -29,7 +29,7 @@ final class ModelsPanel implements View.Panel {
 
     ModelsPanel(Workbench workbench) {
         table.setId("models");
-        table.setMinHeight(250);
+        table.setMinHeight(220);
         onTrack.setOnAction(event ->
                 workbench.set(SaturationParameters.COMPARE.key(), onTrack.isSelected() ? "yes" : "", Optional.empty()));
         form = new ParameterForm(workbench, "sw.model", "rsh", "rwb", "qv", "cec", "b");
@@ -50,8 +50,9 @@ final class ModelsPanel implements View.Panel {
                 .filter("yes"::equals)
                 .isPresent());
         form.refresh(scope);
-        about.setText(scope.label() + ". In this table each model takes its own Rw from the pick, unless you set one."
-                + " The track draws total Sw, all at the Rw in use.");
+        about.setText(
+                scope.label() + ". In this table each model takes its own Rw from the pick, unless you set one."
+                        + " Net rock that a model cannot solve is not pay but \"Net, no Sw\". The track draws total Sw, all at the Rw in use.");
         if (result.curve(Output.SWT.mnemonic()).isEmpty()) {
             background.cancel();
             table.show(List.of(), List.of());

@@ -32,7 +32,7 @@ final class PickettPanel implements View.Panel {
         this.workbench = workbench;
         chart = new ChartPane(workbench);
         chart.setId("pickett");
-        chart.setMinHeight(260);
+        chart.setMinHeight(230);
         drag = new WaterLineDrag(workbench, chart);
         chart.setDrag(drag);
         Button reset = Controls.button(
