@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 
@@ -56,6 +58,17 @@ public record Interpretation(Settings settings, List<Zone> zones, List<Interval>
         return withSettings(settings.with(key, value));
     }
 
+    /** Sets a parameter for the named zone, or with none for the well. A blank value removes the setting. */
+    public Interpretation with(Optional<String> zoneName, String key, String value) {
+        UnaryOperator<Settings> change = old -> value.isBlank() ? old.without(key) : old.with(key, value);
+        if (zoneName.isEmpty()) {
+            return withSettings(change.apply(settings));
+        }
+        Zone found = zone(zoneName.get())
+                .orElseThrow(() -> new InvalidInputException("There is no zone " + zoneName.get() + "."));
+        return withZone(found.withOverrides(change.apply(found.overrides())));
+    }
+
     public Interpretation withSettings(Settings newSettings) {
         return new Interpretation(newSettings, zones, picks, curves);
     }
@@ -81,6 +94,28 @@ public record Interpretation(Settings settings, List<Zone> zones, List<Interval>
         List<Interval> all = new ArrayList<>(picks);
         all.add(new Interval(top, base));
         return withPicks(all);
+    }
+
+    /** The same zones, picks and depth shifts for a well whose depths are in another unit. */
+    public Interpretation converted(DepthUnit from, DepthUnit to) {
+        UnaryOperator<Interval> convert =
+                old -> new Interval(from.convert(old.top(), to), from.convert(old.base(), to));
+        return new Interpretation(
+                settings,
+                zones.stream()
+                        .map(zone -> zone.withInterval(convert.apply(zone.interval())))
+                        .toList(),
+                picks.stream().map(convert).toList(),
+                curves.withDerived(curves.derived().stream()
+                        .map(old -> old.operation() == DerivedCurve.Operation.SHIFT
+                                ? new DerivedCurve(
+                                        old.name(),
+                                        old.operation(),
+                                        old.source(),
+                                        from.convert(old.amount(), to),
+                                        old.unit())
+                                : old)
+                        .toList()));
     }
 
     public Interpretation withCurves(CurveSetup newCurves) {

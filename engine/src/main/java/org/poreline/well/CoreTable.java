@@ -51,6 +51,25 @@ public record CoreTable(String name, List<Curve> columns) {
         return column("DEPTH");
     }
 
+    /** The table with its depths converted from one unit to another. */
+    public CoreTable withDepths(DepthUnit from, DepthUnit to) {
+        Optional<Curve> depth = depth();
+        return new CoreTable(
+                name,
+                columns.stream()
+                        .map(column -> depth.filter(column::equals).isEmpty()
+                                ? column
+                                : Curve.of(
+                                        column.name(),
+                                        to.symbol(),
+                                        column.description(),
+                                        Series.compute(
+                                                rowCount(),
+                                                row -> from.convert(
+                                                        column.values().at(row), to))))
+                        .toList());
+    }
+
     public Optional<Curve> porosity() {
         return fraction("CPOR", "POROSITY", "PHI", "POR", "PHIT", "CORE_POR", "CORE_POROSITY", "PORO", "CPORV");
     }

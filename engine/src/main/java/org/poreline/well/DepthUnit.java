@@ -13,6 +13,17 @@ public enum DepthUnit {
         this.metres = metres;
     }
 
+    /** The unit with that spelling, such as m, ft or feet. */
+    public static DepthUnit of(String text) {
+        String symbol = Unit.parse(text).map(Unit::symbol).orElse("");
+        for (DepthUnit unit : values()) {
+            if (unit.symbol.equals(symbol)) {
+                return unit;
+            }
+        }
+        throw new InvalidInputException("The depth unit must be m or ft, not \"" + text + "\".");
+    }
+
     public String symbol() {
         return symbol;
     }

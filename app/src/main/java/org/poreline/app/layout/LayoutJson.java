@@ -1,12 +1,13 @@
 package org.poreline.app.layout;
 
-import static org.poreline.app.layout.JsonFields.word;
+import static org.poreline.app.json.JsonFields.word;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.poreline.app.json.JsonFields;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 

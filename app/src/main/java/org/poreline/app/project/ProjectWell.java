@@ -1,25 +1,58 @@
 package org.poreline.app.project;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.logs.Finding;
+import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.Well;
 
-/** A well as imported, with all that the user decided about it. */
-public record ProjectWell(Well well, Interpretation interpretation, Layout layout) {
+/** A well as imported, the files that it came from, and all that the user decided about it. */
+public record ProjectWell(Well well, Interpretation interpretation, Layout layout, List<SourceFile> sources) {
+    public ProjectWell {
+        sources = List.copyOf(sources);
+    }
+
     public static ProjectWell of(Well well) {
-        return new ProjectWell(well, Interpretation.DEFAULTS, Templates.standard());
+        return new ProjectWell(well, Interpretation.DEFAULTS, Templates.standard(), List.of());
+    }
+
+    /** The synthetic demo well, interpreted. */
+    public static ProjectWell demo() {
+        Finding synthetic = new Finding(
+                Finding.Severity.NOTE,
+                0,
+                "These logs are synthetic: a seeded forward model made them, not a real well.");
+        return of(SyntheticWell.demo())
+                .withInterpretation(SyntheticWell.demoInterpretation())
+                .withSource(new SourceFile("Synthetic demo", "forward model", "", List.of(), "", List.of(synthetic)));
+    }
+
+    /** The unit of its depths, zones and picks, after any correction by the user. */
+    public DepthUnit depthUnit() {
+        return interpretation.curves().depthUnit().orElse(well.depth().unit());
     }
 
     public ProjectWell withWell(Well newWell) {
-        return new ProjectWell(newWell, interpretation, layout);
+        return new ProjectWell(newWell, interpretation, layout, sources);
     }
 
     public ProjectWell withInterpretation(Interpretation newInterpretation) {
-        return new ProjectWell(well, newInterpretation, layout);
+        return new ProjectWell(well, newInterpretation, layout, sources);
     }
 
     public ProjectWell withLayout(Layout newLayout) {
-        return new ProjectWell(well, interpretation, newLayout);
+        return new ProjectWell(well, interpretation, newLayout, sources);
+    }
+
+    public ProjectWell withSource(SourceFile source) {
+        return new ProjectWell(
+                well,
+                interpretation,
+                layout,
+                Stream.concat(sources.stream(), Stream.of(source)).toList());
     }
 }

@@ -38,8 +38,6 @@ public final class Desktop {
                     + " xvfb-run");
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // Java2D only draws into images here; its own toolkit would fight JavaFX's for the main thread.
-        System.setProperty("java.awt.headless", "true");
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {

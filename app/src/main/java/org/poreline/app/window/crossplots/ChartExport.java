@@ -8,6 +8,7 @@ import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.print.Drawing;
+import org.poreline.app.project.ParameterFile;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
@@ -40,7 +41,7 @@ final class ChartExport {
 
     private static Path write(JFreeChart chart, Result result, Path file) {
         try {
-            ChartKit.drawing(chart).write(file, DPI, result.interpretation().toString());
+            ChartKit.drawing(chart).write(file, DPI, ParameterFile.text(result));
             return file;
         } catch (IOException failure) {
             throw new InvalidInputException(String.valueOf(failure.getMessage()));

@@ -18,11 +18,8 @@ import org.poreline.app.project.ProjectWell;
 import org.poreline.app.selection.Selection;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
-import org.poreline.interpretation.Settings;
-import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
 import org.poreline.well.Interval;
-import org.poreline.well.InvalidInputException;
 
 /**
  * What all parts of a window share. Use it from the JavaFX thread only.
@@ -135,17 +132,8 @@ public final class Workbench {
 
     /** The change that {@link #set} makes, for a drag or for joining with others. */
     public static UnaryOperator<Interpretation> setting(String key, String value, Optional<String> zoneName) {
-        UnaryOperator<Settings> change = settings -> value.isBlank()
-                ? settings.without(key)
-                : settings.with(key, Engine.parameter(key).check(value));
-        return all -> {
-            if (zoneName.isEmpty()) {
-                return all.withSettings(change.apply(all.settings()));
-            }
-            Zone found = all.zone(zoneName.get())
-                    .orElseThrow(() -> new InvalidInputException("There is no zone " + zoneName.get() + "."));
-            return all.withZone(found.withOverrides(change.apply(found.overrides())));
-        };
+        return all -> all.with(
+                zoneName, key, value.isBlank() ? "" : Engine.parameter(key).check(value));
     }
 
     /** Shows a step of a drag. Each step's change applies to the interpretation as it was before the drag. */

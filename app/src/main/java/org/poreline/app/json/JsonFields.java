@@ -1,20 +1,23 @@
-package org.poreline.app.layout;
+package org.poreline.app.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.poreline.well.InvalidInputException;
 
 /** Strict reading of one JSON object: a field that is unknown or of the wrong type is refused. */
-final class JsonFields {
+public final class JsonFields {
     private final JsonNode node;
     private final String what;
 
-    JsonFields(JsonNode node, String what, String... known) {
+    public JsonFields(JsonNode node, String what, String... known) {
         this.node = node;
         this.what = what;
         if (!node.isObject()) {
@@ -22,40 +25,41 @@ final class JsonFields {
         }
         node.fieldNames().forEachRemaining(field -> {
             if (!List.of(known).contains(field)) {
-                throw new InvalidInputException("A " + what + " has the unknown field \"" + field + "\".");
+                throw new InvalidInputException("A " + what + " has the unknown field \"" + field
+                        + "\". Its fields are " + String.join(", ", known) + ".");
             }
         });
     }
 
-    static String word(Enum<?> value) {
+    public static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
-    boolean has(String field) {
+    public boolean has(String field) {
         return node.has(field);
     }
 
-    String text(String field) {
+    public String text(String field) {
         return typed(field, JsonNode::isTextual, "text").textValue();
     }
 
-    String text(String field, String otherwise) {
+    public String text(String field, String otherwise) {
         return has(field) ? text(field) : otherwise;
     }
 
-    double number(String field) {
+    public double number(String field) {
         return typed(field, JsonNode::isNumber, "a number").doubleValue();
     }
 
-    double number(String field, double otherwise) {
+    public double number(String field, double otherwise) {
         return has(field) ? number(field) : otherwise;
     }
 
-    boolean flag(String field) {
+    public boolean flag(String field) {
         return has(field) && typed(field, JsonNode::isBoolean, "true or false").booleanValue();
     }
 
-    <E extends Enum<E>> E choice(String field, E otherwise) {
+    public <E extends Enum<E>> E choice(String field, E otherwise) {
         String text = text(field, word(otherwise));
         E[] all = otherwise.getDeclaringClass().getEnumConstants();
         return Arrays.stream(all)
@@ -66,12 +70,23 @@ final class JsonFields {
                         "one of " + Arrays.stream(all).map(JsonFields::word).toList()));
     }
 
-    <T> List<T> list(String field, Function<JsonNode, T> reader) {
+    public <T> List<T> list(String field, Function<JsonNode, T> reader) {
         List<T> items = new ArrayList<>();
         if (has(field)) {
             typed(field, JsonNode::isArray, "a list").forEach(item -> items.add(reader.apply(item)));
         }
         return items;
+    }
+
+    /** An object whose field names are the user's, in the file's order. */
+    public <T> Map<String, T> map(String field, BiFunction<String, JsonNode, T> reader) {
+        Map<String, T> entries = new LinkedHashMap<>();
+        if (has(field)) {
+            typed(field, JsonNode::isObject, "an object")
+                    .properties()
+                    .forEach(entry -> entries.put(entry.getKey(), reader.apply(entry.getKey(), entry.getValue())));
+        }
+        return entries;
     }
 
     private JsonNode typed(String field, Predicate<JsonNode> isRight, String type) {

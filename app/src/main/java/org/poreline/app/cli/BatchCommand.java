@@ -1,0 +1,66 @@
+package org.poreline.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poreline.app.batch.Batch;
+import org.poreline.app.batch.FieldSettings;
+import org.poreline.well.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Interpret a folder of wells with one parameter file, and write one field summary.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class BatchCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "A folder of LAS, DLIS, CSV, TSV or XLSX logs, one well a file.")
+    private Path folder;
+
+    @Option(names = "--params", paramLabel = "FILE", description = "The parameter file.")
+    private @Nullable Path params;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the results go.")
+    private Path out;
+
+    @Option(names = "--tops", paramLabel = "FILE", description = "Tops by well.")
+    private @Nullable Path tops;
+
+    @Option(names = "--water", paramLabel = "FILE", description = "Water picks: a table of WELL, TOP and BASE.")
+    private @Nullable Path water;
+
+    @Option(names = "--format", paramLabel = "las|csv|xlsx", description = "Of each well's logs (default las).")
+    private Batch.Format format = Batch.Format.LAS;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many wells at once (default: one a core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    protected void run() throws IOException {
+        if (threads < 1 || threads > 256) {
+            throw wrongUsage("--threads must be from 1 to 256.");
+        }
+        FieldSettings settings = FieldSettings.read(
+                Optional.ofNullable(params), Optional.ofNullable(tops), Optional.ofNullable(water), reading.options());
+        List<Path> tables =
+                Stream.of(params, tops, water).filter(Objects::nonNull).toList();
+        Batch batch = new Batch(settings, reading.options(), out, format);
+        Batch.Tally tally = batch.run(folder, tables, threads, err()::println);
+        out().println("Interpreted " + tally.done() + " of "
+                + (tally.done() + tally.failures().size()) + " files into " + out + "; see " + Batch.SUMMARY + " and "
+                + Batch.WARNINGS + ".");
+        if (!tally.failures().isEmpty()) {
+            throw new InvalidInputException("These failed, and are listed in " + Batch.FAILURES + ":\n  "
+                    + String.join("\n  ", tally.failures()));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.poreline.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poreline.app.importing.Cores;
+import org.poreline.app.importing.FileKind;
+import org.poreline.app.importing.Logs;
+import org.poreline.app.importing.Tops;
+import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.Project;
+import org.poreline.app.project.ProjectFile;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.SourceFile;
+import org.poreline.engine.Engine;
+import org.poreline.logs.Finding;
+import org.poreline.logs.LogFile;
+import org.poreline.logs.LogFiles;
+import org.poreline.logs.WellNames;
+import org.poreline.merging.Merge;
+import org.poreline.method.Note;
+import org.poreline.method.Result;
+import org.poreline.well.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The files and options that say which well to interpret, and how. A command takes it as a picocli mixin. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class WellOptions {
+    /**
+     * The well asked for, in its project.
+     *
+     * @param firstRun the well of the first file alone, before other runs were merged into it
+     */
+    record Loaded(Project project, int index, ProjectWell firstRun) {
+        ProjectWell well() {
+            return project.wells().get(index);
+        }
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A log or a project, then any other runs of that well, which are merged on depth.")
+    private List<Path> files;
+
+    @Option(names = "--log", paramLabel = "N", description = "Which log of the first file, from 1.")
+    private int log;
+
+    @Option(names = "--well", paramLabel = "NAME", description = "Which well of a project, or of a tops file.")
+    private @Nullable String wellName;
+
+    @Option(
+            names = "--overlap",
+            paramLabel = "first|second",
+            description = "Whether the earlier (default) or the later run wins where runs overlap.")
+    private Merge.Winner winner = Merge.Winner.FIRST;
+
+    @Option(names = "--tops", paramLabel = "FILE", description = "Zones from a tops file.")
+    private @Nullable Path tops;
+
+    @Option(names = "--core", paramLabel = "FILE", description = "A core or laboratory table; repeatable.")
+    private List<Path> cores = new ArrayList<>();
+
+    @Option(names = "--params", paramLabel = "FILE", description = "A parameter file, or any export of Poreline's.")
+    private @Nullable Path params;
+
+    @Mixin
+    private InterpretationOptions changes = new InterpretationOptions();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    /** Reads and interprets the well, printing warnings on standard error. */
+    public Result result() throws IOException {
+        return interpret(load().well());
+    }
+
+    Result interpret(ProjectWell well) {
+        Result result = Engine.interpret(well.well(), well.interpretation());
+        result.notes().stream().filter(note -> note.kind() == Note.Kind.WARNING).forEach(note -> warn(note.text()));
+        return result;
+    }
+
+    /** Every file that is read. */
+    public List<Path> inputs() {
+        return Stream.of(files.stream(), cores.stream(), Stream.of(tops, params).filter(Objects::nonNull))
+                .flatMap(paths -> paths)
+                .toList();
+    }
+
+    Loaded load() throws IOException {
+        Path first = files.get(0);
+        boolean isProject = FileKind.extension(first).equals("poreline");
+        Project project = isProject ? ProjectFile.read(first) : Project.of(readLog(first, log));
+        int index = isProject ? chosenWell(project, first) : 0;
+        ProjectWell firstRun = project.wells().get(index);
+        int known = isProject ? firstRun.sources().size() : 0;
+        Optional<ParameterFile> parameters =
+                params == null ? Optional.empty() : Optional.of(ParameterFile.read(params));
+        // A corrected depth unit must hold before anything is matched to these depths.
+        ProjectWell well = firstRun.withInterpretation(changes.withDepthUnit(
+                firstRun.interpretation(),
+                parameters.flatMap(file -> file.interpretation().curves().depthUnit())));
+        for (Path run : files.subList(1, files.size())) {
+            well = Logs.merge(well, readLog(run, 0), winner);
+        }
+        for (Path core : cores) {
+            well = Cores.add(well, core, LogFiles.readTables(core, reading.options()));
+        }
+        if (parameters.isPresent()) {
+            well = apply(parameters.get(), well);
+        }
+        if (tops != null) {
+            String listedAs = wellName == null ? well.well().name() : wellName;
+            well = Tops.add(well, tops, LogFiles.readTops(tops, reading.options()), listedAs);
+        }
+        well = well.withInterpretation(changes.applyTo(well.interpretation(), spec.commandLine()));
+        for (SourceFile source : well.sources().subList(known, well.sources().size())) {
+            for (Finding finding : source.findings()) {
+                spec.commandLine()
+                        .getErr()
+                        .println((finding.severity() == Finding.Severity.WARNING ? "Warning: " : "Note: ")
+                                + source.describe(finding));
+            }
+        }
+        return new Loaded(project.withWell(index, well), index, firstRun);
+    }
+
+    private ProjectWell apply(ParameterFile parameters, ProjectWell well) {
+        if (parameters.hasDepthsOfAnother(well.well().name()) && !changes.hasPicks()) {
+            warn("The zones and water picks in " + params + " were chosen in " + parameters.well() + ", not in "
+                    + well.well().name() + ".");
+        }
+        return parameters.applyTo(well);
+    }
+
+    private ProjectWell readLog(Path path, int number) throws IOException {
+        if (FileKind.extension(path).equals("poreline")) {
+            throw new InvalidInputException(path.getFileName() + ": A project must be the first file.");
+        }
+        LogFile file = LogFiles.read(path, reading.options());
+        return Logs.toWell(path, file, Logs.choose(path, file, number));
+    }
+
+    private int chosenWell(Project project, Path file) {
+        List<String> names =
+                project.wells().stream().map(well -> well.well().name()).toList();
+        if (names.isEmpty()) {
+            throw new InvalidInputException(file.getFileName() + " holds no well.");
+        }
+        if (wellName == null || (names.size() == 1 && tops != null)) {
+            if (names.size() > 1) {
+                warn("The project holds " + String.join(", ", names) + ". This is the first; choose with --well.");
+            }
+            return 0;
+        }
+        return WellNames.match(wellName, names)
+                .map(names::indexOf)
+                .orElseThrow(() -> new InvalidInputException(
+                        file.getFileName() + " has no well " + wellName + ", only " + String.join(", ", names) + "."));
+    }
+
+    private void warn(String sentence) {
+        spec.commandLine().getErr().println("Warning: " + sentence);
+    }
+}

@@ -1,0 +1,71 @@
+package org.poreline.app.importing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.poreline.app.project.SourceFile;
+import org.poreline.logs.Finding;
+import org.poreline.logs.HeaderSection;
+import org.poreline.logs.LogFile;
+import org.poreline.well.InvalidInputException;
+
+/** Collects what importing one file assumed or left out, after the reader's own findings. */
+final class Remarks {
+    private final Path path;
+    private final LogFile file;
+    private final List<Finding> findings;
+
+    Remarks(Path path, LogFile file) {
+        this.path = path;
+        this.file = file;
+        findings = new ArrayList<>(file.findings());
+    }
+
+    void warn(String sentence) {
+        findings.add(new Finding(Finding.Severity.WARNING, 0, sentence));
+    }
+
+    void note(String sentence) {
+        findings.add(new Finding(Finding.Severity.NOTE, 0, sentence));
+    }
+
+    List<Finding> added() {
+        return findings.subList(file.findings().size(), findings.size());
+    }
+
+    InvalidInputException refusal(String sentence) {
+        return new InvalidInputException(fileName() + ": " + sentence);
+    }
+
+    String fileName() {
+        return String.valueOf(path.getFileName());
+    }
+
+    /** The file's name without its extension. */
+    String stem() {
+        return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    SourceFile source(String held, List<HeaderSection> header) {
+        return new SourceFile(
+                fileName(), (file.format() + " " + held).strip(), checksum(), header, file.other(), findings);
+    }
+
+    private String checksum() {
+        try (InputStream in = Files.newInputStream(path)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException | NoSuchAlgorithmException failure) {
+            throw refusal("It could not be read: " + failure.getMessage());
+        }
+    }
+}

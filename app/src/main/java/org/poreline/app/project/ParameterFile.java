@@ -1,0 +1,136 @@
+package org.poreline.app.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.poreline.app.Version;
+import org.poreline.app.json.Json;
+import org.poreline.app.print.Drawing;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.CurveSetup;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.logs.AtomicFiles;
+import org.poreline.logs.LogFiles;
+import org.poreline.logs.ReadOptions;
+import org.poreline.logs.WellNames;
+import org.poreline.method.Result;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.InvalidInputException;
+
+/**
+ * An interpretation apart from its well: a parameter file, or the record inside an export.
+ *
+ * @param well the well that it was made on; blank if it does not say
+ * @param depthUnit the unit of its zones and picks; empty for that of whichever well it is used on
+ */
+public record ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit) {
+    private static final String FORMAT = "poreline-parameters";
+    private static final int VERSION = 1;
+    private static final long LARGEST_BYTES = 64 << 20;
+
+    /** The record of what made a result, for a parameter file or to embed in an export. */
+    public static String text(Result result) {
+        return text(
+                result.interpretation(),
+                result.well().name(),
+                Optional.of(result.well().depth().unit()));
+    }
+
+    public static String text(Interpretation interpretation, String well, Optional<DepthUnit> unit) {
+        ObjectNode root = Json.object()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("madeBy", Version.NAME)
+                .put("well", well);
+        unit.ifPresent(known -> root.put("depthUnit", known.symbol()));
+        root.setAll(InterpretationJson.write(interpretation));
+        return Json.text(root);
+    }
+
+    public static void write(String text, Path file) throws IOException {
+        AtomicFiles.write(file, out -> out.write((text + "\n").getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /**
+     * Reads a parameter file, or the record in any log, summary, plot or report that Poreline exported.
+     *
+     * @throws InvalidInputException naming the file and the cause
+     */
+    public static ParameterFile read(Path file) throws IOException {
+        try {
+            if (!Files.isRegularFile(file)) {
+                throw new InvalidInputException("There is no such file.");
+            }
+            JsonNode node = Json.parse(bytes(file));
+            // A summary in JSON holds its record in a field.
+            return parse(node.has("provenance") ? embedded(node.path("provenance")) : node);
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException(file.getFileName() + ": " + refusal.getMessage());
+        }
+    }
+
+    private static JsonNode embedded(JsonNode field) {
+        return field.isTextual() ? Json.parse(field.textValue().getBytes(StandardCharsets.UTF_8)) : field;
+    }
+
+    private static byte[] bytes(Path file) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        String text;
+        if (name.matches(".*\\.(png|svg|pdf)")) {
+            text = Drawing.metadata(file);
+        } else if (name.matches(".*\\.(las|csv|tsv|xlsx)")) {
+            text = LogFiles.readTables(file, ReadOptions.DEFAULT).other();
+        } else if (Files.size(file) > LARGEST_BYTES) {
+            throw new InvalidInputException("It is too large to be a parameter file.");
+        } else {
+            return Files.readAllBytes(file);
+        }
+        if (!text.contains(FORMAT) || text.indexOf('{') < 0) {
+            throw new InvalidInputException("It holds no Poreline parameters; only what Poreline exports does.");
+        }
+        return text.substring(text.indexOf('{')).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static ParameterFile parse(JsonNode node) {
+        if (!(node instanceof ObjectNode root)) {
+            throw new InvalidInputException("It is not a parameter file, which is one JSON object.");
+        }
+        // A file written by hand may leave these two out.
+        root.putIfAbsent("format", root.textNode(FORMAT));
+        root.putIfAbsent("version", root.numberNode(1));
+        Json.checkVersion(root, FORMAT, VERSION, "parameter file");
+        String well = root.path("well").asText();
+        Optional<DepthUnit> unit = root.has("depthUnit")
+                ? Optional.of(DepthUnit.of(root.path("depthUnit").asText()))
+                : Optional.empty();
+        Interpretation interpretation =
+                InterpretationJson.read(root.remove(List.of("format", "version", "madeBy", "well", "depthUnit")));
+        Engine.check(interpretation);
+        return new ParameterFile(interpretation, well, unit);
+    }
+
+    /** The well with these parameters and curve choices. Its zones and picks stay if the file has none. */
+    public ProjectWell applyTo(ProjectWell target) {
+        DepthUnit wanted = interpretation.curves().depthUnit().orElse(target.depthUnit());
+        Interpretation loaded = interpretation.converted(depthUnit.orElse(wanted), wanted);
+        Interpretation old = target.interpretation();
+        return target.withInterpretation(new Interpretation(
+                loaded.settings(),
+                loaded.zones().isEmpty() ? old.zones() : loaded.zones(),
+                loaded.picks().isEmpty() ? old.picks() : loaded.picks(),
+                loaded.curves().equals(CurveSetup.AS_IMPORTED) ? old.curves() : loaded.curves()));
+    }
+
+    /** Whether it holds depths that were chosen in another well than the named one. */
+    public boolean hasDepthsOfAnother(String wellName) {
+        boolean hasDepths =
+                !interpretation.picks().isEmpty() || !interpretation.zones().isEmpty();
+        return hasDepths && !well.isBlank() && !well.equals(wellName) && !WellNames.same(well, wellName);
+    }
+}

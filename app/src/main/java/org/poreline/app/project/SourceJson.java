@@ -1,0 +1,64 @@
+package org.poreline.app.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.poreline.app.json.JsonFields;
+import org.poreline.logs.Finding;
+import org.poreline.logs.HeaderItem;
+import org.poreline.logs.HeaderSection;
+
+/** A source file's record as JSON. */
+final class SourceJson {
+    private SourceJson() {}
+
+    static void write(SourceFile source, ObjectNode node) {
+        node.put("name", source.name()).put("format", source.format()).put("sha256", source.checksum());
+        ArrayNode header = node.putArray("header");
+        for (HeaderSection section : source.header()) {
+            ArrayNode items = header.addObject().put("title", section.title()).putArray("items");
+            section.items()
+                    .forEach(item -> items.addObject()
+                            .put("name", item.name())
+                            .put("unit", item.unit())
+                            .put("value", item.value())
+                            .put("description", item.description()));
+        }
+        ArrayNode findings = node.put("other", source.other()).putArray("findings");
+        source.findings()
+                .forEach(finding -> findings.addObject()
+                        .put("severity", JsonFields.word(finding.severity()))
+                        .put("line", finding.line())
+                        .put("message", finding.message()));
+    }
+
+    static SourceFile read(JsonNode node) {
+        JsonFields fields = new JsonFields(node, "source", "name", "format", "sha256", "header", "other", "findings");
+        return new SourceFile(
+                fields.text("name"),
+                fields.text("format"),
+                fields.text("sha256"),
+                fields.list("header", SourceJson::section),
+                fields.text("other"),
+                fields.list("findings", SourceJson::finding));
+    }
+
+    private static HeaderSection section(JsonNode node) {
+        JsonFields fields = new JsonFields(node, "header section", "title", "items");
+        return new HeaderSection(fields.text("title"), fields.list("items", SourceJson::item));
+    }
+
+    private static HeaderItem item(JsonNode node) {
+        JsonFields fields = new JsonFields(node, "header item", "name", "unit", "value", "description");
+        return new HeaderItem(
+                fields.text("name"), fields.text("unit"), fields.text("value"), fields.text("description"));
+    }
+
+    private static Finding finding(JsonNode node) {
+        JsonFields fields = new JsonFields(node, "finding", "severity", "line", "message");
+        return new Finding(
+                fields.choice("severity", Finding.Severity.WARNING),
+                (int) fields.number("line"),
+                fields.text("message"));
+    }
+}

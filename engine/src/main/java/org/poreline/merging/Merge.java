@@ -1,0 +1,189 @@
+package org.poreline.merging;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Mapped;
+import org.poreline.well.Series;
+import org.poreline.well.Unit;
+import org.poreline.well.Well;
+
+/**
+ * Two runs as one well, with a sentence for each thing that was done to join them. It keeps the first run's name, depth
+ * unit and depths, and adds the second's depths only where the first has none.
+ */
+public record Merge(Well well, List<String> remarks) {
+    private static final int MOST_CODES = 32;
+
+    /** Which run's value is kept where both have one. Where it has none, the other's fills in. */
+    public enum Winner {
+        FIRST,
+        SECOND
+    }
+
+    public Merge {
+        remarks = List.copyOf(remarks);
+    }
+
+    public static Merge of(Well first, Well second, Winner winner) {
+        List<String> remarks = new ArrayList<>();
+        DepthAxis other = inUnitOf(first.depth(), second.depth());
+        if (first.depth().unit() != second.depth().unit()) {
+            remarks.add("Its depths were converted to " + first.depth().unit().symbol() + ".");
+        }
+        DepthAxis depth = union(first.depth(), other);
+        if (other.step() < first.depth().step() * 0.75) {
+            remarks.add(
+                    "It is sampled more finely than the first run, whose depths are kept. To keep its detail, open it"
+                            + " first.");
+        }
+        List<Curve> curves = new ArrayList<>();
+        first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
+        List<String> spliced = new ArrayList<>();
+        for (Curve curve : second.curves()) {
+            Curve moved = resample(curve, other, depth, true);
+            Optional<Curve> twin = first.curve(curve.name());
+            Optional<Series> alike =
+                    twin.flatMap(found -> convert(moved.values(), trueUnit(second, curve), trueUnit(first, found)));
+            if (alike.isPresent()) {
+                int position = first.curves().indexOf(twin.orElseThrow());
+                curves.set(position, splice(curves.get(position), alike.get(), winner));
+                spliced.add(curve.name());
+            } else {
+                String name = freeName(curves, curve.name());
+                curves.add(moved.withName(name));
+                twin.ifPresent(found -> remarks.add(curve + " does not convert to " + found + " of the first run, so it"
+                        + " is kept apart as " + name + "."));
+            }
+        }
+        if (!spliced.isEmpty()) {
+            remarks.add("Both runs have " + String.join(", ", spliced) + ". Where they overlap, the "
+                    + winner.name().toLowerCase(Locale.ROOT) + " run wins.");
+        }
+        Well merged = Well.of(first.name(), depth, curves)
+                .withCores(Stream.concat(
+                                first.cores().stream(),
+                                second.cores().stream()
+                                        .map(core ->
+                                                core.withDepths(second.depth().unit(), depth.unit())))
+                        .toList());
+        for (Mapped mapped : second.mapping().values()) {
+            Mapped rival = first.mapping().get(mapped.family());
+            Mapped used = merged.mapping().get(mapped.family());
+            if (rival != null
+                    && used != null
+                    && !rival.source().name().equalsIgnoreCase(mapped.source().name())) {
+                remarks.add(mapped.family().label() + " is " + rival.source().name() + " in one run and "
+                        + mapped.source().name() + " in the other. They are not spliced, and "
+                        + used.source().name()
+                        + " is used; the formula COALESCE joins them.");
+            }
+        }
+        return new Merge(merged, remarks);
+    }
+
+    private static DepthAxis inUnitOf(DepthAxis wanted, DepthAxis given) {
+        return wanted.unit() == given.unit()
+                ? given
+                : DepthAxis.of(
+                        wanted.unit(),
+                        DoubleStream.of(given.values().toArray())
+                                .map(depth -> BigDecimal.valueOf(given.unit().convert(depth, wanted.unit()))
+                                        .setScale(6, RoundingMode.HALF_EVEN)
+                                        .doubleValue())
+                                .toArray());
+    }
+
+    private static DepthAxis union(DepthAxis first, DepthAxis second) {
+        double[] added = DoubleStream.of(second.values().toArray())
+                .filter(depth -> {
+                    int below = first.from(depth);
+                    return (below == 0 || first.isGapAfter(below - 1))
+                            && Math.abs(first.at(first.nearest(depth)) - depth) > first.step() / 2;
+                })
+                .toArray();
+        return added.length == 0
+                ? first
+                : DepthAxis.of(
+                        first.unit(),
+                        DoubleStream.concat(DoubleStream.of(first.values().toArray()), DoubleStream.of(added))
+                                .sorted()
+                                .toArray());
+    }
+
+    private static Curve resample(Curve curve, DepthAxis from, DepthAxis to, boolean fillsBetween) {
+        if (from.equals(to)) {
+            return curve;
+        }
+        Series values = curve.values();
+        boolean isCode = fillsBetween && isCode(curve);
+        // Depths that differ only by how they were rounded are the same depth.
+        double tolerance = from.step() * (isCode ? 0.501 : fillsBetween ? 1e-3 : 0);
+        return Curve.of(curve.name(), curve.unit(), curve.description(), Series.compute(to.size(), i -> {
+            int nearest = from.nearest(to.at(i));
+            if (Math.abs(from.at(nearest) - to.at(i)) <= tolerance) {
+                return values.at(nearest);
+            }
+            return isCode || !fillsBetween ? Double.NaN : from.interpolate(values, to.at(i));
+        }));
+    }
+
+    // Flags, facies codes and bit sizes jump between a few values; a value between two of them means nothing.
+    private static boolean isCode(Curve curve) {
+        Series values = curve.values();
+        double[] distinct = IntStream.range(0, values.size())
+                .mapToDouble(values::at)
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(MOST_CODES + 1)
+                .toArray();
+        boolean isWhole = DoubleStream.of(distinct).allMatch(value -> value == Math.rint(value));
+        return curve.name().toUpperCase(Locale.ROOT).matches(".*(FLAG|FACIES|LITH|ZONE).*")
+                || (distinct.length <= MOST_CODES && distinct.length * (isWhole ? 2 : 20) <= values.count());
+    }
+
+    private static String trueUnit(Well well, Curve curve) {
+        return well.mapping().values().stream()
+                .filter(mapped -> mapped.source().equals(curve))
+                .map(Mapped::readAs)
+                .findFirst()
+                .orElse(curve.unit());
+    }
+
+    private static Optional<Series> convert(Series values, String from, String to) {
+        return from.equalsIgnoreCase(to)
+                ? Optional.of(values)
+                : Unit.parse(from)
+                        .flatMap(given ->
+                                Unit.parse(to).filter(given::convertsTo).map(wanted -> given.convert(values, wanted)));
+    }
+
+    private static Curve splice(Curve first, Series second, Winner winner) {
+        Series preferred = winner == Winner.FIRST ? first.values() : second;
+        Series fallback = winner == Winner.FIRST ? second : first.values();
+        return Curve.of(
+                first.name(),
+                first.unit(),
+                first.description(),
+                Series.compute(second.size(), i -> Double.isNaN(preferred.at(i)) ? fallback.at(i) : preferred.at(i)));
+    }
+
+    private static String freeName(List<Curve> curves, String stem) {
+        List<String> taken = curves.stream()
+                .map(curve -> curve.name().toUpperCase(Locale.ROOT))
+                .toList();
+        String name = stem;
+        for (int number = 2; taken.contains(name.toUpperCase(Locale.ROOT)); number++) {
+            name = stem + ":" + number;
+        }
+        return name;
+    }
+}
