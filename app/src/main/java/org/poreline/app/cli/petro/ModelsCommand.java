@@ -1,0 +1,17 @@
+package org.poreline.app.cli.petro;
+
+import java.util.List;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.summary.SaturationTables;
+import picocli.CommandLine.Command;
+
+@Command(name = "models", description = "Print the pay, and the error against core, by each saturation model.")
+final class ModelsCommand extends ZoneCommand {
+    @Override
+    Findings find(Scope scope) {
+        needSaturation(scope.result());
+        return new Findings()
+                .table("models", SaturationTables.models(scope.result(), scope.zone()))
+                .notes(List.of(scope.label() + ". Each model takes its own Rw from the pick, unless you set one."));
+    }
+}
