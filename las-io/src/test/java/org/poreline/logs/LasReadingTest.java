@@ -75,6 +75,28 @@ class LasReadingTest {
     }
 
     @Test
+    void decimalCommasInWrappedRowsAreNotSeparators() throws IOException {
+        LogFile file = read("a.las", las(THREE + " SP.MV", "100,0\n1,5 2,5\n3,5\n100,5\n4,5 5,5\n6,5\n"));
+        assertThat(numbers(file, "RT")).containsExactly(2.5, 5.5);
+    }
+
+    @Test
+    void aDepthAmongTheCurvesBecomesTheIndex() throws IOException {
+        LogFile file = read("a.las", las("CALI.IN DEPT.M", "CALI DEPT\n9 100\n-999.25 101\n8 102\n"));
+        assertThat(file.mainLog().index().name()).isEqualTo("DEPT");
+        assertThat(numbers(file, "CALI")).containsExactly(9, NaN, 8);
+        assertThat(findings(file)).contains("10: \"CALI DEPT\" is not data").contains("not the first curve");
+    }
+
+    @Test
+    void aNullIsRecognisedThroughRoundingAndFloatNoise() throws IOException {
+        LogFile file =
+                read("a.las", las(THREE, "1 1.00000002e30 -999.3\n2 50 3\n").replace("-999.25", "1e30"));
+        assertThat(numbers(file, "GR")).containsExactly(NaN, 50);
+        assertThat(numbers(file, "RT")).containsExactly(NaN, 3);
+    }
+
+    @Test
     void columnsThatCannotBeMatchedToCurvesAreRefused() {
         assertThat(refusal("a.las", las(THREE, "100 1\n101 2\n102 3\n")))
                 .hasMessageContaining("line 11: The rows have 2 values but 3 curves");
@@ -115,7 +137,7 @@ class LasReadingTest {
     @CsvSource(delimiter = '!', textBlock = """
             TCS .hh:mm 21:30 23-JAN-2001: Circulation stopped ! TCS ! hh:mm ! 21:30 23-JAN-2001 ! Circulation stopped
             TIME. 04:35 : Time: at bottom                     ! TIME ! '' ! 04:35 ! Time: at bottom
-            DATE. 2020-01-01 :Date {yyyy-MM-dd hh:mm}         ! DATE ! '' ! 2020-01-01 ! Date {yyyy-MM-dd hh:mm}
+            DATE. 2020-01-01 :Date {yyyy-MM-dd hh : mm}         ! DATE ! '' ! 2020-01-01 ! Date {yyyy-MM-dd hh : mm}
             BHT.DEGC 35.5:Bottom hole                         ! BHT ! DEGC ! 35.5 ! Bottom hole
             RIG NAME : No. 4                                  ! RIG NAME ! '' ! No. 4 ! ''
             """)

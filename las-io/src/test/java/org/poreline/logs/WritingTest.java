@@ -98,7 +98,7 @@ class WritingTest {
         assertThat(LogFiles.write(log, Fixtures.path("a.las"))).hasSizeGreaterThanOrEqualTo(2);
         assertThat(Fixtures.labels(
                         LogFiles.read(Fixtures.path("a.las")).mainLog().columns()))
-                .containsExactly("_A|0.1in", "a_b_c|");
+                .containsExactly("_A|.1IN", "a_b_c|");
     }
 
     @ParameterizedTest

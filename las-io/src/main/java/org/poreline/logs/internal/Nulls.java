@@ -12,7 +12,12 @@ public final class Nulls {
     /** As the description of NULL, tells our readers that every other number is a value. */
     public static final String NO_OTHER = "ABSENT VALUE (THERE IS NO OTHER)";
 
-    private static final double[] CUSTOMARY = {USUAL, -999, -999.99, -9999, -9999.25, -9999.99, -99999, -999999};
+    /** The usual one, that one after rounding, and its rivals. */
+    private static final double[] CUSTOMARY = {
+        USUAL, -999.2, -999.3, -999.2499, -999, -999.99, -9999, -9999.25, -9999.99, -99999, -999999
+    };
+
+    private static final double ROUNDING = 0.1;
     private static final double HIGHEST_CUSTOMARY = -999;
     /** A subsea depth can pass through -999.25; then it has other values within this fraction of it. */
     private static final double NEIGHBOURHOOD = 0.02;
@@ -67,10 +72,12 @@ public final class Nulls {
     private record Scan(boolean hasDeclared, boolean hasCustomary) {}
 
     private static Scan clear(double[] values, double declared) {
+        // A NULL such as 1e30 is printed with the noise of a float.
+        boolean isHuge = Math.abs(declared) > 1e15;
         boolean hasDeclared = false;
         boolean hasCustomary = false;
         for (int row = 0; row < values.length; row++) {
-            if (values[row] == declared) {
+            if (values[row] == declared || (isHuge && (float) values[row] == (float) declared)) {
                 values[row] = Double.NaN;
                 hasDeclared = true;
             } else if (isCustomary(values[row])) {
@@ -99,7 +106,7 @@ public final class Nulls {
         }
         String number = Decimals.toString(customary);
         String header = Double.isNaN(declared) ? "the file declares no NULL" : "NULL is " + Decimals.toString(declared);
-        if (usesDeclared && customary != USUAL && count == 1) {
+        if (usesDeclared && Math.abs(customary - USUAL) > ROUNDING && count == 1) {
             findings.warn(
                     grid.lineOf(first),
                     number + " in " + column.name() + " was kept as a value, since " + header + "; check it.");

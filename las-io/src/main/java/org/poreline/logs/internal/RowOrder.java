@@ -42,6 +42,13 @@ public final class RowOrder {
                 .toList();
     }
 
+    /** Whether the values only rise or only fall, passing over absent ones. */
+    public static boolean isOrdered(Column column) {
+        double[] values = column.numbers();
+        return IntStream.range(1, values.length).noneMatch(row -> values[row] <= values[row - 1])
+                || IntStream.range(1, values.length).noneMatch(row -> values[row] >= values[row - 1]);
+    }
+
     /** An index equal to NULL is a real one where it lies in step with the rows beside it. */
     private static void clearNulls(double[] index, double declaredNull) {
         for (int row = 0; row < index.length; row++) {

@@ -99,6 +99,8 @@ final class LogicalFile {
     String comments() {
         return all("COMMENT").stream()
                 .flatMap(comment -> comment.attribute("TEXT").values().stream())
-                .collect(Collectors.joining("\n"));
+                .flatMap(String::lines)
+                .collect(Collectors.joining("\n"))
+                .strip();
     }
 }

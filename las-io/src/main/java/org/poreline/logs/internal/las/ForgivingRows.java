@@ -58,9 +58,7 @@ record ForgivingRows(Section section, Shape shape, Reading reading) implements G
             if (cells.size() != shape.width() && cells.stream().allMatch(String::isEmpty)) {
                 return;
             }
-            boolean hasDigit =
-                    cells.size() == shape.width() || line.text().chars().anyMatch(Character::isDigit);
-            if (!hasDigit && !shape.wraps()) {
+            if (!shape.wraps() && line.text().chars().noneMatch(code -> code == '"' || Character.isDigit(code))) {
                 findings.warn(
                         "stray text", line.number(), Refusal.quote(line.text()) + " is not data and was skipped.");
             } else if (shortRow != null) {

@@ -29,7 +29,7 @@ record HeaderLine(int number, HeaderItem item) {
         CURVE
     }
 
-    /** Empty for a line with neither dot nor colon. */
+    /** Empty for a line with neither dot nor colon, unless it is one word among curves. */
     static Optional<HeaderLine> parse(Section.Line line, Style style, Findings findings) {
         String text = line.text().replace('\u00A0', ' ').trim();
         int firstColon = text.indexOf(':');
@@ -43,13 +43,14 @@ record HeaderLine(int number, HeaderItem item) {
             dot = -1;
         }
         if (dot < 0 || dot > LONGEST_NAME) {
-            if (firstColon <= 0) {
+            boolean isBareCurve = style == Style.CURVE && text.matches("\\p{L}\\w*");
+            if (firstColon <= 0 && !isBareCurve) {
                 return Optional.empty();
             }
             findings.warn(
                     "no dot", line.number(), Refusal.quote(text) + " has no dot after its name, so it has no unit.");
-            String rest = text.substring(firstColon + 1).trim();
-            String name = text.substring(0, firstColon).trim();
+            String rest = isBareCurve ? "" : text.substring(firstColon + 1).trim();
+            String name = isBareCurve ? text : text.substring(0, firstColon).trim();
             return Optional.of(new HeaderLine(
                     line.number(),
                     style == Style.VALUE_FIRST
@@ -80,13 +81,15 @@ record HeaderLine(int number, HeaderItem item) {
     }
 
     private static int separator(String text, int dot, Style style) {
-        int spaced = style == Style.VALUE_FIRST ? (text + " ").lastIndexOf(" : ") : -1;
+        // A format such as {hh : mm} may follow the description, with colons of its own.
+        int brace = text.lastIndexOf('{');
+        boolean hasFormat =
+                brace > dot && text.lastIndexOf(':', brace) > dot && text.lastIndexOf('}') > text.lastIndexOf(':');
+        int end = hasFormat ? brace : text.length();
+        int spaced = style == Style.VALUE_FIRST ? (text.substring(0, end) + " ").lastIndexOf(" : ") : -1;
         if (spaced > dot) {
             return spaced + 1;
         }
-        // A LAS 3.0 format such as {hh:mm} follows the description.
-        int brace = text.lastIndexOf('{');
-        int end = brace > dot && text.lastIndexOf(':', brace) > dot ? brace : text.length();
         int afterBlank = -1;
         int outsideWord = -1;
         int any = -1;

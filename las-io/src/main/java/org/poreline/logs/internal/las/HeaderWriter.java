@@ -53,7 +53,9 @@ final class HeaderWriter {
                 oneLine(item.description()).strip().replaceFirst("^[:\\s]+", "").replaceAll("[\\s\u00A0]++:", ":");
         var legal = new HeaderItem(
                 legalName(item.name()),
-                oneLine(item.unit()).replaceAll("[\\s\u00A0]+|(?<![\\p{L}\\d]):|:(?![\\p{L}\\d])", ""),
+                oneLine(item.unit())
+                        .replace("0.1 in", ".1IN")
+                        .replaceAll("[\\s\u00A0]+|(?<![\\p{L}\\d]):|:(?![\\p{L}\\d])", ""),
                 oneLine(item.value()).strip(),
                 allowsColons ? description : description.replace(':', ';'));
         if (!legal.name().equals(item.name()) || !legal.unit().equals(item.unit())) {

@@ -7,11 +7,37 @@ import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Numbers;
+import org.poreline.logs.internal.RowOrder;
 
-/** Compares STRT, STOP and STEP with the data, which win. */
+/** Finds a log's index and compares STRT, STOP and STEP with it. The data win. */
 final class IndexRange {
     private IndexRange() {}
+
+    /** The standard has the index first. Some programs sort their curves by name, and the depth ends up among them. */
+    static List<Column> withIndexFirst(Grid grid, Findings findings) {
+        List<Column> columns = new ArrayList<>(grid.columns());
+        Column first = columns.get(0);
+        if (first.isText() || first.name().matches("(?i).*(DEP|MD|TIM|TVD|INDEX).*")) {
+            return columns;
+        }
+        for (int i = 1; i < columns.size(); i++) {
+            Column depth = columns.get(i);
+            if (depth.name().matches("(?i)DEPTH?|TDEP|MD")
+                    && !depth.isText()
+                    && depth.count() == depth.size()
+                    && RowOrder.isOrdered(depth)
+                    && !RowOrder.isOrdered(first)) {
+                findings.warn(
+                        grid.lineOf(0), depth.name() + " is not the first curve, but it was taken for the index.");
+
+                columns.add(0, columns.remove(i));
+                break;
+            }
+        }
+        return columns;
+    }
 
     /** Returns the index, with the unit of STRT if it has none of its own. */
     static Column check(Column index, Header well, Findings findings) {

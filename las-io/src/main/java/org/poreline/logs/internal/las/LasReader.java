@@ -94,7 +94,7 @@ public final class LasReader {
         List<Refusal> refusals = new ArrayList<>();
         for (int position : data) {
             try {
-                readData(position, data.size() == 1);
+                readData(position);
             } catch (Refusal refusal) {
                 boolean isEmpty = outline.section(position).firstContent(1).isEmpty();
                 // Opening another section in place of the log would hide the loss.
@@ -111,14 +111,12 @@ public final class LasReader {
         if (refusals.size() == data.size()) {
             throw refusals.get(0);
         }
-        if (mainLogs.size() > 1) {
+        if (logs.size() > 1 && mainLogs.size() != 1) {
             findings.warn(
                     0, "The file holds " + logs.size() + " logs. The longest is the main one; another can be chosen.");
         }
-        Log main = logs.isEmpty()
-                ? null
-                : mainLogs.isEmpty() ? logs.get(Columns.longest(logs)) : mainLogs.get(Columns.longest(mainLogs));
-        int mainIndex = main == null ? 0 : logs.indexOf(main);
+        int mainIndex =
+                mainLogs.isEmpty() ? Columns.longest(logs) : logs.indexOf(mainLogs.get(Columns.longest(mainLogs)));
         return new LogFile("LAS " + dialect.version(), logs, mainIndex, tops, tables, other, findings.toList());
     }
 
@@ -148,7 +146,7 @@ public final class LasReader {
         return header.toSection();
     }
 
-    private void readData(int position, boolean isOnlyData) {
+    private void readData(int position) {
         String name = outline.nameOf(position);
         Header definition = outline.definitionOf(position)
                 .map(section -> Header.parse(section, "", Style.CURVE, findings))
@@ -158,29 +156,35 @@ public final class LasReader {
         if (raw.rowCount() == 0) {
             throw new Refusal(outline.section(position).line(), "The data section has no rows.");
         }
+        if (name.toUpperCase(Locale.ROOT).startsWith("CORE")) {
+            tables.add(new Table(name, withoutNulls(raw, 0).columns()));
+        } else if (isTops(name)) {
+            tops.addAll(TopsTable.read(withoutNulls(raw, 0), well.value("WELL"), findings));
+        } else {
+            Grid indexed = new Grid(IndexRange.withIndexFirst(raw, findings), raw.lines());
+            List<Column> columns = new ArrayList<>(
+                    withoutNulls(indexed, indexed.columns().get(0).isText() ? 0 : 1)
+                            .columns());
+            if (isDescribedByWell(position)) {
+                columns.set(0, IndexRange.check(columns.get(0), well, findings));
+            }
+            addLog(name, RowOrder.increasing(new Grid(columns, raw.lines()), declaredNull, findings), position);
+        }
+    }
+
+    private Grid withoutNulls(Grid grid, int fromColumn) {
         boolean trustsNull = well.find("NULL")
                 .filter(line -> line.item().description().equals(Nulls.NO_OTHER))
                 .isPresent();
-        boolean isCore = name.toUpperCase(Locale.ROOT).startsWith("CORE");
-        boolean isLog = !isCore && !isTops(name);
-        Grid grid =
-                Nulls.clear(raw, isLog && !raw.columns().get(0).isText() ? 1 : 0, declaredNull, trustsNull, findings);
-        if (isCore) {
-            tables.add(new Table(name, grid.columns()));
-        } else if (!isLog) {
-            tops.addAll(TopsTable.read(grid, well.value("WELL"), findings));
-        } else {
-            List<Column> columns = new ArrayList<>(grid.columns());
-            if (isOnlyData
-                    || (isMain(name)
-                            && outline.positions(Kind.DATA).stream()
-                                            .filter(i -> isMain(outline.nameOf(i)))
-                                            .count()
-                                    == 1)) {
-                columns.set(0, IndexRange.check(columns.get(0), well, findings));
-            }
-            addLog(name, RowOrder.increasing(new Grid(columns, grid.lines()), declaredNull, findings), position);
-        }
+        return Nulls.clear(grid, fromColumn, declaredNull, trustsNull, findings);
+    }
+
+    /** STRT, STOP and STEP speak of one data section: the only one, or the only one that is called the log. */
+    private boolean isDescribedByWell(int position) {
+        List<Integer> data = outline.positions(Kind.DATA);
+        List<Integer> called =
+                data.stream().filter(i -> isMain(outline.nameOf(i))).limit(2).toList();
+        return data.size() == 1 || called.equals(List.of(position));
     }
 
     private void addLog(String name, List<Column> columns, int position) {

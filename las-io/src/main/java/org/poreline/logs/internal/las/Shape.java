@@ -21,7 +21,7 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
     static final int SAMPLE_LINES = 200;
 
     private static final int LINES_FOR_DELIMITER = 30;
-    private static final Pattern JOINED_NUMBERS = Pattern.compile("[-+.\\d]++\\s++[-+.\\d]++");
+    private static final Pattern JOINED_NUMBERS = Pattern.compile("\\d++\\s++-?\\d++|[-+.\\d]++\\s++-?\\d*+\\.\\d++");
 
     static Shape of(List<Section.Line> sample, int curves, Dialect dialect, Findings findings) {
         int line = sample.get(0).number();
@@ -50,8 +50,11 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
                         .thenComparing(Map.Entry.comparingByKey(Comparator.naturalOrder())))
                 .orElseThrow()
                 .getKey();
-        int width = linesByWidth.containsKey(curves) && commonest < curves ? curves : commonest;
-        width = linesByWidth.getOrDefault(curves, 0) >= linesByWidth.getOrDefault(commonest, 0) ? curves : width;
+        // One full line shows that shorter ones lack values, not columns.
+        int fullLines = linesByWidth.getOrDefault(curves, 0);
+        int width = fullLines > 0 && (commonest < curves || fullLines == linesByWidth.getOrDefault(commonest, 0))
+                ? curves
+                : commonest;
         int model = 0;
         while (rows.get(model).size() != width) {
             model++;
@@ -83,14 +86,18 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
         for (Section.Line line : sample.subList(0, Math.min(sample.size(), LINES_FOR_DELIMITER))) {
             List<String> cells = withoutEmptyEnd(delimiter.split(line.text()), columns);
             int numbers = 0;
-            boolean fits = cells.size() == columns;
+            boolean cutsNumbers = false;
             for (String cell : cells) {
                 // "1422.00," is what is left of a comma-separated value, and "5 74" of two with decimal commas.
                 boolean isNumber = !cell.endsWith(",") && Numbers.formOf(cell).isNumber();
                 numbers += isNumber ? 1 : 0;
-                fits = fits && (isNumber || !JOINED_NUMBERS.matcher(cell).matches());
+                cutsNumbers = cutsNumbers
+                        || (!isNumber
+                                && delimiter != Delimiter.SPACE
+                                && JOINED_NUMBERS.matcher(cell).matches());
             }
-            score += (fits ? 1 : 0) + (double) numbers / Math.max(1, Math.max(cells.size(), columns));
+            score += (cutsNumbers ? -1 : cells.size() == columns ? 1 : 0)
+                    + (double) numbers / Math.max(1, Math.max(cells.size(), columns));
         }
         return score;
     }

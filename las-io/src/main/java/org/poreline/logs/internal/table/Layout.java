@@ -102,7 +102,6 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
                 .count();
         // MD is a depth as well as a millidarcy.
         return units * 2 >= cells.size()
-                && !cells.isEmpty()
                 && !(units == 1 && cells.size() > 1 && cells.stream().anyMatch("md"::equalsIgnoreCase));
     }
 

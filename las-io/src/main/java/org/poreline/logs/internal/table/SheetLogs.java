@@ -84,12 +84,12 @@ final class SheetLogs {
                 .min(Comparator.comparingInt(
                         i -> Headings.depthRank(columns.get(i).name())));
         Optional<Integer> other = numeric.stream()
-                .filter(i -> Headings.isOtherIndex(columns.get(i).name()) && isOrdered(columns.get(i)))
+                .filter(i -> Headings.isOtherIndex(columns.get(i).name()) && RowOrder.isOrdered(columns.get(i)))
                 .findFirst();
         // In a log against time the depth is an ordinary curve, which goes up and down.
         boolean isAgainstTime =
                 other.equals(Optional.of(0)) && columns.get(0).name().matches("(?i).*tim.*");
-        if (depth.isPresent() && (!isAgainstTime || isOrdered(columns.get(depth.get())))) {
+        if (depth.isPresent() && (!isAgainstTime || RowOrder.isOrdered(columns.get(depth.get())))) {
             return depth.get();
         }
         if (other.isPresent()) {
@@ -105,17 +105,11 @@ final class SheetLogs {
                         + ", not depths.");
             }
         }
-        if (numeric.isEmpty() || numeric.get(0) != 0 || columns.size() < 2 || !isOrdered(columns.get(0))) {
+        if (numeric.isEmpty() || numeric.get(0) != 0 || columns.size() < 2 || !RowOrder.isOrdered(columns.get(0))) {
             throw new Refusal("There is no depth column, so this is not a log. If one holds depths, name it DEPTH.");
         }
         findings.warn(
                 0, "No column is named as a depth; the first, " + columns.get(0).name() + ", was taken for the index.");
         return 0;
-    }
-
-    private static boolean isOrdered(Column column) {
-        double[] values = column.numbers();
-        return IntStream.range(1, values.length).noneMatch(row -> values[row] <= values[row - 1])
-                || IntStream.range(1, values.length).noneMatch(row -> values[row] >= values[row - 1]);
     }
 }
