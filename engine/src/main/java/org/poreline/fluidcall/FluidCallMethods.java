@@ -8,6 +8,6 @@ public final class FluidCallMethods {
     private FluidCallMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(new FluidCall(), new AcousticSaturation(), new Disagreement());
     }
 }

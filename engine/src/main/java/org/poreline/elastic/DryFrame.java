@@ -1,0 +1,136 @@
+package org.poreline.elastic;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.rockphysics.Frames;
+import org.poreline.well.Series;
+
+/** The bulk modulus that the rock would have with empty pores. */
+final class DryFrame implements Method {
+    private static final Parameter MODEL = Parameter.choice(
+                    "frame", "Dry frame", List.of("shear", "biot", "critical-porosity", "krief", "self-consistent"))
+            .withHelp("Shear ties the frame to the measured shear modulus. The others follow porosity, and tell fluids"
+                    + " apart far less well.")
+            .asUsual();
+    static final Parameter BIOT_FACTOR = Parameter.number("biot.a", "Biot factor", "", 0.01, 100)
+            .withHelp("a in β = a φ^b. Fitted to dry core if there is any, else to the water pick.");
+    static final Parameter BIOT_EXPONENT =
+            Parameter.number("biot.b", "Biot exponent", "", 0, 3).withHelp("b in β = a φ^b.");
+    static final Parameter BIOT_SOURCE = Parameter.choice(
+                    "biot.source", "Biot fit to", List.of("auto", "core", "water"))
+            .withHelp("Auto takes core with dry velocities where the well has it, and otherwise the water pick.");
+    private static final Parameter CRITICAL = Parameter.number("frame.critical", "Critical porosity", "v/v", 0.05, 1)
+            .withDefault(0.4)
+            .withHelp("The porosity at which the grains lose contact.");
+    private static final Parameter KRIEF = Parameter.number("frame.krief", "Krief exponent", "", 1, 10)
+            .withDefault(3)
+            .withHelp("m in Kdry = Kma (1 − φ)^(m / (1 − φ)).");
+    private static final Parameter ASPECT = Parameter.number("frame.aspect", "Pore aspect ratio", "", 0.005, 0.99)
+            .withDefault(0.1)
+            .withHelp("Of the self-consistent frame's spheroidal pores: flatter pores make a softer rock.");
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "dry-frame",
+            "Dry frame",
+            "Kdry from the shear modulus, from a Biot coefficient fitted to core or to the water pick, or from porosity"
+                    + " by the critical-porosity, Krief or self-consistent model.",
+            ElasticMethods.LIU,
+            List.of(Output.GMOD, Output.KMA, Minerals.GMA, Output.PHIT),
+            List.of(MODEL, BIOT_FACTOR, BIOT_EXPONENT, BIOT_SOURCE, CRITICAL, KRIEF, ASPECT),
+            List.of(Output.KDRY));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        Screening.need(run);
+        double[] dry = new double[run.size()];
+        for (Segment segment : run.segments()) {
+            IntToDoubleFunction model = model(run, segment);
+            for (int i = segment.from(); i < segment.to(); i++) {
+                dry[i] = model.applyAsDouble(i);
+            }
+        }
+        Series frame = Series.wrap(dry);
+        if (!frame.hasData()) {
+            throw run.skip(run.picks().isEmpty() ? ElasticMethods.NO_PICK : "no water pick holds reservoir rock");
+        }
+        run.put(Output.KDRY, frame);
+    }
+
+    private static IntToDoubleFunction model(Run run, Segment segment) {
+        Series mineral = run.series(Output.KMA);
+        Series phi = run.series(Output.PHIT);
+        switch (run.text(MODEL, segment)) {
+            case "biot" -> {
+                fitBiot(run, segment);
+                Series a = run.series(BIOT_FACTOR);
+                Series b = run.series(BIOT_EXPONENT);
+                run.explain(
+                        Output.KDRY,
+                        segment,
+                        "Kdry = (1 − β) Kma, where β = a φ^b",
+                        Output.KMA,
+                        Output.PHIT,
+                        BIOT_FACTOR,
+                        BIOT_EXPONENT);
+                return i -> (1 - BiotFit.coefficient(a.at(i), b.at(i), phi.at(i))) * mineral.at(i);
+            }
+            case "critical-porosity" -> {
+                Series critical = run.series(CRITICAL);
+                run.explain(Output.KDRY, segment, "Kdry = Kma (1 − φ/φc)", Output.KMA, Output.PHIT, CRITICAL);
+                return i -> Frames.critical(mineral.at(i), phi.at(i), critical.at(i));
+            }
+            case "krief" -> {
+                Series exponent = run.series(KRIEF);
+                run.explain(Output.KDRY, segment, "Kdry = Kma (1 − φ)^(m / (1 − φ))", Output.KMA, Output.PHIT, KRIEF);
+                return i -> Frames.krief(mineral.at(i), phi.at(i), exponent.at(i));
+            }
+            case "self-consistent" -> {
+                Series shear = run.series(Minerals.GMA);
+                Series aspect = run.series(ASPECT);
+                run.explain(
+                        Output.KDRY,
+                        segment,
+                        "Berryman's self-consistent mix of grains and empty spheroidal pores",
+                        Output.KMA,
+                        Minerals.GMA,
+                        Output.PHIT,
+                        ASPECT);
+                return i -> Frames.selfConsistent(mineral.at(i), shear.at(i), phi.at(i), aspect.at(i));
+            }
+            default -> {
+                Series ratio = run.series(WaterCalibration.RATIO);
+                Series shear = run.series(Output.GMOD);
+                run.explain(Output.KDRY, segment, "Kdry = r G", WaterCalibration.RATIO, Output.GMOD);
+                return i -> ratio.at(i) * shear.at(i);
+            }
+        }
+    }
+
+    private static void fitBiot(Run run, Segment segment) {
+        if (run.isSet(BIOT_FACTOR, segment) && run.isSet(BIOT_EXPONENT, segment)) {
+            return;
+        }
+        Optional<BiotFit> fit = BiotFit.of(run.result(), segment);
+        if (fit.isPresent()) {
+            String reason = "fitted to " + fit.get().porosity().size() + " samples of "
+                    + fit.get().source();
+            run.assume(BIOT_FACTOR, segment, fit.get().a(), reason);
+            run.assume(BIOT_EXPONENT, segment, fit.get().b(), reason);
+        } else {
+            run.warn("The Biot frame has nothing to be fitted to (biot.source is " + run.text(BIOT_SOURCE, segment)
+                    + "): it needs a water pick, or core with porosity and dry Vp and Vs.");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.poreline.elastic;
+
+import java.util.BitSet;
+import java.util.List;
+import org.poreline.method.Flag;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.rockphysics.Gassmann;
+import org.poreline.well.Series;
+
+/** Inverts Gassmann's relation for the bulk modulus of whatever fills the pores. */
+final class FluidModulus implements Method {
+    static final Parameter SMOOTH = Parameter.number("smooth", "Smoothing length", "m", 0, 50)
+            .withDefault(1.5)
+            .asConstant()
+            .withHelp("Length of the running median on Kf, which matches the density log to the sonic; 0 for none.")
+            .asUsual();
+    static final Parameter BASELINE = Parameter.number("kf.baseline", "Brine baseline", "GPa", 0.5, 15)
+            .withHelp("The Kf that water reads: the brine's modulus, unless you move it to follow a drift. Kf itself"
+                    + " stays; saturation and the call follow.");
+
+    private static final Flag NEGATIVE = new Flag("KF", "below zero: gas, or noise in a soft fluid");
+    private static final Flag STIFF_ROCK = new Flag("KF", "limited: the rock is as stiff as its minerals");
+    private static final Flag STIFF_FRAME = new Flag("KF", "the dry frame is too stiff for the porosity");
+    private static final Flag NO_PORES = new Flag("KF", "no porosity");
+    private static final Flag PREDICTED = new Flag("KF", Screen.Rock.PREDICTED_SHEAR.label());
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "fluid-modulus",
+            "Pore-fluid modulus",
+            "The fluid term Kp and the pore-fluid modulus Kf. Negative values are kept, since noise gives them in gas.",
+            ElasticMethods.LIU,
+            List.of(Output.KSAT, Output.KDRY, Output.KMA, Output.PHIT),
+            List.of(SMOOTH, BASELINE),
+            List.of(Output.KP, Output.KF));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        Series dry = run.need(Output.KDRY);
+        Series bulk = run.series(Output.KSAT);
+        Screen screen = Screening.need(run);
+        Series brine = run.series(PoreFluids.BRINE_K);
+        run.segments().forEach(segment -> run.assume(BASELINE, segment, brine, "as the brine's modulus"));
+        run.derive(Output.KP, i -> screen.at(i) == Screen.Rock.PREDICTED_SHEAR ? Double.NaN : bulk.at(i) - dry.at(i));
+        run.explain(Output.KP, "Kp = Ksat − Kdry", Output.KSAT, Output.KDRY);
+
+        Series fluid = RunningMedian.of(run.depth(), invert(run, screen, dry), run.series(SMOOTH), screen::startsBed);
+        BitSet negative = run.flag(NEGATIVE);
+        for (int i = 0; i < fluid.size(); i++) {
+            if (fluid.at(i) < 0) {
+                negative.set(i);
+            }
+        }
+        run.put(Output.KF, fluid);
+        run.explain(
+                Output.KF,
+                "Running median of Kf = φ Kma Kp / (β² Kma − (β − φ) Kp), where β = 1 − Kdry/Kma",
+                Output.KP,
+                Output.KDRY,
+                Output.KMA,
+                Output.PHIT,
+                SMOOTH);
+    }
+
+    private static Series invert(Run run, Screen screen, Series dry) {
+        RockLogs logs = new RockLogs(run.result());
+        BitSet predicted = run.flag(PREDICTED);
+        BitSet noPores = run.flag(NO_PORES);
+        BitSet stiffFrame = run.flag(STIFF_FRAME);
+        BitSet stiffRock = run.flag(STIFF_ROCK);
+        double[] fluid = new double[run.size()];
+        for (int i = 0; i < fluid.length; i++) {
+            double mineral = logs.mineral(i);
+            double phi = logs.porosity(i);
+            fluid[i] = Double.NaN;
+            if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
+                predicted.set(i);
+            } else if (phi <= 0) {
+                noPores.set(i);
+            } else if (dry.at(i) >= (1 - phi) * mineral) {
+                stiffFrame.set(i);
+            } else if (logs.bulk(i) >= mineral && !Double.isNaN(phi + dry.at(i))) {
+                // The inversion's pole lies beyond here. Past it Kf would turn negative, and cement would pass for gas.
+                fluid[i] = mineral;
+                stiffRock.set(i);
+            } else {
+                fluid[i] = Gassmann.fluid(logs.bulk(i), dry.at(i), mineral, phi);
+            }
+        }
+        return Series.wrap(fluid);
+    }
+}

@@ -1,0 +1,184 @@
+package org.poreline.elastic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.Quantity;
+import org.poreline.well.Series;
+
+/** The moduli and density of the rock's solid, from the volumes and properties of its minerals. */
+final class Minerals implements Method {
+    static final Output GMA = new Output("GMA", "GPa", "Mineral shear modulus");
+    private static final Output DENSITY = new Output("RHOMIN", "g/cm3", "Density of the mineral mix");
+
+    private record Mineral(Parameter volume, Parameter bulk, Parameter shear, Parameter density) {
+        static Mineral of(String name, double bulk, double shear, double density, String unlessSet) {
+            String key = "mineral." + name.toLowerCase(Locale.ROOT);
+            return new Mineral(
+                    Parameter.number(key, name + " volume", "v/v", 0, 1)
+                            .withHelp("Its share of the solid, as a constant or a curve. " + unlessSet),
+                    Parameter.number(key + ".k", name + " bulk modulus", "GPa", 0.1, 300)
+                            .withDefault(bulk),
+                    Parameter.number(key + ".g", name + " shear modulus", "GPa", 0.1, 300)
+                            .withDefault(shear),
+                    Parameter.number(key + ".density", name + " density", "g/cm3", 0.5, 8)
+                            .withDefault(density));
+        }
+    }
+
+    private static final String NONE = "None unless set.";
+    // Bulk moduli and densities are Liu's Table II, which has no shear moduli: those are the usual handbook values.
+    private static final Mineral QUARTZ = Mineral.of("Quartz", 40, 44, 2.65, "What the others leave, unless set.");
+    private static final Mineral CLAY = Mineral.of("Clay", 25, 9, 2.55, "The shale volume, unless set.");
+    private static final List<Mineral> TABLE = List.of(
+            QUARTZ,
+            CLAY,
+            Mineral.of("Calcite", 71, 30, 2.71, NONE),
+            Mineral.of("Dolomite", 80, 48, 2.87, NONE),
+            Mineral.of("Plagioclase", 76, 26, 2.63, NONE),
+            Mineral.of("Anhydrite", 54, 29, 2.98, NONE),
+            Mineral.of("Halite", 25, 15, 2.16, NONE),
+            Mineral.of("Coal", 5, 2, 1.4, NONE));
+
+    private static final Parameter BULK = Parameter.number("mineral.k", "Mineral bulk modulus", "GPa", 1, 300)
+            .withHelp("Use this constant or curve instead of the mineral mix.");
+    private static final Parameter SHEAR = Parameter.number("mineral.g", "Mineral shear modulus", "GPa", 1, 300)
+            .withHelp("Use this constant or curve instead of the mineral mix.");
+    private static final Parameter AVERAGE = Parameter.choice(
+                    "mineral.average", "Mineral average", List.of("hill", "voigt", "reuss"))
+            .withHelp("Voigt is the stiffest that the mix can be, Reuss the softest, and Hill their mean.");
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "minerals",
+            "Minerals",
+            "Mixes mineral moduli by Voigt, Reuss or Hill. Volumes are scaled to sum to 1; with none set, the solid is"
+                    + " quartz and clay by the shale volume.",
+            ElasticMethods.LIU,
+            List.of(Output.VSH),
+            Stream.concat(
+                            Stream.of(BULK, SHEAR, AVERAGE),
+                            TABLE.stream().flatMap(row -> Stream.of(row.volume, row.bulk, row.shear, row.density)))
+                    .toList(),
+            List.of(Output.KMA, GMA, DENSITY));
+
+    /** One zone's recipe: the minerals in it, quartz first, with their volumes. */
+    private record Recipe(
+            Segment segment,
+            List<Mineral> minerals,
+            List<Series> volumes,
+            boolean fillsWithQuartz,
+            double voigtShare) {}
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        run.need(Output.VP);
+        Result result = run.result();
+        List<Recipe> recipes =
+                run.segments().stream().map(segment -> recipe(run, segment)).toList();
+        run.defer(Output.KMA, () -> mix(result, recipes, Mineral::bulk, BULK));
+        run.defer(GMA, () -> mix(result, recipes, Mineral::shear, SHEAR));
+        run.defer(DENSITY, () -> mix(result, recipes, Mineral::density, null));
+        for (Recipe recipe : recipes) {
+            explain(run, recipe, Output.KMA, Mineral::bulk, BULK);
+            explain(run, recipe, GMA, Mineral::shear, SHEAR);
+            explain(run, recipe, DENSITY, Mineral::density, null);
+        }
+    }
+
+    private static Recipe recipe(Run run, Segment segment) {
+        List<Mineral> minerals = TABLE.stream()
+                .filter(row -> row.equals(QUARTZ) || row.equals(CLAY) || run.isSet(row.volume, segment))
+                .toList();
+        Series[] volumes = minerals.stream().map(row -> run.series(row.volume)).toArray(Series[]::new);
+        if (!run.isSet(CLAY.volume, segment)) {
+            volumes[1] = run.find(Output.VSH).orElseGet(() -> Series.constant(0, run.size()));
+            if (run.find(Output.VSH).isEmpty() && !run.isSet(BULK, segment)) {
+                run.assumed("The well has no shale volume, so the rock is taken to hold no clay.");
+            }
+        }
+        double voigtShare = switch (run.text(AVERAGE, segment)) {
+            case "voigt" -> 1;
+            case "reuss" -> 0;
+            default -> 0.5;
+        };
+        return new Recipe(segment, minerals, List.of(volumes), !run.isSet(QUARTZ.volume, segment), voigtShare);
+    }
+
+    // A modulus has a parameter that overrides it. Density has none, and mixes by volume.
+    private static Series mix(
+            Result result, List<Recipe> recipes, Function<Mineral, Parameter> property, @Nullable Parameter override) {
+        double[] mixed = new double[result.well().depth().size()];
+        for (Recipe recipe : recipes) {
+            Segment segment = recipe.segment;
+            if (override != null && result.setting(override, segment).isUsers()) {
+                Series given = result.series(override);
+                segment.indices().forEach(i -> mixed[i] = given.at(i));
+            } else {
+                Series[] values = recipe.minerals.stream()
+                        .map(property)
+                        .map(result::series)
+                        .toArray(Series[]::new);
+                mix(recipe, values, override == null ? 1 : recipe.voigtShare, mixed);
+            }
+        }
+        return Series.wrap(mixed);
+    }
+
+    private static void mix(Recipe recipe, Series[] values, double voigtShare, double[] mixed) {
+        Series[] volumes = recipe.volumes.toArray(Series[]::new);
+        for (int i = recipe.segment.from(); i < recipe.segment.to(); i++) {
+            double total = 0;
+            double stiffness = 0;
+            double compliance = 0;
+            for (int m = volumes.length - 1; m >= 0; m--) {
+                double volume = m == 0 && recipe.fillsWithQuartz ? Math.max(0, 1 - total) : volumes[m].at(i);
+                total += volume;
+                stiffness += volume * values[m].at(i);
+                compliance += volume / values[m].at(i);
+            }
+            mixed[i] = voigtShare * stiffness / total + (1 - voigtShare) * total / compliance;
+        }
+    }
+
+    private static void explain(
+            Run run,
+            Recipe recipe,
+            Output output,
+            Function<Mineral, Parameter> property,
+            @Nullable Parameter override) {
+        Segment segment = recipe.segment;
+        if (override != null && run.isSet(override, segment)) {
+            run.explain(output, segment, "As set", override);
+            return;
+        }
+        List<Quantity> terms = new ArrayList<>();
+        for (Mineral mineral : recipe.minerals) {
+            if (run.isSet(mineral.volume, segment)) {
+                terms.add(mineral.volume);
+            } else if (mineral.equals(CLAY)) {
+                terms.add(Output.VSH);
+            }
+            terms.add(property.apply(mineral));
+        }
+        if (override != null) {
+            terms.add(AVERAGE);
+        }
+        String equation = override == null ? "Σ v ρ" : "Voigt = Σ v M; Reuss = 1 / Σ (v / M); Hill = their mean";
+        run.explain(output, segment, equation, terms.toArray(Quantity[]::new));
+    }
+}

@@ -1,0 +1,93 @@
+package org.poreline.elastic;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Series;
+
+/** A centred running median that never reaches across a gap, an absent value or the edge of a bed. */
+final class RunningMedian {
+    // Keeps a sample that lies exactly at the window's edge inside it, whatever the rounding of its depth.
+    private static final double SLACK = 1e-6;
+
+    private double[] sorted = new double[64];
+    private int count;
+
+    private RunningMedian() {}
+
+    /**
+     * Smooths the values.
+     *
+     * @param metres the window's length at each sample; 0 leaves the value as it is
+     * @param startsBed whether a sample belongs to another kind of rock than the one above it
+     */
+    static Series of(DepthAxis depth, Series values, Series metres, IntPredicate startsBed) {
+        if (metres.isConstant() && metres.at(0) == 0) {
+            return values;
+        }
+        double[] smooth = new double[values.size()];
+        RunningMedian window = new RunningMedian();
+        for (int top = 0, base; top < smooth.length; top = base) {
+            base = top + 1;
+            if (Double.isNaN(values.at(top))) {
+                smooth[top] = Double.NaN;
+                continue;
+            }
+            while (!depth.isGapAfter(base - 1)
+                    && !Double.isNaN(values.at(base))
+                    && metres.at(base) == metres.at(top)
+                    && !startsBed.test(base)) {
+                base++;
+            }
+            window.slide(depth, values, metres.at(top) / 2 / depth.unit().metres() + SLACK, top, base, smooth);
+        }
+        return Series.wrap(smooth);
+    }
+
+    private void slide(DepthAxis depth, Series values, double reach, int top, int base, double[] smooth) {
+        count = 0;
+        int from = top;
+        int to = top;
+        for (int i = top; i < base; i++) {
+            double here = depth.at(i);
+            for (; to < base && depth.at(to) - here <= reach; to++) {
+                if (here - depth.at(from) > reach) {
+                    replace(rank(values.at(from++)), values.at(to));
+                } else {
+                    add(values.at(to));
+                }
+            }
+            for (; here - depth.at(from) > reach; from++) {
+                int at = rank(values.at(from));
+                System.arraycopy(sorted, at + 1, sorted, at, --count - at);
+            }
+            smooth[i] = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        }
+    }
+
+    private int rank(double value) {
+        int below = 0;
+        for (int k = 0; k < count; k++) {
+            below += sorted[k] < value ? 1 : 0;
+        }
+        return below;
+    }
+
+    private void add(double value) {
+        if (count == sorted.length) {
+            sorted = Arrays.copyOf(sorted, 2 * count);
+        }
+        replace(count++, value);
+    }
+
+    private void replace(int hole, double value) {
+        int at = hole;
+        for (; at > 0 && sorted[at - 1] > value; at--) {
+            sorted[at] = sorted[at - 1];
+        }
+        for (; at < count - 1 && sorted[at + 1] < value; at++) {
+            sorted[at] = sorted[at + 1];
+        }
+        sorted[at] = value;
+    }
+}

@@ -1,0 +1,137 @@
+package org.poreline.elastic;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+
+/** Fits the dry frame in the water picks, judges them, and chooses for each zone the picks that suit it. */
+final class WaterCalibration implements Method {
+    static final Parameter RATIO = Parameter.number("frame.ratio", "Frame ratio Kdry/G", "", 0, 20)
+            .withHelp("The median in the water pick. Set it, or load a calibration, in a well with no water leg.")
+            .asUsual();
+    private static final String SAVED = " in the water sand of a saved calibration. From the pick unless set.";
+    /** In the order of {@link Baseline}'s components. */
+    static final List<Parameter> BASELINE = List.of(
+            RATIO,
+            Parameter.number("calibration.scatter", "Calibration scatter", "", 0, 20)
+                    .withHelp("Scatter of Ksat/G" + SAVED),
+            Parameter.number("calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
+                    .withHelp("Shale volume" + SAVED),
+            Parameter.number("calibration.phi", "Calibration porosity", "v/v", 0, 1)
+                    .withHelp("Porosity" + SAVED),
+            Parameter.number("calibration.separation", "Calibration separation", "v/v", -1, 1)
+                    .withHelp("Density porosity less neutron porosity" + SAVED));
+
+    // A pick this far from a zone suits it as poorly as one in another facies.
+    private static final double FAR_METRES = 200;
+    private static final double NEARLY_AS_SUITABLE = 0.5;
+    private static final int ZONE_SAMPLES = 200;
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "water-calibration",
+            "Water calibration",
+            "Ties the dry frame to the measured shear modulus, Kdry = r G, with r the median in the water picks. A zone"
+                    + " uses its own picks, or else those in the nearest and most similar rock.",
+            "Gassmann's relation, inverted for the dry frame",
+            List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.VSH, Family.NEUTRON),
+            BASELINE,
+            List.of());
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        Screen screen = Screening.need(run);
+        RockLogs logs = new RockLogs(run.result());
+        List<WaterPick> picks = run.picks().stream()
+                .map(pick -> new WaterPick(pick, run.depth(), screen, logs))
+                .toList();
+        picks.forEach(pick -> report(run, pick.quality));
+        List<WaterPick> usable =
+                picks.stream().filter(pick -> pick.quality.isUsable()).toList();
+        Map<Segment, List<WaterPick>> used = new HashMap<>();
+        for (Segment segment : run.segments()) {
+            used.put(segment, usable.size() < 2 ? usable : suitable(run, usable, segment, screen, logs));
+        }
+        Calibration calibration = new Calibration(run.result(), picks, used);
+        run.attach(calibration);
+        for (Segment segment : run.segments()) {
+            assumeRatio(run, calibration, segment);
+        }
+    }
+
+    private static void report(Run run, PickQuality quality) {
+        if (quality.isUsable()) {
+            run.acceptPick(quality.pick());
+        } else {
+            run.rejectPick(quality.pick(), "it " + quality.verdict());
+        }
+        quality.problems()
+                .forEach(problem -> run.warn("The water pick " + quality.pick() + " "
+                        + run.depth().unit().symbol() + " " + problem + "."));
+    }
+
+    private static List<WaterPick> suitable(
+            Run run, List<WaterPick> picks, Segment segment, Screen screen, RockLogs logs) {
+        List<WaterPick> own = picks.stream()
+                .filter(pick ->
+                        Arrays.stream(pick.samples).filter(segment::contains).count() * 4 >= pick.samples.length)
+                .toList();
+        if (!own.isEmpty()) {
+            return own;
+        }
+        int stride = Math.max(1, (segment.to() - segment.from()) / ZONE_SAMPLES);
+        int[] sand = IntStream.iterate(segment.from(), segment::contains, i -> i + stride)
+                .filter(screen::isReservoir)
+                .toArray();
+        double vsh = Baseline.median(sand, logs::vsh);
+        double porosity = Baseline.median(sand, logs::porosity);
+        DepthAxis depth = run.depth();
+        double middle = (depth.at(segment.from()) + depth.at(segment.to() - 1)) / 2;
+        ToDoubleFunction<WaterPick> misfit = pick -> pick.quality.baseline().unlikeness(vsh, porosity)
+                + pick.distance(middle) * depth.unit().metres() / FAR_METRES
+                + pick.quality.problems().size();
+        double best = picks.stream().mapToDouble(misfit).min().orElseThrow();
+        return picks.stream()
+                .filter(pick -> misfit.applyAsDouble(pick) <= best + NEARLY_AS_SUITABLE)
+                .toList();
+    }
+
+    private static void assumeRatio(Run run, Calibration calibration, Segment segment) {
+        List<WaterPick> picks = calibration.used(segment);
+        if (picks.isEmpty() || run.isSet(RATIO, segment)) {
+            return;
+        }
+        String where =
+                picks.stream().map(pick -> pick.quality.pick().toString()).collect(Collectors.joining(", "));
+        if (picks.size() == 1) {
+            PickQuality only = picks.get(0).quality;
+            run.assume(
+                    RATIO,
+                    segment,
+                    only.baseline().ratio(),
+                    "from " + only.samples() + " samples of the water pick " + where);
+        } else {
+            Calibration.ZoneBaseline zone = calibration.in(segment);
+            Series ratio = Series.compute(
+                    run.size(), i -> segment.contains(i) ? zone.at(i).ratio() : Double.NaN);
+            run.assume(RATIO, segment, ratio, "from the water picks " + where + ", weighted by nearness");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.poreline.fluidcall;
+
+import java.util.Arrays;
+import java.util.List;
+import org.poreline.method.Flag;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.well.Series;
+
+/** Flags where sound and resistivity tell different stories. */
+final class Disagreement implements Method {
+    static final Output DISAGREE = new Output(
+            "DISAGREE", "", "Sound against resistivity: 0 agree, 1 hydrocarbon by sound only, -1 by resistivity only");
+
+    private static final Parameter WET = Parameter.number("disagree.wet", "Wet by resistivity", "v/v", 0, 1)
+            .withDefault(0.7)
+            .withHelp("Resistivity says water where its Sw is at least this.");
+    private static final Parameter PAY = Parameter.number("disagree.pay", "Pay by resistivity", "v/v", 0, 1)
+            .withDefault(0.5)
+            .withHelp("Resistivity says hydrocarbon where its Sw is at most this.");
+    private static final Flag SOUND_ONLY = new Flag("DISAGREE", Conflict.Kind.SOUND_ONLY.label());
+    private static final Flag RESISTIVITY_ONLY = new Flag("DISAGREE", Conflict.Kind.RESISTIVITY_ONLY.label());
+    // Resistivity resolves thinner beds than sound does, so shorter conflicts are only the edges of beds.
+    private static final double SHORTEST_METRES = 1;
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "disagreement",
+            "Sound against resistivity",
+            "Flags a metre or more in which the acoustic call and resistivity disagree. Hydrocarbon by sound alone may"
+                    + " be low-resistivity pay, or residual gas.",
+            "A comparison of two independent measurements",
+            List.of(Output.FLUID, Output.SWT),
+            List.of(WET, PAY),
+            List.of(DISAGREE));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        Series calls = run.need(Output.FLUID);
+        Series sw = run.need(Output.SWT);
+        Series wet = run.series(WET);
+        Series pay = run.series(PAY);
+        double[] conflict = run.output(DISAGREE);
+        for (int i = 0; i < conflict.length; i++) {
+            Fluid call = Fluid.of(calls.at(i));
+            if (call != Fluid.UNDETERMINED && !Double.isNaN(sw.at(i))) {
+                conflict[i] = call.isHydrocarbon() ? (sw.at(i) >= wet.at(i) ? 1 : 0) : sw.at(i) <= pay.at(i) ? -1 : 0;
+            }
+        }
+        for (Stretch stretch : Stretch.where(run.depth(), i -> conflict[i] > 0)) {
+            settle(run, conflict, stretch, SOUND_ONLY);
+        }
+        for (Stretch stretch : Stretch.where(run.depth(), i -> conflict[i] < 0)) {
+            settle(run, conflict, stretch, RESISTIVITY_ONLY);
+        }
+        run.explain(
+                DISAGREE,
+                "1 where sound calls hydrocarbon and Sw ≥ wet; −1 where it calls water and Sw ≤ pay; for 1 m or more",
+                Output.FLUID,
+                Output.SWT,
+                WET,
+                PAY);
+    }
+
+    private static void settle(Run run, double[] conflict, Stretch stretch, Flag flag) {
+        if (stretch.metres() < SHORTEST_METRES) {
+            Arrays.fill(conflict, stretch.from(), stretch.to(), 0);
+        } else {
+            run.flag(flag).set(stretch.from(), stretch.to());
+        }
+    }
+}
