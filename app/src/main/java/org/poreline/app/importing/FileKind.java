@@ -11,11 +11,11 @@ import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
 import org.poreline.well.Family;
 
-/** What a file that the user opened or dropped is for. */
+/** What a file that the user opened or dropped is for, in the order in which several are opened. */
 public enum FileKind {
     PROJECT,
-    PARAMETERS,
     LOG,
+    PARAMETERS,
     TOPS,
     CORE;
 

@@ -127,6 +127,11 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
                 loaded.curves().equals(CurveSetup.AS_IMPORTED) ? old.curves() : loaded.curves()));
     }
 
+    /** The well's parameters alone, for use on another well. */
+    public ParameterFile withoutDepths() {
+        return new ParameterFile(Interpretation.DEFAULTS.withSettings(interpretation.settings()), "", depthUnit);
+    }
+
     /** Whether it holds depths that were chosen in another well than the named one. */
     public boolean hasDepthsOfAnother(String wellName) {
         boolean hasDepths =

@@ -1,5 +1,6 @@
 package org.poreline.app.window;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -10,8 +11,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.state.Offer;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -22,16 +25,21 @@ final class Banners extends VBox {
     private final Workbench workbench;
     private final Label stepText = Controls.paragraph("");
     private final Label refusalText = Controls.paragraph("");
+    private final Label offerText = Controls.paragraph("");
+    private final Button offerButton = Controls.button("", () -> {});
+    private final HBox offer;
     private final Button suggest;
     private final HBox step;
     private final HBox refusal;
     private Project refusedAt;
+    private Project offeredAt;
     private String dismissed = "";
 
     Banners(Workbench workbench, Runnable showSuggestions) {
         super(6);
         this.workbench = workbench;
         refusedAt = workbench.project();
+        offeredAt = refusedAt;
         suggest = Controls.button("Suggest one", showSuggestions);
         step = banner("next-step", Feather.INFO, stepText, () -> {
             dismissed = stepText.getText();
@@ -39,7 +47,10 @@ final class Banners extends VBox {
         });
         step.getChildren().add(2, suggest);
         refusal = banner("refusal", Feather.ALERT_TRIANGLE, refusalText, this::hideRefusal);
-        getChildren().addAll(refusal, step);
+        offer = banner("offer", Feather.ALERT_CIRCLE, offerText, this::hideOffer);
+        offer.getChildren().add(2, offerButton);
+        getChildren().addAll(refusal, offer, step);
+        workbench.onOffer(this::show);
         setAlignment(Pos.BOTTOM_CENTER);
         setPadding(new Insets(0, 24, 18, 24));
         setPickOnBounds(false);
@@ -65,19 +76,50 @@ final class Banners extends VBox {
         return banner;
     }
 
+    private void show(Offer offered) {
+        offerText.setText(offered.text());
+        offerButton.setText(offered.button());
+        offerButton.setOnAction(event -> {
+            hideOffer();
+            offered.action().run();
+        });
+        Controls.show(offerButton, !offered.button().isEmpty());
+        workbench.whenIdle(() -> {
+            offeredAt = workbench.project();
+            Controls.show(offer, true);
+        });
+    }
+
+    private void hideOffer() {
+        Controls.show(offer, false);
+    }
+
     private void hideRefusal() {
         Controls.show(refusal, false);
     }
 
     private void refresh() {
-        if (!workbench.project().equals(refusedAt)) {
+        // Opening the next of several files must not hide what was said of the last.
+        if (hasEditsSince(refusedAt)) {
             hideRefusal();
+        }
+        if (hasEditsSince(offeredAt)) {
+            hideOffer();
         }
         Optional<Result> result = workbench.result();
         String text = result.map(Banners::nextStep).orElse("");
         stepText.setText(text);
         Controls.show(suggest, text.startsWith("Next"));
         Controls.show(step, !text.isEmpty() && !text.equals(dismissed));
+    }
+
+    private boolean hasEditsSince(Project earlier) {
+        List<Change> history = workbench.project().history();
+        return history.size() < earlier.history().size()
+                || history.stream()
+                        .skip(earlier.history().size())
+                        .anyMatch(change -> !change.description().startsWith(Workbench.OPENING)
+                                && !change.description().startsWith("Import "));
     }
 
     private static String nextStep(Result result) {

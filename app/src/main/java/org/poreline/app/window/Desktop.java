@@ -46,8 +46,8 @@ public final class Desktop {
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(null));
                     Thread.setDefaultUncaughtExceptionHandler(new ErrorDialog(stage));
                     MainWindow window = new MainWindow(stage, new Workbench());
-                    start.accept(window);
                     window.show();
+                    start.accept(window);
                 } catch (RuntimeException | LinkageError failure) {
                     closed.completeExceptionally(failure);
                 }

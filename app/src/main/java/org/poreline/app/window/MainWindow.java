@@ -1,5 +1,6 @@
 package org.poreline.app.window;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
@@ -17,6 +19,8 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.poreline.app.AppHome;
 import org.poreline.app.window.crossplots.CrossplotViews;
+import org.poreline.app.window.files.Opening;
+import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.forms.ParametersPane;
 import org.poreline.app.window.petro.PetroViews;
 import org.poreline.app.window.state.Workbench;
@@ -41,6 +45,9 @@ public final class MainWindow {
     private final ParametersPane parameters;
     private final ViewTabs views;
     private final Panes panes;
+    private final Saving saving;
+    private final Opening opening;
+    private final StackPane centre = new StackPane();
 
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
@@ -48,20 +55,24 @@ public final class MainWindow {
         workbench.darkProperty().set(preferences.flag("dark", false));
         Theme.use(workbench.darkProperty().get());
         workbench.darkProperty().addListener((property, was, isDark) -> Theme.use(isDark));
+        saving = new Saving(workbench, stage);
+        opening = new Opening(workbench, stage, saving);
+        stage.titleProperty().bind(saving.titleProperty());
         TrackPane tracks = new TrackPane(workbench, stage);
-        wells = new WellsPane(workbench, stage, () -> {}, () -> {}, tracks::addTrack);
+        wells = new WellsPane(workbench, stage, opening::chooseAndOpen, opening::chooseTops, tracks::addTrack);
         parameters = new ParametersPane(workbench);
         views = views(workbench);
         ExplanationPopup explanation = new ExplanationPopup(workbench);
         StackPane.setAlignment(explanation, Pos.BOTTOM_LEFT);
         StackPane.setMargin(explanation, new Insets(12));
         panes = new Panes(preferences, wells, new StackPane(tracks, explanation), parameters, views);
-        root.setTop(new Menus(workbench, stage, panes));
-        root.setCenter(new StackPane(panes, new Banners(workbench, () -> showView("Water picks"))));
+        root.setTop(new Menus(workbench, stage, panes, opening, saving, tracks::print));
+        root.setCenter(new StackPane(centre, new Banners(workbench, () -> showView("Water picks"))));
         root.setBottom(
                 new StatusBar(workbench, new SelectionActions(workbench, stage), () -> showView(NotesPanel.TITLE)));
         Scene scene = new Scene(root);
         Theme.style(scene);
+        acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/poreline/assets/poreline.png"))
@@ -90,12 +101,13 @@ public final class MainWindow {
         stage.show();
     }
 
+    /** Offers any work that a crash left behind, and then opens the files. */
     public void open(List<Path> files) {
-        // FILES
+        saving.offerRecovery(() -> opening.open(files));
     }
 
     public void openDemo() {
-        // DEMO
+        opening.openDemo();
     }
 
     /** Brings forward the view with that title. */
@@ -105,7 +117,16 @@ public final class MainWindow {
     }
 
     private void refresh() {
-        stage.setTitle(workbench.well().map(well -> well.well().name() + " - ").orElse("") + "Poreline");
+        if (workbench.well().isEmpty()) {
+            centre.getChildren()
+                    .setAll(new Welcome(
+                            opening::chooseAndOpen,
+                            opening::openDemo,
+                            opening.recentFiles(),
+                            file -> opening.open(List.of(file))));
+        } else if (!centre.getChildren().contains(panes)) {
+            centre.getChildren().setAll(panes);
+        }
         // During a drag on the tracks, the tracks get the time and the rest follows a few times a second.
         if (workbench.isDragging() && !views.isPressed()) {
             sideRefresh.play();
@@ -119,6 +140,21 @@ public final class MainWindow {
         wells.refresh();
         workbench.scope().ifPresent(parameters::refresh);
         views.refresh();
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> files = event.getDragboard().hasFiles()
+                    ? event.getDragboard().getFiles().stream().map(File::toPath).toList()
+                    : List.of();
+            event.setDropCompleted(!files.isEmpty());
+            opening.open(files);
+        });
     }
 
     private void place() {

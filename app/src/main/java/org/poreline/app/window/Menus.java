@@ -1,5 +1,6 @@
 package org.poreline.app.window;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -12,10 +13,15 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.files.Exporting;
+import org.poreline.app.window.files.Opening;
+import org.poreline.app.window.files.Saving;
+import org.poreline.app.window.files.SourcesDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.wells.CopyParametersDialog;
 import org.poreline.app.window.wells.DeriveDialog;
 import org.poreline.app.window.wells.MappingDialog;
+import org.poreline.app.window.wells.ProjectDialogs;
 import org.poreline.app.window.wells.SelectionActions;
 import org.poreline.app.window.wells.ZoneDialogs;
 
@@ -25,12 +31,54 @@ final class Menus extends MenuBar {
     private final Stage stage;
     private final BooleanBinding hasNoWell;
 
-    Menus(Workbench workbench, Stage stage, Panes panes) {
+    Menus(Workbench workbench, Stage stage, Panes panes, Opening opening, Saving saving, Runnable print) {
         this.workbench = workbench;
         this.stage = stage;
         hasNoWell = Bindings.createBooleanBinding(() -> workbench.result().isEmpty(), workbench.sessionProperty());
         setUseSystemMenuBar(true);
-        getMenus().addAll(edit(), well(), view(panes));
+        getMenus()
+                .addAll(
+                        file(opening, saving, print),
+                        edit(),
+                        well(),
+                        view(panes),
+                        menu("_Help", item("Guide and version", "F1", () -> Help.show(stage))));
+    }
+
+    private Menu file(Opening opening, Saving saving, Runnable print) {
+        Exporting exporting = new Exporting(workbench, stage);
+        Menu recent = new Menu("Open recent");
+        Menu file = menu(
+                "_File",
+                item("Open…", "Shortcut+O", opening::chooseAndOpen),
+                recent,
+                item("Open the demo well", "", opening::openDemo),
+                new SeparatorMenuItem(),
+                ofWell("Merge another run…", "", opening::chooseRun),
+                ofWell("Import tops…", "", opening::chooseTops),
+                ofWell("Import core…", "", opening::chooseCore),
+                ofWell("Load parameters…", "", opening::chooseParameters),
+                new SeparatorMenuItem(),
+                ofWell("Save project", "Shortcut+S", saving::save),
+                ofWell("Save project as…", "Shortcut+Shift+S", saving::saveAs),
+                ofWell("Save parameters…", "", exporting::parameters),
+                new SeparatorMenuItem(),
+                ofWell("Export logs…", "Shortcut+E", exporting::logs),
+                ofWell("Print or export the tracks…", "Shortcut+P", print),
+                ofWell("Export all charts…", "", exporting::charts),
+                ofWell("Export the zone summary…", "", exporting::summary),
+                // REPORT
+                new SeparatorMenuItem(),
+                ofWell("Close project", "Shortcut+W", saving::closeProject),
+                item("Quit", "Shortcut+Q", saving::quit));
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(opening.recentFiles().stream()
+                            .map(path -> item(path.toString(), "", () -> opening.open(List.of(path))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
     }
 
     private Menu edit() {
@@ -47,6 +95,7 @@ final class Menus extends MenuBar {
                 "_Edit",
                 undo,
                 redo,
+                item("History…", "", new ProjectDialogs(workbench, stage)::showHistory),
                 new SeparatorMenuItem(),
                 ofWell("Make the selection a water pick", "", selection::toPick),
                 ofWell("Make the selection a zone…", "", selection::toZone),
@@ -60,8 +109,11 @@ final class Menus extends MenuBar {
 
     private Menu well() {
         ZoneDialogs zones = new ZoneDialogs(workbench, stage);
+        ProjectDialogs project = new ProjectDialogs(workbench, stage);
         return menu(
                 "_Well",
+                ofWell("Header…", "Shortcut+H", () -> SourcesDialog.showHeaders(workbench, stage)),
+                ofWell("Import report…", "", () -> SourcesDialog.showFindings(workbench, stage)),
                 ofWell("Curves and units…", "Shortcut+M", () -> MappingDialog.show(workbench, stage)),
                 ofWell("Shift, despike, smooth or formula…", "", () -> DeriveDialog.show(workbench, stage, "")),
                 new SeparatorMenuItem(),
@@ -72,7 +124,9 @@ final class Menus extends MenuBar {
                 ofWell("Merge zone with the one below", "", zones::merge),
                 ofWell("Remove zone", "", zones::remove),
                 new SeparatorMenuItem(),
-                ofWell("Copy parameters to other wells…", "", () -> CopyParametersDialog.show(workbench, stage)));
+                ofWell("Copy parameters to other wells…", "", () -> CopyParametersDialog.show(workbench, stage)),
+                ofWell("Rename well…", "", project::renameWell),
+                ofWell("Remove well from the project", "", project::removeWell));
     }
 
     private Menu view(Panes panes) {

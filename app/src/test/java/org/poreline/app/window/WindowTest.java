@@ -57,6 +57,11 @@ public abstract class WindowTest extends ApplicationTest {
             }
 
             @Override
+            public Optional<Path> folder(Window owner, String title) {
+                return Optional.ofNullable(chosenFiles.poll());
+            }
+
+            @Override
             public Optional<Path> save(Window owner, String title, String name, ExtensionFilter... kinds) {
                 return Optional.ofNullable(chosenFiles.poll());
             }

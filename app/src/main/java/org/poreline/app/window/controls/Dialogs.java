@@ -1,6 +1,9 @@
 package org.poreline.app.window.controls;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -15,7 +18,28 @@ import org.poreline.well.InvalidInputException;
 
 /** Dialogs that do not block the caller. */
 public final class Dialogs {
+    /** A button and what it does. */
+    public record Choice(String text, Runnable action) {}
+
     private Dialogs() {}
+
+    /** Asks a question. Escape or closing the dialog chooses the way out; Enter chooses the first of the others. */
+    public static void choose(Window owner, String title, String question, Choice wayOut, Choice... others) {
+        Label text = Controls.paragraph(question);
+        text.setPrefWidth(400);
+        Dialog<ButtonType> dialog = create(owner, title, text);
+        Map<ButtonType, Choice> choices = new LinkedHashMap<>();
+        for (Choice choice : others) {
+            choices.put(
+                    new ButtonType(
+                            choice.text, choices.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.OTHER),
+                    choice);
+        }
+        choices.put(new ButtonType(wayOut.text, ButtonBar.ButtonData.CANCEL_CLOSE), wayOut);
+        dialog.getDialogPane().getButtonTypes().addAll(choices.keySet());
+        dialog.setOnHidden(event -> Platform.runLater(choices.getOrDefault(dialog.getResult(), wayOut).action));
+        dialog.show();
+    }
 
     /** Shows something, with a Close button. */
     public static Dialog<ButtonType> show(Window owner, String title, Node content) {

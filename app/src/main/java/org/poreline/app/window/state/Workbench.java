@@ -28,6 +28,9 @@ import org.poreline.well.Interval;
  * the engine throws InvalidInputException, the user is told and nothing changes.
  */
 public final class Workbench {
+    /** How the description of adding a well starts. */
+    public static final String OPENING = "Open ";
+
     private final ReadOnlyObjectWrapper<Session> session =
             new ReadOnlyObjectWrapper<>(new Session(Project.EMPTY, 0, Optional.empty()));
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
@@ -37,6 +40,8 @@ public final class Workbench {
     private final List<Consumer<Message>> messageListeners = new ArrayList<>();
     private final List<Consumer<Interval>> revealListeners = new ArrayList<>();
     private final List<BiConsumer<String, Integer>> explainListeners = new ArrayList<>();
+    private final List<Consumer<Offer>> offerListeners = new ArrayList<>();
+    private final List<Runnable> waitingForIdle = new ArrayList<>();
     private final Editor editor = new Editor(Project.EMPTY, this::publish, this::refuse);
 
     /** Changes after every edit, undo and change of well, and at each step of a drag. */
@@ -94,7 +99,7 @@ public final class Workbench {
 
     /** Adds a well and shows it. */
     public void addWell(ProjectWell well) {
-        editor.edit("Open " + well.well().name(), project -> project.withWellAdded(well), true, editor.then(() -> {}));
+        editor.edit(OPENING + well.well().name(), project -> project.withWellAdded(well), true, editor.then(() -> {}));
     }
 
     /** Changes the active well's interpretation. The description completes "Undo ...", as "Move water pick" does. */
@@ -160,6 +165,15 @@ public final class Workbench {
         return editor.isIdle();
     }
 
+    /** Does something once every edit so far has been accepted or refused. */
+    public void whenIdle(Runnable action) {
+        if (isIdle()) {
+            action.run();
+        } else {
+            waitingForIdle.add(action);
+        }
+    }
+
     public void undo() {
         editor.travel(-1).ifPresent(description -> inform("Undone: " + description));
     }
@@ -184,6 +198,15 @@ public final class Workbench {
     /** Says plainly why something was not done, in a banner that does not block the window. */
     public void refuse(String sentence) {
         messageListeners.forEach(listener -> listener.accept(new Message(sentence, true)));
+    }
+
+    /** Shows something that should not be missed, in a banner with a button. */
+    public void offer(String sentence, String button, Runnable action) {
+        offerListeners.forEach(listener -> listener.accept(new Offer(sentence, button, action)));
+    }
+
+    public void onOffer(Consumer<Offer> listener) {
+        offerListeners.add(listener);
     }
 
     /** Returns what removes the listener again. */
@@ -225,5 +248,8 @@ public final class Workbench {
             zone.set(Optional.empty());
         }
         session.set(next);
+        List<Runnable> waiting = List.copyOf(waitingForIdle);
+        waitingForIdle.clear();
+        waiting.forEach(this::whenIdle);
     }
 }

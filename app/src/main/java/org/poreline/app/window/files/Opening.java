@@ -1,0 +1,282 @@
+package org.poreline.app.window.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.poreline.app.AppHome;
+import org.poreline.app.importing.Cores;
+import org.poreline.app.importing.FileKind;
+import org.poreline.app.importing.Logs;
+import org.poreline.app.importing.Tops;
+import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.Project;
+import org.poreline.app.project.ProjectFile;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.SourceFile;
+import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.logs.Finding;
+import org.poreline.logs.Log;
+import org.poreline.logs.LogFile;
+import org.poreline.logs.LogFiles;
+import org.poreline.logs.ReadOptions;
+import org.poreline.logs.WellNames;
+import org.poreline.merging.Merge;
+
+/** Opens whatever the user chooses or drops: logs, runs, tops, core, parameters and projects. */
+public final class Opening {
+    private static final ExtensionFilter ANY = new ExtensionFilter("All files", "*.*", "*");
+    private static final ExtensionFilter KNOWN =
+            filter("Logs, tops, core and projects", "las", "dlis", "csv", "tsv", "txt", "xlsx", "poreline");
+    private static final ExtensionFilter TABLES = filter("Tables", "csv", "tsv", "txt", "xlsx", "las");
+    private static final ExtensionFilter RECORDS =
+            filter("Parameter files and exports", "json", "las", "csv", "xlsx", "pdf", "svg", "png");
+
+    private interface Reader {
+        LogFile read(Path path, ReadOptions options) throws IOException;
+    }
+
+    private final Workbench workbench;
+    private final Window owner;
+    private final Saving saving;
+    private final Jobs jobs;
+    private final RecentFiles recent = new RecentFiles(AppHome.folder());
+
+    public Opening(Workbench workbench, Window owner, Saving saving) {
+        this.workbench = workbench;
+        this.owner = owner;
+        this.saving = saving;
+        jobs = new Jobs(workbench, owner);
+    }
+
+    // Operators' files are often named in capitals, and GTK's filters mind case.
+    private static ExtensionFilter filter(String name, String... extensions) {
+        return new ExtensionFilter(
+                name,
+                Stream.of(extensions)
+                        .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))
+                        .toList());
+    }
+
+    public List<Path> recentFiles() {
+        return recent.list();
+    }
+
+    public void chooseAndOpen() {
+        open(FileDialogs.get().open(owner, "Open", KNOWN, ANY));
+    }
+
+    public void chooseRun() {
+        first("Merge a run", KNOWN).ifPresent(path -> openLog(path, true, () -> {}));
+    }
+
+    public void chooseTops() {
+        first("Import tops", TABLES).ifPresent(path -> openTops(path, () -> {}));
+    }
+
+    public void chooseCore() {
+        first("Import core", TABLES).ifPresent(path -> openCore(path, () -> {}));
+    }
+
+    public void chooseParameters() {
+        first("Load parameters", RECORDS).ifPresent(path -> openParameters(path, () -> {}));
+    }
+
+    private Optional<Path> first(String title, ExtensionFilter kind) {
+        return FileDialogs.get().open(owner, title, kind, ANY).stream().findFirst();
+    }
+
+    public void openDemo() {
+        saving.afterAsking(() -> jobs.run(
+                "Making the demo well",
+                options -> Project.of(ProjectWell.demo()),
+                demo -> saving.load(demo, Optional.empty())));
+    }
+
+    /** Opens files one after another, the wells before what belongs to them. */
+    public void open(List<Path> files) {
+        if (!files.isEmpty()) {
+            jobs.run(
+                    "Looking at the files",
+                    options -> files.stream()
+                            .map(path -> Map.entry(path, FileKind.of(path)))
+                            .sorted(Map.Entry.comparingByValue(Comparator.naturalOrder()))
+                            .toList(),
+                    this::openInTurn);
+        }
+    }
+
+    private void openInTurn(List<Map.Entry<Path, FileKind>> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path path = files.get(0).getKey();
+        FileKind kind = files.get(0).getValue();
+        Runnable next = () -> openInTurn(files.subList(1, files.size()));
+        if (kind != FileKind.PROJECT && kind != FileKind.LOG && workbench.well().isEmpty()) {
+            workbench.refuse(path.getFileName() + " holds " + kind.name().toLowerCase(Locale.ROOT)
+                    + ", not logs. Open the well's log first.");
+            return;
+        }
+        switch (kind) {
+            case PROJECT -> openProject(path, next);
+            case LOG -> openLog(path, false, next);
+            case TOPS -> openTops(path, next);
+            case CORE -> openCore(path, next);
+            case PARAMETERS -> openParameters(path, next);
+        }
+    }
+
+    private void openProject(Path path, Runnable next) {
+        // Read first, so that a damaged file leaves the open work alone; and again if that work was just saved over it.
+        long stamp = path.toFile().lastModified();
+        jobs.run(
+                "Opening " + path.getFileName(),
+                options -> ProjectFile.read(path),
+                project -> saving.afterAsking(() -> {
+                    if (path.toFile().lastModified() != stamp) {
+                        openProject(path, next);
+                    } else {
+                        saving.load(project, Optional.of(path));
+                        workbench.whenIdle(next);
+                    }
+                }));
+    }
+
+    private void read(
+            Path path, Reader reader, UnaryOperator<ReadOptions> choices, Consumer<LogFile> done, Runnable skip) {
+        jobs.run(
+                "Reading " + path.getFileName(), options -> reader.read(path, choices.apply(options)), done, reason -> {
+                    if (reason.matches("(?is).*(decimal|encoding).*")) {
+                        ImportQuestions.howToRead(owner, reason, chosen -> read(path, reader, chosen, done, skip));
+                    } else {
+                        workbench.refuse(reason);
+                        skip.run();
+                    }
+                });
+    }
+
+    private void openLog(Path path, boolean isRun, Runnable next) {
+        read(
+                path,
+                LogFiles::read,
+                options -> options,
+                file -> ImportQuestions.whichLog(owner, path, file, log -> importLog(path, file, log, isRun, next)),
+                next);
+    }
+
+    private void importLog(Path path, LogFile file, Log log, boolean isRun, Runnable next) {
+        jobs.run(
+                "Importing " + path.getFileName(),
+                options -> {
+                    ProjectWell well = Logs.toWell(path, file, log);
+                    recent.add(path);
+                    return well;
+                },
+                well -> place(well, isRun, next),
+                reason -> {
+                    workbench.refuse(reason);
+                    next.run();
+                });
+    }
+
+    private void place(ProjectWell opened, boolean isRun, Runnable next) {
+        Runnable add = () -> {
+            workbench.addWell(opened);
+            workbench.whenIdle(() -> report(opened.sources().get(0), next));
+        };
+        List<ProjectWell> wells = workbench.project().wells();
+        Optional<ProjectWell> target = isRun
+                ? workbench.well()
+                : wells.stream()
+                        .filter(well ->
+                                WellNames.same(well.well().name(), opened.well().name()))
+                        .findFirst();
+        target.ifPresentOrElse(
+                well -> ImportQuestions.mergeOrAdd(
+                        owner, well, opened, winner -> merge(wells.indexOf(well), well, opened, winner, next), add),
+                add);
+    }
+
+    private void merge(int index, ProjectWell well, ProjectWell run, Merge.Winner winner, Runnable next) {
+        workbench.activate(index);
+        jobs.run(
+                "Merging the runs",
+                options -> Logs.merge(well, run, winner),
+                merged -> change("Merge " + run.sources().get(0).name(), old -> merged, next));
+    }
+
+    private void openTops(Path path, Runnable next) {
+        read(
+                path,
+                LogFiles::readTops,
+                options -> options,
+                file -> ImportQuestions.whoseTops(
+                        owner,
+                        file,
+                        workbench.well().orElseThrow().well().name(),
+                        listedAs -> change(
+                                "Import tops from " + path.getFileName(),
+                                well -> Tops.add(well, path, file, listedAs),
+                                next)),
+                next);
+    }
+
+    private void openCore(Path path, Runnable next) {
+        read(
+                path,
+                LogFiles::readTables,
+                options -> options,
+                file -> change("Import core from " + path.getFileName(), well -> Cores.add(well, path, file), next),
+                next);
+    }
+
+    private void change(String description, UnaryOperator<ProjectWell> change, Runnable next) {
+        int known = workbench.well().map(well -> well.sources().size()).orElse(0);
+        workbench.editWell(description, change);
+        workbench.whenIdle(() -> {
+            List<SourceFile> sources =
+                    workbench.well().map(ProjectWell::sources).orElse(List.of());
+            if (sources.size() > known) {
+                report(sources.get(sources.size() - 1), next);
+            } else {
+                next.run();
+            }
+        });
+    }
+
+    private void openParameters(Path path, Runnable next) {
+        jobs.run("Reading " + path.getFileName(), options -> ParameterFile.read(path), parameters -> {
+            Consumer<ParameterFile> load = chosen -> {
+                workbench.editWell("Load parameters from " + path.getFileName(), chosen::applyTo);
+                workbench.whenIdle(next);
+            };
+            ImportQuestions.withDepths(
+                    owner, parameters, workbench.well().orElseThrow().well().name(), load);
+        });
+    }
+
+    private void report(SourceFile source, Runnable next) {
+        long warnings = source.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                .count();
+        if (warnings > 0) {
+            workbench.offer(
+                    source.name() + " was read with " + warnings
+                            + (warnings == 1 ? " repair or assumption." : " repairs or assumptions."),
+                    "Import report",
+                    () -> SourcesDialog.showFindings(workbench, owner));
+        }
+        workbench.inform("Read " + source.name() + " (" + source.format() + ").");
+        next.run();
+    }
+}

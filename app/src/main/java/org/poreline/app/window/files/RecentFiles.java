@@ -1,0 +1,47 @@
+package org.poreline.app.window.files;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.logs.AtomicFiles;
+
+/** The logs and projects last opened, newest first, one path a line. The list is a convenience and may be lost. */
+record RecentFiles(Path folder) {
+    private static final int KEPT = 10;
+
+    private Path file() {
+        return folder.resolve("recent.txt");
+    }
+
+    List<Path> list() {
+        try {
+            return Files.readAllLines(file()).stream()
+                    .filter(line -> !line.isBlank())
+                    .map(Path::of)
+                    .toList();
+        } catch (IOException | InvalidPathException none) {
+            return List.of();
+        }
+    }
+
+    /** Returns whether the list could be stored. */
+    boolean add(Path opened) {
+        String text = Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), list().stream())
+                .distinct()
+                .limit(KEPT)
+                .map(path -> path + "\n")
+                .collect(Collectors.joining());
+        try {
+            Files.createDirectories(folder);
+            AtomicFiles.write(file(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+            return true;
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+}

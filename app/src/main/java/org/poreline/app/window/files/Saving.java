@@ -1,0 +1,211 @@
+package org.poreline.app.window.files;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.poreline.app.AppHome;
+import org.poreline.app.project.Project;
+import org.poreline.app.project.ProjectFile;
+import org.poreline.app.window.controls.Dialogs;
+import org.poreline.app.window.controls.Dialogs.Choice;
+import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.Workbench;
+
+/** Knows which file the open work belongs to and whether it is saved, and sees that unsaved work is never lost. */
+public final class Saving {
+    static final ExtensionFilter PROJECTS = new ExtensionFilter("Poreline project", "*.poreline");
+    private static final Duration AUTOSAVE_DELAY = Duration.seconds(2);
+
+    private final Workbench workbench;
+    private final Stage stage;
+    private final Jobs jobs;
+    private final RecentFiles recent = new RecentFiles(AppHome.folder());
+    private final Autosave autosave;
+    private final PauseTransition autosaveTimer = new PauseTransition(AUTOSAVE_DELAY);
+    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Poreline");
+    private Optional<Path> file = Optional.empty();
+    private Project saved = Project.EMPTY;
+    private Project autosaved = Project.EMPTY;
+
+    public Saving(Workbench workbench, Stage stage) {
+        this.workbench = workbench;
+        this.stage = stage;
+        jobs = new Jobs(workbench, stage);
+        autosave = new Autosave(AppHome.folder(), reason -> Platform.runLater(() -> workbench.refuse(reason)));
+        autosaveTimer.setOnFinished(event -> autosave());
+        workbench.sessionProperty().addListener((property, old, session) -> changed());
+        stage.addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, event -> {
+            event.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            autosaveTimer.stop();
+            autosave();
+            autosave.close();
+        });
+    }
+
+    /** The window's title: the well, the project's file, and a star for unsaved work. */
+    public ReadOnlyStringProperty titleProperty() {
+        return title.getReadOnlyProperty();
+    }
+
+    // Logs that were only opened are still in their files, so there is nothing to lose yet.
+    private boolean isModified() {
+        Project project = workbench.project();
+        return !project.equals(saved)
+                && (file.isPresent()
+                        || project.history().stream()
+                                .anyMatch(change -> !change.description().startsWith(Workbench.OPENING)));
+    }
+
+    private void changed() {
+        title.set((isModified() ? "* " : "")
+                + workbench.well().map(well -> well.well().name() + " - ").orElse("")
+                + file.map(path -> path.getFileName() + " - ").orElse("") + "Poreline");
+        autosaveTimer.play();
+    }
+
+    private void autosave() {
+        if (!isModified()) {
+            autosave.clear();
+            autosaved = Project.EMPTY;
+        } else if (!workbench.project().equals(autosaved)) {
+            autosaved = workbench.project();
+            autosave.keep(autosaved);
+        }
+    }
+
+    /** Replaces all that is open. Ask {@link #afterAsking} first. */
+    void load(Project project, Optional<Path> from) {
+        file = from;
+        saved = project;
+        from.ifPresent(recent::add);
+        workbench.load(project);
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    private void save(Runnable then) {
+        file.ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    private void saveAs(Runnable then) {
+        String name = file.map(path -> String.valueOf(path.getFileName()))
+                .orElse(workbench.well().map(well -> well.well().name()).orElse("project") + ".poreline");
+        FileDialogs.get().save(stage, "Save project", name, PROJECTS).ifPresent(path -> write(path, then));
+    }
+
+    private void write(Path path, Runnable then) {
+        Project project = workbench.project();
+        jobs.run(
+                "Saving " + path.getFileName(),
+                options -> {
+                    ProjectFile.write(project, path);
+                    recent.add(path);
+                    return path;
+                },
+                written -> {
+                    file = Optional.of(path);
+                    saved = project;
+                    changed();
+                    workbench.inform("Saved " + path);
+                    then.run();
+                },
+                reason -> workbench.refuse(reason + " Your work is still open; try Save as."));
+    }
+
+    /** Does something that drops the open work, once that is saved or the user has given it up. */
+    void afterAsking(Runnable action) {
+        if (!isModified()) {
+            action.run();
+            return;
+        }
+        Dialogs.choose(
+                stage,
+                "Unsaved work",
+                "Save the changes to "
+                        + file.map(path -> String.valueOf(path.getFileName())).orElse("this project") + "?",
+                new Choice("Cancel", () -> {}),
+                new Choice("Save", () -> save(action)),
+                new Choice("Discard", action));
+    }
+
+    public void closeProject() {
+        afterAsking(() -> load(Project.EMPTY, Optional.empty()));
+    }
+
+    public void quit() {
+        afterAsking(() -> {
+            saved = workbench.project();
+            stage.hide();
+        });
+    }
+
+    /** Offers back the work that a crash left behind, and then goes on. */
+    public void offerRecovery(Runnable then) {
+        offer(autosave.abandoned(), then);
+    }
+
+    private void offer(List<Path> copies, Runnable then) {
+        if (copies.isEmpty()) {
+            then.run();
+            return;
+        }
+        Path copy = copies.get(0);
+        Runnable next = () -> offer(copies.subList(1, copies.size()), then);
+        Choice discard = new Choice("Discard", () -> {
+            autosave.discard(copy);
+            next.run();
+        });
+        jobs.run(
+                "Reading unsaved work",
+                options -> ProjectFile.read(copy),
+                project -> Dialogs.choose(
+                        stage,
+                        "Recover unsaved work",
+                        "Poreline was closed with unsaved work on " + describe(project, copy) + ".",
+                        new Choice("Not now", next),
+                        new Choice("Recover", () -> {
+                            load(project, Optional.empty());
+                            saved = Project.EMPTY;
+                            autosaved = project;
+                            autosave.adopt(project, copy);
+                            then.run();
+                        }),
+                        discard),
+                reason -> Dialogs.choose(
+                        stage,
+                        "Recover unsaved work",
+                        "Unsaved work in " + copy.getParent() + " cannot be read. " + reason,
+                        new Choice("Not now", next),
+                        discard));
+    }
+
+    private static String describe(Project project, Path copy) {
+        return project.wells().stream().map(well -> well.well().name()).collect(Collectors.joining(", "))
+                + ", last changed "
+                + DateTimeFormatter.ofPattern("d MMM yyyy 'at' HH:mm", Locale.ENGLISH)
+                        .withZone(ZoneId.systemDefault())
+                        .format(Instant.ofEpochMilli(copy.toFile().lastModified()));
+    }
+}
