@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
@@ -27,6 +28,8 @@ public record Pickett(double a, double m, double n, double rw) {
 
     private static final int FEWEST_SAMPLES = 8;
     private static final double LEAST_POROSITY_RATIO = 1.25;
+    // Scatter flattens a fitted slope, so a loose cloud gives an m that is too low.
+    private static final double LEAST_CORRELATION = 0.8;
     private static final double LEAST_M = 1.2;
     private static final double MOST_M = 3.5;
 
@@ -115,7 +118,7 @@ public record Pickett(double a, double m, double n, double rw) {
                 samples.length,
                 low,
                 high,
-                doubt(samples.length, high / low, slope)));
+                doubt(porosity, resistivity, high / low, slope)));
     }
 
     private static double medianSlope(double[] porosity, double[] resistivity) {
@@ -128,12 +131,15 @@ public record Pickett(double a, double m, double n, double rw) {
         return Statistics.median(slopes.build().toArray());
     }
 
-    private static String doubt(int samples, double porosityRatio, double slope) {
-        if (samples < FEWEST_SAMPLES) {
+    private static String doubt(double[] porosity, double[] resistivity, double porosityRatio, double slope) {
+        if (porosity.length < FEWEST_SAMPLES) {
             return "the pick has too few clean samples";
         }
         if (porosityRatio < LEAST_POROSITY_RATIO) {
             return "the pick spans too little porosity";
+        }
+        if (!(new SpearmansCorrelation().correlation(porosity, resistivity) < -LEAST_CORRELATION)) {
+            return "the pick's points scatter too widely about a line";
         }
         return slope >= LEAST_M && slope <= MOST_M
                 ? ""

@@ -42,7 +42,11 @@ public final class SaturationTables {
                                 .toList())
                 .number("temperature", "Temperature", "°C", Water::temperature)
                 .number("rw", "Rw", "ohm.m", Water::resistivity)
-                .number("salinity", "Salinity", "ppm NaCl", water -> Math.rint(Brine.salinity(resistivity, measuredAt)))
+                .number(
+                        "salinity",
+                        "Salinity",
+                        "ppm NaCl",
+                        water -> 100 * Math.rint(Brine.salinity(resistivity, measuredAt) / 100))
                 .build();
     }
 

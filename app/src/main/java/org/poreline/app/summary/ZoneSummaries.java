@@ -81,7 +81,7 @@ public final class ZoneSummaries {
 
     private static String flags(ZoneSummary zone) {
         return zone.flags().entrySet().stream()
-                .map(count -> count.getKey().mnemonic() + " " + count.getKey().reason() + ": " + count.getValue())
+                .map(count -> count.getKey().mnemonic() + " " + count.getKey().reason() + " (" + count.getValue() + ")")
                 .collect(Collectors.joining("; "));
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.app.json.Json;
 import org.poreline.app.summary.Tables;
 import org.poreline.logs.Table;
 
@@ -42,6 +43,6 @@ final class Findings {
         tables.forEach((key, table) -> root.set(key, Tables.json(table)));
         ArrayNode sentences = root.putArray("notes");
         notes.forEach(sentences::add);
-        return root.toPrettyString();
+        return Json.text(root);
     }
 }
