@@ -34,6 +34,7 @@ import org.poreline.app.window.wells.WellsPane;
 
 /** Puts the window together, and keeps its parts in step with the workbench. */
 public final class MainWindow {
+    private static final double TITLE_BAR_HEIGHT = 32;
     private static final double SIDE_REFRESH_MILLIS = 200;
 
     private final Stage stage;
@@ -70,14 +71,13 @@ public final class MainWindow {
         root.setCenter(new StackPane(centre, new Banners(workbench, () -> showView("Water picks"))));
         root.setBottom(
                 new StatusBar(workbench, new SelectionActions(workbench, stage), () -> showView(NotesPanel.TITLE)));
-        Scene scene = new Scene(root);
+        Scene scene = sizedScene();
         Theme.style(scene);
         acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/poreline/assets/poreline.png"))
                         .toExternalForm()));
-        place();
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
         sideRefresh.setOnFinished(event -> refreshSides());
         workbench.sessionProperty().addListener((property, old, session) -> refresh());
@@ -157,15 +157,16 @@ public final class MainWindow {
         });
     }
 
-    private void place() {
+    // The scene is sized, not the stage: under some window managers a stage's own size is lost when it is shown.
+    private Scene sizedScene() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = preferences.number("width", 1760);
+        double height = preferences.number("height", 990);
         stage.setMinWidth(Math.min(900, screen.getWidth()));
         stage.setMinHeight(Math.min(560, screen.getHeight()));
-        stage.setWidth(Math.min(preferences.number("width", 1760), screen.getWidth()));
-        stage.setHeight(Math.min(preferences.number("height", 1020), screen.getHeight()));
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.setMaximized(preferences.flag("maximised", false));
+        return new Scene(
+                root, Math.min(width, screen.getWidth() - 2), Math.min(height, screen.getHeight() - TITLE_BAR_HEIGHT));
     }
 
     private void remember() {
@@ -173,8 +174,8 @@ public final class MainWindow {
         preferences.put("dark", workbench.darkProperty().get());
         preferences.put("maximised", stage.isMaximized());
         if (!stage.isMaximized()) {
-            preferences.put("width", Math.round(stage.getWidth()));
-            preferences.put("height", Math.round(stage.getHeight()));
+            preferences.put("width", Math.round(root.getWidth()));
+            preferences.put("height", Math.round(root.getHeight()));
         }
         preferences.save();
     }
