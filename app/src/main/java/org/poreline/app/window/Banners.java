@@ -1,7 +1,6 @@
 package org.poreline.app.window;
 
 import java.util.List;
-import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -16,40 +15,27 @@ import org.poreline.app.project.Project;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Offer;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.method.Output;
-import org.poreline.method.Result;
-import org.poreline.well.Family;
 
-/** Says what to do next, and why something was refused. It floats over the tracks, which thus never jump. */
+/** Says why something was refused, or offers a follow-up. It floats over the tracks, which thus never jump. */
 final class Banners extends VBox {
     private final Workbench workbench;
-    private final Label stepText = Controls.paragraph("");
     private final Label refusalText = Controls.paragraph("");
     private final Label offerText = Controls.paragraph("");
     private final Button offerButton = Controls.button("", () -> {});
     private final HBox offer;
-    private final Button suggest;
-    private final HBox step;
     private final HBox refusal;
     private Project refusedAt;
     private Project offeredAt;
-    private String dismissed = "";
 
-    Banners(Workbench workbench, Runnable showSuggestions) {
+    Banners(Workbench workbench) {
         super(6);
         this.workbench = workbench;
         refusedAt = workbench.project();
         offeredAt = refusedAt;
-        suggest = Controls.button("Suggest one", showSuggestions);
-        step = banner("next-step", Feather.INFO, stepText, () -> {
-            dismissed = stepText.getText();
-            refresh();
-        });
-        step.getChildren().add(2, suggest);
         refusal = banner("refusal", Feather.ALERT_TRIANGLE, refusalText, this::hideRefusal);
         offer = banner("offer", Feather.ALERT_CIRCLE, offerText, this::hideOffer);
         offer.getChildren().add(2, offerButton);
-        getChildren().addAll(refusal, offer, step);
+        getChildren().addAll(refusal, offer);
         workbench.onOffer(this::show);
         setAlignment(Pos.BOTTOM_CENTER);
         setPadding(new Insets(0, 24, 18, 24));
@@ -106,11 +92,6 @@ final class Banners extends VBox {
         if (hasEditsSince(offeredAt)) {
             hideOffer();
         }
-        Optional<Result> result = workbench.result();
-        String text = result.map(Banners::nextStep).orElse("");
-        stepText.setText(text);
-        Controls.show(suggest, text.startsWith("Next"));
-        Controls.show(step, !text.isEmpty() && !text.equals(dismissed));
     }
 
     private boolean hasEditsSince(Project earlier) {
@@ -120,22 +101,5 @@ final class Banners extends VBox {
                         .skip(earlier.history().size())
                         .anyMatch(change -> !change.description().startsWith(Workbench.OPENING)
                                 && !change.description().startsWith("Import "));
-    }
-
-    private static String nextStep(Result result) {
-        String shear = result.well().curve(Family.S_SLOWNESS).isEmpty()
-                ? "This well has no shear log (DTS), so it gets no Kf, elastic logs or fluid call."
-                : "";
-        if (result.curve(Output.PHIT.mnemonic()).isEmpty()) {
-            return "No porosity can be computed from these curves. Check Well > Curves and units, or open another run"
-                    + " of this well.";
-        }
-        boolean isCalibrated = !result.interpretation().picks().isEmpty()
-                || result.curve(Output.KF.mnemonic()).isPresent();
-        return isCalibrated
-                ? shear
-                : ("Next step: drag over a water-bearing sand on the tracks. That sets the baseline for Kf and Rw. "
-                                + shear)
-                        .strip();
     }
 }

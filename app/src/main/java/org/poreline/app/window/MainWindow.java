@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -12,12 +13,14 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.poreline.app.AppHome;
+import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
@@ -67,8 +70,12 @@ public final class MainWindow {
         StackPane.setAlignment(explanation, Pos.BOTTOM_LEFT);
         StackPane.setMargin(explanation, new Insets(12));
         panes = new Panes(preferences, wells, new StackPane(tracks, explanation), parameters, views);
-        root.setTop(new Menus(workbench, stage, panes, opening, saving, tracks::print));
-        root.setCenter(new StackPane(centre, new Banners(workbench, () -> showView("Water picks"))));
+        HBox top = Controls.row(
+                new Menus(workbench, stage, panes, opening, saving, tracks::print),
+                new NextStep(workbench, () -> showView("Water picks")));
+        top.getStyleClass().add("top-bar");
+        root.setTop(top);
+        root.setCenter(new StackPane(centre, new Banners(workbench)));
         root.setBottom(
                 new StatusBar(workbench, new SelectionActions(workbench, stage), () -> showView(NotesPanel.TITLE)));
         Scene scene = sizedScene();
@@ -82,7 +89,7 @@ public final class MainWindow {
         sideRefresh.setOnFinished(event -> refreshSides());
         workbench.sessionProperty().addListener((property, old, session) -> refresh());
         workbench.zoneProperty().addListener((property, old, zone) -> sideRefresh.playFrom(sideRefresh.getDuration()));
-        panes.showsViews.addListener((property, was, isShown) -> views.refresh());
+        views.sceneProperty().addListener((property, old, shownIn) -> Platform.runLater(views::refresh));
         refresh();
     }
 
@@ -157,13 +164,15 @@ public final class MainWindow {
         });
     }
 
-    // The scene is sized, not the stage: under some window managers a stage's own size is lost when it is shown.
+    // Under GTK, a stage that has a minimum size before it is shown opens at that size.
     private Scene sizedScene() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = preferences.number("width", 1760);
         double height = preferences.number("height", 990);
-        stage.setMinWidth(Math.min(900, screen.getWidth()));
-        stage.setMinHeight(Math.min(560, screen.getHeight()));
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(900, screen.getWidth()));
+            stage.setMinHeight(Math.min(560, screen.getHeight()));
+        }));
         stage.setMaximized(preferences.flag("maximised", false));
         return new Scene(
                 root, Math.min(width, screen.getWidth() - 2), Math.min(height, screen.getHeight() - TITLE_BAR_HEIGHT));

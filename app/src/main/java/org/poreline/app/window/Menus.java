@@ -36,6 +36,7 @@ final class Menus extends MenuBar {
         this.stage = stage;
         hasNoWell = Bindings.createBooleanBinding(() -> workbench.result().isEmpty(), workbench.sessionProperty());
         setUseSystemMenuBar(true);
+        setMinWidth(USE_PREF_SIZE);
         getMenus()
                 .addAll(
                         file(opening, saving, print),
