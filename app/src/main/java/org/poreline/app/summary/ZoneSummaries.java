@@ -76,7 +76,7 @@ public final class ZoneSummaries {
         if (!zone.flags().isEmpty()) {
             sentences.add("Samples flagged: " + flags(zone) + ".");
         }
-        return sentences.isEmpty() ? "" : zone.zone() + ". " + String.join(" ", sentences);
+        return sentences.isEmpty() ? "" : "In " + zone.zone() + ": " + String.join(" ", sentences);
     }
 
     private static String flags(ZoneSummary zone) {

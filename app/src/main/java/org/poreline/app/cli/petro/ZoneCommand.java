@@ -1,13 +1,22 @@
 package org.poreline.app.cli.petro;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.cli.WellOptions;
+import org.poreline.conditioning.Conditioning;
+import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.pay.PayMethods;
+import org.poreline.porosity.PorosityMethods;
+import org.poreline.saturation.SaturationMethods;
 import org.poreline.well.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +42,16 @@ abstract class ZoneCommand extends FindingsCommand {
                             .filter(name -> !name.isEmpty())
                             .toList() + ".");
         }
-        return find(new Scope(result, Optional.ofNullable(zone)));
+        Findings findings = find(new Scope(result, Optional.ofNullable(zone)));
+        Set<String> bearing = Stream.of(
+                        Conditioning.methods(), PorosityMethods.all(), SaturationMethods.all(), PayMethods.all())
+                .flatMap(List::stream)
+                .map(method -> method.info().title())
+                .collect(Collectors.toSet());
+        result.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.ASSUMED && bearing.contains(note.subject()))
+                .forEach(note -> err().println("Assumed: " + note.text()));
+        return findings;
     }
 
     static void needSaturation(Result result) {

@@ -80,7 +80,7 @@ final class ReservesPanel implements View.Panel {
     private void show(Reserves found) {
         reserves = found;
         message.setText(
-                found.summary().zone() + ". " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(found)));
+                found.summary().zone() + ": " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(found)));
         volumes.show(Tables.headings(PayTables.volumes(found)), Tables.rows(PayTables.volumes(found)));
         inputs.show(Tables.headings(PayTables.inputs(found)), Tables.rows(PayTables.inputs(found)));
         Controls.show(findings, true);
