@@ -7,15 +7,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToolBar;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -31,9 +33,10 @@ import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 
 /** The bar above the tracks: tools, zoom, depths, and the menus of tracks and templates. */
-final class TrackBar extends ToolBar {
+final class TrackBar extends FlowPane {
     static final double ZOOM_STEP = 1.5;
 
+    private static final double ROOM_FOR_NAMES = 820;
     private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d*)?)";
     private static final Pattern DEPTHS = Pattern.compile(NUMBER + "(?:\\s*(?:[-–:\\s]|to)\\s*" + NUMBER + ")?");
 
@@ -51,10 +54,13 @@ final class TrackBar extends ToolBar {
         this.canvas = canvas;
         this.actions = actions;
         this.typed = typed;
-        setStyle("-fx-padding: 3 6; -fx-spacing: 4;");
+        getStyleClass().add("pane-bar");
+        setHgap(4);
+        setVgap(3);
+        setStyle("-fx-min-height: -1;");
         depth.setId("go-to-depth");
         depth.setPromptText("Go to depth");
-        depth.setPrefWidth(84);
+        depth.setPrefWidth(90);
         depth.setTooltip(Controls.tooltip("A depth, or a range such as 3800-3900 (G)"));
         depth.setOnAction(event -> goTo());
         reference.setId("depth-reference");
@@ -94,6 +100,11 @@ final class TrackBar extends ToolBar {
             button.setStyle("-fx-padding: 3 6; -fx-graphic-text-gap: 3;");
             button.setTooltip(Controls.tooltip(each.help + " (" + each.key.getName() + ")"));
             button.setSelected(tool.get() == each);
+            button.contentDisplayProperty()
+                    .bind(Bindings.when(widthProperty().greaterThan(ROOM_FOR_NAMES).or(button.selectedProperty()))
+                            .then(ContentDisplay.LEFT)
+                            .otherwise(ContentDisplay.GRAPHIC_ONLY));
+            button.setMaxHeight(Double.MAX_VALUE);
             button.setOnAction(event -> {
                 tool.set(each);
                 button.setSelected(true);
