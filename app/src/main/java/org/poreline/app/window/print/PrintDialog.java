@@ -18,6 +18,7 @@ import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.Paper;
 import org.poreline.app.print.PrintOptions;
+import org.poreline.app.project.ParameterFile;
 import org.poreline.app.tracks.DepthFrame;
 import org.poreline.app.tracks.Sheet;
 import org.poreline.app.window.controls.Controls;
@@ -153,7 +154,7 @@ public final class PrintDialog {
     }
 
     private void write(LogPrint print, Path file, Consumer<String> answer) {
-        String metadata = sheet.result().interpretation().toString();
+        String metadata = ParameterFile.text(sheet.result());
         form.setDisable(true);
         workbench.inform("Writing " + file + "…");
         writer.replace(

@@ -74,7 +74,7 @@ final class TrackBar extends FlowPane {
                         () -> canvas.navigation.zoom(ZOOM_STEP, 0.5)),
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> canvas.navigation.zoom(1 / ZOOM_STEP, 0.5)),
                 Controls.iconButton(Feather.MAXIMIZE, "Fit the logged interval (F)", this::fit));
-        getItems()
+        getChildren()
                 .addAll(
                         tools(tool),
                         zoom,
