@@ -4,9 +4,9 @@ import static org.poreline.app.json.JsonFields.word;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
@@ -19,7 +19,7 @@ public final class LayoutJson {
     private LayoutJson() {}
 
     public static ObjectNode toJson(Layout layout) {
-        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        ObjectNode root = Json.object();
         root.put("format", FORMAT).put("version", VERSION).put("name", layout.name());
         root.put("vertical", layout.vertical());
         layout.unit().ifPresent(unit -> root.put("unit", word(unit)));
@@ -60,13 +60,7 @@ public final class LayoutJson {
      * @throws InvalidInputException for a newer version, an unknown field or a wrong value
      */
     public static Layout fromJson(JsonNode node) {
-        if (!node.path("format").asText().equals(FORMAT) || node.path("version").intValue() < 1) {
-            throw new InvalidInputException("This is not a Poreline track layout.");
-        }
-        if (node.path("version").intValue() > VERSION) {
-            throw new InvalidInputException("The track layout is of version " + node.path("version")
-                    + ", from a newer Poreline. This one reads version " + VERSION + ".");
-        }
+        Json.checkVersion(node, FORMAT, VERSION, "track layout");
         JsonFields fields = new JsonFields(node, "layout", "format", "version", "name", "vertical", "unit", "tracks");
         return new Layout(
                 fields.text("name"),

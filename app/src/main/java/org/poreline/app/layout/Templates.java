@@ -1,13 +1,9 @@
 package org.poreline.app.layout;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,19 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.poreline.app.json.Json;
 import org.poreline.logs.AtomicFiles;
 import org.poreline.well.InvalidInputException;
 
 /** Layouts as files: those that come with Poreline, and the user's. */
 public final class Templates {
     /** The keys of the shipped templates, the default first. */
-    public static final List<String> KEYS = List.of("acoustic", "quick-look", "full");
+    private static final List<String> KEYS = List.of("acoustic", "quick-look", "full");
 
     private static final long MAX_BYTES = 4 << 20;
     private static final Map<String, Layout> SHIPPED = new ConcurrentHashMap<>();
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Templates() {}
 
@@ -54,7 +48,7 @@ public final class Templates {
 
     private static Layout load(String key) {
         try (InputStream in = Templates.class.getResourceAsStream("/org/poreline/assets/templates/" + key + ".json")) {
-            return LayoutJson.fromJson(JSON.readTree(Objects.requireNonNull(in, key)));
+            return LayoutJson.fromJson(Json.parse(Objects.requireNonNull(in, key).readAllBytes()));
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }
@@ -73,11 +67,7 @@ public final class Templates {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InvalidInputException("It is too large to be a track template.");
             }
-            return LayoutJson.fromJson(JSON.readTree(Files.readAllBytes(file)));
-        } catch (JsonProcessingException malformed) {
-            JsonLocation place = malformed.getLocation();
-            throw new InvalidInputException(file + (place == null ? "" : ", line " + place.getLineNr())
-                    + ": This is not valid JSON, so it is not a track template.");
+            return LayoutJson.fromJson(Json.parse(Files.readAllBytes(file)));
         } catch (IOException unreadable) {
             throw new InvalidInputException(file + " cannot be read: " + unreadable.getMessage());
         } catch (InvalidInputException refusal) {
@@ -91,7 +81,7 @@ public final class Templates {
     }
 
     public static void write(Layout layout, Path file) throws IOException {
-        byte[] bytes = JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(LayoutJson.toJson(layout));
+        byte[] bytes = Json.text(LayoutJson.toJson(layout)).getBytes(StandardCharsets.UTF_8);
         AtomicFiles.write(file, out -> out.write(bytes));
     }
 }
