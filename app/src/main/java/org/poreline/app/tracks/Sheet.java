@@ -15,13 +15,17 @@ import org.poreline.well.Interval;
 /** A layout joined to a result: the tracks that have data, side by side. Making one computes the curves that it shows. */
 public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column> columns) {
     /** Tracks are not squeezed below this share of their width, at which their headers can still be read. */
-    public static final double LEAST_STRETCH = 0.62;
+    private static final double LEAST_STRETCH = 0.62;
 
     // These often run far above the interval that was logged for interpretation.
     private static final Set<CurveRef> RUN_TO_SURFACE = Set.of(
             CurveRef.family(Family.GAMMA_RAY),
             CurveRef.family(Family.CALIPER),
             CurveRef.family(Family.SPONTANEOUS_POTENTIAL));
+
+    private static final List<Family> MAIN_LOGS =
+            List.of(Family.DENSITY, Family.P_SLOWNESS, Family.S_SLOWNESS, Family.DEEP_RESISTIVITY);
+    private static final double SLIVER = 0.03;
 
     /** With each track at its own width. A track with no curves at all stays, so that some can be dropped on it. */
     public static Sheet of(Result result, Layout layout) {
@@ -86,6 +90,19 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
                         && !RUN_TO_SURFACE.contains(shown.trace().curve()))
                 .or(() -> span(shown -> !shown.is(CurveRef.Kind.PARAMETER)))
                 .orElse(frame.extent());
+    }
+
+    /** Where all of the main logs were run, and so where the interpretation is; the logged interval if that is a sliver. */
+    public Interval mainInterval() {
+        Interval logged = loggedInterval();
+        double top = logged.top();
+        double base = logged.base();
+        for (Family family : MAIN_LOGS) {
+            Interval own = span(shown -> shown.trace().curve().equals(CurveRef.family(family))).orElse(logged);
+            top = Math.max(top, own.top());
+            base = Math.min(base, own.base());
+        }
+        return base - top > SLIVER * logged.thickness() ? new Interval(top, base) : logged;
     }
 
     private Optional<Interval> span(Predicate<ShownTrace> counts) {

@@ -152,9 +152,11 @@ class TrackPainterTest {
     void theLoggedIntervalIgnoresAGammaRayRunToSurface() {
         Curve gamma = Curve.of("GR", "API", "", Series.compute(1000, i -> 60));
         Curve density = Curve.of("RHOB", "g/cm3", "", Series.compute(1000, i -> i >= 700 && i <= 950 ? 2.3 : Double.NaN));
-        Well well = Well.of("W", axis(1000, i -> i), List.of(gamma, density));
+        Curve sonic = Curve.of("DT", "us/ft", "", Series.compute(1000, i -> i >= 800 && i <= 960 ? 80 : Double.NaN));
+        Well well = Well.of("W", axis(1000, i -> i), List.of(gamma, density, sonic));
         Sheet sheet = Sheet.of(Engine.interpret(well, Interpretation.DEFAULTS), Templates.standard());
-        assertThat(sheet.loggedInterval()).isEqualTo(new Interval(700, 950));
+        assertThat(sheet.loggedInterval()).isEqualTo(new Interval(700, 960));
+        assertThat(sheet.mainInterval()).isEqualTo(new Interval(800, 950));
         assertThat(sheet.columns()).extracting(column -> column.track().title()).contains("Density-neutron").doesNotContain("Resistivity", "Fluid modulus");
     }
 }

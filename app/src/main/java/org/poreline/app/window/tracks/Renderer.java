@@ -80,7 +80,7 @@ final class Renderer {
     }
 
     private static Place opening(Sheet sheet, Optional<Interval> remembered) {
-        Place logged = new Place(sheet.frame(), sheet.loggedInterval());
+        Place logged = new Place(sheet.frame(), sheet.mainInterval());
         return remembered
                 .map(measured -> {
                     double top = sheet.frame().shown(measured.top());

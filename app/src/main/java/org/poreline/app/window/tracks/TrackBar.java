@@ -73,7 +73,7 @@ final class TrackBar extends FlowPane {
                         "Zoom in (+, or Ctrl and the wheel)",
                         () -> canvas.navigation.zoom(ZOOM_STEP, 0.5)),
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> canvas.navigation.zoom(1 / ZOOM_STEP, 0.5)),
-                Controls.iconButton(Feather.MAXIMIZE, "Fit the logged interval (F)", this::fit));
+                Controls.iconButton(Feather.MAXIMIZE, "Fit the logged interval; again for the whole well (F)", this::fit));
         getChildren()
                 .addAll(
                         tools(tool),
@@ -179,9 +179,14 @@ final class TrackBar extends FlowPane {
         });
     }
 
+    /** Shows the main interval, or from there the whole well. */
     void fit() {
-        canvas.picture()
-                .ifPresent(picture -> canvas.navigation.show(picture.sheet().loggedInterval()));
+        canvas.picture().ifPresent(picture -> {
+            Interval main = picture.sheet().mainInterval();
+            Interval now = picture.view().depths();
+            boolean isThere = Math.abs(now.top() - main.top()) + Math.abs(now.base() - main.base()) < 1e-6;
+            canvas.navigation.show(isThere ? picture.view().frame().extent() : main);
+        });
     }
 
     private void switchReference() {
