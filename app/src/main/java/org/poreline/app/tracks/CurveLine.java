@@ -2,6 +2,7 @@ package org.poreline.app.tracks;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.util.function.IntPredicate;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Scale;
 import org.poreline.app.layout.Trace;
@@ -31,14 +32,28 @@ final class CurveLine {
     }
 
     static void paint(Pen pen, Column column, ShownTrace shown, Viewport view, Rows rows) {
-        Trace trace = shown.trace();
-        Color colour = pen.palette.colour(trace.colour());
-        if (!shown.points().isEmpty()) {
+        Color colour = pen.palette.colour(shown.trace().colour());
+        if (shown.points().isEmpty()) {
+            paintRows(pen, column, shown, rows, r -> true, colour);
+        } else {
             paintPoints(pen, column, shown, view, colour);
-            return;
         }
+    }
+
+    /** As {@link #paint}, but pale wherever the fluid call is undetermined, since the value says little there. */
+    static void paintByCall(Pen pen, Column column, ShownTrace shown, Series call, Rows rows) {
+        Color colour = pen.palette.colour(shown.trace().colour());
+        IntPredicate isCalled = r -> call.at(rows.from[r]) > 0;
+        IntPredicate isBesideDoubt = r ->
+                !isCalled.test(r) || (r > 0 && !isCalled.test(r - 1)) || (r + 1 < rows.count && !isCalled.test(r + 1));
+        paintRows(pen, column, shown, rows, isBesideDoubt, pen.palette.tint(colour, 0.4));
+        paintRows(pen, column, shown, rows, isCalled, colour);
+    }
+
+    private static void paintRows(Pen pen, Column column, ShownTrace shown, Rows rows, IntPredicate isWanted, Color colour) {
+        Trace trace = shown.trace();
         CurveLine curve = new CurveLine(column);
-        curve.trace(shown.values(), trace.scale(), rows, 0.25 / pen.resolution);
+        curve.trace(shown.values(), trace.scale(), rows, isWanted, 0.25 / pen.resolution);
         if (shown.is(CurveRef.Kind.PARAMETER)) {
             pen.stroke(curve.line, colour, trace.style(), trace.weight());
         } else {
@@ -66,9 +81,13 @@ final class CurveLine {
         return Math.max(-FURTHEST, Math.min(1 + FURTHEST, fraction));
     }
 
-    private void trace(Series values, Scale scale, Rows rows, double spread) {
+    private void trace(Series values, Scale scale, Rows rows, IntPredicate isWanted, double spread) {
         float[] extremes = Extremes.of(values, rows);
         for (int r = 0; r < rows.count; r++) {
+            if (!isWanted.test(r)) {
+                lift();
+                continue;
+            }
             int first = rows.from[r];
             if (!rows.isJoined[r] || Double.isNaN(values.at(first)) || Double.isNaN(values.at(first - 1))) {
                 lift();

@@ -75,11 +75,15 @@ public final class Pen {
 
     /** The thinnest horizontal line that shows well. */
     void rule(double x, double y, double width, Color colour) {
-        box(x, y - hairline() / 2, width, hairline(), colour);
+        box(x, snapped(y - hairline() / 2), width, hairline(), colour);
     }
 
     void upright(double x, double y, double height, Color colour) {
-        box(x - hairline() / 2, y, hairline(), height, colour);
+        box(snapped(x - hairline() / 2), y, hairline(), height, colour);
+    }
+
+    private double snapped(double position) {
+        return quality == Quality.PRINT ? position : Math.floor(position * resolution + 0.49) / resolution;
     }
 
     private double hairline() {

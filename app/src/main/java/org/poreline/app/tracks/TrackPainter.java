@@ -117,7 +117,7 @@ public final class TrackPainter {
                 // The first curve is the main one, so it lies over the others; lines and points lie over all.
                 for (int t = drawn.size() - 1; t >= 0; t--) {
                     if (!isOverlay(drawn.get(t))) {
-                        CurveLine.paint(pen, column, drawn.get(t), view, rows);
+                        paintCurve(column, drawn.get(t));
                     }
                 }
                 drawn.stream()
@@ -125,6 +125,16 @@ public final class TrackPainter {
                         .forEach(shown -> CurveLine.paint(pen, column, shown, view, rows));
             }
         }
+    }
+
+    private void paintCurve(Column column, ShownTrace shown) {
+        column.fills().stream()
+                .filter(fill -> fill.touches(shown.trace().curve()))
+                .flatMap(fill -> callFor(sheet, fill).stream())
+                .findFirst()
+                .ifPresentOrElse(
+                        call -> CurveLine.paintByCall(pen, column, shown, call, rows),
+                        () -> CurveLine.paint(pen, column, shown, view, rows));
     }
 
     /** The fluid call, where the fill is coloured by it and the result has one. */
