@@ -82,7 +82,8 @@ public final class Pen {
         box(snapped(x - hairline() / 2), y, hairline(), height, colour);
     }
 
-    private double snapped(double position) {
+    /** On screen, the nearest edge of a pixel. */
+    double snapped(double position) {
         return quality == Quality.PRINT ? position : Math.floor(position * resolution + 0.49) / resolution;
     }
 

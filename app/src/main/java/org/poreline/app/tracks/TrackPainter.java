@@ -45,7 +45,7 @@ public final class TrackPainter {
         for (Zone zone : sheet.result().interpretation().zones()) {
             edges(zone.interval(), pen.grey(0.7), 1);
         }
-        picks.forEach(pick -> edges(pick, pen.palette.water(), 1.5));
+        picks.forEach(pick -> edges(pick, pen.palette.water(), 2));
         Color border = pen.grey(0.55);
         sheet.columns().forEach(column -> pen.upright(column.left(), top, view.bottom() - top, border));
         pen.upright(sheet.width(), top, view.bottom() - top, border);
@@ -194,8 +194,8 @@ public final class TrackPainter {
             if (y >= view.top() && y <= view.bottom()) {
                 // Broken across the depth labels, which it would strike out.
                 double resumes = depth.right() - DepthTrack.BAND;
-                pen.box(0, y - weight / 2, depth.left() + DepthTrack.BAND, weight, colour);
-                pen.box(resumes, y - weight / 2, sheet.width() - resumes, weight, colour);
+                pen.box(0, pen.snapped(y - weight / 2), depth.left() + DepthTrack.BAND, weight, colour);
+                pen.box(resumes, pen.snapped(y - weight / 2), sheet.width() - resumes, weight, colour);
             }
         }
     }

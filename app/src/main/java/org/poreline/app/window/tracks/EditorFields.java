@@ -2,6 +2,7 @@ package org.poreline.app.window.tracks;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
@@ -23,6 +24,7 @@ final class EditorFields {
 
         ColourField(Colour colour, boolean isFill) {
             super(3);
+            setAlignment(Pos.CENTER_LEFT);
             named = Controls.choice(
                     Colour.NAMES.stream()
                             .map(Colour::new)

@@ -48,6 +48,7 @@ final class Pointer {
         canvas.focusedProperty().addListener((property, was, isFocused) -> {
             if (!isFocused) {
                 cancel();
+                hover(null);
             }
         });
     }
