@@ -84,19 +84,21 @@ final class CurveLine {
     private void trace(Series values, Scale scale, Rows rows, IntPredicate isWanted, double spread) {
         float[] extremes = Extremes.of(values, rows);
         for (int r = 0; r < rows.count; r++) {
-            if (!isWanted.test(r)) {
+            if (extremes[2 * r] > extremes[2 * r + 1] || !isWanted.test(r)) {
                 lift();
                 continue;
             }
             int first = rows.from[r];
-            if (!rows.isJoined[r] || Double.isNaN(values.at(first)) || Double.isNaN(values.at(first - 1))) {
+            // Between long rows a break would be far under a pixel, and looking for one costs a cache miss.
+            boolean isShort = rows.from[r + 1] - first < Extremes.BLOCK;
+            if (!rows.isJoined[r] || (isShort && Double.isNaN(values.at(first) + values.at(first - 1)))) {
                 lift();
             }
             if (extremes[2 * r] == extremes[2 * r + 1]) {
                 // From the series where it can be, since the extremes are rounded to floats.
                 double value = rows.from[r + 1] == first + 1 ? values.at(first) : extremes[2 * r];
                 add(left + width * fraction(scale, value), rows.y[r]);
-            } else if (extremes[2 * r] < extremes[2 * r + 1]) {
+            } else {
                 double one = left + width * fraction(scale, extremes[2 * r]);
                 double other = left + width * fraction(scale, extremes[2 * r + 1]);
                 boolean isOneNearer = Math.abs(one - lastX) <= Math.abs(other - lastX);

@@ -147,15 +147,23 @@ public final class Pen {
     /** Adds one row of a pattern's marks, between two edges, to a path. Odd and even rows are staggered. */
     static void marks(Path2D path, Fill.Pattern pattern, double left, double right, double y, long row) {
         if (pattern == Fill.Pattern.LINES) {
-            path.append(new Rectangle2D.Double(left, y, right - left, 1), false);
+            mark(path, left, y, right - left);
         } else if (pattern != Fill.Pattern.PLAIN) {
             double pitch = pattern == Fill.Pattern.DOTS ? PATTERN_PITCH : 2 * PATTERN_PITCH;
             double length = pattern == Fill.Pattern.DOTS ? 1 : 5;
             double shift = (row & 1) * pitch / 2;
             for (double n = Math.ceil((left - shift) / pitch); n * pitch + shift + length <= right; n++) {
-                path.append(new Rectangle2D.Double(n * pitch + shift, y, length, 1), false);
+                mark(path, n * pitch + shift, y, length);
             }
         }
+    }
+
+    private static void mark(Path2D path, double x, double y, double length) {
+        path.moveTo(x, y);
+        path.lineTo(x + length, y);
+        path.lineTo(x + length, y + 1);
+        path.lineTo(x, y + 1);
+        path.closePath();
     }
 
     /** A rectangle in a shade, with its pattern. */
