@@ -48,7 +48,8 @@ public final class Templates {
 
     private static Layout load(String key) {
         try (InputStream in = Templates.class.getResourceAsStream("/org/poreline/assets/templates/" + key + ".json")) {
-            return LayoutJson.fromJson(Json.parse(Objects.requireNonNull(in, key).readAllBytes()));
+            return LayoutJson.fromJson(
+                    Json.parse(Objects.requireNonNull(in, key).readAllBytes()));
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
         }

@@ -98,7 +98,8 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
         double top = logged.top();
         double base = logged.base();
         for (Family family : MAIN_LOGS) {
-            Interval own = span(shown -> shown.trace().curve().equals(CurveRef.family(family))).orElse(logged);
+            Interval own = span(shown -> shown.trace().curve().equals(CurveRef.family(family)))
+                    .orElse(logged);
             top = Math.max(top, own.top());
             base = Math.min(base, own.base());
         }

@@ -32,30 +32,51 @@ class TemplatesTest {
         assertThat(layout.vertical()).isTrue();
         assertThat(layout.unit()).contains(DepthUnit.FOOT);
         assertThat(layout.tracks().get(0).traces().get(0))
-                .isEqualTo(new Trace(CurveRef.parse("family:GR"), "Γ", Scale.linear(0, 200), new Colour("#228833"), Trace.Style.SOLID, 1.5));
+                .isEqualTo(new Trace(
+                        CurveRef.parse("family:GR"),
+                        "Γ",
+                        Scale.linear(0, 200),
+                        new Colour("#228833"),
+                        Trace.Style.SOLID,
+                        1.5));
         Templates.write(layout, folder.resolve("again.json"));
         assertThat(Templates.read(folder.resolve("again.json"))).isEqualTo(layout);
     }
 
     @Test
     void aTemplateSurvivesMissingCurves() throws Exception {
-        Sheet sheet = Sheet.of(Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation()), Templates.read(fixture()));
-        assertThat(sheet.columns()).extracting(column -> column.track().title()).containsExactly("Gamma ray", "Depth", "Porosity", "Flags");
+        Sheet sheet = Sheet.of(
+                Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation()), Templates.read(fixture()));
+        assertThat(sheet.columns())
+                .extracting(column -> column.track().title())
+                .containsExactly("Gamma ray", "Depth", "Porosity", "Flags");
         assertThat(sheet.columns().get(0).traces()).hasSize(2);
     }
 
     @Test
     void theShippedTemplatesNameOnlyWhatTheEngineHas() {
-        List<String> outputs = Engine.methods().stream().flatMap(method -> method.outputs().stream()).map(Output::mnemonic).toList();
-        List<String> keys = Engine.methods().stream().flatMap(method -> method.parameters().stream()).map(Parameter::key).toList();
+        List<String> outputs = Engine.methods().stream()
+                .flatMap(method -> method.outputs().stream())
+                .map(Output::mnemonic)
+                .toList();
+        List<String> keys = Engine.methods().stream()
+                .flatMap(method -> method.parameters().stream())
+                .map(Parameter::key)
+                .toList();
         List<CurveRef> named = Templates.shipped().stream()
                 .flatMap(layout -> layout.tracks().stream())
                 .flatMap(track -> track.traces().stream())
                 .map(Trace::curve)
                 .distinct()
                 .toList();
-        assertThat(named).filteredOn(ref -> ref.kind() == CurveRef.Kind.COMPUTED).extracting(CurveRef::name).isSubsetOf(outputs);
-        assertThat(named).filteredOn(ref -> ref.kind() == CurveRef.Kind.PARAMETER).extracting(CurveRef::name).isSubsetOf(keys);
+        assertThat(named)
+                .filteredOn(ref -> ref.kind() == CurveRef.Kind.COMPUTED)
+                .extracting(CurveRef::name)
+                .isSubsetOf(outputs);
+        assertThat(named)
+                .filteredOn(ref -> ref.kind() == CurveRef.Kind.PARAMETER)
+                .extracting(CurveRef::name)
+                .isSubsetOf(keys);
     }
 
     @ParameterizedTest
@@ -71,7 +92,10 @@ class TemplatesTest {
             poreline-layout   | other                  | not a Poreline track layout
             """)
     void refusesAFaultByName(String good, String bad, String cause) throws Exception {
-        Path file = Files.writeString(folder.resolve("bad.json"), Files.readString(fixture()).replace(good, bad));
-        assertThatThrownBy(() -> Templates.read(file)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("bad.json", cause);
+        Path file = Files.writeString(
+                folder.resolve("bad.json"), Files.readString(fixture()).replace(good, bad));
+        assertThatThrownBy(() -> Templates.read(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("bad.json", cause);
     }
 }

@@ -51,7 +51,8 @@ class LogPrintTest {
 
     @ParameterizedTest
     @CsvSource({"METRE, 200, CONTINUOUS, 2540, 2570", "METRE, 333, A4, 2540, 2570", "FOOT, 240, LETTER, 8320, 8400"})
-    void depthLabelsAreEmbeddedTextAtTrueScale(DepthUnit unit, int scale, Paper paper, int upper, int lower) throws IOException {
+    void depthLabelsAreEmbeddedTextAtTrueScale(DepthUnit unit, int scale, Paper paper, int upper, int lower)
+            throws IOException {
         Map<String, Float> heights = new HashMap<>();
         Layout layout = Templates.standard().withDepths(false, Optional.of(unit));
         try (PDDocument document = pdf(DEMO, layout, SHORT.withScale(scale).withPaper(paper))) {
@@ -69,13 +70,15 @@ class LogPrintTest {
 
     @Test
     void everyPageHasTheHeadingTheHeadersAndTheLegend() throws IOException {
-        try (PDDocument document = pdf(DEMO, Templates.standard(), SHORT.withScale(100).withPaper(Paper.A4))) {
+        try (PDDocument document =
+                pdf(DEMO, Templates.standard(), SHORT.withScale(100).withPaper(Paper.A4))) {
             assertThat(document.getNumberOfPages()).isEqualTo(2);
             for (int page = 1; page <= 2; page++) {
                 PDFTextStripper reader = new PDFTextStripper();
                 reader.setStartPage(page);
                 reader.setEndPage(page);
-                assertThat(reader.getText(document)).contains(NAME, "1:100", "RHOB", "Density-neutron crossover", "page " + page + " of 2");
+                assertThat(reader.getText(document))
+                        .contains(NAME, "1:100", "RHOB", "Density-neutron crossover", "page " + page + " of 2");
                 assertThat(document.getPage(page - 1).getMediaBox().getHeight()).isCloseTo(841.89f, within(0.01f));
             }
         }
@@ -85,7 +88,8 @@ class LogPrintTest {
     void aSheetLongerThanPdfAllowsIsCutWithNothingLost() {
         List<Drawing> sheets = new LogPrint(DEMO, Templates.standard(), PrintOptions.DEFAULTS.withScale(20)).pages();
         assertThat(sheets).hasSize(3).allMatch(sheet -> sheet.height() <= 14_400);
-        assertThat(sheets.stream().mapToDouble(Drawing::height).sum() * 0.0254 / 72).isBetween(11.0, 11.3);
+        assertThat(sheets.stream().mapToDouble(Drawing::height).sum() * 0.0254 / 72)
+                .isBetween(11.0, 11.3);
     }
 
     @Test
@@ -110,7 +114,8 @@ class LogPrintTest {
         LogPrint print = new LogPrint(DEMO, Templates.standard(), SHORT.withDpi(36));
         print.write(folder.resolve("log.svg"), "");
         print.write(folder.resolve("log.png"), "");
-        assertThat(Files.readString(folder.resolve("log.svg"))).contains(">" + NAME + "</text>", ">2550</text>", "data:font/ttf;base64,");
+        assertThat(Files.readString(folder.resolve("log.svg")))
+                .contains(">" + NAME + "</text>", ">2550</text>", "data:font/ttf;base64,");
         BufferedImage image = ImageIO.read(folder.resolve("log.png").toFile());
         assertThat((double) image.getHeight()).isCloseTo(print.pages().get(0).height() / 2, within(1.0));
     }
@@ -122,7 +127,8 @@ class LogPrintTest {
                         "outside the data", PrintOptions.DEFAULTS.withInterval(new Interval(100, 200)),
                         "too large", PrintOptions.DEFAULTS.withScale(10).withDpi(1200),
                         "only a PDF", PrintOptions.DEFAULTS.withScale(200).withPaper(Paper.A4))
-                .forEach((cause, options) -> assertThatThrownBy(() -> new LogPrint(DEMO, Templates.standard(), options).write(file, ""))
+                .forEach((cause, options) -> assertThatThrownBy(
+                                () -> new LogPrint(DEMO, Templates.standard(), options).write(file, ""))
                         .isInstanceOf(InvalidInputException.class)
                         .hasMessageContaining(cause));
         assertThat(file).hasContent("old");

@@ -49,9 +49,11 @@ class TrackPainterTest {
 
     private static Sheet sheet(DepthAxis axis, Scale scale, List<Fill> fills, Curve... curves) {
         List<Trace> traces = Arrays.stream(curves)
-                .map(curve -> new Trace(CurveRef.input(curve.name()), "", scale, new Colour("#ff0000"), Trace.Style.SOLID, 1))
+                .map(curve ->
+                        new Trace(CurveRef.input(curve.name()), "", scale, new Colour("#ff0000"), Trace.Style.SOLID, 1))
                 .toList();
-        Layout layout = new Layout("", List.of(new Track("", Track.Kind.CURVES, 100, traces, fills), DEPTH), false, Optional.empty());
+        Layout layout = new Layout(
+                "", List.of(new Track("", Track.Kind.CURVES, 100, traces, fills), DEPTH), false, Optional.empty());
         return Sheet.of(Engine.interpret(Well.of("W", axis, List.of(curves)), Interpretation.DEFAULTS), layout);
     }
 
@@ -86,11 +88,14 @@ class TrackPainterTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 40; trial++) {
             int size = 2 + random.nextInt(trial % 2 == 0 ? 500 : 60_000);
-            double[] depths = random.doubles(size).map(u -> u < 0.001 ? 20 : 0.05 + 0.1 * u).toArray();
+            double[] depths = random.doubles(size)
+                    .map(u -> u < 0.001 ? 20 : 0.05 + 0.1 * u)
+                    .toArray();
             Arrays.parallelPrefix(depths, Double::sum);
             DepthAxis axis = DepthAxis.of(DepthUnit.METRE, depths);
             Series values = Series.compute(size, i -> (i / 700) % 5 == 3 ? Double.NaN : (float) random.nextGaussian());
-            Interval depthsInView = new Interval(axis.base() * 0.3 * random.nextDouble(), axis.base() * (0.5 + random.nextDouble()));
+            Interval depthsInView =
+                    new Interval(axis.base() * 0.3 * random.nextDouble(), axis.base() * (0.5 + random.nextDouble()));
             DepthFrame frame = DepthFrame.of(Well.of("W", axis, List.of()), Templates.standard());
             Viewport view = new Viewport(frame, depthsInView, TOP, HEIGHT);
             Rows rows = new Rows(view, 1);
@@ -98,8 +103,12 @@ class TrackPainterTest {
             assertThat(rows.from[0]).isLessThanOrEqualTo(axis.from(depthsInView.top()));
             assertThat(rows.from[rows.count]).isGreaterThanOrEqualTo(axis.to(depthsInView.base()));
             for (int r = 0; r < rows.count; r++) {
-                var present = IntStream.range(rows.from[r], rows.from[r + 1]).mapToDouble(values::at).filter(Double::isFinite).summaryStatistics();
-                assertThat(new double[] {extremes[2 * r], extremes[2 * r + 1]}).containsExactly(present.getMin(), present.getMax());
+                var present = IntStream.range(rows.from[r], rows.from[r + 1])
+                        .mapToDouble(values::at)
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
+                assertThat(new double[] {extremes[2 * r], extremes[2 * r + 1]})
+                        .containsExactly(present.getMin(), present.getMax());
                 assertThat(view.y(axis.at(rows.from[r + 1] - 1))).isCloseTo(rows.y[r], within(1.6));
             }
         }
@@ -120,7 +129,8 @@ class TrackPainterTest {
     @Test
     void aLogarithmicCurveLiesByItsDecadeAndWrapsWhenOffScale() {
         Curve resistivity = curve("X", 401, i -> i < 200 ? 20 : 20_000);
-        BufferedImage image = paint(sheet(axis(401, i -> i), new Scale(0.2, 2000, true), List.of(), resistivity), Pen.Quality.QUICK);
+        BufferedImage image =
+                paint(sheet(axis(401, i -> i), new Scale(0.2, 2000, true), List.of(), resistivity), Pen.Quality.QUICK);
         assertThat(hasRed(image, 49, 52, 50, 60)).isTrue();
         assertThat(hasRed(image, 24, 27, 300, 310)).isTrue();
         assertThat(hasRed(image, 30, 99, 300, 310)).isFalse();
@@ -129,7 +139,12 @@ class TrackPainterTest {
     @Test
     void aCrossoverIsShadedOnlyOnItsSide() {
         Fill crossover = new Fill("", "input:A", "input:B", Fill.Where.LEFT, new Colour("#0000ff"), Fill.Pattern.PLAIN);
-        Sheet sheet = sheet(axis(2, i -> i), PERCENT, List.of(crossover), curve("A", 2, i -> 100 * i), curve("B", 2, i -> 100 - 100 * i));
+        Sheet sheet = sheet(
+                axis(2, i -> i),
+                PERCENT,
+                List.of(crossover),
+                curve("A", 2, i -> 100 * i),
+                curve("B", 2, i -> 100 - 100 * i));
         BufferedImage image = paint(sheet, Pen.Quality.SCREEN);
         int shaded = Palette.LIGHT.tint(Color.BLUE, 0.42).getRGB();
         assertThat(image.getRGB(50, TOP + 170)).isEqualTo(shaded);
@@ -139,7 +154,8 @@ class TrackPainterTest {
 
     @Test
     void verticalDepthsInFeetMapBothWaysAndAClimbIsOwnedUpTo() {
-        Curve tvd = Curve.of("TVD", "m", "", Series.compute(101, i -> i < 10 ? Double.NaN : 900 + 0.5 * Math.min(i, 180 - i)));
+        Curve tvd = Curve.of(
+                "TVD", "m", "", Series.compute(101, i -> i < 10 ? Double.NaN : 900 + 0.5 * Math.min(i, 180 - i)));
         Well well = Well.of("W", axis(101, i -> 1000 + i), List.of(tvd));
         DepthFrame frame = DepthFrame.of(well, Templates.standard().withDepths(true, Optional.of(DepthUnit.FOOT)));
         assertThat(frame.shown(1050.5)).isCloseTo(925.25 / 0.3048, within(1e-9));
@@ -151,12 +167,16 @@ class TrackPainterTest {
     @Test
     void theLoggedIntervalIgnoresAGammaRayRunToSurface() {
         Curve gamma = Curve.of("GR", "API", "", Series.compute(1000, i -> 60));
-        Curve density = Curve.of("RHOB", "g/cm3", "", Series.compute(1000, i -> i >= 700 && i <= 950 ? 2.3 : Double.NaN));
+        Curve density =
+                Curve.of("RHOB", "g/cm3", "", Series.compute(1000, i -> i >= 700 && i <= 950 ? 2.3 : Double.NaN));
         Curve sonic = Curve.of("DT", "us/ft", "", Series.compute(1000, i -> i >= 800 && i <= 960 ? 80 : Double.NaN));
         Well well = Well.of("W", axis(1000, i -> i), List.of(gamma, density, sonic));
         Sheet sheet = Sheet.of(Engine.interpret(well, Interpretation.DEFAULTS), Templates.standard());
         assertThat(sheet.loggedInterval()).isEqualTo(new Interval(700, 960));
         assertThat(sheet.mainInterval()).isEqualTo(new Interval(800, 950));
-        assertThat(sheet.columns()).extracting(column -> column.track().title()).contains("Density-neutron").doesNotContain("Resistivity", "Fluid modulus");
+        assertThat(sheet.columns())
+                .extracting(column -> column.track().title())
+                .contains("Density-neutron")
+                .doesNotContain("Resistivity", "Fluid modulus");
     }
 }

@@ -73,7 +73,8 @@ final class TrackBar extends FlowPane {
                         "Zoom in (+, or Ctrl and the wheel)",
                         () -> canvas.navigation.zoom(ZOOM_STEP, 0.5)),
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> canvas.navigation.zoom(1 / ZOOM_STEP, 0.5)),
-                Controls.iconButton(Feather.MAXIMIZE, "Fit the logged interval; again for the whole well (F)", this::fit));
+                Controls.iconButton(
+                        Feather.MAXIMIZE, "Fit the logged interval; again for the whole well (F)", this::fit));
         getChildren()
                 .addAll(
                         tools(tool),
@@ -101,7 +102,8 @@ final class TrackBar extends FlowPane {
             button.setTooltip(Controls.tooltip(each.help + " (" + each.key.getName() + ")"));
             button.setSelected(tool.get() == each);
             button.contentDisplayProperty()
-                    .bind(Bindings.when(widthProperty().greaterThan(ROOM_FOR_NAMES).or(button.selectedProperty()))
+                    .bind(Bindings.when(
+                                    widthProperty().greaterThan(ROOM_FOR_NAMES).or(button.selectedProperty()))
                             .then(ContentDisplay.LEFT)
                             .otherwise(ContentDisplay.GRAPHIC_ONLY));
             button.setMaxHeight(Double.MAX_VALUE);

@@ -36,7 +36,9 @@ class TrackDragsTest extends TracksTest {
         open(SyntheticWell.demo(), Interpretation.DEFAULTS);
         assertThat(trackTitles()).doesNotContain("Fluid modulus");
         Point2D end = point(DENSITY, 0.5, 2650);
-        moveTo(point(DENSITY, 0.5, 2626), Motion.DIRECT).press(MouseButton.PRIMARY).moveTo(end, Motion.DIRECT);
+        moveTo(point(DENSITY, 0.5, 2626), Motion.DIRECT)
+                .press(MouseButton.PRIMARY)
+                .moveTo(end, Motion.DIRECT);
         assertThat(trackTitles()).as("results follow before the release").contains("Fluid modulus", "Saturation");
         release(MouseButton.PRIMARY);
         assertNear(interpretation().picks().get(0), 2626, 2650);
@@ -61,7 +63,9 @@ class TrackDragsTest extends TracksTest {
         Interpretation before = SyntheticWell.demoInterpretation();
         open(SyntheticWell.demo(), before);
         Point2D end = point(DENSITY, 0.5, 2620);
-        moveTo(point(DENSITY, 0.5, 2608), Motion.DIRECT).press(MouseButton.PRIMARY).moveTo(end, Motion.DIRECT);
+        moveTo(point(DENSITY, 0.5, 2608), Motion.DIRECT)
+                .press(MouseButton.PRIMARY)
+                .moveTo(end, Motion.DIRECT);
         assertThat(interpretation().picks()).hasSize(2);
         type(KeyCode.ESCAPE).moveBy(0, 9).release(MouseButton.PRIMARY);
         assertThat(interpretation()).isEqualTo(before);
@@ -75,7 +79,9 @@ class TrackDragsTest extends TracksTest {
 
     @Test
     void zonesAreDrawnAndASharedBoundaryMovesBoth() {
-        open(SyntheticWell.demo(), Interpretation.DEFAULTS.withZones(List.of(Zone.of("A", 2520, 2560), Zone.of("B", 2560, 2600))));
+        open(
+                SyntheticWell.demo(),
+                Interpretation.DEFAULTS.withZones(List.of(Zone.of("A", 2520, 2560), Zone.of("B", 2560, 2600))));
         dragThrough(point("Depth", 0.5, 2560), point("Depth", 0.5, 2575));
         assertNear(interpretation().zone("A").orElseThrow().interval(), 2520, 2575);
         assertNear(interpretation().zone("B").orElseThrow().interval(), 2575, 2600);
@@ -107,7 +113,8 @@ class TrackDragsTest extends TracksTest {
         dragLine("Gamma ray", "gr.shale", 85, 2580);
         assertThat(text("#track-readout")).contains("in Oil sand");
         assertThat(interpretation().settings().get("gr.shale")).isEmpty();
-        assertThat(number(interpretation().zone("Oil sand").orElseThrow().overrides(), "gr.shale")).isCloseTo(85, within(3.0));
+        assertThat(number(interpretation().zone("Oil sand").orElseThrow().overrides(), "gr.shale"))
+                .isCloseTo(85, within(3.0));
 
         interact(() -> workbench.zoneProperty().set(Optional.empty()));
         click("Template");
@@ -119,7 +126,9 @@ class TrackDragsTest extends TracksTest {
         enter("#line-value", "0.65");
         assertThat(interpretation().settings().get("cutoff.sw")).contains("0.65");
 
-        dragThrough(point("Saturation", "parameter:cutoff.sw", 0.65, 2608), point("Saturation", "parameter:cutoff.sw", 0.65, 2618));
+        dragThrough(
+                point("Saturation", "parameter:cutoff.sw", 0.65, 2608),
+                point("Saturation", "parameter:cutoff.sw", 0.65, 2618));
         assertThat(interpretation().picks()).as("a drag down a line is a pick").hasSize(2);
     }
 
@@ -135,7 +144,12 @@ class TrackDragsTest extends TracksTest {
         open(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
         click("Select");
         dragThrough(point(DENSITY, 0.5, 2530), point(DENSITY, 0.5, 2545));
-        assertNear(onFx(workbench.selectionProperty()::get).span(result().well().depth()).orElseThrow(), 2530, 2545);
+        assertNear(
+                onFx(workbench.selectionProperty()::get)
+                        .span(result().well().depth())
+                        .orElseThrow(),
+                2530,
+                2545);
 
         Selection brushed = Selection.of(result().well().depth(), new Interval(2680, 2690));
         interact(() -> workbench.selectionProperty().set(brushed));

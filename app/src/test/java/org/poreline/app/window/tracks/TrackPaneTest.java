@@ -52,7 +52,9 @@ class TrackPaneTest extends TracksTest {
         assertThat(depthsInView().top()).isGreaterThan(zoomed.top());
 
         int index = onFx(workbench.cursorProperty()::get).orElseThrow().index();
-        assertThat(text("#track-readout")).contains("GR " + Statistics.text(result().series(Family.GAMMA_RAY).at(index), 4));
+        assertThat(text("#track-readout"))
+                .contains("GR "
+                        + Statistics.text(result().series(Family.GAMMA_RAY).at(index), 4));
 
         enter("#go-to-depth", "2600-2640");
         assertThat(depthsInView()).isEqualTo(new Interval(2600, 2640));
@@ -62,7 +64,9 @@ class TrackPaneTest extends TracksTest {
         dragThrough(point("Depth", 0.5, 2670), point("Depth", 0.5, 2660));
         assertThat(depthsInView().top()).isCloseTo(2646, within(0.2));
         double overview = picture().shift() + picture().width() + 15;
-        dragThrough(onScreen(overview, picture().whole().y(2600)), onScreen(overview, picture().whole().y(2550)));
+        dragThrough(
+                onScreen(overview, picture().whole().y(2600)),
+                onScreen(overview, picture().whole().y(2550)));
         double middle = depthsInView().middle();
         assertThat(middle).isCloseTo(2550, within(1.0));
 
@@ -77,9 +81,28 @@ class TrackPaneTest extends TracksTest {
         Node canvas = canvas();
         interact(() -> {
             Point2D inScene = canvas.localToScene(canvas.screenToLocal(at));
-            canvas.fireEvent(new ScrollEvent(ScrollEvent.SCROLL, inScene.getX(), inScene.getY(), at.getX(), at.getY(),
-                    false, true, false, false, false, false, 0, 120, 0, 120,
-                    ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
+            canvas.fireEvent(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    inScene.getX(),
+                    inScene.getY(),
+                    at.getX(),
+                    at.getY(),
+                    false,
+                    true,
+                    false,
+                    false,
+                    false,
+                    false,
+                    0,
+                    120,
+                    0,
+                    120,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
         });
     }
 
@@ -142,9 +165,13 @@ class TrackPaneTest extends TracksTest {
     void aCurveIsDraggedInFromTheList() throws ReflectiveOperationException {
         forgetEarlierDrags();
         Point2D target = point("Resistivity", 0.5, 2580);
-        Point2D source = point(from(shown("#curves")).lookup("RHOB").<Node>query()).query();
+        Point2D source =
+                point(from(shown("#curves")).lookup("RHOB").<Node>query()).query();
         dragThrough(source, source.add(20, 0), target.add(-9, 0), target.add(-4, 0), target);
-        assertThat(column("Resistivity").track().traces()).extracting(Trace::curve).extracting(CurveRef::name).containsAnyOf("RHOB", "density");
+        assertThat(column("Resistivity").track().traces())
+                .extracting(Trace::curve)
+                .extracting(CurveRef::name)
+                .containsAnyOf("RHOB", "density");
     }
 
     @Test
@@ -155,8 +182,10 @@ class TrackPaneTest extends TracksTest {
         chosenFiles.add(file);
         click("Print or export the tracks…");
         fill("#print-scale", "1:250");
-        waitUntil("the preview follows", () -> lookup("#print-caption").queryLabeled().getText().contains("1:250")
-                && lookup("#print-preview").<ImageView>query().getImage() != null);
+        waitUntil(
+                "the preview follows",
+                () -> lookup("#print-caption").queryLabeled().getText().contains("1:250")
+                        && lookup("#print-preview").<ImageView>query().getImage() != null);
         click("Save…");
         waitUntil("the dialog closes", () -> lookup("#print-preview").tryQuery().isEmpty());
         try (PDDocument document = Loader.loadPDF(file.toFile())) {

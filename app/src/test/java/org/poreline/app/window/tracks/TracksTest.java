@@ -18,7 +18,9 @@ public abstract class TracksTest extends WindowTest {
     Picture picture() {
         settle();
         TrackCanvas canvas = canvas();
-        waitUntil("the tracks are painted", () -> canvas.isIdle() && canvas.picture().isPresent());
+        waitUntil(
+                "the tracks are painted",
+                () -> canvas.isIdle() && canvas.picture().isPresent());
         return onFx(canvas::picture).orElseThrow();
     }
 
@@ -27,7 +29,9 @@ public abstract class TracksTest extends WindowTest {
     }
 
     protected List<String> trackTitles() {
-        return picture().sheet().columns().stream().map(column -> column.track().title()).toList();
+        return picture().sheet().columns().stream()
+                .map(column -> column.track().title())
+                .toList();
     }
 
     Column column(String title) {
