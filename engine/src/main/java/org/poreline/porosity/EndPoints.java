@@ -35,6 +35,8 @@ final class EndPoints implements Method {
     private static final double USUAL_SHALE_NEUTRON = 0.35;
     private static final double USUAL_SHALE_SLOWNESS = 90;
     private static final double USUAL_SHALE_POROSITY = 0.1;
+    // Shale with heavy grains shows no density porosity, yet it has pores, and its bound water conducts.
+    private static final double LEAST_SHALE_POROSITY = 0.03;
     private static final String NO_SHALE = "a usual value, since the logs show no shale";
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -83,6 +85,9 @@ final class EndPoints implements Method {
             double porosity = PorosityEquations.fromDensity(shale.at(middle), matrix.at(middle), fluid.at(middle));
             if (Double.isNaN(porosity)) {
                 run.assume(SHALE_POROSITY, segment, USUAL_SHALE_POROSITY, "a usual value");
+            } else if (porosity < LEAST_SHALE_POROSITY) {
+                run.assume(
+                        SHALE_POROSITY, segment, LEAST_SHALE_POROSITY, "a usual least value, since the shale is dense");
             } else {
                 run.assume(SHALE_POROSITY, segment, within(SHALE_POROSITY, porosity), "from the shale density");
             }

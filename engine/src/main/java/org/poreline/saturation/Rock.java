@@ -171,7 +171,9 @@ final class Rock {
             return cec.at(i) * grainDensity.at(i) * (1 - phit.at(i)) / (100 * phit.at(i));
         }
         double conductance = b(i);
-        return conductance == 0 ? 0 : boundWater(i) * Math.max(0, 1 / rwb(i) - 1 / rw.at(i)) / conductance;
+        return conductance == 0 || boundWater(i) == 0
+                ? 0
+                : boundWater(i) * Math.max(0, 1 / rwb(i) - 1 / rw.at(i)) / conductance;
     }
 
     // Read on first use, since most models never need it.

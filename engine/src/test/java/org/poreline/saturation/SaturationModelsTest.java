@@ -146,6 +146,16 @@ class SaturationModelsTest {
     }
 
     @Test
+    void shaleDenserThanTheMatrixStillHasBoundWater() {
+        Well well = well(
+                Curve.of("RT", "ohm.m", 5, 20), Curve.of("GR", "GAPI", 120, 40), Curve.of("RHOB", "g/cm3", 2.7, 2.35));
+        Result result =
+                interpret(well, "gr.clean=20", "gr.shale=120", "shale.density=2.7", "rw=0.05", "sw.compare=yes");
+        assertThat(value(result, "SW_WS", 1)).isPositive().isLessThan(value(result, "SW_AR", 1));
+        assertThat(value(result, "SW_DW", 1)).isPositive();
+    }
+
+    @Test
     void formationFactorsAtAFifthPorosity() {
         Well well = well(Curve.of("RT", "ohm.m", 10));
         Map.of("archie", 25.0, "winsauer", 20.0, "humble", 19.732, "maxwell", 7.0, "fricke", 7.857, "slawinski", 7.907)
