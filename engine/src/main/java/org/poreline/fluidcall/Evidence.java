@@ -72,11 +72,14 @@ final class Evidence {
         }
         double noise = (square(SEPARATION_NOISE) + square(SEPARATION_PER_UNEVENNESS * cell.unevenness())) * thinness
                 + square(water.separationSpread()) / 2;
+        // Clay and heavy cements can lower the separation by any amount, whatever the fluid. Beyond a little, a low
+        // reading says that there is no gas, and no more.
+        double excess = Math.max(cell.separation() - water.separation(), -water.separationSpread() / 2);
         for (int fluid = 0; fluid < FLUIDS; fluid++) {
             double shift = responses[fluid].separationShift();
             double spread = Math.sqrt(square(water.separationSpread()) + square(SHIFT_SPREAD * shift));
             for (int level = 0; level < SEPARATION_LEVELS.length; level++) {
-                double misfit = cell.separation() - water.separation() - shift - SEPARATION_LEVELS[level] * spread;
+                double misfit = excess - shift - SEPARATION_LEVELS[level] * spread;
                 separation[fluid * SEPARATION_LEVELS.length + level] = likelihood(misfit * misfit / noise);
             }
         }

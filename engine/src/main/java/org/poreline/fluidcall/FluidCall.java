@@ -52,7 +52,7 @@ final class FluidCall implements Method {
     private static final Flag UNLIKE = new Flag("FLUID", "less certain: rock unlike the water pick");
     private static final double UNLIKE_BELOW = 0.5;
     // Each metre of a pick multiplies the odds of water by this: a user's word counts, but plain gas outweighs it.
-    private static final double PICK_ODDS = 1.1;
+    private static final double PICK_ODDS = 1.3;
     private static final double WORTH_A_WARNING_METRES = 2;
 
     private static final MethodInfo INFO = new MethodInfo(

@@ -24,7 +24,7 @@ final class FluidChain {
     record Link(Evidence evidence, Series weights, double barrier, boolean isRising) {}
 
     private static final double[] PRIOR = {0.6, 0.25, 0.15};
-    private static final double CONTACT_METRES = 200;
+    private static final double CONTACT_METRES = 150;
     private static final double INVERSION_METRES = 5000;
     // Streaks much thinner than this seldom seal.
     private static final double SEAL_METRES = 5;
@@ -122,21 +122,22 @@ final class FluidChain {
         }
     }
 
-    // By the fluid above, then the fluid below.
+    // By the fluid above, then the fluid below. Staying costs nothing, so that a long column is not held against
+    // itself.
     private void fillChange(Link link) {
         double seal = link.barrier / SEAL_METRES;
         double connected = 1 / (1 + seal * seal);
         double metres = Math.min(link.evidence.cell.metres(), CONTACT_METRES / 4);
         for (int above = 0; above < FLUIDS; above++) {
-            double unchanged = 1;
+
             for (int below = 0; below < FLUIDS; below++) {
                 double chance = below == above
                         ? 0
                         : metres / ((below < above) != link.isRising ? CONTACT_METRES : INVERSION_METRES);
-                unchanged -= chance;
+
                 change[above * FLUIDS + below] = connected * chance + (1 - connected) * PRIOR[below];
             }
-            change[above * FLUIDS + above] += connected * unchanged;
+            change[above * FLUIDS + above] += connected;
         }
     }
 

@@ -22,7 +22,7 @@ final class ForwardModel {
             double stiffness, double stiffnessSpread, double perSaturation, double perRatio, double separationShift) {}
 
     /** The standard deviation of ln(Sw / (1 − Sw)) in pay, about its usual value for the rock. */
-    static final double SATURATION_SPREAD = 0.8;
+    static final double SATURATION_SPREAD = 0.65;
 
     private static final double ODDS_STEP = Math.exp(SATURATION_SPREAD);
     // Bulk volume of irreducible water in sandstones (Buckles), and the bound water that shale adds.
@@ -30,7 +30,7 @@ final class ForwardModel {
     private static final double SHALE_WATER = 0.1;
     private static final double POROSITY_ERROR = 0.01;
     private static final double POROSITY_ERROR_PER_SHALE = 0.06;
-    private static final double FLUID_ERROR = 0.1;
+    private static final double FLUID_ERROR = 0.05;
     // The neutron and density tools read closer to the hole than the sonic, where filtrate leaves about this share.
     private static final double UNFLUSHED = 0.6;
     private static final double GRAIN_LESS_WATER_DENSITY = 1.65;

@@ -26,8 +26,8 @@ record WaterExpectation(
     private static final double RATIO_PER_SHALE = 0.5;
     // A pack of smooth quartz spheres (Hertz-Mindlin) has a Kdry/G of 0.7, which is this share of a sandstone's.
     private static final double FLOOR_SHARE = 0.62;
-    private static final double SPREAD_AT_PICK = 0.2;
-    private static final double SPREAD_UNKNOWN = 0.4;
+    private static final double SPREAD_AT_PICK = 0.15;
+    private static final double SPREAD_UNKNOWN = 0.3;
     private static final double DRIFT_METRES = 150;
     private static final double LEAST_NOISE = 0.06;
     private static final double USUAL_SCATTER = 0.15;

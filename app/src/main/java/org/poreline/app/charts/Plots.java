@@ -2,6 +2,7 @@ package org.poreline.app.charts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.poreline.app.charts.fluids.FluidsPlots;
 import org.poreline.app.charts.petro.PetroPlots;
 
 /** Every chart that can be made from a result alone. */
@@ -10,7 +11,7 @@ public final class Plots {
 
     public static List<Plot> all() {
         return Stream.<List<Plot>>of(
-                        PetroPlots.all()
+                        FluidsPlots.all(), PetroPlots.all()
                         // PLOTS
                         )
                 .flatMap(List::stream)

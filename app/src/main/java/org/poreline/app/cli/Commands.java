@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.poreline.app.Version;
+import org.poreline.app.cli.fluids.FluidsCommand;
 import org.poreline.app.cli.petro.PetroCommands;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
@@ -68,6 +69,7 @@ public final class Commands implements Callable<Integer> {
         all.put("interpret", InterpretCommand::new);
         all.put("batch", BatchCommand::new);
         all.put("methods", MethodsCommand::new);
+        all.put("fluids", FluidsCommand::new);
         all.putAll(PetroCommands.all());
         // COMMANDS
         return all;

@@ -24,6 +24,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
+import org.poreline.app.window.fluids.FluidsViews;
 import org.poreline.app.window.forms.ParametersPane;
 import org.poreline.app.window.petro.PetroViews;
 import org.poreline.app.window.state.Workbench;
@@ -96,6 +97,7 @@ public final class MainWindow {
     private static ViewTabs views(Workbench workbench) {
         ViewTabs tabs = new ViewTabs(workbench);
         tabs.add("Plots", CrossplotViews.all(workbench));
+        tabs.add("Fluids", FluidsViews.all(workbench));
         tabs.add("Saturation", PetroViews.saturation(workbench));
         tabs.add("Pay", PetroViews.pay(workbench));
         // VIEWS
