@@ -31,6 +31,7 @@ final class Porosity implements Method {
 
     private static final Flag NEGATIVE = new Flag("PHIT", "limited to 0: denser or faster than the matrix");
     private static final Flag INCREDIBLE = new Flag("PHIT", "too high to be rock: coal or washout");
+    private static final Flag SALT = new Flag("PHIT", "set to 0: the logs read as rock salt");
     private static final Flag NO_SHALE_VOLUME = new Flag("PHIE", "no shale volume");
     private static final Flag ABOVE_TOTAL = new Flag("PHIE", "limited to the total porosity");
 
@@ -99,7 +100,17 @@ final class Porosity implements Method {
         BitSet negative = run.flag(NEGATIVE);
         BitSet incredible = run.flag(INCREDIBLE);
         BitSet uncorrected = run.flag(NO_SHALE_VOLUME);
+        BitSet salt = run.flag(SALT);
+        Series bulk = run.series(Family.DENSITY);
+        Series neutron = run.series(Family.NEUTRON);
+        Series slowness = run.series(Family.P_SLOWNESS);
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
+            if (source == PorositySource.AUTO && PorosityEquations.isSalt(bulk.at(i), neutron.at(i), slowness.at(i))) {
+                total[i] = 0;
+                effective[i] = 0;
+                salt.set(i);
+                continue;
+            }
             double open = outsideShale.applyAsDouble(i);
             double bound = shaleVolume.at(i) * shalePorosity.at(i);
             double all = Double.isNaN(bound) ? open : open + bound;

@@ -38,6 +38,17 @@ public final class PorosityEquations {
         return laminarShale < 0.95 ? Math.min(1, effective / (1 - laminarShale)) : Double.NaN;
     }
 
+    /**
+     * Whether the logs read as rock salt (2.04 g/cm3, no hydrogen, 67 us/ft), which mimics gas sand on density and
+     * neutron. Sand that light is far slower; with no sonic, only a neutron too low for gas sand tells them apart.
+     */
+    static boolean isSalt(double bulk, double neutron, double slowness) {
+        if (!(bulk < 2.25)) {
+            return false;
+        }
+        return Double.isNaN(slowness) ? bulk < 2.15 && neutron < 0.02 : slowness < 75 && !(neutron > 0.12);
+    }
+
     /** The combination for oil and water: φ = (φD + φN) / 2. */
     static double inOil(double density, double neutron) {
         return (density + neutron) / 2;

@@ -136,6 +136,19 @@ class PorosityTest {
     }
 
     @Test
+    void saltIsNotGasSand() {
+        Result result = interpret(
+                well(
+                        Curve.of("RHOB", "g/cm3", 2.05, 2.05, 2.05),
+                        Curve.of("NPHI", "v/v", 0.04, 0.04, -0.01),
+                        Curve.of("DT", "us/ft", 68, 110, Double.NaN)),
+                "vsh=0");
+        assertThat(value(result, "PHIT", 0)).isZero();
+        assertThat(value(result, "PHIT", 1)).isGreaterThan(0.25);
+        assertThat(reasons(result, "PHIT", 2)).singleElement().asString().contains("rock salt");
+    }
+
+    @Test
     void laminatedSandKeepsItsOwnPorosity() {
         Result result = interpret(
                 well(Curve.of("X", "", 1)),
