@@ -142,6 +142,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source. A profile, so that a user's build needs neither. -->
     <profile>
       <id>lint</id>

@@ -68,6 +68,7 @@ public final class ValuesPanel implements View.Panel {
             }
         });
         names.setPromptText("Curves, such as GR KF, or *");
+        onlySelected.setSelected(!workbench.selectionProperty().get().isEmpty());
         onlySelected.setOnAction(event -> workbench.scope().ifPresent(this::refresh));
         workbench.selectionProperty().addListener((property, old, selection) -> follow(selection));
         node = Controls.column(
