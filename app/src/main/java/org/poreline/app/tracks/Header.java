@@ -14,7 +14,10 @@ public final class Header {
     private static final double TITLE = 18;
     private static final double CURVE_ROW = 24;
     private static final double LINE_ROW = 12;
-    private static final double LEAST_HEIGHT = 76;
+
+    // Three rows, so that the tracks do not jump when the first pick adds curves to them.
+    private static final double LEAST_HEIGHT = TITLE + 3 * CURVE_ROW + 4;
+
     private static final double INSET = 3;
 
     private Header() {}

@@ -46,6 +46,7 @@ final class PrintPreview extends BorderPane {
         desk.setStyle("-fx-background-color: -color-neutral-muted;");
         ScrollPane scrolling = Controls.scrolling(desk);
         scrolling.setPrefSize(WIDTH + 36, 500);
+        scrolling.setMinWidth(USE_PREF_SIZE);
         HBox bar = Controls.row(previous, caption, next);
         bar.setAlignment(Pos.CENTER);
         setCenter(scrolling);

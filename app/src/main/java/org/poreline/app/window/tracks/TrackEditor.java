@@ -79,6 +79,8 @@ final class TrackEditor {
         ScrollPane scrolling = new ScrollPane(column);
         if (kind != Track.Kind.DEPTH) {
             scrolling.setPrefSize(790, 430);
+            // The theme caps a dialog at a width that only a minimum overrules.
+            scrolling.setMinWidth(790);
         }
         return scrolling;
     }
