@@ -45,11 +45,15 @@ public final class LogPrint {
     /**
      * Lays the print out.
      *
-     * @throws InvalidInputException if the interval holds none of the well
+     * @throws InvalidInputException if the layout or the interval holds none of the well
      */
     public LogPrint(Result result, Layout layout, PrintOptions options) {
         this.options = options;
         Sheet natural = Sheet.of(result, layout);
+        if (natural.isBlank()) {
+            throw new InvalidInputException("There is nothing to plot: " + result.well().name()
+                    + " has none of the curves of the template \"" + layout.name() + "\".");
+        }
         if (options.paper() == Paper.CONTINUOUS) {
             size = FULL_SIZE;
             sheet = natural.fitted(

@@ -16,7 +16,7 @@ public record Column(int index, Track track, List<ShownTrace> traces, double lef
         return left + width;
     }
 
-    public boolean contains(double x) {
+    boolean contains(double x) {
         return x >= left && x < right();
     }
 

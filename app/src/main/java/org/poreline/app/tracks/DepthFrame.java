@@ -82,7 +82,7 @@ public final class DepthFrame {
     }
 
     /** Whether this is TVD of a hole that climbs somewhere, so that some samples share one depth on the plot. */
-    public boolean climbs() {
+    boolean climbs() {
         return vertical != null && vertical.climbs;
     }
 

@@ -80,6 +80,11 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
         return columns.stream().filter(column -> column.contains(x)).findFirst();
     }
 
+    /** Whether there is nothing to see but depths. */
+    public boolean isBlank() {
+        return columns.stream().allMatch(column -> column.traces().isEmpty());
+    }
+
     public double headerHeight() {
         return Header.height(this);
     }

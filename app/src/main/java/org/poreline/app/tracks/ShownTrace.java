@@ -15,7 +15,7 @@ import org.poreline.well.Series;
 /** A trace with its data: a curve, or else sets of core points. */
 public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
     /** The trace with its data, unless the result has none for it. */
-    public static Optional<ShownTrace> of(Trace trace, Result result) {
+    static Optional<ShownTrace> of(Trace trace, Result result) {
         CurveRef ref = trace.curve();
         if (ref.kind() == CurveRef.Kind.CORE) {
             List<CorePoints> points = corePoints(ref.name(), result);
@@ -78,7 +78,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
         return trace.curve().kind() == kind;
     }
 
-    public boolean isDrawn() {
+    boolean isDrawn() {
         return trace.style() != Trace.Style.HIDDEN;
     }
 }

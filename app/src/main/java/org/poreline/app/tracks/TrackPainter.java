@@ -43,9 +43,9 @@ public final class TrackPainter {
             }
         }
         for (Zone zone : sheet.result().interpretation().zones()) {
-            edges(zone.interval(), pen.grey(0.7), 1);
+            edges(zone.interval(), pen.grey(0.7), 1, true);
         }
-        picks.forEach(pick -> edges(pick, pen.palette.water(), 2));
+        picks.forEach(pick -> edges(pick, pen.palette.water(), 2, false));
         Color border = pen.grey(0.55);
         sheet.columns().forEach(column -> pen.upright(column.left(), top, view.bottom() - top, border));
         pen.upright(sheet.width(), top, view.bottom() - top, border);
@@ -83,7 +83,7 @@ public final class TrackPainter {
 
     /** Marks a zone as the one whose parameters are being edited. */
     public void highlight(Zone zone) {
-        edges(zone.interval(), pen.palette.ink(), 2);
+        edges(zone.interval(), pen.palette.ink(), 2, true);
         double top = Math.max(view.top(), view.yOfMeasured(zone.interval().top()));
         double base = Math.min(view.bottom(), view.yOfMeasured(zone.interval().base()));
         if (base > top) {
@@ -187,14 +187,14 @@ public final class TrackPainter {
         }
     }
 
-    private void edges(Interval interval, Color colour, double weight) {
+    private void edges(Interval interval, Color colour, double weight, boolean isZone) {
         Column depth = depthColumn();
         for (double edge : new double[] {interval.top(), interval.base()}) {
             double y = view.yOfMeasured(edge);
             if (y >= view.top() && y <= view.bottom()) {
-                // Broken across the depth labels, which it would strike out.
+                // Broken across the depth labels and names, which it would strike out.
                 double resumes = depth.right() - DepthTrack.BAND;
-                pen.box(0, pen.snapped(y - weight / 2), depth.left() + DepthTrack.BAND, weight, colour);
+                pen.box(0, pen.snapped(y - weight / 2), depth.left() + (isZone ? DepthTrack.BAND : 0), weight, colour);
                 pen.box(resumes, pen.snapped(y - weight / 2), sheet.width() - resumes, weight, colour);
             }
         }

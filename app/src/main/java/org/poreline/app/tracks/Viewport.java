@@ -34,7 +34,7 @@ public record Viewport(DepthFrame frame, Interval depths, double top, double hei
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is at least so many pixels long. */
-    public double roundStep(double pixels) {
+    double roundStep(double pixels) {
         double least = pixels / zoom();
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);

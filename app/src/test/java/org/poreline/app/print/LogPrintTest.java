@@ -25,11 +25,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
 import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Well;
 
 class LogPrintTest {
     private static final String NAME = "Скважина Δ-1";
@@ -118,6 +122,17 @@ class LogPrintTest {
                 .contains(">" + NAME + "</text>", ">2550</text>", "data:font/ttf;base64,");
         BufferedImage image = ImageIO.read(folder.resolve("log.png").toFile());
         assertThat((double) image.getHeight()).isCloseTo(print.pages().get(0).height() / 2, within(1.0));
+    }
+
+    @Test
+    void aWellOfOneSamplePrintsAndOneWithNoKnownCurveIsRefused() {
+        DepthAxis one = DepthAxis.of(DepthUnit.FOOT, 5000);
+        Result gamma = Engine.interpret(Well.of("W", one, List.of(Curve.of("GR", "API", 60))), Interpretation.DEFAULTS);
+        LogPrint print = new LogPrint(gamma, Templates.standard(), PrintOptions.DEFAULTS);
+        assertThat(print.scale()).isEqualTo(240);
+        assertThat(print.pages().get(0).image(72).getWidth()).isGreaterThan(400);
+        Result other = Engine.interpret(Well.of("W", one, List.of(Curve.of("ROP", "", 6))), Interpretation.DEFAULTS);
+        assertThatThrownBy(() -> new LogPrint(other, Templates.standard(), PrintOptions.DEFAULTS)).hasMessageContaining("nothing to plot");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.poreline.app.window.tracks;
 
-import javafx.scene.Cursor;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.interpretation.Zone;
 import org.poreline.interpretation.Zoning;
@@ -18,22 +17,16 @@ final class NewZoneDrag extends EditDrag {
     }
 
     @Override
-    public Cursor cursor() {
-        return Cursor.CROSSHAIR;
-    }
-
-    @Override
     public String hint() {
         return hint;
     }
 
     @Override
     public void move(Spot to) {
-        if (to.depth() != anchor) {
-            Zone zone = Zone.of(name, Math.min(anchor, to.depth()), Math.max(anchor, to.depth()));
-            hint = name + " " + zone.interval() + " " + to.axis().unit().symbol() + " MD";
-            workbench.preview(all -> Zoning.insert(all, zone));
-        }
+        to.spanFrom(anchor).ifPresent(span -> {
+            hint = name + " " + to.describe(span);
+            workbench.preview(all -> Zoning.insert(all, Zone.of(name, span.top(), span.base())));
+        });
     }
 
     @Override

@@ -14,14 +14,14 @@ import org.poreline.well.Interval;
 final class PickDrag extends EditDrag {
     private final Optional<Interval> replaced;
     private final double anchor;
-    private final String unit;
+    private final Spot start;
     private Optional<Interval> pick = Optional.empty();
 
     private PickDrag(Workbench workbench, Spot spot, Optional<Interval> replaced, double anchor) {
         super(workbench);
         this.replaced = replaced;
         this.anchor = anchor;
-        this.unit = spot.axis().unit().symbol();
+        this.start = spot;
     }
 
     static Drag draw(Workbench workbench, Spot spot) {
@@ -63,19 +63,16 @@ final class PickDrag extends EditDrag {
 
     @Override
     public String hint() {
-        return pick.map(now -> "Water pick " + now + " " + unit + " MD")
+        return pick.map(now -> "Water pick " + start.describe(now))
                 .orElse(replaced.isPresent() ? "Drag the pick's edge, or double-click to type it" : "");
     }
 
     @Override
     public void move(Spot to) {
-        if (to.depth() != anchor) {
-            Interval next = new Interval(Math.min(anchor, to.depth()), Math.max(anchor, to.depth()));
-            if (!pick.equals(Optional.of(next))) {
-                pick = Optional.of(next);
-                workbench.preview(all -> place(all, replaced, next));
-            }
-        }
+        to.spanFrom(anchor).filter(span -> !pick.equals(Optional.of(span))).ifPresent(span -> {
+            pick = Optional.of(span);
+            workbench.preview(all -> place(all, replaced, span));
+        });
     }
 
     @Override

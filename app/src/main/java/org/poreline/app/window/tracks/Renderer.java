@@ -42,6 +42,8 @@ final class Renderer {
     // A smooth frame that takes longer than this would make motion stutter.
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
 
+    private static final String NOTHING_TO_SHOW = "These tracks have no data in this well. Drag curves here from the list.";
+
     private final @Nullable BufferedImage[] images = new BufferedImage[2];
     private int turn;
     private @Nullable Sheet sheet;
@@ -102,11 +104,15 @@ final class Renderer {
         paintThumb(g, picture, request.palette);
         g.clip(new Rectangle2D.Double(0, 0, picture.width() + 1, request.size.height + 1));
         g.translate(-picture.shift(), 0);
-        TrackPainter painter =
-                new TrackPainter(new Pen(g, request.palette, scale, quality), picture.sheet(), picture.view());
+        Pen pen = new Pen(g, request.palette, scale, quality);
+        TrackPainter painter = new TrackPainter(pen, picture.sheet(), picture.view());
         painter.paint();
         request.zone.flatMap(request.result.interpretation()::zone).ifPresent(painter::highlight);
         painter.highlight(request.selection);
+        if (picture.sheet().isBlank()) {
+            double x = picture.sheet().width() + 16;
+            pen.text(NOTHING_TO_SHOW, Pen.TEXT.deriveFont(13f), request.palette.quiet(), x, picture.view().top() + 16, 0);
+        }
         g.dispose();
     }
 

@@ -1,9 +1,7 @@
 package org.poreline.app.window.tracks;
 
-import javafx.scene.Cursor;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.well.Interval;
 
 /** Selects depths, which light up in the crossplots and the table. */
 final class SelectDrag implements Drag {
@@ -21,22 +19,16 @@ final class SelectDrag implements Drag {
     }
 
     @Override
-    public Cursor cursor() {
-        return Cursor.CROSSHAIR;
-    }
-
-    @Override
     public String hint() {
         return hint;
     }
 
     @Override
     public void move(Spot to) {
-        if (to.depth() != anchor) {
-            Interval depths = new Interval(Math.min(anchor, to.depth()), Math.max(anchor, to.depth()));
-            hint = "Select " + depths + " " + to.axis().unit().symbol() + " MD";
-            workbench.selectionProperty().set(kept.plus(Selection.of(to.axis(), depths)));
-        }
+        to.spanFrom(anchor).ifPresent(span -> {
+            hint = "Select " + to.describe(span);
+            workbench.selectionProperty().set(kept.plus(Selection.of(to.axis(), span)));
+        });
     }
 
     @Override

@@ -71,6 +71,17 @@ record Spot(Picture picture, double canvasX, double y) {
         return Math.max(axis().top(), Math.min(axis().base(), depth));
     }
 
+    /** From another depth to this one, unless they are the same. */
+    Optional<Interval> spanFrom(double anchor) {
+        double depth = depth();
+        return depth == anchor ? Optional.empty() : Optional.of(new Interval(Math.min(anchor, depth), Math.max(anchor, depth)));
+    }
+
+    /** Measured depths in words, with their unit. */
+    String describe(Interval span) {
+        return span + " " + axis().unit().symbol() + " MD";
+    }
+
     /** A value with no digits finer than the precision. */
     static double rounded(double value, double precision) {
         return BigDecimal.valueOf(value)
