@@ -51,8 +51,8 @@ public final class LogPrint {
         this.options = options;
         Sheet natural = Sheet.of(result, layout);
         if (natural.isBlank()) {
-            throw new InvalidInputException("There is nothing to plot: " + result.well().name()
-                    + " has none of the curves of the template \"" + layout.name() + "\".");
+            throw new InvalidInputException("There is nothing to plot: "
+                    + result.well().name() + " has none of the curves of the template \"" + layout.name() + "\".");
         }
         if (options.paper() == Paper.CONTINUOUS) {
             size = FULL_SIZE;

@@ -132,7 +132,8 @@ class LogPrintTest {
         assertThat(print.scale()).isEqualTo(240);
         assertThat(print.pages().get(0).image(72).getWidth()).isGreaterThan(400);
         Result other = Engine.interpret(Well.of("W", one, List.of(Curve.of("ROP", "", 6))), Interpretation.DEFAULTS);
-        assertThatThrownBy(() -> new LogPrint(other, Templates.standard(), PrintOptions.DEFAULTS)).hasMessageContaining("nothing to plot");
+        assertThatThrownBy(() -> new LogPrint(other, Templates.standard(), PrintOptions.DEFAULTS))
+                .hasMessageContaining("nothing to plot");
     }
 
     @Test

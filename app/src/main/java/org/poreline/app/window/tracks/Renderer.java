@@ -42,7 +42,8 @@ final class Renderer {
     // A smooth frame that takes longer than this would make motion stutter.
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
 
-    private static final String NOTHING_TO_SHOW = "These tracks have no data in this well. Drag curves here from the list.";
+    private static final String NOTHING_TO_SHOW =
+            "These tracks have no data in this well. Drag curves here from the list.";
 
     private final @Nullable BufferedImage[] images = new BufferedImage[2];
     private int turn;
@@ -111,7 +112,13 @@ final class Renderer {
         painter.highlight(request.selection);
         if (picture.sheet().isBlank()) {
             double x = picture.sheet().width() + 16;
-            pen.text(NOTHING_TO_SHOW, Pen.TEXT.deriveFont(13f), request.palette.quiet(), x, picture.view().top() + 16, 0);
+            pen.text(
+                    NOTHING_TO_SHOW,
+                    Pen.TEXT.deriveFont(13f),
+                    request.palette.quiet(),
+                    x,
+                    picture.view().top() + 16,
+                    0);
         }
         g.dispose();
     }

@@ -74,7 +74,9 @@ record Spot(Picture picture, double canvasX, double y) {
     /** From another depth to this one, unless they are the same. */
     Optional<Interval> spanFrom(double anchor) {
         double depth = depth();
-        return depth == anchor ? Optional.empty() : Optional.of(new Interval(Math.min(anchor, depth), Math.max(anchor, depth)));
+        return depth == anchor
+                ? Optional.empty()
+                : Optional.of(new Interval(Math.min(anchor, depth), Math.max(anchor, depth)));
     }
 
     /** Measured depths in words, with their unit. */

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -44,11 +43,11 @@ class TrackPaneTest extends TracksTest {
         assertThat(whole.top()).isEqualTo(2500);
         Point2D held = point("Gamma ray", 0.05, 2560);
         moveTo(held, Motion.DIRECT);
-        turnWheelWithControl(held);
+        turnWheel(held, 120, true);
         Interval zoomed = depthsInView();
         assertThat(zoomed.thickness()).isLessThan(0.7 * whole.thickness());
         assertThat(point("Gamma ray", 0.05, 2560).getY()).isCloseTo(held.getY(), within(2.0));
-        scroll(2, VerticalDirection.DOWN);
+        turnWheel(held, -80, false);
         assertThat(depthsInView().top()).isGreaterThan(zoomed.top());
 
         int index = onFx(workbench.cursorProperty()::get).orElseThrow().index();
@@ -76,8 +75,8 @@ class TrackPaneTest extends TracksTest {
         assertThat(refusals).singleElement().asString().contains("outside the well", "ft");
     }
 
-    // As an event, since the headless robot's wheel carries no modifier keys.
-    private void turnWheelWithControl(Point2D at) {
+    // As an event, since the headless robot's wheel carries no modifier keys and turns the wrong way.
+    private void turnWheel(Point2D at, double up, boolean withControl) {
         Node canvas = canvas();
         interact(() -> {
             Point2D inScene = canvas.localToScene(canvas.screenToLocal(at));
@@ -88,15 +87,15 @@ class TrackPaneTest extends TracksTest {
                     at.getX(),
                     at.getY(),
                     false,
-                    true,
+                    withControl,
                     false,
                     false,
                     false,
                     false,
                     0,
-                    120,
+                    up,
                     0,
-                    120,
+                    up,
                     ScrollEvent.HorizontalTextScrollUnits.NONE,
                     0,
                     ScrollEvent.VerticalTextScrollUnits.NONE,
