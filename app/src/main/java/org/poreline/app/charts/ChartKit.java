@@ -98,8 +98,8 @@ public final class ChartKit {
         plot.setRangeGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setDomainGridlineStroke(rule);
         plot.setRangeGridlineStroke(rule);
-        plot.setDomainMinorGridlinesVisible(true);
-        plot.setRangeMinorGridlinesVisible(true);
+        plot.setDomainMinorGridlinesVisible(plot.getDomainAxis() instanceof DecadeAxis);
+        plot.setRangeMinorGridlinesVisible(plot.getRangeAxis() instanceof DecadeAxis);
         plot.setDomainMinorGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setRangeMinorGridlinePaint(colours.tint(colours.quiet(), 0.18));
         plot.setDomainMinorGridlineStroke(rule);

@@ -18,7 +18,7 @@ import org.poreline.well.Series;
 record Colouring(List<Marker> markers, IntUnaryOperator markerOf, Optional<Title> scale) {
     private static final Color FAINT = new Color(0x8C949C);
     // From dark blue through green to yellow: ordered in lightness, so that it survives grey print.
-    private static final int[] RAMP = {0x3B1F6E, 0x35608D, 0x23908B, 0x5DC263, 0xF0D722};
+    private static final int[] RAMP = {0x6238B8, 0x3570B5, 0x23908B, 0x5DC263, 0xF0D722};
     private static final int STEPS = 24;
 
     static Colouring byFluidCall(Result result) {

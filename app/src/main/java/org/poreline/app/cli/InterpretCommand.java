@@ -22,6 +22,7 @@ import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.report.Report;
 import org.poreline.app.summary.ZoneSummaries;
 import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
@@ -147,7 +148,10 @@ final class InterpretCommand extends Subcommand {
             ChartExports.writeAll(scope, charts, chartFormat, dpi, out()::println)
                     .forEach(this::wrote);
         }
-        // REPORT
+        if (report != null) {
+            Report.write(well, result, print, report);
+            wrote(report);
+        }
     }
 
     private void wrote(Path file) {

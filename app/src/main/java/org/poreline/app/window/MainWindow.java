@@ -41,6 +41,10 @@ public final class MainWindow {
     private static final double TITLE_BAR_HEIGHT = 32;
     private static final double SIDE_REFRESH_MILLIS = 200;
 
+    static {
+        SizeGuard.install();
+    }
+
     private final Stage stage;
     private final Workbench workbench;
     private final Preferences preferences = new Preferences(AppHome.folder());
@@ -166,15 +170,10 @@ public final class MainWindow {
         });
     }
 
-    // Under GTK, a stage that has a minimum size before it is shown opens at that size.
     private Scene sizedScene() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = preferences.number("width", 1760);
-        double height = preferences.number("height", 990);
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(900, screen.getWidth()));
-            stage.setMinHeight(Math.min(560, screen.getHeight()));
-        }));
+        double width = Math.max(800, preferences.number("width", 1760));
+        double height = Math.max(520, preferences.number("height", 990));
         stage.setMaximized(preferences.flag("maximised", false));
         return new Scene(
                 root, Math.min(width, screen.getWidth() - 2), Math.min(height, screen.getHeight() - TITLE_BAR_HEIGHT));

@@ -68,7 +68,7 @@ final class Menus extends MenuBar {
                 ofWell("Print or export the tracks…", "Shortcut+P", print),
                 ofWell("Export all charts…", "", exporting::charts),
                 ofWell("Export the zone summary…", "", exporting::summary),
-                // REPORT
+                ofWell("Write the report…", "Shortcut+R", exporting::report),
                 new SeparatorMenuItem(),
                 ofWell("Close project", "Shortcut+W", saving::closeProject),
                 item("Quit", "Shortcut+Q", saving::quit));

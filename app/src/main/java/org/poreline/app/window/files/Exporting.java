@@ -11,8 +11,10 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.export.ChartExports;
 import org.poreline.app.export.LogExport;
 import org.poreline.app.print.Drawing;
+import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.report.Report;
 import org.poreline.app.summary.ZoneSummaries;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
@@ -72,7 +74,12 @@ public record Exporting(Workbench workbench, Window owner) {
                 JSON);
     }
 
-    // REPORT
+    public void report() {
+        export(
+                "report.pdf",
+                (result, well, file) -> Report.write(well, result, PrintOptions.DEFAULTS, file),
+                new ExtensionFilter("PDF", "*.pdf"));
+    }
 
     public void charts() {
         Scope scope = workbench.scope().orElseThrow();

@@ -1,0 +1,5 @@
+/** The interpretation report. */
+@NullMarked
+package org.poreline.app.report;
+
+import org.jspecify.annotations.NullMarked;
