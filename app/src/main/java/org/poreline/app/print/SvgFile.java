@@ -82,7 +82,7 @@ final class SvgFile {
         }
         for (Element text : texts) {
             text.setTextContent(allowedInXml(text.getTextContent()));
-            text.setAttribute("font-family", "Plot, 'Liberation Sans', Arial, sans-serif");
+            text.setAttribute("font-family", "Plot, 'Liberation Sans', Arial, Helvetica, sans-serif");
             all.append(text.getTextContent());
         }
         return all.toString();
