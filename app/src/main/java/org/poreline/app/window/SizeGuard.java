@@ -14,6 +14,7 @@ import javafx.util.Duration;
  */
 final class SizeGuard {
     private static final double GTK_DEFAULT = 200;
+    private static final double WIDEST_BORDER = 40;
     private static final int LOOKS = 120;
 
     private SizeGuard() {}
@@ -37,7 +38,10 @@ final class SizeGuard {
         double x = stage.getX();
         double y = stage.getY();
         Timeline watch = new Timeline(new KeyFrame(Duration.millis(25), event -> {
-            if (stage.getScene().getWidth() == GTK_DEFAULT && stage.getScene().getHeight() == GTK_DEFAULT) {
+            boolean isLost = stage.getScene().getWidth() == GTK_DEFAULT
+                    && stage.getScene().getHeight() == GTK_DEFAULT;
+            // The scene lags behind the stage, whose size is large again as soon as it has been set.
+            if (isLost && stage.getWidth() < GTK_DEFAULT + WIDEST_BORDER) {
                 stage.setWidth(width + stage.getWidth() - GTK_DEFAULT);
                 stage.setHeight(height + stage.getHeight() - GTK_DEFAULT);
                 stage.setX(x);
