@@ -169,9 +169,7 @@ final class ParameterValues {
         }
         List<String> sentences = new ArrayList<>();
         places.forEach((setting, names) -> sentences.add(parameter.label() + " (" + parameter.key() + ") "
-                + (setting.value().equals(Run.VARIES)
-                        ? "varies with depth"
-                        : ("= " + setting.value() + " " + parameter.unit()).strip())
+                + (setting.varies() ? "varies with depth" : ("= " + setting.value() + " " + parameter.unit()).strip())
                 + (names.size() == segments.size()
                         ? ""
                         : " in " + String.join(", ", names.stream().distinct().toList()))

@@ -25,7 +25,6 @@ import org.poreline.well.Well;
 
 /** What a method reads and writes while it runs. Not thread-safe, and not to be kept once the method returns. */
 public final class Run {
-    static final String VARIES = "varies";
 
     private static final class Skip extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -195,7 +194,7 @@ public final class Run {
 
     /** As {@link #assume(Parameter, Segment, double, String)}, for values by depth. The series spans the whole well. */
     public void assume(Parameter parameter, Segment segment, Series values, String reason) {
-        String text = values.isConstant() ? Statistics.text(values.at(0), 4) : VARIES;
+        String text = values.isConstant() ? Statistics.text(values.at(0), 4) : Setting.VARIES;
         result.values.assume(parameter, segment, text, values, reason);
     }
 

@@ -8,6 +8,9 @@ package org.poreline.method;
  * @param reason how an assumed value was found, such as "from the water pick"; otherwise blank
  */
 public record Setting(String value, Origin origin, String reason) {
+    /** The value of an assumed parameter that changes with depth. */
+    public static final String VARIES = "varies";
+
     /** In order of precedence. */
     public enum Origin {
         ZONE,
@@ -15,6 +18,10 @@ public record Setting(String value, Origin origin, String reason) {
         ASSUMED,
         DEFAULT,
         NONE
+    }
+
+    public boolean varies() {
+        return value.equals(VARIES);
     }
 
     public boolean isUsers() {

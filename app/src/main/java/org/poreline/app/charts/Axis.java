@@ -1,9 +1,6 @@
 package org.poreline.app.charts;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.poreline.well.Quantity;
@@ -31,14 +28,7 @@ public record Axis(String label, boolean isLog, double start, double end) {
     }
 
     ValueAxis build(double[] values) {
-        ValueAxis axis;
-        if (isLog) {
-            axis = new DecadeAxis(label);
-        } else {
-            NumberAxis linear = new NumberAxis(label);
-            linear.setNumberFormatOverride(plainNumbers());
-            axis = linear;
-        }
+        ValueAxis axis = isLog ? new DecadeAxis(label) : new NumberAxis(label);
         if (Double.isNaN(start)) {
             fit(axis, values);
         } else {
@@ -46,10 +36,6 @@ public record Axis(String label, boolean isLog, double start, double end) {
             axis.setInverted(start > end);
         }
         return axis;
-    }
-
-    static DecimalFormat plainNumbers() {
-        return new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
     private void fit(ValueAxis axis, double[] values) {

@@ -117,7 +117,9 @@ record Provenance(ProjectWell entry, Result result, Pages pages) {
         List<List<String>> chosen = new ArrayList<>();
         List<String> defaults = new ArrayList<>();
         for (ParameterTable.Row row : rows) {
-            String value = (row.setting().value() + " " + row.parameter().unit()).strip();
+            String value = row.setting().varies()
+                    ? "varies"
+                    : (row.setting().value() + " " + row.parameter().unit()).strip();
             if (row.setting().origin() == Setting.Origin.DEFAULT && row.zones().isEmpty()) {
                 defaults.add(row.parameter().key() + " " + value);
             } else {

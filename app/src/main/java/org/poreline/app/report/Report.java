@@ -89,7 +89,7 @@ public final class Report {
         for (ZoneSummary zone : zones) {
             String doubts = ZoneSummaries.doubts(zone);
             if (!doubts.isBlank()) {
-                pages.note(zone.zone() + ": " + doubts);
+                pages.note(doubts);
             }
         }
         var comparisons = SaturationTables.comparisons(result, Optional.empty());

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.poreline.engine.Engine;
 import org.poreline.method.MethodInfo;
+import org.poreline.method.Note;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
-import org.poreline.well.Curve;
 
 /** The value that each parameter had, zone by zone, for the methods that ran. */
 public final class ParameterTable {
@@ -31,10 +31,13 @@ public final class ParameterTable {
     private ParameterTable() {}
 
     public static List<Row> rows(Result result) {
-        Set<String> computed = result.curves().stream().map(Curve::name).collect(Collectors.toSet());
+        Set<String> skipped = result.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.SKIPPED)
+                .map(Note::subject)
+                .collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         for (MethodInfo method : Engine.methods()) {
-            boolean ran = method.outputs().stream().anyMatch(output -> computed.contains(output.mnemonic()));
+            boolean ran = !skipped.contains(method.title());
             for (Parameter parameter : method.parameters()) {
                 rows(result, method, parameter).stream()
                         .filter(row -> row.setting.isUsers()
@@ -58,7 +61,7 @@ public final class ParameterTable {
             rows.add(new Row(
                     method,
                     parameter,
-                    new Setting("varies", Setting.Origin.ASSUMED, "by depth outside the zones"),
+                    new Setting(Setting.VARIES, Setting.Origin.ASSUMED, "by depth outside the zones"),
                     List.of()));
         }
         places.forEach((setting, names) -> {

@@ -27,7 +27,6 @@ import org.poreline.method.Setting.Origin;
 /** One parameter in a form: its value in the selected zone or the well, its unit, and where the value comes from. */
 final class ParameterRow {
     private static final PseudoClass OWN = PseudoClass.getPseudoClass("own");
-    private static final String VARIES = "varies";
 
     private final Workbench workbench;
     private final Parameter parameter;
@@ -115,13 +114,13 @@ final class ParameterRow {
         zone = scope.zone();
         Setting setting = setting(scope);
         boolean isOwn = setting.origin() == (zone.isPresent() ? Origin.ZONE : Origin.WELL);
-        boolean varies = setting.value().equals(VARIES);
+        boolean varies = setting.varies();
         isRefreshing = true;
         if (editor instanceof TextField field) {
             Fields.show(field, varies ? "" : setting.value());
-            field.setPromptText(varies ? VARIES : "");
+            field.setPromptText(varies ? Setting.VARIES : "");
         } else if (editor instanceof ComboBox<?> box) {
-            box.setPromptText(VARIES);
+            box.setPromptText(Setting.VARIES);
             box.getSelectionModel().select(parameter.choices().indexOf(setting.value()));
         }
         isRefreshing = false;
@@ -160,7 +159,7 @@ final class ParameterRow {
         }
         return found.stream().map(Setting::value).distinct().count() == 1
                 ? found.get(0)
-                : new Setting(VARIES, Origin.ASSUMED, "different from zone to zone");
+                : new Setting(Setting.VARIES, Origin.ASSUMED, "different from zone to zone");
     }
 
     private String overriders(Scope scope) {
