@@ -9,12 +9,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.rockphysics.Moduli;
-import org.poreline.well.CoreTable;
-import org.poreline.well.Curve;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
-import org.poreline.well.Unit;
 
 /**
  * The Biot coefficient as a power of porosity, β = a φ^b, with the samples that it was fitted to.
@@ -66,45 +62,14 @@ public record BiotFit(double a, double b, String source, Series porosity, Series
                 .mapToDouble(mineralLog::at)
                 .toArray());
         List<double[]> pairs = new ArrayList<>();
-        for (CoreTable core : result.well().cores()) {
-            Optional<Curve> porosity = core.porosity();
-            Optional<Curve> vp = core.column("VP_DRY", "DRY_VP", "VPD");
-            Optional<Curve> vs = core.column("VS_DRY", "DRY_VS", "VSD");
-            if (porosity.isEmpty() || vp.isEmpty() || vs.isEmpty()) {
-                continue;
-            }
-            for (int row = 0; row < core.rowCount(); row++) {
-                double phi = porosity.get().values().at(row);
-                double logged = result.well().depth().interpolate(mineralLog, value(core.depth(), row));
-                double dry = Moduli.bulk(
-                        inUnit(vp.get(), row, "km/s"), inUnit(vs.get(), row, "km/s"), dryDensity(core, row, phi));
-                pairs.add(new double[] {phi, 1 - dry / (Double.isNaN(logged) ? usualMineral : logged)});
-            }
+        for (Plug plug : Plug.in(result.well())) {
+            double logged = result.well().depth().interpolate(mineralLog, plug.depth());
+            double mineral = Double.isNaN(plug.mineral()) ? logged : plug.mineral();
+            pairs.add(new double[] {
+                plug.porosity(), 1 - plug.dry().bulk() / (Double.isNaN(mineral) ? usualMineral : mineral)
+            });
         }
         return fit(result, segment, "dry core", pairs);
-    }
-
-    private static double value(Optional<Curve> column, int row) {
-        return column.map(found -> found.values().at(row)).orElse(Double.NaN);
-    }
-
-    private static double dryDensity(CoreTable core, int row, double phi) {
-        return core.column("RHO_DRY", "DRY_DENSITY", "DENSITY_DRY")
-                .map(column -> inUnit(column, row, "g/cm3"))
-                .orElseGet(() -> (1 - phi)
-                        * core.column("GRAIN_DENSITY", "CGD", "RHO_GRAIN", "RHOG")
-                                .map(column -> inUnit(column, row, "g/cm3"))
-                                .orElse(RockLogs.SANDSTONE_DENSITY));
-    }
-
-    // A column with no unit is in km/s or g/cm3, unless its values are a thousand times too large for that.
-    private static double inUnit(Curve column, int row, String symbol) {
-        double value = column.values().at(row);
-        Unit wanted = Unit.of(symbol);
-        return Unit.parse(column.unit())
-                .filter(unit -> unit.convertsTo(wanted))
-                .map(unit -> unit.convert(value, wanted))
-                .orElse(value > 100 ? value / 1000 : value);
     }
 
     private static Optional<BiotFit> fit(Result result, Segment segment, String source, List<double[]> pairs) {

@@ -52,7 +52,7 @@ final class FluidModulus implements Method {
         run.derive(Output.KP, i -> screen.at(i) == Screen.Rock.PREDICTED_SHEAR ? Double.NaN : bulk.at(i) - dry.at(i));
         run.explain(Output.KP, "Kp = Ksat − Kdry", Output.KSAT, Output.KDRY);
 
-        Series fluid = RunningMedian.of(run.depth(), invert(run, screen, dry), run.series(SMOOTH), screen::startsBed);
+        Series fluid = screen.smooth(run.result(), invert(run, screen, dry));
         BitSet negative = run.flag(NEGATIVE);
         for (int i = 0; i < fluid.size(); i++) {
             if (fluid.at(i) < 0) {

@@ -91,7 +91,7 @@ final class PredictedShear {
                 changes += to > from && vp.at(to) != vp.at(to - 1) ? 1 : 0;
             }
             // Any two blocky beds lie on a line, so the values must also keep changing.
-            if (to - from >= STRETCH && changes >= STRETCH / 2) {
+            if (to - from >= STRETCH && changes >= STRETCH / 2 && !line.isDryRock()) {
                 int top = from;
                 while (top > 0 && line.holds(top - 1)) {
                     top--;
@@ -104,6 +104,12 @@ final class PredictedShear {
     }
 
     private record Line(Series vp, Series vs, int anchor, double slope) {
+        // Gas sand modelled without noise has a low, constant Vp/Vs, which no predictor of shear gives.
+        boolean isDryRock() {
+            double ratio = vp.at(anchor) / vs.at(anchor);
+            return ratio < 1.7 && Math.abs(slope * ratio - 1) < 0.03;
+        }
+
         boolean holds(int i) {
             return Math.abs(vs.at(anchor) + slope * (vp.at(i) - vp.at(anchor)) - vs.at(i)) < STRETCH_MISFIT * vs.at(i);
         }

@@ -1,6 +1,8 @@
 package org.poreline.elastic;
 
+import org.poreline.method.Result;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.Series;
 
 /** Which depths hold rock whose pore fluid sound can tell. A detail of every result that has measured shear. */
 public final class Screen {
@@ -41,6 +43,11 @@ public final class Screen {
 
     public Rock at(int index) {
         return ROCKS[ordinals[index]];
+    }
+
+    /** Values under the running median that Kf has, which stays within a bed. */
+    public Series smooth(Result result, Series values) {
+        return RunningMedian.of(result.well().depth(), values, result.series(FluidModulus.SMOOTH), this::startsBed);
     }
 
     public boolean isReservoir(int index) {

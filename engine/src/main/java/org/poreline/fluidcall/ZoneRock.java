@@ -3,11 +3,14 @@ package org.poreline.fluidcall;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.poreline.elastic.Screen;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Frame;
+import org.poreline.rockphysics.Frames;
 import org.poreline.rockphysics.Gassmann;
+import org.poreline.rockphysics.Layer;
 import org.poreline.rockphysics.MixingLaw;
 import org.poreline.rockphysics.Moduli;
 import org.poreline.well.Series;
@@ -75,6 +78,32 @@ public final class ZoneRock {
                 sw,
                 brieExponent);
         return Gassmann.fluid(bulk, dry, mineral, porosity);
+    }
+
+    /** Round porosities, 0.05 apart, that span those of the rock. */
+    public double[] porosities() {
+        long first = Math.max(1, (long) Math.floor(percentile(result.series(Output.PHIT), 5) * 20));
+        long last = Math.max(first + 1, Math.round(percentile(result.series(Output.PHIT), 95) * 20));
+        return LongStream.rangeClosed(first, last).mapToDouble(k -> k / 20.0).toArray();
+    }
+
+    /**
+     * A point of the rock-physics template: the median rock moved to another porosity along Krief's trend, with its
+     * Kdry/G kept, and a hydrocarbon mixed in by the rock's mixing law.
+     */
+    public Layer template(double phi, Fluid hydrocarbon, double sw) {
+        LoggedRock rock = new LoggedRock(result);
+        int middle = samples[samples.length / 2];
+        double exponent = result.series("frame.krief").at(middle);
+        double g = shear * Frames.krief(1, phi, exponent) / Frames.krief(1, porosity, exponent);
+        Frame frame = new Frame(Math.min(ratio * g, (1 - phi) * mineral), g, mineral, phi);
+        double fluidDensity = sw * rock.fluid(Fluid.WATER, middle).density()
+                + (1 - sw) * rock.fluid(hydrocarbon, middle).density();
+        return Layer.ofModuli(
+                rock.law(result.segmentAt(middle))
+                        .saturated(frame, brine, hydrocarbon == Fluid.OIL ? oil : gas, sw, brieExponent),
+                g,
+                (1 - phi) * result.series("matrix.density").at(middle) + phi * fluidDensity);
     }
 
     /** Where the rock plots when it holds brine, from its softest beds to its stiffest. */

@@ -1,4 +1,4 @@
-/** Fluid factor indices and hydrocarbon indicators. */
+/** Hydrocarbon indicators and their ranking, fluid substitution, and reflectivity. */
 @NullMarked
 package org.poreline.indicators;
 

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.well.Curve;
@@ -130,6 +132,18 @@ public final class Result {
                 .filter(segment -> segment.contains(index))
                 .findFirst()
                 .orElseThrow(() -> new IndexOutOfBoundsException(index));
+    }
+
+    /** Joins values that each segment computes in its own way into one curve. */
+    public Series bySegment(Function<Segment, IntToDoubleFunction> source) {
+        double[] joined = new double[well.depth().size()];
+        for (Segment segment : segments) {
+            IntToDoubleFunction valueAt = source.apply(segment);
+            for (int i = segment.from(), to = segment.to(); i < to; i++) {
+                joined[i] = valueAt.applyAsDouble(i);
+            }
+        }
+        return Series.wrap(joined);
     }
 
     /** Warnings, then assumptions, then the methods skipped. */

@@ -10,7 +10,6 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.saturation.Stitching;
 import org.poreline.well.Series;
 
 /** Flags net rock and pay by cutoffs. */
@@ -106,7 +105,7 @@ final class NetPay implements Method {
     }
 
     private static Series bySegment(Result result, Function<PayLogs.Values, IntToDoubleFunction> flag) {
-        return Stitching.of(
-                result, segment -> flag.apply(PayLogs.of(result, segment).values()));
+        return result.bySegment(
+                segment -> flag.apply(PayLogs.of(result, segment).values()));
     }
 }

@@ -88,7 +88,7 @@ public record Pickett(double a, double m, double n, double rw) {
     }
 
     private static Series bySegment(Result result, Function<Segment, Series> source) {
-        return Stitching.of(result, segment -> source.apply(segment)::at);
+        return result.bySegment(segment -> source.apply(segment)::at);
     }
 
     /** Fits m and Rw to the picks that serve a segment, by Theil and Sen's median slope. Empty with no usable pick. */

@@ -137,10 +137,8 @@ final class ResistivitySaturation implements Method {
         } else {
             run.defer(
                     output,
-                    () -> Stitching.of(
-                            result,
-                            segment ->
-                                    isOwn.test(segment) ? i -> solved[i] : converted.apply(new Rock(result, segment))));
+                    () -> result.bySegment(segment ->
+                            isOwn.test(segment) ? i -> solved[i] : converted.apply(new Rock(result, segment))));
         }
     }
 
@@ -152,7 +150,7 @@ final class ResistivitySaturation implements Method {
 
     private static void lazily(Run run, Output output, Function<Rock, IntToDoubleFunction> source) {
         Result result = run.result();
-        run.defer(output, () -> Stitching.of(result, segment -> source.apply(new Rock(result, segment))));
+        run.defer(output, () -> result.bySegment(segment -> source.apply(new Rock(result, segment))));
     }
 
     private static void explain(Run run, Segment segment, Output output, SaturationModel model) {

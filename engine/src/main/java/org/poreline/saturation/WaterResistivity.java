@@ -71,9 +71,7 @@ final class WaterResistivity implements Method {
                         run.isSet(WATER, part) && !run.isSet(SALINITY, part) && !run.isSet(WATER_TEMPERATURE, part));
         run.put(
                 RW,
-                isAsSet
-                        ? run.series(WATER)
-                        : Stitching.of(run.result(), part -> Objects.requireNonNull(parts.get(part))));
+                isAsSet ? run.series(WATER) : run.result().bySegment(part -> Objects.requireNonNull(parts.get(part))));
     }
 
     private static boolean isGiven(Run run, Segment segment) {

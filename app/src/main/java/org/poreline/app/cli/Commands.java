@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.poreline.app.Version;
 import org.poreline.app.cli.fluids.FluidsCommand;
 import org.poreline.app.cli.petro.PetroCommands;
+import org.poreline.app.cli.rock.RockCommands;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -71,7 +72,7 @@ public final class Commands implements Callable<Integer> {
         all.put("methods", MethodsCommand::new);
         all.put("fluids", FluidsCommand::new);
         all.putAll(PetroCommands.all());
-        // COMMANDS
+        all.putAll(RockCommands.all());
         return all;
     }
 

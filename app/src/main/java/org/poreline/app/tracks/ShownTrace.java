@@ -3,17 +3,23 @@ package org.poreline.app.tracks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Trace;
+import org.poreline.coresonic.CoreVelocities;
 import org.poreline.method.Result;
+import org.poreline.rockphysics.Layer;
 import org.poreline.saturation.CorePoints;
 import org.poreline.saturation.CoreSamples;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
+import org.poreline.well.Unit;
 
 /** A trace with its data: a curve, or else sets of core points. */
 public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
+    private static final double SLOWNESS_AT_UNIT_SPEED = Unit.of("km/s").convert(1, Unit.of("us/ft"));
+
     /** The trace with its data, unless the result has none for it. */
     static Optional<ShownTrace> of(Trace trace, Result result) {
         CurveRef ref = trace.curve();
@@ -52,8 +58,17 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
             case "porosity" -> CoreSamples.porosity(result);
             case "saturation" -> CoreSamples.waterSaturation(result);
             case "oil-saturation" -> CoreSamples.oilSaturation(result);
+            case "p-slowness" -> velocities(result, rock -> SLOWNESS_AT_UNIT_SPEED / rock.vp());
+            case "s-slowness" -> velocities(result, rock -> SLOWNESS_AT_UNIT_SPEED / rock.vs());
+            case "vpvs" -> velocities(result, Layer::vpVs);
+            case "p-impedance" -> velocities(result, Layer::pImpedance);
+            case "s-impedance" -> velocities(result, Layer::sImpedance);
             default -> List.of();
         };
+    }
+
+    private static List<CorePoints> velocities(Result result, ToDoubleFunction<Layer> property) {
+        return CoreVelocities.of(result, result.segments().get(0)).points(property);
     }
 
     public String name() {

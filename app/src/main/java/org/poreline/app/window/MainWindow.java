@@ -27,6 +27,7 @@ import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.fluids.FluidsViews;
 import org.poreline.app.window.forms.ParametersPane;
 import org.poreline.app.window.petro.PetroViews;
+import org.poreline.app.window.rock.RockViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
@@ -104,7 +105,7 @@ public final class MainWindow {
         tabs.add("Fluids", FluidsViews.all(workbench));
         tabs.add("Saturation", PetroViews.saturation(workbench));
         tabs.add("Pay", PetroViews.pay(workbench));
-        // VIEWS
+        tabs.add("Rock", RockViews.all(workbench));
         tabs.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
         tabs.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
         return tabs;

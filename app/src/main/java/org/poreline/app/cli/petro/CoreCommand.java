@@ -1,6 +1,8 @@
 package org.poreline.app.cli.petro;
 
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.SaturationTables;
 import org.poreline.logs.Table;
 import org.poreline.well.InvalidInputException;
@@ -13,7 +15,7 @@ final class CoreCommand extends ZoneCommand {
     boolean hasPoints;
 
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         Table errors = SaturationTables.errors(SaturationTables.comparisons(scope.result(), scope.zone()));
         Table fits = SaturationTables.archieFits(scope.result().well());
         if (errors.rowCount() + fits.rowCount() == 0) {

@@ -2,13 +2,15 @@ package org.poreline.app.cli.petro;
 
 import java.util.List;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.SaturationTables;
 import picocli.CommandLine.Command;
 
 @Command(name = "models", description = "Print the pay, and the error against core, by each saturation model.")
 final class ModelsCommand extends ZoneCommand {
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         needSaturation(scope.result());
         return new Findings()
                 .table("models", SaturationTables.models(scope.result(), scope.zone()))

@@ -2,6 +2,8 @@ package org.poreline.app.cli.petro;
 
 import java.util.List;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.ZoneSummaries;
 import org.poreline.pay.ZoneSummary;
 import picocli.CommandLine.Command;
@@ -9,7 +11,7 @@ import picocli.CommandLine.Command;
 @Command(name = "pay", description = "Print the zone summary: gross, net, pay and their averages.")
 final class PayCommand extends ZoneCommand {
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         List<ZoneSummary> zones = scope.zone().isPresent()
                 ? List.of(ZoneSummary.of(scope.result(), scope.zone()))
                 : ZoneSummary.all(scope.result());

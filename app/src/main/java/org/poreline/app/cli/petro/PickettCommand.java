@@ -3,13 +3,15 @@ package org.poreline.app.cli.petro;
 import java.util.List;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.petro.PetroPlots;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.SaturationTables;
 import picocli.CommandLine.Command;
 
 @Command(name = "pickett", description = "Print the water line in use, and the Rw and m that fit the water pick.")
 final class PickettCommand extends ZoneCommand {
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         needSaturation(scope.result());
         return new Findings()
                 .table("lines", SaturationTables.pickett(scope.result(), PetroPlots.referenceSample(scope)))

@@ -2,6 +2,8 @@ package org.poreline.app.cli.petro;
 
 import java.util.List;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.PayTables;
 import org.poreline.pay.Reserves;
 import picocli.CommandLine.Command;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Command;
         description = "Print oil or gas in place and recoverable, with P90, P50 and P10. Needs --set reserves.area.")
 final class ReservesCommand extends ZoneCommand {
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         Reserves reserves = Reserves.of(scope.result(), scope.zone());
         return new Findings()
                 .table("volumes", PayTables.volumes(reserves))

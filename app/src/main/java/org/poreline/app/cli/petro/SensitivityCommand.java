@@ -2,6 +2,8 @@ package org.poreline.app.cli.petro;
 
 import java.util.List;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.summary.PayTables;
 import org.poreline.pay.Cutoff;
 import org.poreline.pay.Sensitivity;
@@ -12,7 +14,7 @@ final class SensitivityCommand extends ZoneCommand {
     private static final int INTERVALS = 20;
 
     @Override
-    Findings find(Scope scope) {
+    protected Findings find(Scope scope) {
         Findings findings = new Findings();
         for (Cutoff cutoff : Cutoff.values()) {
             findings.table(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.cli.Findings;
+import org.poreline.app.cli.FindingsCommand;
 import org.poreline.app.summary.SaturationTables;
 import org.poreline.method.Parameter;
 import org.poreline.saturation.Brine;
@@ -43,7 +45,7 @@ final class WaterCommand extends FindingsCommand {
     boolean isFahrenheit;
 
     @Override
-    Findings find() {
+    protected Findings find() {
         List<Double> celsius = Stream.concat(Stream.of(temperature), others.stream())
                 .map(degrees -> Unit.of(isFahrenheit ? "°F" : "°C").convert(degrees, Unit.of("°C")))
                 .map(degrees -> checked(SaturationParameters.WATER_TEMPERATURE, Statistics.text(degrees, 10)))

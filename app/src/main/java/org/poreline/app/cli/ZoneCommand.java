@@ -1,4 +1,4 @@
-package org.poreline.app.cli.petro;
+package org.poreline.app.cli;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
-import org.poreline.app.cli.WellOptions;
 import org.poreline.conditioning.Conditioning;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
@@ -22,18 +21,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that interprets a well and reports on one zone of it, or on all of it. */
-abstract class ZoneCommand extends FindingsCommand {
+public abstract class ZoneCommand extends FindingsCommand {
     @Mixin
-    WellOptions well = new WellOptions();
+    protected WellOptions well = new WellOptions();
 
     @Option(names = "--in", paramLabel = "ZONE", description = "Report on this zone only.")
     @Nullable
-    String zone;
+    protected String zone;
 
-    abstract Findings find(Scope scope);
+    protected abstract Findings find(Scope scope);
 
     @Override
-    Findings find() throws IOException {
+    protected Findings find() throws IOException {
         Result result = well.result();
         if (zone != null && result.segment(zone).isEmpty()) {
             throw new InvalidInputException("There is no zone " + zone + " with samples. The zones are: "
@@ -54,7 +53,7 @@ abstract class ZoneCommand extends FindingsCommand {
         return findings;
     }
 
-    static void needSaturation(Result result) {
+    protected static void needSaturation(Result result) {
         if (result.find(Output.SWT).isEmpty() && result.find(Output.SWE).isEmpty()) {
             throw new InvalidInputException(
                     "There is no resistivity saturation. It needs resistivity and porosity, with --water or --set rw.");

@@ -1,16 +1,15 @@
-package org.poreline.app.cli.petro;
+package org.poreline.app.cli;
 
 import java.io.IOException;
-import org.poreline.app.cli.Subcommand;
 import picocli.CommandLine.Option;
 
 /** A command that prints findings as text or JSON. */
-abstract class FindingsCommand extends Subcommand {
+public abstract class FindingsCommand extends Subcommand {
 
     @Option(names = "--json", description = "Print JSON.")
-    boolean isJson;
+    protected boolean isJson;
 
-    abstract Findings find() throws IOException;
+    protected abstract Findings find() throws IOException;
 
     @Override
     protected void run() throws IOException {

@@ -1,4 +1,4 @@
-package org.poreline.app.cli.petro;
+package org.poreline.app.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,16 +14,16 @@ import org.poreline.app.summary.Tables;
 import org.poreline.logs.Table;
 
 /** What a command found: tables under their JSON keys, and sentences on how to read them. */
-final class Findings {
+public final class Findings {
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
 
-    Findings table(String key, Table table) {
+    public Findings table(String key, Table table) {
         tables.put(key, table);
         return this;
     }
 
-    Findings notes(List<String> sentences) {
+    public Findings notes(List<String> sentences) {
         sentences.stream().filter(sentence -> !sentence.isBlank()).forEach(notes::add);
         return this;
     }

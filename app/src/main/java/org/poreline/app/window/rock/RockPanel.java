@@ -1,0 +1,56 @@
+package org.poreline.app.window.rock;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.poreline.app.summary.Tables;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.TextTable;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.logs.Table;
+
+/** A panel of choices above a chart or a table, which is refreshed when a choice changes. */
+abstract class RockPanel implements View.Panel {
+    final Workbench workbench;
+    final VBox column = Controls.column();
+
+    RockPanel(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public Node node() {
+        return column;
+    }
+
+    final void redraw() {
+        workbench.scope().ifPresent(this::refresh);
+    }
+
+    final <T> ComboBox<T> choice(String id, List<T> items, Function<T, String> name) {
+        ComboBox<T> box = Controls.choice(items, name);
+        box.setId(id);
+        box.setOnAction(event -> redraw());
+        return box;
+    }
+
+    static TextTable table(String id, double height) {
+        TextTable table = new TextTable("");
+        table.setId(id);
+        table.setMinHeight(height);
+        table.setPrefHeight(height);
+        return table;
+    }
+
+    static void fill(TextTable view, Table table) {
+        view.show(Tables.headings(table), Tables.rows(table));
+    }
+
+    static void explainEmpty(TextTable view, String reason) {
+        view.show(List.of(), List.of());
+        view.setPlaceholder(Controls.note(reason));
+    }
+}

@@ -1,0 +1,75 @@
+package org.poreline.indicators;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.rockphysics.Layer;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Quantity;
+import org.poreline.well.Statistics;
+
+/**
+ * The rock above and below a depth, with one fluid.
+ *
+ * @param fluid "in situ", "brine", "oil" or "gas"
+ * @param c the c of the f-μ-ρ form
+ */
+public record Boundary(String fluid, Layer upper, Layer lower, double c) {
+    /**
+     * The medians over a length in metres on either side: as logged, and if the well is calibrated with each fluid in
+     * its reservoir rock.
+     */
+    public static List<Boundary> at(Result result, double depth, double metres) {
+        if (!(metres > 0)) {
+            throw new InvalidInputException("The length on either side of the boundary must be above 0.");
+        }
+        double length = metres / result.well().depth().unit().metres();
+        Interval above = new Interval(depth - length, depth);
+        Interval below = new Interval(depth, depth + length);
+        double c = result.series(IndicatorLogs.C).at(result.well().depth().nearest(depth));
+        List<Boundary> cases = new ArrayList<>();
+        cases.add(new Boundary(
+                "in situ",
+                layer(result, above, Output.VP, Output.VS, Family.DENSITY),
+                layer(result, below, Output.VP, Output.VS, Family.DENSITY),
+                c));
+        if (!cases.get(0).upper.isKnown() || !cases.get(0).lower.isKnown()) {
+            throw new InvalidInputException(
+                    "A boundary needs P and S slowness and density both above and below " + Statistics.text(depth, 7)
+                            + " " + result.well().depth().unit().symbol() + ".");
+        }
+        if (result.find(Output.KF).isPresent()) {
+            for (Fluid fluid : Substitution.FLUIDS) {
+                Output vp = Substitution.vp(fluid);
+                Output vs = Substitution.vs(fluid);
+                Output density = Substitution.density(fluid);
+                cases.add(new Boundary(
+                        Substitution.name(fluid),
+                        layer(result, above, vp, vs, density),
+                        layer(result, below, vp, vs, density),
+                        c));
+            }
+        }
+        return cases;
+    }
+
+    private static Layer layer(Result result, Interval interval, Quantity vp, Quantity vs, Quantity density) {
+        return new Layer(median(result, interval, vp), median(result, interval, vs), median(result, interval, density));
+    }
+
+    private static double median(Result result, Interval interval, Quantity quantity) {
+        return Statistics.median(result.well()
+                .depth()
+                .indices(interval)
+                .mapToDouble(result.series(quantity)::at)
+                .toArray());
+    }
+
+    public double reflectivity(Reflectivity form, double degrees) {
+        return form.at(upper, lower, degrees, c);
+    }
+}

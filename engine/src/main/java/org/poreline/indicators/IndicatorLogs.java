@@ -1,0 +1,73 @@
+package org.poreline.indicators;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.rockphysics.Layer;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+
+/** The indicators that are not already among the elastic logs. */
+final class IndicatorLogs implements Method {
+    static final Parameter C = Parameter.number("indicator.c", "Dry (Vp/Vs)², c", "", 4.0 / 3, 25)
+            .withDefault(2.233)
+            .withHelp("The c of ρf = Ip² − c Is². The calibrated Kdry/G + 4/3, or else that of clean quartz sand.");
+    private static final Map<Indicator, Output> OUTPUTS = new LinkedHashMap<>();
+
+    static {
+        declare(Indicator.LAMBDA_RHO, "LAMBDA_RHO");
+        declare(Indicator.MU_RHO, "MU_RHO");
+        declare(Indicator.RHO_F, "RHO_F");
+        declare(Indicator.LAMBDA_OVER_MU, "LAMBDA_MU");
+        declare(Indicator.BULK_LESS_MU, "K_MU");
+        declare(Indicator.IMPEDANCE_DIFFERENCE, "IP_IS");
+        declare(Indicator.FLUID_FACTOR, "MUDROCK");
+    }
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "indicators",
+            "Hydrocarbon indicators",
+            "Combinations of the elastic logs that hydrocarbon lowers. They need no water pick, and have no absolute scale.",
+            "Russell, Feng and Bancroft, An empirical study of hydrocarbon indicators",
+            List.of(Output.VP, Output.VS, Family.DENSITY),
+            List.of(C),
+            List.copyOf(OUTPUTS.values()));
+
+    private static void declare(Indicator indicator, String mnemonic) {
+        OUTPUTS.put(indicator, new Output(mnemonic, indicator.unit(), indicator.label()));
+    }
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        run.need(Output.KSAT);
+        Series vp = run.series(Output.VP);
+        Series vs = run.series(Output.VS);
+        Series density = run.series(Family.DENSITY);
+        Series ratio = run.result().series("frame.ratio");
+        for (Segment segment : run.segments()) {
+            double calibrated = ratio.at((segment.from() + segment.to()) / 2);
+            if (!Double.isNaN(calibrated)) {
+                run.assume(C, segment, calibrated + 4.0 / 3, "from the frame ratio");
+            }
+        }
+        Series c = run.series(C);
+        OUTPUTS.forEach((indicator, output) -> {
+            run.derive(output, i -> indicator.of(new Layer(vp.at(i), vs.at(i), density.at(i)), c.at(i)));
+            run.explain(output, indicator.label(), Output.VP, Output.VS, Family.DENSITY);
+            if (indicator == Indicator.RHO_F) {
+                run.explain(output, indicator.label(), Output.IP, Output.IS, C);
+            }
+        });
+    }
+}

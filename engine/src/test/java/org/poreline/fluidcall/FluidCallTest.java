@@ -1,0 +1,184 @@
+package org.poreline.fluidcall;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.poreline.elastic.ModelWell.BRINE;
+import static org.poreline.elastic.ModelWell.GAS;
+import static org.poreline.elastic.ModelWell.OIL;
+import static org.poreline.elastic.ModelWell.known;
+import static org.poreline.elastic.ModelWell.median;
+import static org.poreline.elastic.ModelWell.notes;
+import static org.poreline.elastic.ModelWell.reasons;
+import static org.poreline.elastic.ModelWell.values;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.poreline.elastic.Baseline;
+import org.poreline.elastic.ModelWell;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.rockphysics.MixingLaw;
+import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Curve;
+import org.poreline.well.Series;
+import org.poreline.well.Well;
+
+class FluidCallTest {
+    private static final Result DEMO = Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
+
+    private final Well column = new ModelWell(4, 0.01)
+            .sand(20, GAS)
+            .sand(30, OIL)
+            .sand(30, BRINE)
+            .shale(10)
+            .well();
+    private final Interpretation picked = known().withPick(3060, 3078);
+
+    @Test
+    void contactsInOneSandAreFoundWithinAFewMetres() {
+        Result result = Engine.interpret(column, picked);
+        assertThat(values(result, "FLUID", 3000, 3018)).containsOnly(3);
+        assertThat(values(result, "FLUID", 3023, 3047)).containsOnly(2);
+        assertThat(values(result, "FLUID", 3053, 3079)).containsOnly(1);
+        assertThat(values(result, "FLUID", 3080, 3089)).containsOnly(0);
+        assertThat(reasons(result, 3085)).contains("undetermined: shale");
+    }
+
+    @Test
+    void probabilitiesSumToOneAndTheBandIsOrderedAndHoldsTheTruth() {
+        Series truth = SyntheticWell.demoSaturation();
+        int pay = 0;
+        int inBand = 0;
+        for (int i = 0; i < truth.size(); i++) {
+            double hydrocarbon = DEMO.series(Output.PHC).at(i);
+            if (!Double.isNaN(hydrocarbon)) {
+                double low = DEMO.series(Output.SWA_P10).at(i);
+                double high = DEMO.series(Output.SWA_P90).at(i);
+                assertThat(hydrocarbon + DEMO.series(FluidCall.PWATER).at(i)).isCloseTo(1, within(1e-9));
+                assertThat(DEMO.series(Output.SWA_P50).at(i)).isBetween(low, high);
+                pay += truth.at(i) < 0.7 ? 1 : 0;
+                inBand += truth.at(i) < 0.7 && low <= truth.at(i) && truth.at(i) <= high ? 1 : 0;
+            }
+        }
+        assertThat(inBand).isGreaterThan(pay * 6 / 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Gas sand,GAS", "Oil sand,OIL", "Water sand,WATER", "Tight gas,GAS"})
+    void eachSandOfTheDemoIsCalled(String name, Fluid fluid) {
+        ZoneFluids zone = ZoneFluids.in(DEMO).stream()
+                .filter(found -> found.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(zone.metres().get(fluid)).isGreaterThan(0.75 * (zone.base() - zone.top()));
+    }
+
+    @Test
+    void theDemosTightGasIsFlaggedAsLowResistivityPay() {
+        assertThat(Conflict.in(DEMO)).isNotEmpty().allSatisfy(conflict -> {
+            assertThat(conflict.kind()).isEqualTo(Conflict.Kind.SOUND_ONLY);
+            assertThat(conflict.interval().middle()).isBetween(2674.0, 2700.0);
+        });
+        assertThat(median(DEMO, "DISAGREE", 2676, 2698)).isEqualTo(1);
+    }
+
+    @Test
+    void resistivityNeverReachesTheCall() {
+        Well demo = SyntheticWell.demo();
+        Well blind = Well.of(
+                demo.name(),
+                demo.depth(),
+                demo.curves().stream()
+                        .filter(curve -> !curve.unit().equals("ohm.m"))
+                        .toList());
+        for (Result other : List.of(
+                Engine.interpret(blind, SyntheticWell.demoInterpretation()),
+                Engine.interpret(
+                        demo,
+                        SyntheticWell.demoInterpretation().with("rw", "0.5").with("m", "2.6")))) {
+            for (String mnemonic : List.of("KF", "SWA", "FLUID", "PHC", "SWA_P10", "SWA_P50", "SWA_P90")) {
+                assertThat(values(other, mnemonic, 2500, 2720)).isEqualTo(values(DEMO, mnemonic, 2500, 2720));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5,0.3,1.15", "1.6,0.35,1.05", "2.0,0.4,1.1", "1.6,0.25,1.2", "1.3,0.45,1.05"})
+    void cleanWaterSandAboveAShalyPickIsNoDiscovery(double pickRatio, double pickVsh, double sandRatio) {
+        Well well = new ModelWell(5, 0.01)
+                .bed(60, 0.24, 0.04, sandRatio, BRINE)
+                .shale(6)
+                .bed(30, 0.19, pickVsh, pickRatio, BRINE)
+                .well();
+        Result result = Engine.interpret(well, known().withPick(3067, 3095));
+        assertThat(median(result, "KF", 3000, 3059))
+                .as("Kf alone would say oil or gas")
+                .isLessThan(1.8);
+        assertThat(values(result, "FLUID", 3000, 3059)).doesNotContain(2, 3);
+        assertThat(reasons(result, 3030)).contains("less certain: rock unlike the water pick");
+    }
+
+    @Test
+    void doubtGrowsWithScatterDistanceAndUnlikeness() {
+        Cell cell = new Cell(0, 8, 1, 1.5, 11, 38, 0.24, 0.05, 0.02, 0);
+        Baseline pick = new Baseline(1.15, 0.1, 0.05, 0.24, 0.02);
+        WaterExpectation near = WaterExpectation.of(cell, pick, 0, 30);
+        assertThat(WaterExpectation.of(cell, pick, 300, 30).spread()).isGreaterThan(near.spread());
+        assertThat(WaterExpectation.of(cell, pick, 0, 2).spread()).isGreaterThan(near.spread());
+        assertThat(WaterExpectation.of(cell, new Baseline(1.15, 0.1, 0.35, 0.15, 0.02), 0, 30)
+                        .spread())
+                .isGreaterThan(near.spread());
+        assertThat(WaterExpectation.of(cell, new Baseline(1.15, 0.3, 0.05, 0.24, 0.02), 0, 30)
+                        .noise())
+                .isGreaterThan(near.noise());
+    }
+
+    @Test
+    void badHoleAndStiffRockAreUndeterminedWithTheReason() {
+        ModelWell model = new ModelWell(6, 0.004)
+                .sand(10, GAS)
+                .bed(10, 0.06, 0, 1.3, BRINE)
+                .sand(20, BRINE);
+        double[] correction = new double[model.log("DT").length];
+        Arrays.fill(correction, 0, 40, 0.3);
+        // Nearly as stiff as quartz: Vp 5.5 and Vs 3.5 km/s.
+        double[] p = model.log("DT");
+        double[] s = model.log("DTS");
+        Arrays.fill(p, 80, 160, 55);
+        Arrays.fill(s, 80, 160, 86);
+        Result result = Engine.interpret(
+                model.well(
+                        Curve.of("DRHO", "g/cm3", correction), Curve.of("DT", "us/ft", p), Curve.of("DTS", "us/ft", s)),
+                known().withPick(3022, 3038));
+        assertThat(reasons(result, 3002)).contains("undetermined: bad hole");
+        assertThat(reasons(result, 3015)).contains("undetermined: rock too stiff to tell");
+        assertThat(median(result, "FLUID", 3011, 3019)).isZero();
+        assertThat(median(result, "PHC", 3000, 3004)).isNaN();
+    }
+
+    @Test
+    void theUserCanRuleOutAHydrocarbonAndIsWarnedOfPayInAPick() {
+        assertThat(values(Engine.interpret(column, picked.with("hydrocarbon", "oil")), "FLUID", 3000, 3045))
+                .containsOnly(2);
+        assertThat(notes(Engine.interpret(column, known().withPick(3036, 3079))))
+                .contains("looks hydrocarbon-bearing over");
+    }
+
+    @Test
+    void theChartsLinesRunBetweenTheFluidsAndKeepWaterAboveHydrocarbon() {
+        ZoneRock rock = ZoneRock.of(
+                        Engine.interpret(column, picked), 0, column.depth().size())
+                .orElseThrow();
+        for (MixingLaw law : MixingLaw.values()) {
+            assertThat(rock.kf(law, Fluid.GAS, 0)).isCloseTo(GAS, within(1e-6));
+            assertThat(rock.kf(law, Fluid.OIL, 1)).isCloseTo(BRINE, within(1e-6));
+        }
+        assertThat(rock.waterEnvelope().poisson().at(0))
+                .isGreaterThan(rock.hydrocarbonEnvelope().poisson().at(0));
+    }
+}

@@ -1,0 +1,81 @@
+package org.poreline.indicators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.poreline.engine.Engine;
+import org.poreline.method.Result;
+import org.poreline.rockphysics.Layer;
+import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Interval;
+
+class IndicatorsTest {
+    private static final Layer SHALE = new Layer(3, 1.5, 2.4);
+    private static final Result DEMO = Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
+
+    @ParameterizedTest
+    @CsvSource({"0,-0.057851,-0.05790", "10,-0.060635,-0.06075", "20,-0.068947,-0.06923", "30,-0.082786,-0.08326"})
+    void reflectivityMatchesIndependentValues(double degrees, double exact, double linear) {
+        Layer sand = new Layer(2.85, 1.65, 2.25);
+        assertThat(Reflectivity.ZOEPPRITZ.at(SHALE, sand, degrees, 2.25)).isCloseTo(exact, within(1e-6));
+        for (Reflectivity form : List.of(Reflectivity.AKI_RICHARDS, Reflectivity.ABC, Reflectivity.FATTI)) {
+            assertThat(form.at(SHALE, sand, degrees, 2.25)).isCloseTo(linear, within(1e-5));
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void everyFormIsExactToFirstOrder(
+            @ForAll Reflectivity form,
+            @ForAll @DoubleRange(min = -1, max = 1) double vp,
+            @ForAll @DoubleRange(min = -1, max = 1) double vs,
+            @ForAll @DoubleRange(min = -1, max = 1) double density,
+            @ForAll @DoubleRange(min = 0, max = 40) double degrees) {
+        Layer lower = new Layer(3 + vp / 1000, 1.5 + vs / 1000, 2.4 + density / 1000);
+        assertThat(form.at(SHALE, lower, degrees, 2.3))
+                .isCloseTo(Reflectivity.ZOEPPRITZ.at(SHALE, lower, degrees, 2.3), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,2,0.333,2.667,2", "3,1.732,0.25,1.667,1", "2.25,1.5,0.1,0.917,0.25", "2,1.414,0,0.667,0"})
+    void conversionsMatchRussellsTableOne(double c, double vpVs, double poisson, double bulk, double lambda) {
+        DryRatio dry = new DryRatio(c);
+        assertThat(new double[] {dry.vpVs(), dry.poisson(), dry.bulkOverShear(), dry.lambdaOverShear()})
+                .containsExactly(new double[] {vpVs, poisson, bulk, lambda}, within(1e-3));
+    }
+
+    @Test
+    void theFluidFactorVanishesAlongTheMudrockLine() {
+        assertThat(Reflectivity.fluidFactor(
+                        new Layer(1.36 + 1.16 * 1.5, 1.5, 2.4), new Layer(1.36 + 1.16 * 1.7, 1.7, 2.4)))
+                .isCloseTo(0, within(1e-12));
+    }
+
+    @Test
+    void theScanFindsTheFramesOwnCAndShearRanksLow() {
+        Ranking ranking = Ranking.between(DEMO, new Interval(2626, 2652), new Interval(2536, 2549));
+        assertThat(ranking.bestC()).isBetween(2.1, 2.8);
+        assertThat(ranking.scores().subList(0, 5))
+                .extracting(Ranking.Score::indicator)
+                .contains(Indicator.RHO_F)
+                .doesNotContain(Indicator.MU);
+    }
+
+    @Test
+    void substitutingTheFluidThatIsThereChangesLittleAndGasDimsTheTop() {
+        List<Boundary> cases = Boundary.at(DEMO, 2606, 5);
+        assertThat(cases).extracting(Boundary::fluid).containsExactly("in situ", "brine", "oil", "gas");
+        double[] normal = cases.stream()
+                .mapToDouble(one -> one.reflectivity(Reflectivity.ZOEPPRITZ, 0))
+                .toArray();
+        assertThat(normal[1]).isCloseTo(normal[0], within(0.015)).isGreaterThan(normal[2]);
+        assertThat(normal[2]).isGreaterThan(normal[3]);
+        assertThat(cases.get(3).lower().shear()).isCloseTo(cases.get(0).lower().shear(), within(0.2));
+    }
+}
