@@ -53,6 +53,8 @@ final class FluidCall implements Method {
     private static final double UNLIKE_BELOW = 0.5;
     // Each metre of a pick multiplies the odds of water by this: a user's word counts, but plain gas outweighs it.
     private static final double PICK_ODDS = 1.3;
+    // The model itself may be wrong, so no probability reads as certainty.
+    private static final double MODEL_DOUBT = 0.01;
     private static final double WORTH_A_WARNING_METRES = 2;
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -82,10 +84,13 @@ final class FluidCall implements Method {
         putCall(run, screen, links, chances);
 
         CellCurves curves = new CellCurves(run.size(), links);
-        run.defer(Output.PHC, () -> curves.of(c -> Math.min(1, chances[3 * c + 1] + chances[3 * c + 2])));
-        run.defer(PWATER, () -> curves.of(c -> chances[3 * c]));
-        run.defer(POIL, () -> curves.of(c -> chances[3 * c + 1]));
-        run.defer(PGAS, () -> curves.of(c -> chances[3 * c + 2]));
+        IntToDoubleFunction pay = c -> MODEL_DOUBT + (1 - 2 * MODEL_DOUBT) * (chances[3 * c + 1] + chances[3 * c + 2]);
+        IntToDoubleFunction gasShare =
+                c -> chances[3 * c + 2] / Math.max(Double.MIN_VALUE, chances[3 * c + 1] + chances[3 * c + 2]);
+        run.defer(Output.PHC, () -> curves.of(pay));
+        run.defer(PWATER, () -> curves.of(c -> 1 - pay.applyAsDouble(c)));
+        run.defer(POIL, () -> curves.of(c -> pay.applyAsDouble(c) * (1 - gasShare.applyAsDouble(c))));
+        run.defer(PGAS, () -> curves.of(c -> pay.applyAsDouble(c) * gasShare.applyAsDouble(c)));
         IntFunction<SaturationBand> band =
                 c -> SaturationBand.of(links.get(c).evidence(), chances[3 * c + 1], chances[3 * c + 2]);
         run.defer(Output.SWA_P10, () -> curves.of(c -> band.apply(c).quantile(0.1)));

@@ -75,7 +75,9 @@ final class RankingPanel extends RockPanel {
     }
 
     private Supplier<Ranking> ofCore(Scope scope) {
-        Ranking.Plugs set = Ranking.Plugs.values()[source.getSelectionModel().getSelectedIndex() - 1];
+        Ranking.Plugs set = source.getValue().contains("shaly")
+                ? Ranking.Plugs.SHALY
+                : source.getValue().contains("clean") ? Ranking.Plugs.CLEAN : Ranking.Plugs.ALL;
         return () -> Ranking.ofCore(
                 CoreVelocities.of(scope.result(), scope.segment()).plugs(), set);
     }
