@@ -15,8 +15,8 @@ import org.poreline.well.Series;
 /** Flags net rock and pay by cutoffs. */
 final class NetPay implements Method {
     static final Parameter SOURCE = Parameter.choice(
-                    "pay.sw", "Saturation for pay", List.of("auto", "resistivity", "acoustic", "acoustic-median"))
-            .withHelp("acoustic is SWA and acoustic-median is SWA_P50. auto is resistivity, or the latter without it.");
+                    "pay.sw", "Saturation for pay", List.of("auto", "resistivity", "acoustic", "mixing-law"))
+            .withHelp("acoustic is SWA_P50 and mixing-law is SWA. auto is resistivity, or acoustic without it.");
     static final Parameter POROSITY = Parameter.choice(
                     "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
             .withHelp("auto is the porosity that the saturation model works on.");
@@ -57,7 +57,7 @@ final class NetPay implements Method {
         boolean hasSaturation = false;
         for (Segment segment : run.segments()) {
             if (!has(result, Output.SWT) && has(result, Output.SWA_P50) && !run.isSet(GIVEN, segment)) {
-                run.assume(SOURCE, segment, "acoustic-median", "since there is no resistivity saturation; it is rough");
+                run.assume(SOURCE, segment, "acoustic", "since there is no resistivity saturation; it is rough");
             }
             PayLogs logs = PayLogs.of(result, segment);
             hasSaturation |= !(logs.saturation() instanceof Output output) || has(result, output);

@@ -20,13 +20,13 @@ record PayLogs(Result result, boolean hasShale, Output porosity, Quantity satura
     static PayLogs of(Result result, Segment segment) {
         String source = result.setting(NetPay.SOURCE, segment).value();
         boolean isGiven = result.setting(NetPay.GIVEN, segment).isUsers();
-        boolean isAcoustic = !isGiven && source.startsWith("acoustic");
+        boolean isAcoustic = !isGiven && (source.equals("acoustic") || source.equals("mixing-law"));
         boolean isTotal = switch (result.setting(NetPay.POROSITY, segment).value()) {
             case "total" -> true;
             case "effective" -> false;
             default -> isAcoustic || SaturationMethods.solvesForTotal(result, segment);
         };
-        Output acoustic = source.equals("acoustic") ? Output.SWA : Output.SWA_P50;
+        Output acoustic = source.equals("mixing-law") ? Output.SWA : Output.SWA_P50;
         return new PayLogs(
                 result,
                 result.curve(Output.VSH.mnemonic()).isPresent(),

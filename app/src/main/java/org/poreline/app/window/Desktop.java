@@ -22,21 +22,22 @@ public final class Desktop {
 
     /** Opens the window on some files and returns once it is closed; or returns at once with why none can open. */
     public static Optional<String> launch(List<Path> files) {
-        return launch(window -> window.open(files));
+        return launch(files, window -> window.open(files));
     }
 
     /** As {@link #launch(List)}, on the synthetic demo well. */
     public static Optional<String> launchDemo() {
-        return launch(MainWindow::openDemo);
+        return launch(List.of(), MainWindow::openDemo);
     }
 
-    private static Optional<String> launch(Consumer<MainWindow> start) {
+    private static Optional<String> launch(List<Path> files, Consumer<MainWindow> start) {
         boolean isLinux = System.getProperty("os.name").startsWith("Linux");
         String display = System.getenv("DISPLAY");
         if (isLinux && (display == null || display.isBlank())) {
             return Optional.of("there is no display (DISPLAY is not set); use a desktop, or install xvfb and run under"
                     + " xvfb-run");
         }
+        Rehearsal.start(files);
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
@@ -46,8 +47,8 @@ public final class Desktop {
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(null));
                     Thread.setDefaultUncaughtExceptionHandler(new ErrorDialog(stage));
                     MainWindow window = new MainWindow(stage, new Workbench());
-                    window.show();
                     start.accept(window);
+                    window.show();
                 } catch (RuntimeException | LinkageError failure) {
                     closed.completeExceptionally(failure);
                 }

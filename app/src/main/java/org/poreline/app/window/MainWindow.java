@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -19,28 +18,22 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.poreline.app.AppHome;
 import org.poreline.app.window.controls.Controls;
-import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
-import org.poreline.app.window.fluids.FluidsViews;
-import org.poreline.app.window.forms.ParametersPane;
-import org.poreline.app.window.petro.PetroViews;
-import org.poreline.app.window.rock.RockViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
-import org.poreline.app.window.views.ValuesPanel;
-import org.poreline.app.window.views.View;
-import org.poreline.app.window.views.ViewTabs;
 import org.poreline.app.window.wells.SelectionActions;
-import org.poreline.app.window.wells.WellsPane;
 
 /** Puts the window together, and keeps its parts in step with the workbench. */
 public final class MainWindow {
     private static final double TITLE_BAR_HEIGHT = 32;
     private static final double SIDE_REFRESH_MILLIS = 200;
+    private static final double FIRST_FRAME_MILLIS = 60;
+    private static final int LONG_WELL_SAMPLES = 10_000;
 
     static {
         SizeGuard.install();
@@ -51,13 +44,16 @@ public final class MainWindow {
     private final Preferences preferences = new Preferences(AppHome.folder());
     private final BorderPane root = new BorderPane();
     private final PauseTransition sideRefresh = new PauseTransition(Duration.millis(SIDE_REFRESH_MILLIS));
-    private final WellsPane wells;
-    private final ParametersPane parameters;
-    private final ViewTabs views;
+    private final TrackPane tracks;
+    private final StackPane wellsPlace = new StackPane();
+    private final StackPane parametersPlace = new StackPane();
+    private final StackPane viewsPlace = new StackPane();
     private final Panes panes;
     private final Saving saving;
     private final Opening opening;
     private final StackPane centre = new StackPane();
+    private @Nullable Sides sides;
+    private boolean isOpening;
 
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
@@ -68,14 +64,12 @@ public final class MainWindow {
         saving = new Saving(workbench, stage);
         opening = new Opening(workbench, stage, saving);
         stage.titleProperty().bind(saving.titleProperty());
-        TrackPane tracks = new TrackPane(workbench, stage);
-        wells = new WellsPane(workbench, stage, opening::chooseAndOpen, opening::chooseTops, tracks::addTrack);
-        parameters = new ParametersPane(workbench);
-        views = views(workbench);
+        tracks = new TrackPane(workbench, stage);
+
         ExplanationPopup explanation = new ExplanationPopup(workbench);
         StackPane.setAlignment(explanation, Pos.BOTTOM_LEFT);
         StackPane.setMargin(explanation, new Insets(12));
-        panes = new Panes(preferences, wells, new StackPane(tracks, explanation), parameters, views);
+        panes = new Panes(preferences, wellsPlace, new StackPane(tracks, explanation), parametersPlace, viewsPlace);
         HBox top = Controls.row(
                 new Menus(workbench, stage, panes, opening, saving, tracks::print),
                 new NextStep(workbench, () -> showView("Water picks")));
@@ -95,65 +89,86 @@ public final class MainWindow {
         sideRefresh.setOnFinished(event -> refreshSides());
         workbench.sessionProperty().addListener((property, old, session) -> refresh());
         workbench.zoneProperty().addListener((property, old, zone) -> sideRefresh.playFrom(sideRefresh.getDuration()));
-        views.sceneProperty().addListener((property, old, shownIn) -> Platform.runLater(views::refresh));
-        refresh();
+        // The side panes take as long to build as all the rest, so the first well is drawn without them.
+        PauseTransition afterFirstFrame = new PauseTransition(Duration.millis(FIRST_FRAME_MILLIS));
+        afterFirstFrame.setOnFinished(event -> sides());
+        tracks.whenFirstDrawn(afterFirstFrame::play);
+        // If the files given at the start are refused, cancelled or slow, the welcome page comes after all.
+        PauseTransition patience = new PauseTransition(Duration.seconds(3));
+        patience.setOnFinished(event -> {
+            isOpening = false;
+            if (workbench.well().isEmpty()) {
+                refresh();
+            }
+        });
+        patience.play();
     }
 
-    private static ViewTabs views(Workbench workbench) {
-        ViewTabs tabs = new ViewTabs(workbench);
-        tabs.add("Plots", CrossplotViews.all(workbench));
-        tabs.add("Fluids", FluidsViews.all(workbench));
-        tabs.add("Saturation", PetroViews.saturation(workbench));
-        tabs.add("Pay", PetroViews.pay(workbench));
-        tabs.add("Rock", RockViews.all(workbench));
-        tabs.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
-        tabs.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
-        return tabs;
+    private Sides sides() {
+        if (sides == null) {
+            sides = new Sides(workbench, stage, opening, tracks);
+            wellsPlace.getChildren().add(sides.wells);
+            parametersPlace.getChildren().add(sides.parameters);
+            viewsPlace.getChildren().add(sides.views);
+            sides.refresh();
+        }
+        return sides;
     }
 
     public void show() {
+        refresh();
         stage.show();
     }
 
     /** Offers any work that a crash left behind, and then opens the files. */
     public void open(List<Path> files) {
+        isOpening = !files.isEmpty() && !stage.isShowing();
         saving.offerRecovery(() -> opening.open(files));
     }
 
     public void openDemo() {
+        isOpening = !stage.isShowing();
         opening.openDemo();
     }
 
     /** Brings forward the view with that title. */
     public void showView(String title) {
         panes.showsViews.set(true);
-        views.show(title);
+        sides().views.show(title);
     }
 
     private void refresh() {
-        if (workbench.well().isEmpty()) {
-            centre.getChildren()
-                    .setAll(new Welcome(
-                            opening::chooseAndOpen,
-                            opening::openDemo,
-                            opening.recentFiles(),
-                            file -> opening.open(List.of(file))));
+        isOpening &= workbench.well().isEmpty();
+        if (workbench.well().isEmpty() && !isOpening) {
+            if (centre.getChildren().stream().noneMatch(Welcome.class::isInstance)) {
+                centre.getChildren()
+                        .setAll(new Welcome(
+                                opening::chooseAndOpen,
+                                opening::openDemo,
+                                opening.recentFiles(),
+                                file -> opening.open(List.of(file))));
+            }
         } else if (!centre.getChildren().contains(panes)) {
             centre.getChildren().setAll(panes);
         }
-        // During a drag on the tracks, the tracks get the time and the rest follows a few times a second.
-        if (workbench.isDragging() && !views.isPressed()) {
-            sideRefresh.play();
-        } else {
+        if (!workbench.isDragging() || viewsPlace.isPressed()) {
             refreshSides();
+        } else if (workbench
+                .well()
+                .filter(well -> well.well().depth().size() > LONG_WELL_SAMPLES)
+                .isPresent()) {
+            // In a long well the tracks need all the time, so the rest follows when the drag pauses.
+            sideRefresh.playFromStart();
+        } else {
+            sideRefresh.play();
         }
     }
 
     private void refreshSides() {
         sideRefresh.stop();
-        wells.refresh();
-        workbench.scope().ifPresent(parameters::refresh);
-        views.refresh();
+        if (sides != null) {
+            sides.refresh();
+        }
     }
 
     private void acceptDroppedFiles(Scene scene) {

@@ -91,7 +91,10 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void open(Well well, Interpretation interpretation) {
         interact(() -> workbench.load(Project.of(ProjectWell.of(well).withInterpretation(interpretation))));
-        waitUntil("the well is shown", () -> workbench.result().isPresent());
+        waitUntil(
+                "the well is shown",
+                () -> workbench.result().isPresent()
+                        && lookup("#views").tryQuery().isPresent());
         settle();
     }
 

@@ -1,5 +1,6 @@
 package org.poreline.app.window.tracks;
 
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ScrollBar;
@@ -8,10 +9,13 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Window;
 import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Layout;
 import org.poreline.app.selection.Selection;
+import org.poreline.app.tracks.Palette;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.print.PrintDialog;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.method.Result;
 
 /** The active well's depth tracks, with their toolbar. */
 public final class TrackPane extends BorderPane {
@@ -144,5 +148,31 @@ public final class TrackPane extends BorderPane {
             case "g", "G" -> bar.depth.requestFocus();
             default -> {}
         }
+    }
+
+    /** Does something once a well has been drawn, and gives the tracks the keyboard. */
+    public void whenFirstDrawn(Runnable action) {
+        canvas.pictureProperty().addListener((property, old, now) -> {
+            if (old.isEmpty()) {
+                canvas.requestFocus();
+                action.run();
+            }
+        });
+    }
+
+    /** Paints a frame that nobody sees, on any thread, to load what painting needs. */
+    public static void rehearse(Result result, Layout layout) {
+        new Renderer()
+                .render(new Renderer.Request(
+                        result,
+                        layout,
+                        Optional.empty(),
+                        Optional.empty(),
+                        0,
+                        Selection.NONE,
+                        Optional.empty(),
+                        Palette.LIGHT,
+                        new Renderer.Size(900, 300, 1),
+                        false));
     }
 }

@@ -199,11 +199,11 @@ public final class Frames {
                 .toArray();
     }
 
-    // In from the whole well, down, out again and up, over and over.
+    // In from nearly the whole well, down, up and out again, over and over.
     private void turnWheel(int step) {
-        int phase = step / 12 % 4;
-        boolean isZoom = phase % 2 == 0;
-        double delta = phase == 0 || phase == 3 ? 40 : -40;
+        int phase = step < 2 ? 0 : (step - 2) / 12 % 4;
+ boolean isZoom = phase == 0 || phase == 3;
+ double delta = phase % 2 == 0 ? 40 : -40;
         Point2D at = canvas().localToScene(600, 400);
         canvas().fireEvent(new ScrollEvent(
                 ScrollEvent.SCROLL, at.getX(), at.getY(), 0, 0, false, isZoom, false, false, false, false,

@@ -1,0 +1,47 @@
+package org.poreline.app.window;
+
+import java.util.List;
+import javafx.application.Platform;
+import javafx.stage.Window;
+import org.poreline.app.window.crossplots.CrossplotViews;
+import org.poreline.app.window.files.Opening;
+import org.poreline.app.window.fluids.FluidsViews;
+import org.poreline.app.window.forms.ParametersPane;
+import org.poreline.app.window.petro.PetroViews;
+import org.poreline.app.window.rock.RockViews;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.tracks.TrackPane;
+import org.poreline.app.window.views.NotesPanel;
+import org.poreline.app.window.views.ValuesPanel;
+import org.poreline.app.window.views.View;
+import org.poreline.app.window.views.ViewTabs;
+import org.poreline.app.window.wells.WellsPane;
+
+/** The panes around the tracks. */
+final class Sides {
+    final WellsPane wells;
+    final ParametersPane parameters;
+    final ViewTabs views;
+    private final Workbench workbench;
+
+    Sides(Workbench workbench, Window owner, Opening opening, TrackPane tracks) {
+        this.workbench = workbench;
+        wells = new WellsPane(workbench, owner, opening::chooseAndOpen, opening::chooseTops, tracks::addTrack);
+        parameters = new ParametersPane(workbench);
+        views = new ViewTabs(workbench);
+        views.add("Plots", CrossplotViews.all(workbench));
+        views.add("Fluids", FluidsViews.all(workbench));
+        views.add("Saturation", PetroViews.saturation(workbench));
+        views.add("Pay", PetroViews.pay(workbench));
+        views.add("Rock", RockViews.all(workbench));
+        views.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
+        views.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
+        views.sceneProperty().addListener((property, old, shownIn) -> Platform.runLater(views::refresh));
+    }
+
+    void refresh() {
+        wells.refresh();
+        workbench.scope().ifPresent(parameters::refresh);
+        views.refresh();
+    }
+}
