@@ -2,9 +2,12 @@ package org.poreline.well;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Read-only values by sample index, NaN where absent: an array, or one constant at every sample. */
 public final class Series {
+    private static final int BLOCK = 1 << 16;
+
     private final double[] values;
     // 0 for a constant and -1 for an array, so that a loop reads either without a branch.
     private final int mask;
@@ -25,9 +28,15 @@ public final class Series {
         return new Series(new double[] {value}, 0, size);
     }
 
+    /** A long series is computed on all cores, so the function must keep no state. */
     public static Series compute(int size, IntToDoubleFunction valueAt) {
         double[] values = new double[size];
-        Arrays.setAll(values, valueAt);
+        IntStream blocks = IntStream.range(0, (size + BLOCK - 1) / BLOCK);
+        (size > BLOCK ? blocks.parallel() : blocks).forEach(block -> {
+            for (int i = block * BLOCK, to = Math.min(size, i + BLOCK); i < to; i++) {
+                values[i] = valueAt.applyAsDouble(i);
+            }
+        });
         return wrap(values);
     }
 

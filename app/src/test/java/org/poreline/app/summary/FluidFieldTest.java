@@ -12,11 +12,13 @@ import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.poreline.app.importing.Logs;
+import org.poreline.elastic.Calibration;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
+import org.poreline.merging.Merge;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
@@ -129,6 +131,43 @@ class FluidFieldTest {
                 assertThat(inBand).isBetween(0.6, 0.98);
             }
         }
+    }
+
+    @Test
+    void poorPicksAndAWellThatTheModelWasNotTunedOn() throws IOException {
+        Well f4 = Merge.of(read("volve/F4-input.dlis"), read("volve/F4-operator.dlis"), Merge.Winner.FIRST)
+                .well();
+        Interval oil = new Interval(3249.3, 3400);
+        assertThat(score(f4, new Interval(3228, 3247), new Interval(3430, 3475), oil))
+                .isGreaterThan(0.9);
+        assertThat(score(f4, new Interval(3435, 3470), new Interval(3225, 3248), oil))
+                .isGreaterThan(0.7);
+        Well a = read("volve/19A.las");
+        for (double top = 3975; top <= 4035; top += 20) {
+            assertThat(score(a, new Interval(top, top + 20), new Interval(3935, 3966), new Interval(3821.5, 3919.6)))
+                    .isGreaterThan(0.3);
+        }
+    }
+
+    private static double score(Well well, Interval pick, Interval water, Interval oil) {
+        Result result = blind(well, pick);
+        Series call = result.series(Output.FLUID);
+        double found = share(sand(result, oil), i -> call.at(i) == 2);
+        System.out.printf(
+                "volve %s pick %s (%s): oil found %.2f, false alarms %.2f%n",
+                well.name(),
+                pick,
+                result.detail(Calibration.class)
+                                .orElseThrow()
+                                .picks()
+                                .get(0)
+                                .problems()
+                                .isEmpty()
+                        ? "good"
+                        : "warned",
+                found,
+                share(sand(result, water), i -> call.at(i) >= 2));
+        return found;
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.poreline.app.window.tracks;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.DoubleProperty;
@@ -11,12 +12,14 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tracks.Palette;
@@ -43,6 +46,7 @@ final class TrackCanvas extends Pane {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0);
+    private @Nullable PixelBuffer<IntBuffer> buffer;
     private Optional<Layout> draft = Optional.empty();
 
     TrackCanvas(Workbench workbench) {
@@ -130,13 +134,16 @@ final class TrackCanvas extends Pane {
         BufferedImage source = frame.image();
         int width = source.getWidth();
         int height = source.getHeight();
-        WritableImage target =
-                screen.getImage() instanceof WritableImage old && old.getWidth() == width && old.getHeight() == height
-                        ? old
-                        : new WritableImage(width, height);
+        if (buffer == null || screen.getImage() == null || buffer.getWidth() != width || buffer.getHeight() != height) {
+            buffer = new PixelBuffer<>(
+                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+            screen.setImage(new WritableImage(buffer));
+        }
         int[] pixels = ((DataBufferInt) source.getRaster().getDataBuffer()).getData();
-        target.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
-        screen.setImage(target);
+        buffer.updateBuffer(shown -> {
+            System.arraycopy(pixels, 0, shown.getBuffer().array(), 0, width * height);
+            return null; // All of it has changed.
+        });
         screen.setFitWidth(width / size.scale());
         screen.setFitHeight(height / size.scale());
         navigation.adopt(new Navigation.Place(

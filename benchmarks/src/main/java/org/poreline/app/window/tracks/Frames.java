@@ -171,8 +171,7 @@ public final class Frames {
         ChartPane chart = onFx(() -> (ChartPane) stage.getScene().lookup(".chart-pane"));
         Point2D corner = onFx(() -> chart.surface().localToScreen(chart.toPixels(0.03, 2.55).orElseThrow()));
         Point2D opposite = onFx(() -> chart.surface().localToScreen(chart.toPixels(0.33, 2.1).orElseThrow()));
-        // The tracks light up last, after the crossplot.
-        act(() -> canvas().pictureProperty().addListener((property, old, now) -> changed()));
+        act(() -> workbench.selectionProperty().addListener((property, old, now) -> changed()));
         return drag(corner, step -> robot.mouseMove(opposite.add(-(step % 40), 0)));
     }
 
