@@ -1,0 +1,65 @@
+package org.poreline.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the manual to the product. */
+class ManualTest {
+    private static final Path DOCS = Path.of("../docs");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theReferencePageIsCurrent() throws IOException {
+        assertThat(Files.readString(DOCS.resolve("reference.md")))
+                .as("run ./poreline methods --markdown > docs/reference.md")
+                .isEqualToNormalizingNewlines(Cli.run("methods", "--markdown").out());
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            for (Path page : Stream.concat(files, Stream.of(Path.of("../README.md")))
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
+                Pattern.compile("]\\((?!https?:)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as("a link in " + page)
+                                .exists());
+            }
+        }
+    }
+
+    @Test
+    void theLibraryExamplesCompileAndPrintWhatThePageShows() throws IOException, InterruptedException {
+        Cli.demoLas(folder.resolve("demo-input.las"));
+        List<MatchResult> examples = Pattern.compile("(?s)```java\n(.*?)```\\s+```text\n(.*?)```")
+                .matcher(Files.readString(DOCS.resolve("libraries.md")))
+                .results()
+                .toList();
+        assertThat(examples).hasSize(2);
+        for (MatchResult example : examples) {
+            Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
+            Process process = Jvm.command(source.toString())
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(process.waitFor()).as(printed).isZero();
+            assertThat(printed).isEqualToNormalizingNewlines(example.group(2));
+        }
+    }
+}
