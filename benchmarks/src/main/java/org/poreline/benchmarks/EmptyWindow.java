@@ -3,8 +3,8 @@ package org.poreline.benchmarks;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
-import javafx.stage.Stage;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 
 /** The baseline for start-up: a JavaFX window with nothing in it but a colour to find it by. */
 public final class EmptyWindow {

@@ -1,6 +1,7 @@
 package org.poreline.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,6 @@ import org.poreline.method.Result;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
-import java.io.UncheckedIOException;
 
 /** Reading, writing and computing, warm. The property poreline.las names the large file. */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -35,12 +35,33 @@ import java.io.UncheckedIOException;
 @Fork(1)
 public class Throughput {
     private static final Set<String> CORE_METHODS = Set.of(
-            "conditions", "end-points", "shale-volume", "porosity", "electrical-properties", "water-resistivity",
-            "clay-conduction", "resistivity-saturation", "elastic-logs", "minerals", "pore-fluids", "acoustic-screen",
-            "water-calibration", "dry-frame", "fluid-modulus");
+            "conditions",
+            "end-points",
+            "shale-volume",
+            "porosity",
+            "electrical-properties",
+            "water-resistivity",
+            "clay-conduction",
+            "resistivity-saturation",
+            "elastic-logs",
+            "minerals",
+            "pore-fluids",
+            "acoustic-screen",
+            "water-calibration",
+            "dry-frame",
+            "fluid-modulus");
     private static final List<Output> CORE_OUTPUTS = List.of(
-            Output.VSH, Output.PHIT, Output.PHIE, Output.SWT, Output.VPVS, Output.PR, Output.YME, Output.KSAT, Output.GMOD,
-            Output.KDRY, Output.KF);
+            Output.VSH,
+            Output.PHIT,
+            Output.PHIE,
+            Output.SWT,
+            Output.VPVS,
+            Output.PR,
+            Output.YME,
+            Output.KSAT,
+            Output.GMOD,
+            Output.KDRY,
+            Output.KF);
 
     /** The large file, already read. */
     @State(Scope.Benchmark)
@@ -84,6 +105,8 @@ public class Throughput {
     @Measurement(iterations = 15)
     public List<Series> compute(Million million) {
         Result result = Engine.interpret(million.well, million.interpretation, CORE_METHODS);
-        return CORE_OUTPUTS.stream().map(output -> result.find(output).orElseThrow()).toList();
+        return CORE_OUTPUTS.stream()
+                .map(output -> result.find(output).orElseThrow())
+                .toList();
     }
 }

@@ -2,11 +2,11 @@ package org.poreline.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.poreline.app.export.LogExport;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.synthetic.SyntheticWell;
-import java.util.Set;
 
 /** Writes a synthetic well as LAS. Arguments: the number of samples, and the file. */
 public final class WriteWell {

@@ -6,11 +6,11 @@ import org.poreline.rockphysics.Gassmann;
 import org.poreline.rockphysics.Moduli;
 
 /** Rock at frequencies too high for pressure to even out between cracks and pores. Moduli in GPa. */
-public final class LocalFlow {
+final class LocalFlow {
     private LocalFlow() {}
 
     /** Gassmann's relation on the unrelaxed frame, Kma (1 − φ/φc): Marion and Jizba's equation 10. */
-    public static double unrelaxed(double mineral, double fluid, double porosity, double criticalPorosity) {
+    static double unrelaxed(double mineral, double fluid, double porosity, double criticalPorosity) {
         return Gassmann.saturated(Frames.critical(mineral, porosity, criticalPorosity), mineral, fluid, porosity);
     }
 
@@ -18,18 +18,18 @@ public final class LocalFlow {
      * The saturation at which their equation 12, K = ((1 − Sw) Krelaxed + (Sw − Swi) Kunrelaxed) / (1 − Swi), gives a bulk
      * modulus. The relaxed modulus is Gassmann's at Swi. From Swi to 1; NaN unless the unrelaxed rock is the stiffer.
      */
-    public static double saturation(double bulk, double relaxed, double unrelaxed, double irreducible) {
+    static double saturation(double bulk, double relaxed, double unrelaxed, double irreducible) {
         double share = unrelaxed > relaxed ? (bulk - relaxed) / (unrelaxed - relaxed) : Double.NaN;
         return irreducible + (1 - irreducible) * Math.max(0, Math.min(1, share));
     }
 
     /** A plug's brine-saturated Vp by Gassmann's relation on its dry frame. The mineral stands in if it has none. */
-    public static double relaxedVp(Plug plug, double mineral, double brine) {
+    static double relaxedVp(Plug plug, double mineral, double brine) {
         return vp(plug, Gassmann.saturated(plug.dry().bulk(), mineralOf(plug, mineral), brine, plug.porosity()));
     }
 
     /** As {@link #relaxedVp}, on the unrelaxed frame. */
-    public static double unrelaxedVp(Plug plug, double mineral, double brine, double criticalPorosity) {
+    static double unrelaxedVp(Plug plug, double mineral, double brine, double criticalPorosity) {
         return vp(plug, unrelaxed(mineralOf(plug, mineral), brine, plug.porosity(), criticalPorosity));
     }
 

@@ -1,12 +1,19 @@
 package org.poreline.interpretation;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 
 /** A named interval. It inherits the well's parameters, except those that it overrides. */
 public record Zone(String name, Interval interval, Settings overrides) {
+    private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
     public Zone {
-        name = name.strip();
+        // Names are typed to choose a zone, so what looks the same must be the same.
+        name = BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
         if (name.isEmpty()) {
             throw new InvalidInputException("A zone needs a name.");
         }

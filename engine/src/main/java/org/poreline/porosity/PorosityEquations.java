@@ -1,16 +1,16 @@
 package org.poreline.porosity;
 
 /** Porosity from logs. Densities are in g/cm3, slownesses in any one unit, and porosities are fractions. */
-public final class PorosityEquations {
+final class PorosityEquations {
     private PorosityEquations() {}
 
     /** Density porosity: φD = (ρma − ρb) / (ρma − ρf). Negative where the rock is denser than the matrix. */
-    public static double fromDensity(double bulk, double matrix, double fluid) {
+    static double fromDensity(double bulk, double matrix, double fluid) {
         return (matrix - bulk) / (matrix - fluid);
     }
 
     /** Bulk density from porosity, the inverse of {@link #fromDensity}: ρb = ρma − φ (ρma − ρf). */
-    public static double density(double porosity, double matrix, double fluid) {
+    static double density(double porosity, double matrix, double fluid) {
         return matrix - porosity * (matrix - fluid);
     }
 

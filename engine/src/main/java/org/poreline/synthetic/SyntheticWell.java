@@ -108,7 +108,7 @@ public final class SyntheticWell {
     }
 
     /** The water saturation that went into the demo's logs, to judge an interpretation by. */
-    public static Series demoSaturation() {
+    static Series demoSaturation() {
         return Series.wrap(demoModel().trueSw);
     }
 

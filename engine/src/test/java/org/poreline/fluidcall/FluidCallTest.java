@@ -24,6 +24,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.MixingLaw;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.synthetic.Truth;
 import org.poreline.well.Curve;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
@@ -51,7 +52,7 @@ class FluidCallTest {
 
     @Test
     void probabilitiesSumToOneAndTheBandIsOrderedAndHoldsTheTruth() {
-        Series truth = SyntheticWell.demoSaturation();
+        Series truth = Truth.demoSaturation();
         int pay = 0;
         int inBand = 0;
         for (int i = 0; i < truth.size(); i++) {

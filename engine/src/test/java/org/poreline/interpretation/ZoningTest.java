@@ -20,6 +20,11 @@ class ZoningTest {
     }
 
     @Test
+    void namesThatLookTheSameAreTheSame() {
+        assertThat(Zone.of("A\u030are\u00a0Fm.\r\nTop\0", 0, 1).name()).isEqualTo("Åre Fm. Top");
+    }
+
+    @Test
     void aNewZoneTrimsOrCutsItsNeighboursButNeverSwallowsOne() {
         assertThat(zones(Zoning.insert(TWO, Zone.of("N", 8, 12))))
                 .containsExactly("A 0-8{m=1.8}", "N 8-12{}", "B 12-20{}");

@@ -173,6 +173,16 @@ class TableReadingTest {
         assertThat(WellNames.topsOf("Any", tops("Name,MD\nA,1\n"))).hasSize(1);
     }
 
+    @Test
+    void datesAndRemarksAreNeverTheNamesOfTopsAndAGuessedColumnIsReported() throws IOException {
+        assertThatThrownBy(() -> tops("Formation,MD,Date\n,1,2024-03-15\n,2,2024-03-16\n"))
+                .hasMessageContaining("clearly holds the names of the tops");
+        LogFile guessed =
+                LogFiles.readTops(Fixtures.file("tops.csv", "Lag,MD,Comment\nA,1,x\nB,2,y\n"), ReadOptions.DEFAULT);
+        assertThat(guessed.tops()).extracting(Top::name).containsExactly("A", "B");
+        assertThat(findings(guessed)).contains("Lag was taken as the names of the tops");
+    }
+
     private static List<Top> tops(String text) throws IOException {
         return LogFiles.readTops(Fixtures.file("tops.csv", text), ReadOptions.DEFAULT)
                 .tops();

@@ -90,6 +90,9 @@ public final class JsonFields {
     }
 
     private JsonNode typed(String field, Predicate<JsonNode> isRight, String type) {
+        if (!has(field)) {
+            throw new InvalidInputException("A " + what + " has no \"" + field + "\".");
+        }
         if (!isRight.test(node.path(field))) {
             throw refusal(field, type);
         }

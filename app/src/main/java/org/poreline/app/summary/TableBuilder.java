@@ -2,6 +2,7 @@ package org.poreline.app.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.poreline.logs.Column;
@@ -14,10 +15,18 @@ final class TableBuilder<T> {
     private final String name;
     private final List<T> items;
     private final List<Column> columns = new ArrayList<>();
+    private DoubleUnaryOperator rounding = DoubleUnaryOperator.identity();
 
     TableBuilder(String name, List<T> items) {
         this.name = name;
         this.items = items;
+    }
+
+    /** Rounds the numbers of the columns that follow. */
+    TableBuilder<T> roundingTo(int decimals) {
+        double scale = Math.pow(10, decimals);
+        rounding = value -> Math.rint(scale * value) / scale;
+        return this;
     }
 
     TableBuilder<T> text(String key, String heading, Function<T, String> value) {
@@ -27,7 +36,10 @@ final class TableBuilder<T> {
 
     TableBuilder<T> number(String key, String heading, String unit, ToDoubleFunction<T> value) {
         columns.add(Column.ofNumbers(
-                        key, unit, heading, items.stream().mapToDouble(value).toArray())
+                        key,
+                        unit,
+                        heading,
+                        items.stream().mapToDouble(value).map(rounding).toArray())
                 .withSignificantDigits(DIGITS));
         return this;
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,44 +66,18 @@ class CommandLineTest {
             })
     void everyExportGivesBackTheParametersThatMadeIt(String option, String name) throws IOException {
         Path export = folder.resolve(name);
-        Cli.run(
-                "interpret",
-                las,
-                "--water",
-                "2626:2652",
-                "--zone",
-                "Нефть: oil=2562:2596",
-                "--set",
-                "Нефть: oil:n=2.3",
-                "--set",
-                "m=1.9",
-                "--derive",
-                "GR2=smooth:GR:2",
-                "--map",
-                "gamma-ray=GR2",
-                "--depth",
-                "2560:2600",
-                option,
-                export);
+        interpretWithEveryKindOfSetting("--depth", "2560:2600", option, export);
         Cli.run("interpret", las, "--params", export, "--out", folder.resolve("again.las"));
-        Cli.run(
-                "interpret",
-                las,
-                "--water",
-                "2626:2652",
-                "--zone",
-                "Нефть: oil=2562:2596",
-                "--set",
-                "Нефть: oil:n=2.3",
-                "--set",
-                "m=1.9",
-                "--derive",
-                "GR2=smooth:GR:2",
-                "--map",
-                "gamma-ray=GR2",
-                "--out",
-                folder.resolve("first.las"));
+        interpretWithEveryKindOfSetting("--out", folder.resolve("first.las"));
         assertThat(read("again.las").columns()).isEqualTo(read("first.las").columns());
+    }
+
+    private void interpretWithEveryKindOfSetting(Object... outputs) {
+        String settings = "--water=2626:2652|--zone=Нефть: oil=2562:2596|--set=Нефть: oil:n=2.3|--set=m=1.9"
+                + "|--derive=GR2=smooth:GR:2|--map=gamma-ray=GR2";
+        Cli.run(Stream.of(new Object[] {"interpret", las}, settings.split("\\|", -1), outputs)
+                .flatMap(Stream::of)
+                .toArray());
     }
 
     @Test

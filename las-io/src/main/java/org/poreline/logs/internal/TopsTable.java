@@ -25,6 +25,7 @@ public final class TopsTable {
             "TOPB|(LSU|ZONE)?(BASE|BOTTOM|BOT|BTM)(MD|DEPTH)?|(MD|DEPTH)(BASE|BOTTOM|BOT|TO)|TO(DEPTH)?|(END|STOP)(DEPTH)?|ПОДОШВА");
     private static final List<Pattern> UNIT = patterns("(DEPTH|MD)?(UNITS?|UOM)");
     private static final Pattern NOT_MEASURED_DEPTH = Pattern.compile(".*(TVD|TWT|TIME|ELEV|SUBSEA|THICK).*|[XYZ]|SS");
+    private static final Pattern NOT_A_NAME = Pattern.compile(".*(DATE|REMARK|COMMENT|INTERPRETER|AUTHOR|QUALI).*");
     private static final Pattern UNIT_SUFFIX = Pattern.compile("(?i)(.+?)[ _](m|ft|feet|metres|meters)");
 
     private TopsTable() {}
@@ -50,10 +51,11 @@ public final class TopsTable {
         List<Column> wells = take(texts, WELL);
         List<Column> units = take(texts, UNIT);
         List<Column> bases = take(numbers, BASE);
-        Column names = only(take(texts, NAME), texts, "the names of the tops; call it Name", grid);
+        texts.removeIf(column -> NOT_A_NAME.matcher(plain(column.name())).matches());
+        Column names = only(take(texts, NAME), texts, "the names of the tops", "Name", grid, findings);
         numbers.removeIf(
                 column -> NOT_MEASURED_DEPTH.matcher(plain(column.name())).matches());
-        Column depths = only(take(numbers, DEPTH), numbers, "their measured depths; call it MD", grid);
+        Column depths = only(take(numbers, DEPTH), numbers, "the measured depths of the tops", "MD", grid, findings);
         var suffix = UNIT_SUFFIX.matcher(depths.name());
         String unit = depths.unit().isEmpty() && suffix.matches() ? suffix.group(2) : depths.unit();
         List<Top> tops = new ArrayList<>();
@@ -80,12 +82,17 @@ public final class TopsTable {
         return tops;
     }
 
-    private static Column only(List<Column> named, List<Column> others, String wanted, Grid grid) {
+    private static Column only(
+            List<Column> named, List<Column> others, String wanted, String usualName, Grid grid, Findings findings) {
         List<Column> candidates = named.isEmpty() ? others : named;
         if (candidates.size() != 1) {
             List<String> names =
                     grid.columns().stream().limit(12).map(Column::name).toList();
-            throw new Refusal("None of the columns " + String.join(", ", names) + " clearly holds " + wanted + ".");
+            throw new Refusal("None of the columns " + String.join(", ", names) + " clearly holds " + wanted
+                    + "; call it " + usualName + ".");
+        }
+        if (named.isEmpty()) {
+            findings.warn(0, "The column " + candidates.get(0).name() + " was taken as " + wanted + ".");
         }
         return candidates.get(0);
     }

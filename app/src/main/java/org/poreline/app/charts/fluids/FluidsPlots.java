@@ -14,6 +14,7 @@ import org.poreline.app.charts.ChartKit;
 import org.poreline.app.charts.Crossplot;
 import org.poreline.app.charts.Plot;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.summary.FluidTables;
 import org.poreline.elastic.BiotFit;
 import org.poreline.elastic.Screen;
 import org.poreline.fluidcall.Fluid;

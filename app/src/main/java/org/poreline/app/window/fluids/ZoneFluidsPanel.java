@@ -3,7 +3,7 @@ package org.poreline.app.window.fluids;
 import java.util.List;
 import javafx.scene.Node;
 import org.poreline.app.charts.Scope;
-import org.poreline.app.charts.fluids.FluidTables;
+import org.poreline.app.summary.FluidTables;
 import org.poreline.app.summary.Tables;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.TextTable;

@@ -11,13 +11,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
-import org.poreline.app.layout.CurveRef;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tracks.Column;
@@ -28,8 +29,6 @@ import org.poreline.method.Result;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
-import javafx.scene.input.ScrollEvent;
-import java.util.stream.IntStream;
 
 /**
  * Times the real window under real mouse events, up to the moment when the render thread has drawn their effect. It is
@@ -66,13 +65,12 @@ public final class Frames {
         try {
             Frames frames = onFx(Frames::new);
             frames.open(project);
-            double[] millis =
-                    switch (arguments[0]) {
-                        case "pick" -> frames.dragPick();
-                        case "line" -> frames.dragLine();
-                        case "scroll" -> frames.scroll();
-                        default -> frames.brush();
-                    };
+            double[] millis = switch (arguments[0]) {
+                case "pick" -> frames.dragPick();
+                case "line" -> frames.dragLine();
+                case "scroll" -> frames.scroll();
+                default -> frames.brush();
+            };
             System.out.printf(Locale.ROOT, "%.1f %.1f%n", Statistics.median(millis), Statistics.percentile(millis, 95));
         } finally {
             Platform.exit();
@@ -95,7 +93,8 @@ public final class Frames {
 
     private void open(Project project) throws Exception {
         act(() -> workbench.load(project));
-        while (!onFx(() -> stage.getScene().lookup("#tracks") != null && canvas().picture().isPresent())) {
+        while (!onFx(() ->
+                stage.getScene().lookup("#tracks") != null && canvas().picture().isPresent())) {
             Thread.sleep(100);
         }
         Thread.sleep(1500);
@@ -136,12 +135,16 @@ public final class Frames {
     private Point2D onTracks(int track, double share, double depth) {
         Picture picture = canvas().picture().orElseThrow();
         Column column = picture.sheet().columns().get(track);
-        return canvas().localToScreen(column.left() + share * column.width(), picture.view().yOfMeasured(depth));
+        return canvas().localToScreen(
+                        column.left() + share * column.width(), picture.view().yOfMeasured(depth));
     }
 
     private double[] dragOnTracks(Point2D from, IntConsumer move) throws Exception {
         act(() -> canvas().pictureProperty().addListener((property, old, now) -> {
-            if (!now.orElseThrow().sheet().result().equals(old.orElseThrow().sheet().result())) {
+            if (!now.orElseThrow()
+                    .sheet()
+                    .result()
+                    .equals(old.orElseThrow().sheet().result())) {
                 changed();
             }
         }));
@@ -169,8 +172,10 @@ public final class Frames {
         act(() -> window.showView("Any two curves"));
         Thread.sleep(2000);
         ChartPane chart = onFx(() -> (ChartPane) stage.getScene().lookup(".chart-pane"));
-        Point2D corner = onFx(() -> chart.surface().localToScreen(chart.toPixels(0.03, 2.55).orElseThrow()));
-        Point2D opposite = onFx(() -> chart.surface().localToScreen(chart.toPixels(0.33, 2.1).orElseThrow()));
+        Point2D corner = onFx(
+                () -> chart.surface().localToScreen(chart.toPixels(0.03, 2.55).orElseThrow()));
+        Point2D opposite = onFx(
+                () -> chart.surface().localToScreen(chart.toPixels(0.33, 2.1).orElseThrow()));
         act(() -> workbench.selectionProperty().addListener((property, old, now) -> changed()));
         return drag(corner, step -> robot.mouseMove(opposite.add(-(step % 40), 0)));
     }
@@ -201,12 +206,30 @@ public final class Frames {
     // In from nearly the whole well, down, up and out again, over and over.
     private void turnWheel(int step) {
         int phase = step < 2 ? 0 : (step - 2) / 12 % 4;
- boolean isZoom = phase == 0 || phase == 3;
- double delta = phase % 2 == 0 ? 40 : -40;
+        boolean isZoom = phase == 0 || phase == 3;
+        double delta = phase % 2 == 0 ? 40 : -40;
         Point2D at = canvas().localToScene(600, 400);
         canvas().fireEvent(new ScrollEvent(
-                ScrollEvent.SCROLL, at.getX(), at.getY(), 0, 0, false, isZoom, false, false, false, false,
-                0, delta, 0, delta, ScrollEvent.HorizontalTextScrollUnits.NONE, 0,
-                ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
+                ScrollEvent.SCROLL,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                false,
+                isZoom,
+                false,
+                false,
+                false,
+                false,
+                0,
+                delta,
+                0,
+                delta,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null));
     }
 }

@@ -83,7 +83,9 @@ record Curves(List<HeaderItem> headings, Set<Integer> texts, List<Integer> inFil
                     line,
                     "The rows have " + width + " values but " + headings.size()
                             + " curves are declared, and nothing shows which value belongs to which."
-                            + " Name the columns on the ~A line, or correct ~Curve.");
+                            + (names.isEmpty()
+                                    ? " Name the columns on the ~A line, or correct ~Curve."
+                                    : " The names above the data are not those in ~Curve; make them agree."));
         }
         List<HeaderItem> all = new ArrayList<>(headings);
         for (int column = 0; column < width; column++) {

@@ -1,10 +1,9 @@
-package org.poreline.app.charts.fluids;
+package org.poreline.app.project;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.poreline.app.project.ParameterFile;
 import org.poreline.elastic.SavedCalibration;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
