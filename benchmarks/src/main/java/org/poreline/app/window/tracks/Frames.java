@@ -45,6 +45,7 @@ public final class Frames {
     private final BlockingQueue<Long> drawn = new LinkedBlockingQueue<>();
     private boolean isAwaitingPulse;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A job that fails shows as a frame that never comes.
     private Frames() {
         window.show();
         stage.getScene().addPostLayoutPulseListener(() -> {
