@@ -68,7 +68,7 @@ public record Reserves(
     /**
      * The reserves of the zone of that name, or with none of the whole well.
      *
-     * @throws InvalidInputException if the area is not set, or there is no pay
+     * @throws org.poreline.well.InvalidInputException if the area is not set, or there is no pay
      */
     public static Reserves of(Result result, Optional<String> zone) {
         ReservesInputs source = new ReservesInputs(result, zone);
