@@ -19,15 +19,35 @@ import org.poreline.well.Statistics;
  * @param c the c of the f-μ-ρ form
  */
 public record Boundary(String fluid, Layer upper, Layer lower, double c) {
-    /**
-     * The medians over a length in metres on either side: as logged, and if the well is calibrated with each fluid in
-     * its reservoir rock.
-     */
-    public static List<Boundary> at(Result result, double depth, double metres) {
-        if (!(metres > 0)) {
-            throw new InvalidInputException("The length on either side of the boundary must be above 0.");
+    /** Where the fluid is replaced. Rock that is not reservoir stays as logged on either side. */
+    public enum Side {
+        BELOW("below"),
+        ABOVE("above"),
+        BOTH("on both sides");
+
+        private final String label;
+
+        Side(String label) {
+            this.label = label;
         }
-        double length = metres / result.well().depth().unit().metres();
+
+        public String label() {
+            return label;
+        }
+
+        /** The side with more effective porosity within that many metres, which is taken for the reservoir. */
+        public static Side ofReservoir(Result result, double depth, double metres) {
+            double length = length(result, metres);
+            return median(result, new Interval(depth - length, depth), Output.PHIE)
+                            > median(result, new Interval(depth, depth + length), Output.PHIE)
+                    ? ABOVE
+                    : BELOW;
+        }
+    }
+
+    /** The medians over a length in metres on either side: as logged and, if the well is calibrated, with each fluid. */
+    public static List<Boundary> at(Result result, double depth, double metres, Side replaced) {
+        double length = length(result, metres);
         Interval above = new Interval(depth - length, depth);
         Interval below = new Interval(depth, depth + length);
         double c = result.series(IndicatorLogs.C).at(result.well().depth().nearest(depth));
@@ -49,12 +69,19 @@ public record Boundary(String fluid, Layer upper, Layer lower, double c) {
                 Output density = Substitution.density(fluid);
                 cases.add(new Boundary(
                         Substitution.name(fluid),
-                        layer(result, above, vp, vs, density),
-                        layer(result, below, vp, vs, density),
+                        replaced == Side.BELOW ? cases.get(0).upper : layer(result, above, vp, vs, density),
+                        replaced == Side.ABOVE ? cases.get(0).lower : layer(result, below, vp, vs, density),
                         c));
             }
         }
         return cases;
+    }
+
+    private static double length(Result result, double metres) {
+        if (!(metres > 0)) {
+            throw new InvalidInputException("The length on either side of the boundary must be above 0.");
+        }
+        return metres / result.well().depth().unit().metres();
     }
 
     private static Layer layer(Result result, Interval interval, Quantity vp, Quantity vs, Quantity density) {

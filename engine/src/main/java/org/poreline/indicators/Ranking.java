@@ -24,6 +24,8 @@ import org.poreline.well.Series;
 public record Ranking(
         List<Score> scores, int waterCount, int hydrocarbonCount, double c, double bestC, double bestCoefficient) {
     private static final int FEWEST = 3;
+    private static final int LEAST_HUNDREDTHS = 134;
+    private static final int MOST_HUNDREDTHS = 400;
     private static final int MOST_SAMPLES = 5000;
 
     /** Dillon's coefficient is |mean in water − mean in hydrocarbon| / sample standard deviation in hydrocarbon. */
@@ -74,7 +76,7 @@ public record Ranking(
                 .toList();
         double bestC = Double.NaN;
         double best = 0;
-        for (int hundredths = 134; hundredths <= 400; hundredths++) {
+        for (int hundredths = LEAST_HUNDREDTHS; hundredths <= MOST_HUNDREDTHS; hundredths++) {
             double coefficient = score(Indicator.RHO_F, water, hydrocarbon, hundredths / 100.0)
                     .coefficient();
             if (coefficient > best) {
@@ -83,6 +85,17 @@ public record Ranking(
             }
         }
         return new Ranking(scores, water.size(), hydrocarbon.size(), c, bestC, best);
+    }
+
+    /** Whether ρf peaks inside the scan. A best c at its end is no property of the rock. */
+    public boolean hasBestC() {
+        return bestC > LEAST_HUNDREDTHS / 100.0 && bestC < MOST_HUNDREDTHS / 100.0;
+    }
+
+    /** Whether the shear modulus, which no fluid changes, tells the sets apart better than ρf does. */
+    public boolean isLedByRock() {
+        List<Indicator> order = scores.stream().map(Score::indicator).toList();
+        return order.indexOf(Indicator.MU) < order.indexOf(Indicator.RHO_F);
     }
 
     private static Score score(Indicator indicator, List<Layer> water, List<Layer> hydrocarbon, double c) {

@@ -62,8 +62,12 @@ public final class Parameter implements Quantity {
     }
 
     public Parameter withDefault(double value) {
+        return withDefault(Statistics.text(value, 15));
+    }
+
+    public Parameter withDefault(String value) {
         Parameter copy = copy();
-        copy.defaultValue = check(Statistics.text(value, 15));
+        copy.defaultValue = check(value);
         return copy;
     }
 

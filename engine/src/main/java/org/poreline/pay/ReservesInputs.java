@@ -61,7 +61,7 @@ final class ReservesInputs {
     /** Area, pay, porosity, water saturation, volume factor and recovery, in that order. */
     List<Reserves.Input> all() {
         if (text(Volumetrics.AREA).isEmpty()) {
-            throw new InvalidInputException("Reserves need the area of the accumulation: set reserves.area.");
+            throw new InvalidInputException("Reserves need the area of the accumulation (reserves.area).");
         }
         String logs = "from the pay";
         ZoneSummary.Rock pay = summary.pay();
@@ -111,7 +111,7 @@ final class ReservesInputs {
     }
 
     private Reserves.Input input(
-            Parameter parameter, String unit, double unlessSet, String origin, Volumetrics.Uncertainty uncertainty) {
+            Parameter parameter, String unit, double unlessSet, String origin, Parameter uncertainty) {
         boolean isSet = result.setting(parameter, segment).isUsers();
         double best = isSet ? number(parameter) : unlessSet;
         if (Double.isNaN(best)) {
@@ -120,14 +120,14 @@ final class ReservesInputs {
                             ? summary.zone() + " has no saturation to find pay with. Pick a water zone, or set rw."
                             : summary.zone() + " has no pay at these cutoffs.");
         }
-        String spread = uncertainty.text(result, segment);
+        String spread = text(uncertainty);
         return new Reserves.Input(
                 parameter.label(),
                 unit,
                 best,
                 isSet ? "set" : origin,
                 spread,
-                Spread.parse(uncertainty.parameter().key(), spread).quantiles(best, parameter.min(), parameter.max()));
+                Spread.parse(uncertainty.key(), spread).quantiles(best, parameter.min(), parameter.max()));
     }
 
     private String text(Parameter parameter) {

@@ -6,7 +6,6 @@ import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
-import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 
@@ -48,31 +47,21 @@ final class Volumetrics implements Method {
                     "reserves.seed", "Seed", "", 0, Integer.MAX_VALUE, "The same seed gives the same trials.")
             .withDefault(1);
 
-    /** The text parameter of an input's uncertainty, and what holds when it is not set. */
-    record Uncertainty(Parameter parameter, String usual) {
-        static Uncertainty of(String key, String of, String usual) {
-            return new Uncertainty(
-                    Parameter.text("reserves." + key + ".spread", "Spread of " + of)
-                            .withHelp(
-                                    "none, or triangular, uniform, normal or lognormal with a width (20%, 0.02) or two ends"
-                                            + " (3 5). Unless set, " + usual + "."),
-                    usual);
-        }
-
-        String text(Result result, Segment segment) {
-            String set = result.setting(parameter, segment).value();
-            return set.isBlank() ? usual : set;
-        }
+    private static Parameter spread(String key, String of, String usual) {
+        return Parameter.text("reserves." + key + ".spread", "Spread of " + of)
+                .withDefault(usual)
+                .withHelp(
+                        "none, or triangular, uniform, normal or lognormal with a width (20%, 0.02) or two ends (3 5).");
     }
 
-    static final Uncertainty AREA_SPREAD = Uncertainty.of("area", "area", "triangular 30%");
-    static final Uncertainty PAY_SPREAD = Uncertainty.of("pay", "pay", "triangular 20%");
-    static final Uncertainty POROSITY_SPREAD = Uncertainty.of("phi", "porosity", "normal 0.02");
-    static final Uncertainty SATURATION_SPREAD = Uncertainty.of("sw", "saturation", "normal 0.05");
-    static final Uncertainty FACTOR_SPREAD = Uncertainty.of("fvf", "volume factor", "triangular 5%");
-    static final Uncertainty RECOVERY_SPREAD = Uncertainty.of("recovery", "recovery", "triangular 30%");
+    static final Parameter AREA_SPREAD = spread("area", "area", "triangular 30%");
+    static final Parameter PAY_SPREAD = spread("pay", "pay", "triangular 20%");
+    static final Parameter POROSITY_SPREAD = spread("phi", "porosity", "normal 0.02");
+    static final Parameter SATURATION_SPREAD = spread("sw", "saturation", "normal 0.05");
+    static final Parameter FACTOR_SPREAD = spread("fvf", "volume factor", "triangular 5%");
+    static final Parameter RECOVERY_SPREAD = spread("recovery", "recovery", "triangular 30%");
 
-    private static final List<Uncertainty> SPREADS =
+    private static final List<Parameter> SPREADS =
             List.of(AREA_SPREAD, PAY_SPREAD, POROSITY_SPREAD, SATURATION_SPREAD, FACTOR_SPREAD, RECOVERY_SPREAD);
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -92,7 +81,7 @@ final class Volumetrics implements Method {
                                     OIL_FACTOR,
                                     GAS_FACTOR,
                                     RECOVERY),
-                            SPREADS.stream().map(Uncertainty::parameter),
+                            SPREADS.stream(),
                             Stream.of(TRIALS, SEED))
                     .flatMap(part -> part)
                     .toList(),
@@ -110,9 +99,9 @@ final class Volumetrics implements Method {
     @Override
     public void run(Run run) {
         for (Segment segment : run.segments()) {
-            for (Uncertainty spread : SPREADS) {
-                if (run.isSet(spread.parameter(), segment)) {
-                    Spread.parse(spread.parameter().key(), spread.text(run.result(), segment));
+            for (Parameter spread : SPREADS) {
+                if (run.isSet(spread, segment)) {
+                    Spread.parse(spread.key(), run.text(spread, segment));
                 }
             }
         }

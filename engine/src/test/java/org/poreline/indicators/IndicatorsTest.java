@@ -68,8 +68,28 @@ class IndicatorsTest {
     }
 
     @Test
+    void onlyTheChosenSideHasItsFluidReplacedAndThatIsTheSandUnlessAsked() {
+        assertThat(Boundary.Side.ofReservoir(DEMO, 2606, 5)).isEqualTo(Boundary.Side.BELOW);
+        assertThat(Boundary.Side.ofReservoir(DEMO, 2654, 5)).isEqualTo(Boundary.Side.ABOVE);
+        List<Boundary> inSand = Boundary.at(DEMO, 2635, 5, Boundary.Side.ABOVE);
+        assertThat(inSand.get(3).lower()).isEqualTo(inSand.get(0).lower());
+        assertThat(inSand.get(3).upper().density())
+                .isLessThan(inSand.get(0).upper().density() - 0.05);
+    }
+
+    @Test
+    void aRankingLedByShearIsKnownToCompareRocksAndNotFluids() {
+        List<Layer> firm = List.of(new Layer(4.0, 2.4, 2.4), new Layer(4.2, 2.41, 2.42), new Layer(3.9, 2.39, 2.38));
+        List<Layer> soft = List.of(new Layer(3.4, 2.0, 2.3), new Layer(3.6, 2.01, 2.35), new Layer(3.2, 1.99, 2.25));
+        assertThat(Ranking.of(firm, soft, 2.3).isLedByRock()).isTrue();
+        assertThat(Ranking.between(DEMO, new Interval(2626, 2652), new Interval(2536, 2549))
+                        .isLedByRock())
+                .isFalse();
+    }
+
+    @Test
     void substitutingTheFluidThatIsThereChangesLittleAndGasDimsTheTop() {
-        List<Boundary> cases = Boundary.at(DEMO, 2606, 5);
+        List<Boundary> cases = Boundary.at(DEMO, 2606, 5, Boundary.Side.BOTH);
         assertThat(cases).extracting(Boundary::fluid).containsExactly("in situ", "brine", "oil", "gas");
         double[] normal = cases.stream()
                 .mapToDouble(one -> one.reflectivity(Reflectivity.ZOEPPRITZ, 0))

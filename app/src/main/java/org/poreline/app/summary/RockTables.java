@@ -100,15 +100,20 @@ public final class RockTables {
                 .build();
     }
 
-    public static String bestC(Ranking ranking) {
+    /** What was ranked, the best c, and whether the ranking can be read as one of fluids. */
+    public static String verdict(Ranking ranking) {
         DryRatio best = new DryRatio(ranking.bestC());
-        return "From " + ranking.waterCount() + " water and " + ranking.hydrocarbonCount()
-                + " hydrocarbon samples, with c = "
-                + Statistics.text(ranking.c(), 4) + ". ρf is best, " + Statistics.text(ranking.bestCoefficient(), 3)
-                + ", at c = " + Statistics.text(best.c(), 3) + " (dry Vp/Vs " + Statistics.text(best.vpVs(), 3)
-                + ", Poisson's ratio " + Statistics.text(best.poisson(), 2) + ", K/μ "
-                + Statistics.text(best.bulkOverShear(), 3) + ", λ/μ " + Statistics.text(best.lambdaOverShear(), 2)
-                + ").";
+        String scan = ranking.hasBestC()
+                ? "The best c is " + Statistics.text(best.c(), 3) + ", where ρf scores "
+                        + Statistics.text(ranking.bestCoefficient(), 3)
+                        + " (dry Vp/Vs " + Statistics.text(best.vpVs(), 3)
+                        + ", Poisson's ratio " + Statistics.text(best.poisson(), 2) + ", K/μ "
+                        + Statistics.text(best.bulkOverShear(), 3) + ", λ/μ "
+                        + Statistics.text(best.lambdaOverShear(), 2) + ")."
+                : "There is no best c: ρf has no peak between 1.34 and 4.";
+        return ranking.waterCount() + " water and " + ranking.hydrocarbonCount() + " hydrocarbon samples, c = "
+                + Statistics.text(ranking.c(), 4) + ". " + scan
+                + (ranking.isLedByRock() ? " μ outranks ρf, so the two sets differ more in rock than in fluid." : "");
     }
 
     public static Table boundaries(List<Boundary> cases) {

@@ -11,7 +11,7 @@ import org.poreline.well.Statistics;
 
 /** Track headers: a title, then one row for each curve in its colour and dash, with its limits and unit. */
 public final class Header {
-    private static final double TITLE = 18;
+    private static final double TITLE = 22;
     private static final double CURVE_ROW = 24;
     private static final double LINE_ROW = 12;
 
@@ -76,10 +76,7 @@ public final class Header {
             return;
         }
         pen.box(column.left(), top, column.width(), TITLE, pen.grey(0.07));
-        String title = column.track().title();
-        double room = column.width() - 3;
-        Font font = Pen.width(title, Pen.STRONG) <= room ? Pen.STRONG : Pen.STRONG.deriveFont(9f);
-        pen.text(Pen.fitted(title, font, room), font, pen.palette.ink(), middle, top + TITLE / 2, 0.5);
+        paintTitle(pen, column.track().title(), middle, top + TITLE / 2, column.width() - 3);
         if (column.is(Track.Kind.DEPTH)) {
             paintDepth(pen, sheet, middle, top + TITLE + 11);
         }
@@ -91,6 +88,16 @@ public final class Header {
                 paintRow(pen, column, shown, y);
             }
             y += rowHeight(column, shown);
+        }
+    }
+
+    // In a narrow track, smaller; and if that is not enough, broken at its first hyphen or space.
+    private static void paintTitle(Pen pen, String title, double x, double y, double room) {
+        Font font = Pen.width(title, Pen.STRONG) <= room ? Pen.STRONG : Pen.STRONG.deriveFont(9f);
+        String[] lines = title.split("(?<=-)| ", Pen.width(title, font) <= room ? 1 : 2);
+        for (int k = 0; k < lines.length; k++) {
+            double offset = 10 * (k - (lines.length - 1) / 2.0);
+            pen.text(Pen.fitted(lines[k], font, room), font, pen.palette.ink(), x, y + offset, 0.5);
         }
     }
 

@@ -15,7 +15,7 @@ import org.poreline.well.Interval;
 /** A layout joined to a result: the tracks that have data, side by side. Making one computes the curves that it shows. */
 public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column> columns) {
     /** Tracks are not squeezed below this share of their width, at which their headers can still be read. */
-    private static final double LEAST_STRETCH = 0.6;
+    private static final double LEAST_STRETCH = 0.56;
 
     // These often run far above the interval that was logged for interpretation.
     private static final Set<CurveRef> RUN_TO_SURFACE = Set.of(

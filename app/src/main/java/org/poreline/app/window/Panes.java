@@ -10,8 +10,8 @@ import javafx.scene.layout.StackPane;
 
 /** Arranges wells, tracks, parameters and views, and remembers how the user left them. */
 final class Panes extends StackPane {
-    private static final double WELLS_WIDTH = 190;
-    private static final double SIDE_WIDTH = 430;
+    private static final double WELLS_WIDTH = 180;
+    private static final double SIDE_WIDTH = 416;
 
     final BooleanProperty showsWells = new SimpleBooleanProperty();
     final BooleanProperty showsParameters = new SimpleBooleanProperty();

@@ -152,8 +152,9 @@ public final class RockPlots {
     }
 
     /** Exact reflectivity for every fluid, with one approximation dashed beside each. */
-    public static JFreeChart avoByFluid(String where, List<Boundary> cases, Reflectivity form) {
-        Crossplot plot = avo(where + ". Solid: Zoeppritz. Dashed: " + form.label());
+    public static JFreeChart avoByFluid(String where, Boundary.Side replaced, List<Boundary> cases, Reflectivity form) {
+        Crossplot plot = avo(where + (cases.size() > 1 ? ", fluid replaced " + replaced.label() : "")
+                + ". Solid: Zoeppritz. Dashed: " + form.label());
         for (int k = 0; k < cases.size(); k++) {
             var colour = List.of(ChartKit.INK, ChartKit.WATER, ChartKit.OIL, ChartKit.GAS)
                     .get(k);
@@ -164,8 +165,10 @@ public final class RockPlots {
     }
 
     /** Every approximation beside the exact reflectivity, for one fluid. */
-    public static JFreeChart avoByForm(String where, Boundary boundary) {
-        Crossplot plot = avo(where + ", " + boundary.fluid() + ". Aki-Richards, A-B-C and Fatti coincide");
+    public static JFreeChart avoByForm(String where, Boundary.Side replaced, Boundary boundary) {
+        Crossplot plot =
+                avo(where + ", " + boundary.fluid() + (boundary.fluid().equals("in situ") ? "" : " " + replaced.label())
+                        + ". Aki-Richards, A-B-C and Fatti coincide");
         int drawn = 0;
         for (Reflectivity form : Reflectivity.values()) {
             if (form == Reflectivity.ZOEPPRITZ) {

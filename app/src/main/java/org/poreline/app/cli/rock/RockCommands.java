@@ -98,7 +98,7 @@ public final class RockCommands {
             }
             return new Findings()
                     .table("ranking", RockTables.ranking(ranking))
-                    .notes(List.of(RockTables.bestC(ranking)));
+                    .notes(List.of(RockTables.verdict(ranking)));
         }
     }
 
@@ -111,16 +111,23 @@ public final class RockCommands {
         @Option(names = "--length", paramLabel = "METRES", description = "The rock taken on each side (default 5).")
         private double metres = 5;
 
+        @Option(
+                names = "--side",
+                paramLabel = "below|above|both",
+                description = "Where the fluid is replaced (default: the more porous side).")
+        private Boundary.@Nullable Side side;
+
         @Option(names = "--plot", paramLabel = "FILE", description = "Also draw it, as .png, .svg or .pdf.")
         private @Nullable Path plot;
 
         @Override
         protected Findings find(Scope scope) {
-            List<Boundary> cases = Boundary.at(scope.result(), depth, metres);
+            Boundary.Side replaced = side != null ? side : Boundary.Side.ofReservoir(scope.result(), depth, metres);
+            List<Boundary> cases = Boundary.at(scope.result(), depth, metres, replaced);
             if (plot != null) {
                 try {
                     ChartKit.drawing(RockPlots.avoByFluid(
-                                    scope.label() + " at " + depth, cases, Reflectivity.AKI_RICHARDS))
+                                    scope.label() + " at " + depth, replaced, cases, Reflectivity.AKI_RICHARDS))
                             .write(plot, Drawing.DEFAULT_DPI, ParameterFile.text(scope.result()));
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);
@@ -128,7 +135,11 @@ public final class RockCommands {
             }
             return new Findings()
                     .table("layers", RockTables.boundaries(cases))
-                    .table("reflectivity", RockTables.reflectivity(cases));
+                    .table("reflectivity", RockTables.reflectivity(cases))
+                    .notes(List.of(
+                            cases.size() > 1
+                                    ? "The fluid is replaced " + replaced.label() + "."
+                                    : "Fluid substitution needs a water pick."));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.poreline.app.window.rock;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.poreline.app.charts.Scope;
@@ -28,6 +29,13 @@ final class AvoPanel extends RockPanel {
     private final ComboBox<String> fluid = choice("avo-fluid", FLUIDS, name -> name);
     private final ComboBox<Reflectivity> form = choice(
             "avo-form", List.of(Reflectivity.values()).subList(1, Reflectivity.values().length), Reflectivity::label);
+    private final ComboBox<Optional<Boundary.Side>> side = choice(
+            "avo-side",
+            Stream.concat(
+                            Stream.of(Optional.<Boundary.Side>empty()),
+                            Stream.of(Boundary.Side.values()).map(Optional::of))
+                    .toList(),
+            chosen -> chosen.map(Boundary.Side::label).orElse("on the more porous side"));
     private final TextTable layers = table("avo-layers", 145);
     private final TextTable values = table("avo-values", 170);
     private final Background background = new Background();
@@ -61,7 +69,8 @@ final class AvoPanel extends RockPanel {
                                 Controls.labelled("Depth", depth),
                                 Controls.labelled("Metres each side", length),
                                 Controls.labelled("Show", fluid),
-                                form),
+                                form,
+                                Controls.labelled("Replace fluid", side)),
                         chart,
                         layers,
                         values);
@@ -81,27 +90,34 @@ final class AvoPanel extends RockPanel {
         String metres = length.getText();
         int shown = FLUIDS.indexOf(fluid.getValue()) - 1;
         Reflectivity approximation = form.getValue();
+        Optional<Boundary.Side> chosen = side.getValue();
         form.setDisable(shown >= 0);
         String where = result.well().name() + " at " + at + " "
                 + result.well().depth().unit().symbol();
         chart.show("avo-" + at, () -> {
-            List<Boundary> cases = cases(result, at, metres);
+            Place place = Place.of(result, at, metres, chosen);
+            List<Boundary> cases = place.cases();
             if (shown >= cases.size()) {
                 throw new InvalidInputException("Fluid substitution needs a water pick.");
             }
             return shown < 0
-                    ? RockPlots.avoByFluid(where, cases, approximation)
-                    : RockPlots.avoByForm(where, cases.get(shown));
+                    ? RockPlots.avoByFluid(where, place.replaced(), cases, approximation)
+                    : RockPlots.avoByForm(where, place.replaced(), cases.get(shown));
         });
-        background.follow(() -> cases(result, at, metres), this::show, reason -> show(List.of()));
+        background.follow(() -> Place.of(result, at, metres, chosen).cases(), this::show, reason -> show(List.of()));
     }
 
-    private static List<Boundary> cases(Result result, String depth, String metres) {
-        if (depth.isBlank()) {
-            throw new InvalidInputException(
-                    "Choose a zone for its top, drag down from a boundary with the Select tool, or type a depth.");
+    private record Place(Boundary.Side replaced, List<Boundary> cases) {
+        static Place of(Result result, String depth, String metres, Optional<Boundary.Side> chosen) {
+            if (depth.isBlank()) {
+                throw new InvalidInputException(
+                        "Choose a zone for its top, drag down from a boundary with the Select tool, or type a depth.");
+            }
+            double at = Fields.number("The depth", depth);
+            double length = Fields.number("The length", metres);
+            Boundary.Side replaced = chosen.orElseGet(() -> Boundary.Side.ofReservoir(result, at, length));
+            return new Place(replaced, Boundary.at(result, at, length, replaced));
         }
-        return Boundary.at(result, Fields.number("The depth", depth), Fields.number("The length", metres));
     }
 
     private void show(List<Boundary> cases) {

@@ -84,7 +84,7 @@ final class RankingPanel extends RockPanel {
 
     private void show(Ranking ranking) {
         fill(scores, RockTables.ranking(ranking));
-        best.setText(RockTables.bestC(ranking));
+        best.setText(RockTables.verdict(ranking));
     }
 
     private void showNone(String reason) {

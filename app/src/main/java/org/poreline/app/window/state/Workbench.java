@@ -39,6 +39,7 @@ public final class Workbench {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final List<Consumer<Message>> messageListeners = new ArrayList<>();
     private final List<Consumer<Interval>> revealListeners = new ArrayList<>();
+    private final List<Consumer<Interval>> zoomListeners = new ArrayList<>();
     private final List<BiConsumer<String, Integer>> explainListeners = new ArrayList<>();
     private final List<Consumer<Offer>> offerListeners = new ArrayList<>();
     private final List<Runnable> waitingForIdle = new ArrayList<>();
@@ -222,6 +223,15 @@ public final class Workbench {
 
     public void onReveal(Consumer<Interval> listener) {
         revealListeners.add(listener);
+    }
+
+    /** Asks the tracks to fill their height with an interval. */
+    public void zoomTo(Interval interval) {
+        zoomListeners.forEach(listener -> listener.accept(interval));
+    }
+
+    public void onZoom(Consumer<Interval> listener) {
+        zoomListeners.add(listener);
     }
 
     /** Asks for the equation, inputs and parameters of a computed value to be shown. */

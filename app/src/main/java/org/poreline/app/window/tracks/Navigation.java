@@ -117,6 +117,16 @@ final class Navigation {
         });
     }
 
+    /** Fills the view with measured depths and a little of the rock around them. */
+    void zoomTo(Interval measured) {
+        move(now -> {
+            double top = now.frame.shown(measured.top());
+            double base = now.frame.shown(measured.base());
+            double length = now.allowed(1.2 * (base - top));
+            return now.at((top + base - length) / 2, length);
+        });
+    }
+
     private void move(UnaryOperator<Place> change) {
         if (place != null) {
             place = change.apply(place);

@@ -57,6 +57,7 @@ public final class TrackPane extends BorderPane {
         canvas.setOnKeyTyped(this::zoomKey);
         tool.addListener((property, old, chosen) -> workbench.inform(chosen.help));
         workbench.onReveal(canvas.navigation::reveal);
+        workbench.onZoom(canvas.navigation::zoomTo);
     }
 
     /** Adds a track of that curve at the right, and brings it into view. */

@@ -67,6 +67,11 @@ public final class DeriveDialog {
         form.add(help, 0, form.getRowCount(), 2, 1);
         if (source.getItems().contains(curve)) {
             source.setValue(curve);
+        } else {
+            well.curve(Family.GAMMA_RAY)
+                    .map(Curve::name)
+                    .filter(source.getItems()::contains)
+                    .ifPresent(source::setValue);
         }
         operation.valueProperty().addListener((property, old, chosen) -> update());
         source.valueProperty().addListener((property, old, chosen) -> update());

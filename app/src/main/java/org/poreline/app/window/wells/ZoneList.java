@@ -15,6 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.interpretation.Zone;
+import org.poreline.well.Interval;
 
 /** The whole well and its zones. The one chosen is what parameters and plots are about. */
 final class ZoneList extends BorderPane {
@@ -34,11 +35,12 @@ final class ZoneList extends BorderPane {
             }
         });
         list.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && workbench.zoneProperty().get().isPresent()) {
-                dialogs.edit();
+            if (event.getClickCount() == 2) {
+                zoom();
             }
         });
         HBox ofSelected = new HBox(
+                Controls.iconButton(Feather.ZOOM_IN, "Zoom to the zone", this::zoom),
                 Controls.iconButton(Feather.EDIT_3, "Rename or move zone", dialogs::edit),
                 Controls.iconButton(Feather.SCISSORS, "Split zone", dialogs::split),
                 Controls.iconButton(Feather.GIT_MERGE, "Merge with the zone below", dialogs::merge),
@@ -54,6 +56,19 @@ final class ZoneList extends BorderPane {
         setCenter(list);
         setMinHeight(0);
         workbench.zoneProperty().addListener((property, old, zone) -> refresh());
+    }
+
+    private void zoom() {
+        workbench
+                .result()
+                .ifPresent(result -> workbench.zoomTo(workbench
+                        .zoneProperty()
+                        .get()
+                        .flatMap(result.interpretation()::zone)
+                        .map(Zone::interval)
+                        .orElseGet(() -> new Interval(
+                                result.well().depth().top(),
+                                result.well().depth().base()))));
     }
 
     void refresh() {

@@ -101,7 +101,7 @@ class PetroCommandsTest {
     void reservesNeedAnAreaAndAKnownZone() throws IOException {
         run(1, "reserves", "--in", "Oil");
         run(1, "reserves", "--in", "Gas");
-        assertThat(errors.toString()).contains("set reserves.area", "no zone Gas");
+        assertThat(errors.toString()).contains("(reserves.area)", "no zone Gas");
         JsonNode found = json("reserves", "--in", "Oil", "--set", "reserves.area=2", "--set", "reserves.bo=1.5");
         assertThat(found.at("/volumes/0/best").asDouble()).isCloseTo(2 * 2.925 / 1.5, within(1e-5));
         assertThat(found.at("/notes/0").asText()).contains("P90 is the low case");

@@ -142,7 +142,7 @@ class PetroViewsTest extends WindowTest {
 
         interact(() -> window.showView("Reserves"));
         Label message = (Label) shown("#reserves-message");
-        waitUntil("the area is asked for", () -> message.getText().contains("set reserves.area"));
+        waitUntil("the area is asked for", () -> message.getText().contains("(reserves.area)"));
         interact(() -> workbench.set("reserves.area", "2", Optional.empty()));
         waitUntil("the low case is named", () -> message.getText().contains("P90 is the low case"));
         TextTable volumes = (TextTable) shown("#reserves");

@@ -22,7 +22,7 @@ class RockViewsTest extends WindowTest {
         click("#Hydrocarbon-from");
         click("Zone Oil sand");
         assertThat(firstColumn("#ranking", 17).subList(0, 6)).contains("ρf = Ip² − c Is²");
-        assertThat(text("#best-c")).contains("ρf is best");
+        assertThat(text("#best-c")).contains("The best c is");
 
         interact(() -> window.showView("AVO at a boundary"));
         click("Gas sand");

@@ -75,6 +75,14 @@ class TrackPaneTest extends TracksTest {
         assertThat(refusals).singleElement().asString().contains("outside the well", "ft");
     }
 
+    @Test
+    void aZoneInTheListCanFillTheTracks() {
+        click("Oil sand");
+        click("Zoom to the zone");
+        assertThat(depthsInView().middle()).isCloseTo(2579, within(0.01));
+        assertThat(depthsInView().thickness()).isBetween(34.0, 45.0);
+    }
+
     // As an event, since the headless robot's wheel carries no modifier keys and turns the wrong way.
     private void turnWheel(Point2D at, double up, boolean withControl) {
         Node canvas = canvas();
