@@ -109,6 +109,21 @@ final class Evidence {
         return !(contrast * contrast > variance(2) / 2);
     }
 
+    /** By how much that hydrocarbon lowers Ksat/G. */
+    double contrast(Fluid hydrocarbon) {
+        return responses[0].stiffness() - responses[hydrocarbon == Fluid.GAS ? 2 : 1].stiffness();
+    }
+
+    /** How much of the Ksat/G expected of water is owed to the pick's being stiffer than sandstones in general. */
+    double borrowedStiffness() {
+        return water.borrowed() * responses[0].perRatio();
+    }
+
+    /** How far Ksat/G is below that of an ordinary water sand. */
+    double softerThanOrdinary() {
+        return responses[0].stiffness() - borrowedStiffness() - cell.stiffness();
+    }
+
     /** The mean of ln(Sw / (1 − Sw)) if the cell holds that hydrocarbon: the rock's usual value, moved by its Vp/Vs. */
     double saturationLogOdds(int fluid) {
         Response response = responses[fluid];

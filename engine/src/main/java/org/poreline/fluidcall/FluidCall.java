@@ -21,7 +21,6 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
-import org.poreline.well.Interval;
 import org.poreline.well.Series;
 
 /** The probability of water, oil and gas at each depth, the call, and a band of saturation. Never reads resistivity. */
@@ -49,13 +48,12 @@ final class FluidCall implements Method {
 
     private static final Flag STIFF = undetermined("rock too stiff to tell");
     private static final Flag EVEN = undetermined("the evidence is about even");
-    private static final Flag UNLIKE = new Flag("FLUID", "less certain: rock unlike the water pick");
-    private static final double UNLIKE_BELOW = 0.5;
+    private static final Flag BEYOND_THE_PICK = undetermined("rock too unlike the water pick to rule out oil");
+    private static final double BEYOND_DOUBT = 0.95;
     // Each metre of a pick multiplies the odds of water by this: a user's word counts, but plain gas outweighs it.
     private static final double PICK_ODDS = 1.3;
     // The model itself may be wrong, so no probability reads as certainty.
     private static final double MODEL_DOUBT = 0.01;
-    private static final double WORTH_A_WARNING_METRES = 2;
 
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-call",
@@ -130,7 +128,11 @@ final class FluidCall implements Method {
                             ? 0
                             : depth.metresAt(cell.from()) - depth.metresAt(above.to() - 1);
                     boolean isRising = Math.abs(tvd.at(cell.middle())) < Math.abs(tvd.at(above.middle()));
-                    links.add(new Link(evidence, toPick == 0 ? inPick : outside, Math.max(0, barrier), isRising));
+                    links.add(new Link(
+                            evidence,
+                            toPick == 0 ? inPick : outside,
+                            Math.max(0, barrier) + ForwardModel.poorness(cell) * cell.metres(),
+                            isRising));
                 }
             }
         }
@@ -152,24 +154,19 @@ final class FluidCall implements Method {
         }
         Series certainty = run.series(CERTAINTY);
         BitSet even = run.flag(EVEN);
-        BitSet unlike = run.flag(UNLIKE);
-        double unlikePay = 0;
         for (int c = 0; c < links.size(); c++) {
-            Evidence evidence = links.get(c).evidence();
-            Cell cell = evidence.cell;
+            Cell cell = links.get(c).evidence().cell;
             Fluid call = decide(chances[3 * c], chances[3 * c + 1], chances[3 * c + 2], certainty.at(cell.from()));
-            Arrays.fill(calls, cell.from(), cell.to(), call.code());
             even.set(cell.from(), cell.to(), call == Fluid.UNDETERMINED);
-            if (evidence.water.likeness() < UNLIKE_BELOW) {
-                unlike.set(cell.from(), cell.to());
-                unlikePay += call.isHydrocarbon() ? cell.metres() : 0;
+            if (call == Fluid.WATER
+                    && links.get(c).evidence().water.isBeyondThePick()
+                    && chances[3 * c] < BEYOND_DOUBT) {
+                call = Fluid.UNDETERMINED;
+                run.flag(BEYOND_THE_PICK).set(cell.from(), cell.to());
             }
+            Arrays.fill(calls, cell.from(), cell.to(), call.code());
         }
-        if (unlikePay >= WORTH_A_WARNING_METRES) {
-            run.warn(Math.round(unlikePay) + " m of the hydrocarbon called is in rock unlike the water pick in shale"
-                    + " volume or porosity. A pick in like rock would make it surer.");
-        }
-        run.picks().forEach(pick -> warnOfPayInPick(run, pick, calls));
+        Doubts.report(run, links, calls);
     }
 
     private static Fluid decide(double water, double oil, double gas, double certainty) {
@@ -177,18 +174,6 @@ final class FluidCall implements Method {
             return Fluid.WATER;
         }
         return oil + gas < certainty ? Fluid.UNDETERMINED : gas > oil ? Fluid.GAS : Fluid.OIL;
-    }
-
-    private static void warnOfPayInPick(Run run, Interval pick, double[] calls) {
-        double metres = run.depth()
-                .indices(pick)
-                .filter(i -> Fluid.of(calls[i]).isHydrocarbon())
-                .mapToDouble(i -> Screen.metres(run.depth(), i))
-                .sum();
-        if (metres >= WORTH_A_WARNING_METRES) {
-            run.warn("The water pick " + pick + " " + run.depth().unit().symbol() + " looks hydrocarbon-bearing over "
-                    + Math.round(metres) + " m of it.");
-        }
     }
 
     private static void explain(Run run) {

@@ -18,7 +18,7 @@ final class FluidChain {
      * A cell, with what is known of it beforehand.
      *
      * @param weights factors on water, oil and gas, such as 0 for a fluid that the user ruled out
-     * @param barrier metres of other rock between the cell above and this one
+     * @param barrier metres of rock that may seal, between the cell above and the base of this one
      * @param isRising whether the hole climbs here, so that the denser fluid comes first
      */
     record Link(Evidence evidence, Series weights, double barrier, boolean isRising) {}

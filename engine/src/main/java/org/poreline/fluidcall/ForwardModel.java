@@ -28,6 +28,7 @@ final class ForwardModel {
     // Bulk volume of irreducible water in sandstones (Buckles), and the bound water that shale adds.
     private static final double IRREDUCIBLE_WATER = 0.04;
     private static final double SHALE_WATER = 0.1;
+    private static final double GOOD_ROCK_ODDS = 0.6;
     private static final double POROSITY_ERROR = 0.01;
     private static final double POROSITY_ERROR_PER_SHALE = 0.06;
     private static final double FLUID_ERROR = 0.05;
@@ -60,6 +61,14 @@ final class ForwardModel {
     static double usualSaturationOdds(Cell cell) {
         double sw = Math.min(0.6, (IRREDUCIBLE_WATER + SHALE_WATER * cell.vsh()) / cell.porosity());
         return sw / (1 - sw);
+    }
+
+    /**
+     * From 0 for good rock to 1 for rock that would be more water than hydrocarbon even in pay. Capillarity can keep such
+     * rock wet inside a column, so its neighbours' fluid says less about its own.
+     */
+    static double poorness(Cell cell) {
+        return Math.max(0, Math.min(1, usualSaturationOdds(cell) / GOOD_ROCK_ODDS - 1));
     }
 
     Response water(Cell cell, double dry) {

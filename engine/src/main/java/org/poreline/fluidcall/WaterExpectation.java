@@ -7,20 +7,24 @@ import org.poreline.elastic.Baseline;
  * rock, the more it is what sandstones in general read, and the less sure.
  *
  * @param ratio the median Kdry/G
+ * @param borrowed how much of that is above what sandstones in general read, on the word of the pick
  * @param floor the least Kdry/G: clay and cement raise the ratio without limit, but little lowers it
  * @param spread the standard deviation of ln(ratio − floor)
  * @param noise the standard deviation of Ksat/G from one cell to the next
  * @param separation density porosity less neutron porosity
  * @param likeness to the pick's rock, 1 for the same and 0 for nothing in common
+ * @param isBeyondThePick whether it is better rock than the pick's, with so little in common that oil could pass for water
  */
 record WaterExpectation(
         double ratio,
+        double borrowed,
         double floor,
         double spread,
         double noise,
         double separation,
         double separationSpread,
-        double likeness) {
+        double likeness,
+        boolean isBeyondThePick) {
     // Laboratory sandstones: Kdry/G is 1.08 dry, and about 1 higher per unit of clay when wet. Shale is half clay.
     private static final double CLEAN_RATIO = 1.1;
     private static final double RATIO_PER_SHALE = 0.5;
@@ -29,6 +33,7 @@ record WaterExpectation(
     private static final double SPREAD_AT_PICK = 0.15;
     private static final double SPREAD_UNKNOWN = 0.3;
     private static final double DRIFT_METRES = 150;
+    private static final double NOTHING_ALIKE_BELOW = 0.2;
     private static final double LEAST_NOISE = 0.06;
     private static final double USUAL_SCATTER = 0.15;
     // Midway between a neutron log on the sandstone scale and one on the limestone scale.
@@ -36,6 +41,8 @@ record WaterExpectation(
     private static final double SEPARATION_PER_SHALE = -0.2;
     private static final double SEPARATION_AT_PICK = 0.02;
     private static final double SEPARATION_UNKNOWN = 0.04;
+    // Clays differ by about 0.2 in separation, so at this shale volume they matter as much as tools do.
+    private static final double CLAY_EQUALS_TOOL = 0.2;
 
     /**
      * @param metresToPick infinite for a calibration from another well
@@ -55,16 +62,25 @@ record WaterExpectation(
         // hydrocarbon. So an excess is carried only into like rock, and a deficit everywhere.
         double excess = pick.ratio() - usualRatio(pickVsh);
         double ratio = Math.max(0.1, usualRatio(cell.vsh()) + excess * (excess > 0 ? carried : 1));
-        double scatter = Double.isNaN(pick.scatter()) ? USUAL_SCATTER : pick.scatter();
+        double scatter = Double.isNaN(pick.scatter())
+                ? USUAL_SCATTER
+                : USUAL_SCATTER + likeness * (pick.scatter() - USUAL_SCATTER);
         double offset = Double.isNaN(pick.separation()) ? 0 : pick.separation() - usualSeparation(pickVsh);
+        // A clean pick's offset is the neutron tool's and holds everywhere. A shaly pick's is partly its clay's, and
+        // rock with other clay would seem to cross over.
+        double clay = pickVsh * pickVsh;
+        double ofClay = Math.min(0, offset) * clay / (clay + CLAY_EQUALS_TOOL * CLAY_EQUALS_TOOL);
+        double separationSpread = SEPARATION_AT_PICK + (SEPARATION_UNKNOWN - SEPARATION_AT_PICK) * doubt;
         return new WaterExpectation(
                 ratio,
+                Math.max(0, ratio - usualRatio(cell.vsh())),
                 FLOOR_SHARE * Math.min(ratio, CLEAN_RATIO),
                 SPREAD_AT_PICK + (SPREAD_UNKNOWN - SPREAD_AT_PICK) * doubt,
                 Math.sqrt(scatter * scatter + LEAST_NOISE * LEAST_NOISE),
                 usualSeparation(cell.vsh()) + offset * (1 + carried) / 2,
-                SEPARATION_AT_PICK + (SEPARATION_UNKNOWN - SEPARATION_AT_PICK) * doubt,
-                likeness);
+                Math.sqrt(separationSpread * separationSpread + ofClay * ofClay),
+                likeness,
+                likeness < NOTHING_ALIKE_BELOW && cell.porosity() > pick.porosity());
     }
 
     private static double usualRatio(double vsh) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.elastic.Baseline;
 import org.poreline.elastic.ModelWell;
 import org.poreline.engine.Engine;
+import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -26,6 +27,7 @@ import org.poreline.rockphysics.MixingLaw;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.synthetic.Truth;
 import org.poreline.well.Curve;
+import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
 
@@ -122,6 +124,52 @@ class FluidCallTest {
                 .isLessThan(1.8);
         assertThat(values(result, "FLUID", 3000, 3059)).doesNotContain(2, 3);
         assertThat(reasons(result, 3030)).contains("less certain: rock unlike the water pick");
+    }
+
+    @Test
+    void aPicksOwnClayDoesNotMakeCleanerWaterSandCrossOver() {
+        ModelWell model =
+                new ModelWell(6, 0.01).bed(60, 0.2, 0.15, 1.05, BRINE).shale(6).bed(20, 0.15, 0.26, 1.1, BRINE);
+        double[] neutron = model.log("NPHI");
+        for (int i = (int) (66 / ModelWell.STEP); i < neutron.length; i++) {
+            neutron[i] += 0.1;
+        }
+        Result result = Engine.interpret(model.well(Curve.of("NPHI", "v/v", neutron)), known().withPick(3067, 3085));
+        assertThat(values(result, "FLUID", 3000, 3059)).doesNotContain(2, 3);
+    }
+
+    @Test
+    void aCallThatRestsOnAStiffPickIsFlaggedAndRealOilIsNot() {
+        Well well = new ModelWell(7, 0.01)
+                .sand(30, OIL)
+                .shale(6)
+                .sand(30, BRINE)
+                .shale(6)
+                .bed(30, 0.24, 0.05, 1.85, BRINE)
+                .well();
+
+        Result result = Engine.interpret(well, known().withPick(3073, 3101));
+        assertThat(median(result, "FLUID", 3037, 3065))
+                .as("the false discovery")
+                .isEqualTo(2);
+        assertThat(reasons(result, 3050)).contains("less certain: it reads as ordinary water sand does");
+        assertThat(ModelWell.notes(result)).contains("may be a false discovery");
+        assertThat(reasons(result, 3015)).noneMatch(reason -> reason.contains("ordinary"));
+        assertThat(ModelWell.notes(Engine.interpret(well, known().withPick(3037, 3065))))
+                .doesNotContain("false discovery");
+    }
+
+    @Test
+    void oilInFarBetterRockThanThePickIsNeverCalledWater() {
+        Well well = new ModelWell(8, 0.01)
+                .bed(40, 0.24, 0.05, 1.35, OIL)
+                .bed(20, 0.07, 0.2, 1.2, BRINE)
+                .well();
+        Interpretation tight = known().withPick(3041, 3059);
+        Result result =
+                Engine.interpret(well, tight.withCurves(CurveSetup.AS_IMPORTED.withMapping(Family.NEUTRON, "")));
+        assertThat(values(result, "FLUID", 3000, 3030)).doesNotContain(1);
+        assertThat(ModelWell.notes(result)).contains("Oil there could be missed");
     }
 
     @Test

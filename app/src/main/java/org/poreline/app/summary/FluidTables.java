@@ -42,6 +42,15 @@ public final class FluidTables {
         return result.detail(Calibration.class).map(Calibration::picks).orElse(List.of());
     }
 
+    /** The warnings on calls that the picks do not support well. */
+    public static List<String> doubts(Result result) {
+        return result.notes().stream()
+                .filter(note ->
+                        note.kind() == Note.Kind.WARNING && note.subject().equals("Fluid call"))
+                .map(Note::text)
+                .toList();
+    }
+
     /** What to say in place of an empty table of picks. */
     public static String whyNoPicks(Result result) {
         return whySkipped(result, "Water calibration", "There is no water pick yet.");

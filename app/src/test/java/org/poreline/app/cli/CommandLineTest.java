@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +159,41 @@ class CommandLineTest {
                 .extracting(Column::name)
                 .contains("SWT", "PHIT")
                 .doesNotContain("KF");
+    }
+
+    @Test
+    void aSavedCalibrationCallsTheFluidsOfAWellWithNoPick() {
+        Path saved = folder.resolve("calibration.json");
+        assertThat(Cli.run("fluids", las, "--water", "2626:2652", "--save-calibration", saved)
+                        .out())
+                .contains("good", "sound only");
+        var zones = Json.parse(Cli.run("fluids", las, "--params", saved, "--zone", "Gas=2522:2550", "--json")
+                        .out()
+                        .getBytes(StandardCharsets.UTF_8))
+                .path("zones");
+        assertThat(zones)
+                .anyMatch(zone -> zone.path("zone").asText().equals("Gas")
+                        && zone.path("gas").asDouble() > 20);
+    }
+
+    @Test
+    void theReportHoldsTheWellItsPickItsPayAndTheLimits() throws IOException {
+        Path report = folder.resolve("report.pdf");
+        Cli.run(
+                "interpret",
+                las,
+                "--water",
+                "2626:2652",
+                "--zone",
+                "Нефть=2562:2596",
+                "--set",
+                "reserves.area=2",
+                "--report",
+                report);
+        try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("SYNTHETIC DEMO 1", "2626", "Нефть", "Oil in place", "Limits");
+        }
     }
 
     @Test

@@ -47,8 +47,7 @@ class FilesTest extends TracksTest {
         pickWater();
         int gas = result().well().depth().nearest(2540);
         assertThat(result().series(Output.KF).at(gas)).isLessThan(0.6);
-        assertThat(onFx(() -> lookup("#next-step").query().getParent().isVisible()))
-                .isFalse();
+        assertThat(onFx(() -> lookup("#next-step").queryLabeled().getText())).doesNotContain("Next step");
 
         Path las = folder.resolve("out.las");
         choose(las, "_File", "Export logs…", "Export…");
