@@ -33,7 +33,7 @@ public final class FluidIndices implements Method {
             "Fluid factor indices",
             "Five properties of reservoir rock, each over its value in water, which cancels most of the effect of"
                     + " porosity. 1 is water.",
-            "Han et al. (2017), on fluid factor indices",
+            "Han et al., Fluid factor index for fluid saturation estimation",
             List.of(Output.KSAT, Output.KDRY, Output.PHIT, Output.FLUID),
             List.of(BASELINE, FORM),
             Stream.concat(Arrays.stream(FluidIndex.values()).map(FluidIndex::output), Stream.of(SATURATION))
