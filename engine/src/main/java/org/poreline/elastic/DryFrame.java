@@ -54,14 +54,7 @@ final class DryFrame implements Method {
     @Override
     public void run(Run run) {
         Screening.need(run);
-        double[] dry = new double[run.size()];
-        for (Segment segment : run.segments()) {
-            IntToDoubleFunction model = model(run, segment);
-            for (int i = segment.from(); i < segment.to(); i++) {
-                dry[i] = model.applyAsDouble(i);
-            }
-        }
-        Series frame = Series.wrap(dry);
+        Series frame = run.result().bySegment(segment -> model(run, segment));
         if (!frame.hasData()) {
             throw run.skip(run.picks().isEmpty() ? ElasticMethods.NO_PICK : "no water pick holds reservoir rock");
         }

@@ -1,14 +1,15 @@
 package org.poreline.elastic;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.rockphysics.Moduli;
+import org.poreline.well.Blocks;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
@@ -58,12 +59,14 @@ final class ElasticLogs implements Method {
         }
 
         Series dts = run.need(Family.S_SLOWNESS);
-        BitSet impossible = run.flag(IMPOSSIBLE);
-        for (int i = 0; i < dts.size(); i++) {
-            if (dts.at(i) <= LEAST_VPVS * dt.at(i)) {
-                impossible.set(i);
+        Marks impossible = run.flag(IMPOSSIBLE);
+        Blocks.forEach(0, run.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (dts.at(i) <= LEAST_VPVS * dt.at(i)) {
+                    impossible.set(i);
+                }
             }
-        }
+        });
         IntToDoubleFunction ratio =
                 i -> dts.at(i) > LEAST_VPVS * dt.at(i) ? dts.at(i) / positive(dt.at(i)) : Double.NaN;
         run.derive(Output.VS, i -> velocity(dts.at(i)));
@@ -80,12 +83,14 @@ final class ElasticLogs implements Method {
     private static void putModuli(Run run, Series dt, Series dts, Series rho) {
         double[] bulk = new double[run.size()];
         double[] shear = new double[run.size()];
-        for (int i = 0; i < bulk.length; i++) {
-            double vs = velocity(dts.at(i));
-            double density = positive(rho.at(i));
-            shear[i] = Moduli.shear(vs, density);
-            bulk[i] = positive(Moduli.bulk(velocity(dt.at(i)), vs, density));
-        }
+        Blocks.forEach(0, run.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double vs = velocity(dts.at(i));
+                double density = positive(rho.at(i));
+                shear[i] = Moduli.shear(vs, density);
+                bulk[i] = positive(Moduli.bulk(velocity(dt.at(i)), vs, density));
+            }
+        });
         run.put(Output.KSAT, Series.wrap(bulk));
         run.explain(Output.KSAT, "K = ρ (Vp² − 4/3 Vs²)", Family.DENSITY, Output.VP, Output.VS);
         run.put(Output.GMOD, Series.wrap(shear));

@@ -1,14 +1,15 @@
 package org.poreline.elastic;
 
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.rockphysics.Gassmann;
+import org.poreline.well.Blocks;
 import org.poreline.well.Series;
 
 /** Inverts Gassmann's relation for the bulk modulus of whatever fills the pores. */
@@ -53,12 +54,14 @@ final class FluidModulus implements Method {
         run.explain(Output.KP, "Kp = Ksat − Kdry", Output.KSAT, Output.KDRY);
 
         Series fluid = screen.smooth(run.result(), invert(run, screen, dry));
-        BitSet negative = run.flag(NEGATIVE);
-        for (int i = 0; i < fluid.size(); i++) {
-            if (fluid.at(i) < 0) {
-                negative.set(i);
+        Marks negative = run.flag(NEGATIVE);
+        Blocks.forEach(0, run.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (fluid.at(i) < 0) {
+                    negative.set(i);
+                }
             }
-        }
+        });
         run.put(Output.KF, fluid);
         run.explain(
                 Output.KF,
@@ -72,29 +75,32 @@ final class FluidModulus implements Method {
 
     private static Series invert(Run run, Screen screen, Series dry) {
         RockLogs logs = new RockLogs(run.result());
-        BitSet predicted = run.flag(PREDICTED);
-        BitSet noPores = run.flag(NO_PORES);
-        BitSet stiffFrame = run.flag(STIFF_FRAME);
-        BitSet stiffRock = run.flag(STIFF_ROCK);
+        Marks predicted = run.flag(PREDICTED);
+        Marks noPores = run.flag(NO_PORES);
+        Marks stiffFrame = run.flag(STIFF_FRAME);
+        Marks stiffRock = run.flag(STIFF_ROCK);
         double[] fluid = new double[run.size()];
-        for (int i = 0; i < fluid.length; i++) {
-            double mineral = logs.mineral(i);
-            double phi = logs.porosity(i);
-            fluid[i] = Double.NaN;
-            if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
-                predicted.set(i);
-            } else if (phi <= 0) {
-                noPores.set(i);
-            } else if (dry.at(i) >= (1 - phi) * mineral) {
-                stiffFrame.set(i);
-            } else if (logs.bulk(i) >= mineral && !Double.isNaN(phi + dry.at(i))) {
-                // The inversion's pole lies beyond here. Past it Kf would turn negative, and cement would pass for gas.
-                fluid[i] = mineral;
-                stiffRock.set(i);
-            } else {
-                fluid[i] = Gassmann.fluid(logs.bulk(i), dry.at(i), mineral, phi);
+        Blocks.forEach(0, run.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double mineral = logs.mineral(i);
+                double phi = logs.porosity(i);
+                fluid[i] = Double.NaN;
+                if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
+                    predicted.set(i);
+                } else if (phi <= 0) {
+                    noPores.set(i);
+                } else if (dry.at(i) >= (1 - phi) * mineral) {
+                    stiffFrame.set(i);
+                } else if (logs.bulk(i) >= mineral && !Double.isNaN(phi + dry.at(i))) {
+                    // The inversion's pole lies beyond here. Past it Kf would turn negative, and cement would pass for
+                    // gas.
+                    fluid[i] = mineral;
+                    stiffRock.set(i);
+                } else {
+                    fluid[i] = Gassmann.fluid(logs.bulk(i), dry.at(i), mineral, phi);
+                }
             }
-        }
+        });
         return Series.wrap(fluid);
     }
 }

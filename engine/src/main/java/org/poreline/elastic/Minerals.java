@@ -141,18 +141,20 @@ final class Minerals implements Method {
 
     private static void mix(Recipe recipe, Series[] values, double voigtShare, double[] mixed) {
         Series[] volumes = recipe.volumes.toArray(Series[]::new);
-        for (int i = recipe.segment.from(); i < recipe.segment.to(); i++) {
-            double total = 0;
-            double stiffness = 0;
-            double compliance = 0;
-            for (int m = volumes.length - 1; m >= 0; m--) {
-                double volume = m == 0 && recipe.fillsWithQuartz ? Math.max(0, 1 - total) : volumes[m].at(i);
-                total += volume;
-                stiffness += volume * values[m].at(i);
-                compliance += volume / values[m].at(i);
+        recipe.segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                double total = 0;
+                double stiffness = 0;
+                double compliance = 0;
+                for (int m = volumes.length - 1; m >= 0; m--) {
+                    double volume = m == 0 && recipe.fillsWithQuartz ? Math.max(0, 1 - total) : volumes[m].at(i);
+                    total += volume;
+                    stiffness += volume * values[m].at(i);
+                    compliance += volume / values[m].at(i);
+                }
+                mixed[i] = voigtShare * stiffness / total + (1 - voigtShare) * total / compliance;
             }
-            mixed[i] = voigtShare * stiffness / total + (1 - voigtShare) * total / compliance;
-        }
+        });
     }
 
     private static void explain(

@@ -13,6 +13,7 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.rockphysics.BatzleWang;
 import org.poreline.rockphysics.PoreFluid;
+import org.poreline.well.Curve;
 import org.poreline.well.Series;
 
 /** The moduli and densities of brine, oil and gas in place, as assumed values of parameters that the user may set. */
@@ -39,6 +40,7 @@ final class PoreFluids implements Method {
     private static final Parameter GRAVITY = Parameter.number("gas.gravity", "Gas gravity", "", 0.55, 1.8)
             .withDefault(0.65)
             .withHelp("Relative to air.");
+    private static final String REASON = "by Batzle and Wang";
     private static final double USUAL_SALINITY_PPM = 50_000;
     // The correlations are slow, and change by far less than their own error over such steps.
     private static final double TEMPERATURE_STEP = 0.5;
@@ -131,17 +133,27 @@ final class PoreFluids implements Method {
         if (run.segments().stream().allMatch(segment -> run.isSet(parameter, segment))) {
             return;
         }
-        double[] values = new double[steps.length == 1 ? 1 : run.size()];
-        for (int k = 0; k < steps.length; k++) {
-            // Far outside the conditions that they were fitted to, the correlations give negative moduli.
-            double value = valueOfStep.applyAsDouble(k);
-            Arrays.fill(
-                    values,
-                    steps[k],
-                    k + 1 < steps.length ? steps[k + 1] : values.length,
-                    value > 0 ? value : Double.NaN);
+        // Far outside the conditions that they were fitted to, the correlations give negative moduli.
+        double[] values = IntStream.range(0, steps.length)
+                .mapToDouble(valueOfStep)
+                .map(value -> value > 0 ? value : Double.NaN)
+                .toArray();
+        int size = run.size();
+        Curve byDepth = Curve.lazy(parameter.key(), parameter.unit(), "", () -> spread(steps, values, size));
+        for (Segment segment : run.segments()) {
+            if (steps.length == 1) {
+                run.assume(parameter, segment, values[0], REASON);
+            } else {
+                run.assume(parameter, segment, byDepth, REASON);
+            }
         }
-        Series series = steps.length == 1 ? Series.constant(values[0], run.size()) : Series.wrap(values);
-        run.segments().forEach(segment -> run.assume(parameter, segment, series, "by Batzle and Wang"));
+    }
+
+    private static Series spread(int[] steps, double[] values, int size) {
+        double[] all = new double[size];
+        for (int k = 0; k < steps.length; k++) {
+            Arrays.fill(all, steps[k], k + 1 < steps.length ? steps[k + 1] : size, values[k]);
+        }
+        return Series.wrap(all);
     }
 }

@@ -2,6 +2,7 @@ package org.poreline.elastic;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.poreline.well.Blocks;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
 
@@ -26,21 +27,32 @@ final class RunningMedian {
             return values;
         }
         double[] smooth = new double[values.size()];
-        RunningMedian window = new RunningMedian();
-        for (int top = 0, base; top < smooth.length; top = base) {
-            base = top + 1;
-            if (Double.isNaN(values.at(top))) {
-                smooth[top] = Double.NaN;
-                continue;
+        IntPredicate continuesRun = i -> i > 0
+                && !depth.isGapAfter(i - 1)
+                && !Double.isNaN(values.at(i))
+                && !Double.isNaN(values.at(i - 1))
+                && metres.at(i) == metres.at(i - 1)
+                && !startsBed.test(i);
+        // Each block smooths the runs that start in it, wherever they end.
+        Blocks.forEach(0, smooth.length, (from, to) -> {
+            RunningMedian window = new RunningMedian();
+            int top = from;
+            while (top < to && continuesRun.test(top)) {
+                top++;
             }
-            while (!depth.isGapAfter(base - 1)
-                    && !Double.isNaN(values.at(base))
-                    && metres.at(base) == metres.at(top)
-                    && !startsBed.test(base)) {
-                base++;
+            for (int base; top < to; top = base) {
+                base = top + 1;
+                while (base < smooth.length && continuesRun.test(base)) {
+                    base++;
+                }
+                if (Double.isNaN(values.at(top))) {
+                    smooth[top] = Double.NaN;
+                } else {
+                    window.slide(
+                            depth, values, metres.at(top) / 2 / depth.unit().metres() + SLACK, top, base, smooth);
+                }
             }
-            window.slide(depth, values, metres.at(top) / 2 / depth.unit().metres() + SLACK, top, base, smooth);
-        }
+        });
         return Series.wrap(smooth);
     }
 

@@ -10,6 +10,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.well.Blocks;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
@@ -53,24 +54,26 @@ final class Screening implements Method {
         Series shale = run.series(SHALE);
         Series tight = run.series(TIGHT);
         byte[] rocks = new byte[run.size()];
-        for (int i = 0; i < rocks.length; i++) {
-            double porosity = logs.porosity(i);
-            Rock rock;
-            if (Double.isNaN(logs.bulk(i) + porosity + logs.mineral(i) + logs.vsh(i))) {
-                rock = Rock.UNLOGGED;
-            } else if (predicted.get(i)) {
-                rock = Rock.PREDICTED_SHEAR;
-            } else if (badHole.at(i) > 0) {
-                rock = Rock.BAD_HOLE;
-            } else if (logs.vsh(i) > shale.at(i) && !(logs.separation(i) > 0 && porosity < LOOSEST)) {
-                rock = Rock.SHALE;
-            } else if (porosity <= tight.at(i)) {
-                rock = Rock.TIGHT;
-            } else {
-                rock = porosity < LOOSEST ? Rock.RESERVOIR : Rock.TOO_LIGHT;
+        Blocks.forEach(0, run.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double porosity = logs.porosity(i);
+                Rock rock;
+                if (Double.isNaN(logs.bulk(i) + porosity + logs.mineral(i) + logs.vsh(i))) {
+                    rock = Rock.UNLOGGED;
+                } else if (predicted.get(i)) {
+                    rock = Rock.PREDICTED_SHEAR;
+                } else if (badHole.at(i) > 0) {
+                    rock = Rock.BAD_HOLE;
+                } else if (logs.vsh(i) > shale.at(i) && !(logs.separation(i) > 0 && porosity < LOOSEST)) {
+                    rock = Rock.SHALE;
+                } else if (porosity <= tight.at(i)) {
+                    rock = Rock.TIGHT;
+                } else {
+                    rock = porosity < LOOSEST ? Rock.RESERVOIR : Rock.TOO_LIGHT;
+                }
+                rocks[i] = rock.code();
             }
-            rocks[i] = rock.code();
-        }
+        });
         run.attach(new Screen(rocks));
     }
 

@@ -1,12 +1,12 @@
 package org.poreline.fluidcall;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.poreline.elastic.RockLogs;
 import org.poreline.elastic.Screen;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -79,10 +79,10 @@ final class AcousticSaturation implements Method {
         Series gasChance = run.series(FluidCall.PGAS);
         boolean isOil = run.text(FluidCall.HYDROCARBON, segment).equals("oil");
         MixingLaw law = law(run, segment);
-        BitSet soft = run.flag(SOFT);
-        BitSet stiff = run.flag(STIFF);
-        BitSet notReservoir = run.flag(NOT_RESERVOIR);
-        BitSet noContrast = run.flag(NO_CONTRAST);
+        Marks soft = run.flag(SOFT);
+        Marks stiff = run.flag(STIFF);
+        Marks notReservoir = run.flag(NOT_RESERVOIR);
+        Marks noContrast = run.flag(NO_CONTRAST);
         for (int i = segment.from(); i < segment.to(); i++) {
             double hydrocarbon = isOil || oilChance.at(i) > gasChance.at(i) ? oil.at(i) : gas.at(i);
             if (Double.isNaN(kf.at(i))) {

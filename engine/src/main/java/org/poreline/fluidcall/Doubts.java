@@ -1,10 +1,10 @@
 package org.poreline.fluidcall;
 
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.elastic.Screen;
 import org.poreline.fluidcall.FluidChain.Link;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Run;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
@@ -43,7 +43,7 @@ final class Doubts {
     }
 
     private void ofUnlikeRock() {
-        BitSet unlike = run.flag(UNLIKE);
+        Marks unlike = run.flag(UNLIKE);
         double metres = 0;
         double uncalled = 0;
         for (int c = 0; c < links.size(); c++) {
@@ -69,7 +69,7 @@ final class Doubts {
 
     // Cement or mineralogy can stiffen a pick with no sign in its shale volume or porosity.
     private void ofAStiffPick() {
-        BitSet borrowed = run.flag(BORROWED);
+        Marks borrowed = run.flag(BORROWED);
         double metres = 0;
         for (int c = 0; c < links.size(); c++) {
             if (call(c).isHydrocarbon() && restsOnThePick(c)) {
@@ -80,8 +80,8 @@ final class Doubts {
         }
         if (metres >= WORTH_A_WARNING_METRES) {
             run.warn(Math.round(metres) + " m of the hydrocarbon called, between "
-                    + Statistics.text(run.depth().at(borrowed.nextSetBit(0)), 5) + " and "
-                    + Statistics.text(run.depth().at(borrowed.length() - 1), 5) + " "
+                    + Statistics.text(run.depth().at(borrowed.toBitSet().nextSetBit(0)), 5) + " and "
+                    + Statistics.text(run.depth().at(borrowed.toBitSet().length() - 1), 5) + " "
                     + run.depth().unit().symbol()
                     + ", reads as ordinary water sand does, and stands out only because the water pick is stiffer than"
                     + " usual. If the pick is in another formation, this may be a false discovery.");

@@ -2,7 +2,6 @@ package org.poreline.fluidcall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +12,7 @@ import org.poreline.elastic.Screen;
 import org.poreline.elastic.Screen.Rock;
 import org.poreline.fluidcall.FluidChain.Link;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -102,7 +102,7 @@ final class FluidCall implements Method {
         RockLogs logs = new RockLogs(run.result());
         DepthAxis depth = run.depth();
         Series tvd = run.series(Family.TVD);
-        BitSet stiff = run.flag(STIFF);
+        Marks stiff = run.flag(STIFF);
         List<Link> links = new ArrayList<>();
         for (Segment segment : run.segments()) {
             Calibration.ZoneBaseline zone = calibration.in(segment);
@@ -153,11 +153,13 @@ final class FluidCall implements Method {
             }
         }
         Series certainty = run.series(CERTAINTY);
-        BitSet even = run.flag(EVEN);
+        Marks even = run.flag(EVEN);
         for (int c = 0; c < links.size(); c++) {
             Cell cell = links.get(c).evidence().cell;
             Fluid call = decide(chances[3 * c], chances[3 * c + 1], chances[3 * c + 2], certainty.at(cell.from()));
-            even.set(cell.from(), cell.to(), call == Fluid.UNDETERMINED);
+            if (call == Fluid.UNDETERMINED) {
+                even.set(cell.from(), cell.to());
+            }
             if (call == Fluid.WATER
                     && links.get(c).evidence().water.isBeyondThePick()
                     && chances[3 * c] < BEYOND_DOUBT) {

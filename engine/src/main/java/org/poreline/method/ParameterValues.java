@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.poreline.interpretation.Settings;
 import org.poreline.method.Setting.Origin;
 import org.poreline.well.Curve;
@@ -18,7 +19,7 @@ import org.poreline.well.Unit;
 
 /** Resolves parameters by depth: the zone's value, else the well's, else what a method assumed, else the default. */
 final class ParameterValues {
-    private record Assumption(Setting setting, Series values) {}
+    private record Assumption(Setting setting, Supplier<Series> values) {}
 
     // Interpreted fractions overshoot 0 and 1 a little; further out, the value is not a fraction at all.
     private static final double FRACTION_OVERSHOOT = 0.25;
@@ -61,7 +62,7 @@ final class ParameterValues {
                 assumed.getOrDefault(parameter.key(), Map.of()).get(segment.from()));
     }
 
-    void assume(Parameter parameter, Segment segment, String text, Series values, String reason) {
+    void assume(Parameter parameter, Segment segment, String text, Supplier<Series> values, String reason) {
         if (!setting(parameter, segment).isUsers()) {
             assumed.computeIfAbsent(parameter.key(), key -> new LinkedHashMap<>())
                     .put(segment.from(), new Assumption(new Setting(text, Origin.ASSUMED, reason), values));
@@ -70,7 +71,13 @@ final class ParameterValues {
     }
 
     Series series(Parameter parameter) {
-        return resolved.computeIfAbsent(parameter.key(), key -> resolve(parameter));
+        // Not computeIfAbsent: resolving one parameter can compute a curve that reads others.
+        Series known = resolved.get(parameter.key());
+        if (known == null) {
+            known = resolve(parameter);
+            resolved.put(parameter.key(), known);
+        }
+        return known;
     }
 
     private Series resolve(Parameter parameter) {
@@ -79,7 +86,7 @@ final class ParameterValues {
         for (Segment segment : segments) {
             Setting setting = setting(parameter, segment);
             if (setting.origin() == Origin.ASSUMED) {
-                parts.add(assumption(parameter, segment).orElseThrow().values);
+                parts.add(assumption(parameter, segment).orElseThrow().values.get());
             } else if (setting.value().startsWith(Parameter.CURVE_PREFIX)) {
                 String name = setting.value().substring(Parameter.CURVE_PREFIX.length());
                 parts.add(byCurve.computeIfAbsent(name, key -> fromCurve(parameter, name)));

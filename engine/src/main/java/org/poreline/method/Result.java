@@ -1,7 +1,6 @@
 package org.poreline.method;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +36,7 @@ public final class Result {
     private final Map<String, Output> outputs = new HashMap<>();
     private final Map<String, Curve> curves = new LinkedHashMap<>();
     private final Map<String, List<Derivation>> derivations = new HashMap<>();
-    private final Map<Flag, BitSet> flags = new LinkedHashMap<>();
+    private final Map<Flag, Marks> flags = new LinkedHashMap<>();
     private final Set<Note> notes = new CopyOnWriteArraySet<>();
     private final List<Object> details = new ArrayList<>();
 
@@ -134,14 +133,16 @@ public final class Result {
                 .orElseThrow(() -> new IndexOutOfBoundsException(index));
     }
 
-    /** Joins values that each segment computes in its own way into one curve. */
+    /** Joins values that each segment computes in its own way into one curve. The functions run on all cores. */
     public Series bySegment(Function<Segment, IntToDoubleFunction> source) {
         double[] joined = new double[well.depth().size()];
         for (Segment segment : segments) {
             IntToDoubleFunction valueAt = source.apply(segment);
-            for (int i = segment.from(), to = segment.to(); i < to; i++) {
-                joined[i] = valueAt.applyAsDouble(i);
-            }
+            segment.inBlocks((from, to) -> {
+                for (int i = from; i < to; i++) {
+                    joined[i] = valueAt.applyAsDouble(i);
+                }
+            });
         }
         return Series.wrap(joined);
     }
@@ -152,7 +153,7 @@ public final class Result {
     }
 
     public List<Flag> flagsAt(int index) {
-        return flags.keySet().stream().filter(flag -> bits(flag).get(index)).toList();
+        return flags.keySet().stream().filter(flag -> marks(flag).has(index)).toList();
     }
 
     /** How many samples of an interval carry each flag. Flags that none carries are left out. */
@@ -163,7 +164,8 @@ public final class Result {
     /** As {@link #flagCounts(Interval)}, for the samples {@code [from, to)}. */
     public Map<Flag, Integer> flagCounts(int from, int to) {
         Map<Flag, Integer> counts = new LinkedHashMap<>();
-        flags.forEach((flag, bits) -> counts.put(flag, bits.get(from, to).cardinality()));
+        flags.forEach(
+                (flag, marks) -> counts.put(flag, marks.toBitSet().get(from, to).cardinality()));
         counts.values().removeIf(count -> count == 0);
         return counts;
     }
@@ -235,8 +237,8 @@ public final class Result {
         derivations.computeIfAbsent(output.mnemonic(), key -> new ArrayList<>()).add(derivation);
     }
 
-    BitSet bits(Flag flag) {
-        return flags.computeIfAbsent(flag, key -> new BitSet());
+    Marks marks(Flag flag) {
+        return flags.computeIfAbsent(flag, key -> new Marks(well.depth().size()));
     }
 
     void attach(Object detail) {

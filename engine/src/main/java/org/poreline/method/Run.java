@@ -1,7 +1,6 @@
 package org.poreline.method;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.well.Blocks;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -195,18 +195,24 @@ public final class Run {
     /** As {@link #assume(Parameter, Segment, double, String)}, for values by depth. The series spans the whole well. */
     public void assume(Parameter parameter, Segment segment, Series values, String reason) {
         String text = values.isConstant() ? Statistics.text(values.at(0), 4) : Setting.VARIES;
-        result.values.assume(parameter, segment, text, values, reason);
+        result.values.assume(parameter, segment, text, () -> values, reason);
     }
 
     /** As {@link #assume(Parameter, Segment, double, String)}, for a choice or text. */
     public void assume(Parameter parameter, Segment segment, String value, String reason) {
-        result.values.assume(parameter, segment, value, Series.constant(Double.NaN, size()), reason);
+        Series absent = Series.constant(Double.NaN, size());
+        result.values.assume(parameter, segment, value, () -> absent, reason);
+    }
+
+    /** As {@link #assume(Parameter, Segment, Series, String)}, for a curve that may be computed only when it is read. */
+    public void assume(Parameter parameter, Segment segment, Curve values, String reason) {
+        result.values.assume(parameter, segment, Setting.VARIES, values::values, reason);
     }
 
     /** A new output, all absent, for the method to fill before it returns. */
     public double[] output(Output output) {
         double[] values = new double[size()];
-        Arrays.fill(values, Double.NaN);
+        Blocks.forEach(0, values.length, (from, to) -> Arrays.fill(values, from, to, Double.NaN));
         put(output, Series.wrap(values));
         return values;
     }
@@ -240,8 +246,8 @@ public final class Run {
     }
 
     /** The samples that carry a flag, for the method to set. */
-    public BitSet flag(Flag flag) {
-        return result.bits(flag);
+    public Marks flag(Flag flag) {
+        return result.marks(flag);
     }
 
     public void warn(String sentence) {

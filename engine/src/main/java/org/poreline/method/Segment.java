@@ -5,10 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poreline.interpretation.Zone;
+import org.poreline.well.Blocks;
 import org.poreline.well.DepthAxis;
 
 /** The samples {@code [from, to)} of one zone, or of a stretch outside any zone. A well's segments cover it once. */
 public record Segment(Optional<Zone> zone, int from, int to) {
+    /** Runs work on its samples, in blocks that are shared among the cores. */
+    public void inBlocks(Blocks.Work work) {
+        Blocks.forEach(from, to, work);
+    }
+
     public IntStream indices() {
         return IntStream.range(from, to);
     }

@@ -7,11 +7,11 @@ import static org.poreline.porosity.PorosityParameters.GIVEN_EFFECTIVE;
 import static org.poreline.porosity.PorosityParameters.GIVEN_TOTAL;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
@@ -97,37 +97,40 @@ final class Porosity implements Method {
         Series shalePorosity = run.series(SHALE_POROSITY);
         Series most = run.series(MOST);
         IntToDoubleFunction outsideShale = source.effective(run, shaleVolume);
-        BitSet negative = run.flag(NEGATIVE);
-        BitSet incredible = run.flag(INCREDIBLE);
-        BitSet uncorrected = run.flag(NO_SHALE_VOLUME);
-        BitSet salt = run.flag(SALT);
+        Marks negative = run.flag(NEGATIVE);
+        Marks incredible = run.flag(INCREDIBLE);
+        Marks uncorrected = run.flag(NO_SHALE_VOLUME);
+        Marks salt = run.flag(SALT);
         Series bulk = run.series(Family.DENSITY);
         Series neutron = run.series(Family.NEUTRON);
         Series slowness = run.series(Family.P_SLOWNESS);
-        for (int i = segment.from(), to = segment.to(); i < to; i++) {
-            if (source == PorositySource.AUTO && PorosityEquations.isSalt(bulk.at(i), neutron.at(i), slowness.at(i))) {
-                total[i] = 0;
-                effective[i] = 0;
-                salt.set(i);
-                continue;
-            }
-            double open = outsideShale.applyAsDouble(i);
-            double bound = shaleVolume.at(i) * shalePorosity.at(i);
-            double all = Double.isNaN(bound) ? open : open + bound;
-            if (all > most.at(i)) {
-                incredible.set(i);
-            } else if (!Double.isNaN(all)) {
-                total[i] = all < 0 ? 0 : all;
-                if (all < 0) {
-                    negative.set(i);
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (source == PorositySource.AUTO
+                        && PorosityEquations.isSalt(bulk.at(i), neutron.at(i), slowness.at(i))) {
+                    total[i] = 0;
+                    effective[i] = 0;
+                    salt.set(i);
+                    continue;
                 }
-                if (Double.isNaN(bound)) {
-                    uncorrected.set(i);
-                } else {
-                    effective[i] = open < 0 ? 0 : open;
+                double open = outsideShale.applyAsDouble(i);
+                double bound = shaleVolume.at(i) * shalePorosity.at(i);
+                double all = Double.isNaN(bound) ? open : open + bound;
+                if (all > most.at(i)) {
+                    incredible.set(i);
+                } else if (!Double.isNaN(all)) {
+                    total[i] = all < 0 ? 0 : all;
+                    if (all < 0) {
+                        negative.set(i);
+                    }
+                    if (Double.isNaN(bound)) {
+                        uncorrected.set(i);
+                    } else {
+                        effective[i] = open < 0 ? 0 : open;
+                    }
                 }
             }
-        }
+        });
         Quantity[] terms = Stream.concat(Stream.of(source.terms()), Stream.of(VSH, SHALE_POROSITY))
                 .toArray(Quantity[]::new);
         run.explain(PHIE, segment, source.equation(), terms);
@@ -141,8 +144,8 @@ final class Porosity implements Method {
         Series givenEffective = run.series(GIVEN_EFFECTIVE);
         Series shaleVolume = run.series(VSH);
         Series shalePorosity = run.series(SHALE_POROSITY);
-        BitSet limited = run.flag(ABOVE_TOTAL);
-        BitSet unknownShale = run.flag(NO_SHALE_VOLUME);
+        Marks limited = run.flag(ABOVE_TOTAL);
+        Marks unknownShale = run.flag(NO_SHALE_VOLUME);
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
             double bound = shaleVolume.at(i) * shalePorosity.at(i);
             total[i] = hasTotal ? givenTotal.at(i) : ShaleEquations.fraction(givenEffective.at(i) + bound);

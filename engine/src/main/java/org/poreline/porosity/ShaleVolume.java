@@ -9,10 +9,10 @@ import static org.poreline.porosity.PorosityParameters.SHALE_GAMMA;
 import static org.poreline.porosity.PorosityParameters.SHALE_NEUTRON;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
@@ -134,15 +134,17 @@ final class ShaleVolume implements Method {
         Series gamma = run.series(Family.GAMMA_RAY);
         Series clean = run.series(CLEAN_GAMMA);
         Series shale = run.series(SHALE_GAMMA);
-        BitSet crossed = run.flag(LINES_CROSS);
-        for (int i = segment.from(), to = segment.to(); i < to; i++) {
-            if (shale.at(i) <= clean.at(i)) {
-                crossed.set(i);
-            } else {
-                volume[i] = ShaleEquations.gammaIndex(gamma.at(i), clean.at(i), shale.at(i));
+        Marks crossed = run.flag(LINES_CROSS);
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (shale.at(i) <= clean.at(i)) {
+                    crossed.set(i);
+                } else {
+                    volume[i] = ShaleEquations.gammaIndex(gamma.at(i), clean.at(i), shale.at(i));
+                }
             }
-        }
-        if (!crossed.isEmpty()) {
+        });
+        if (!crossed.toBitSet().isEmpty()) {
             run.warn("Shale volume is absent where the shale line (gr.shale) is not above the sand line (gr.clean).");
         }
     }
@@ -156,23 +158,25 @@ final class ShaleVolume implements Method {
 
     private static void limitInSand(Run run, Segment segment, double[] volume) {
         NeutronDensity logs = NeutronDensity.of(run);
-        BitSet limited = run.flag(RADIOACTIVE_SAND);
+        Marks limited = run.flag(RADIOACTIVE_SAND);
         double slope = (1 - MOST_SHALE_AT_CROSSOVER) / SEPARATION_OF_NO_LIMIT;
-        for (int i = segment.from(), to = logs.neutron().hasData() ? segment.to() : 0; i < to; i++) {
-            if (volume[i] > MOST_SHALE_AT_CROSSOVER) {
-                double porosity = logs.densityPorosity(i);
-                double separation = logs.neutronPorosity(i) - porosity;
-                double most = MOST_SHALE_AT_CROSSOVER + (separation < 0 ? 0 : separation * slope);
-                // A washout or organic shale is light too, but its neutron porosity is higher than any deep sand's.
-                if (volume[i] > most
-                        && porosity > POROUS
-                        && logs.bulk().at(i) > LIGHTEST_SAND
-                        && logs.neutron().at(i) < 0.9 * logs.shaleNeutron().at(i)) {
-                    volume[i] = most;
-                    limited.set(i);
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (volume[i] > MOST_SHALE_AT_CROSSOVER) {
+                    double porosity = logs.densityPorosity(i);
+                    double separation = logs.neutronPorosity(i) - porosity;
+                    double most = MOST_SHALE_AT_CROSSOVER + (separation < 0 ? 0 : separation * slope);
+                    // A washout or organic shale is light too, but its neutron porosity is higher than any deep sand's.
+                    if (volume[i] > most
+                            && porosity > POROUS
+                            && logs.bulk().at(i) > LIGHTEST_SAND
+                            && logs.neutron().at(i) < 0.9 * logs.shaleNeutron().at(i)) {
+                        volume[i] = most;
+                        limited.set(i);
+                    }
                 }
             }
-        }
+        });
         run.explain(
                 VSH,
                 segment,

@@ -1,9 +1,9 @@
 package org.poreline.saturation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -63,7 +63,7 @@ final class FlushedZone implements Method {
         double[] movable = hasWaterBased ? run.output(MOVABLE) : new double[0];
         double[] residual = hasWaterBased ? run.output(RESIDUAL) : new double[0];
         double[] water = oilBased.isEmpty() ? new double[0] : run.output(MOVABLE_WATER);
-        BitSet limited = run.flag(new Flag(SXO.mnemonic(), "limited to Sw: filtrate cannot move it that way"));
+        Marks limited = run.flag(new Flag(SXO.mnemonic(), "limited to Sw: filtrate cannot move it that way"));
         for (Segment segment : run.segments()) {
             boolean isOil = oilBased.contains(segment);
             SaturationModel model = SaturationModels.of(run.result(), segment);

@@ -3,9 +3,9 @@ package org.poreline.saturation;
 import static org.poreline.porosity.PorosityParameters.LAMINAR_SHALE;
 import static org.poreline.saturation.SaturationParameters.SHALE;
 
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -84,9 +84,9 @@ final class LaminatedSand implements Method {
         Series laminae = hasBoth ? fromAnisotropy(run) : run.series(LAMINAR_SHALE);
         double[] sand = run.output(RESISTIVITY);
         double[] saturation = run.output(SATURATION);
-        BitSet unsolved = run.flag(new Flag(RESISTIVITY.mnemonic(), "no sand resistivity fits, or there is no sand"));
-        BitSet closed = run.flag(Solution.Fault.NO_POROSITY.on(SATURATION));
-        BitSet limited = run.flag(Solution.Fault.ABOVE_ONE.on(SATURATION));
+        Marks unsolved = run.flag(new Flag(RESISTIVITY.mnemonic(), "no sand resistivity fits, or there is no sand"));
+        Marks closed = run.flag(Solution.Fault.NO_POROSITY.on(SATURATION));
+        Marks limited = run.flag(Solution.Fault.ABOVE_ONE.on(SATURATION));
         for (Segment segment : run.segments()) {
             Rock rock = new Rock(run.result(), segment);
             Quantity measured = hasBoth ? Family.HORIZONTAL_RESISTIVITY : Rock.deepSource(run.result(), segment);
@@ -94,7 +94,7 @@ final class LaminatedSand implements Method {
             for (int i = segment.from(); i < segment.to(); i++) {
                 sand[i] = sandResistivity(horizontal.at(i), laminae.at(i), rock.rsh(i));
                 if (Double.isNaN(sand[i])) {
-                    unsolved.set(i, !Double.isNaN(horizontal.at(i) + laminae.at(i)));
+                    unsolved.setIf(!Double.isNaN(horizontal.at(i) + laminae.at(i)), i);
                 } else if (rock.phie(i) < Solution.LEAST_POROSITY) {
                     saturation[i] = 1;
                     closed.set(i);
@@ -102,7 +102,7 @@ final class LaminatedSand implements Method {
                     double factor = rock.formationFactor(Math.min(1, rock.phie(i) / (1 - laminae.at(i))), i);
                     double unlimited = Archie.saturation(factor, rock.rw(i), sand[i], rock.n(i));
                     saturation[i] = Math.min(1, unlimited);
-                    limited.set(i, unlimited > 1);
+                    limited.setIf(unlimited > 1, i);
                 }
             }
             run.explain(

@@ -7,13 +7,13 @@ import static org.poreline.method.Output.SWT;
 import static org.poreline.saturation.SaturationParameters.RW;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -115,15 +115,17 @@ final class ResistivitySaturation implements Method {
     }
 
     private static void flagEffective(Run run, Segment segment, Rock rock, double[] total) {
-        BitSet limited = run.flag(BELOW_BOUND);
-        BitSet closed = run.flag(NO_EFFECTIVE);
-        for (int i = segment.from(), to = segment.to(); i < to; i++) {
-            if (rock.phie(i) < Solution.LEAST_POROSITY) {
-                closed.set(i, !Double.isNaN(total[i]));
-            } else if ((1 - total[i]) * rock.phit(i) > rock.phie(i)) {
-                limited.set(i);
+        Marks limited = run.flag(BELOW_BOUND);
+        Marks closed = run.flag(NO_EFFECTIVE);
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (rock.phie(i) < Solution.LEAST_POROSITY) {
+                    closed.setIf(!Double.isNaN(total[i]), i);
+                } else if ((1 - total[i]) * rock.phit(i) > rock.phie(i)) {
+                    limited.set(i);
+                }
             }
-        }
+        });
     }
 
     // As solved where a zone's model gives this output, and converted, when first read, where it gives the other.

@@ -1,8 +1,8 @@
 package org.poreline.saturation;
 
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -61,7 +61,7 @@ final class SigmaSaturation implements Method {
         Series matrix = run.series(MATRIX);
         Series shale = run.series(SHALE);
         Series hydrocarbon = run.series(HYDROCARBON);
-        BitSet fresh = run.flag(new Flag(SATURATION.mnemonic(), "the water is too fresh to tell from hydrocarbon"));
+        Marks fresh = run.flag(new Flag(SATURATION.mnemonic(), "the water is too fresh to tell from hydrocarbon"));
         Unmixing.fill(run, SATURATION, sigma, porosity, i -> {
             if (water.at(i) - hydrocarbon.at(i) < LEAST_CONTRAST) {
                 fresh.set(i);

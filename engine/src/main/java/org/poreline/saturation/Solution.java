@@ -1,9 +1,9 @@
 package org.poreline.saturation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
@@ -74,25 +74,27 @@ final class Solution {
 
     /** Fills a segment with the model's own saturation, at most 1, and flags the output where that is not plain. */
     void fill(Run run, Segment segment, Output output, double[] values) {
-        BitSet[] flagged = Arrays.stream(Fault.values())
+        Marks[] flagged = Arrays.stream(Fault.values())
                 .map(fault -> run.flag(fault.on(output)))
-                .toArray(BitSet[]::new);
-        BitSet limited = run.flag(Fault.ABOVE_ONE.on(output));
-        BitSet allShale = run.flag(Fault.ALL_SHALE.on(output));
-        BitSet closed = run.flag(Fault.NO_POROSITY.on(output));
+                .toArray(Marks[]::new);
+        Marks limited = run.flag(Fault.ABOVE_ONE.on(output));
+        Marks allShale = run.flag(Fault.ALL_SHALE.on(output));
+        Marks closed = run.flag(Fault.NO_POROSITY.on(output));
         List<Fault> faults = List.of(Fault.values());
-        for (int i = segment.from(), to = segment.to(); i < to; i++) {
-            double saturation = unlimited(i);
-            if (saturation <= 1) {
-                values[i] = saturation;
-            } else if (saturation > 1) {
-                values[i] = 1;
-                (rock.vsh(i) >= PURE_SHALE ? allShale : porosity(i) < LEAST_POROSITY ? closed : limited).set(i);
-            } else {
-                values[i] = Double.NaN;
-                flagged[faults.indexOf(whyAbsent(i))].set(i);
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                double saturation = unlimited(i);
+                if (saturation <= 1) {
+                    values[i] = saturation;
+                } else if (saturation > 1) {
+                    values[i] = 1;
+                    (rock.vsh(i) >= PURE_SHALE ? allShale : porosity(i) < LEAST_POROSITY ? closed : limited).set(i);
+                } else {
+                    values[i] = Double.NaN;
+                    flagged[faults.indexOf(whyAbsent(i))].set(i);
+                }
             }
-        }
+        });
     }
 
     private Fault whyAbsent(int i) {

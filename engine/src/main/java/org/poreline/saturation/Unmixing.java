@@ -1,8 +1,8 @@
 package org.poreline.saturation;
 
-import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.method.Flag;
+import org.poreline.method.Marks;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.well.Series;
@@ -23,9 +23,9 @@ final class Unmixing {
     static void fill(Run run, Output output, Series reading, Series porosity, IntToDoubleFunction unlimited) {
         double[] values = run.output(output);
         Series shale = run.series(Output.VSH);
-        BitSet allShale = run.flag(Solution.Fault.ALL_SHALE.on(output));
-        BitSet closed = run.flag(Solution.Fault.NO_POROSITY.on(output));
-        BitSet limited = run.flag(new Flag(output.mnemonic(), "limited to 0 or 1"));
+        Marks allShale = run.flag(Solution.Fault.ALL_SHALE.on(output));
+        Marks closed = run.flag(Solution.Fault.NO_POROSITY.on(output));
+        Marks limited = run.flag(new Flag(output.mnemonic(), "limited to 0 or 1"));
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(reading.at(i))) {
                 continue;
@@ -37,7 +37,7 @@ final class Unmixing {
             } else {
                 double saturation = unlimited.applyAsDouble(i);
                 values[i] = Math.max(0, Math.min(1, saturation));
-                limited.set(i, saturation < 0 || saturation > 1);
+                limited.setIf(saturation < 0 || saturation > 1, i);
             }
         }
     }

@@ -2,11 +2,9 @@ package org.poreline.well;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Read-only values by sample index, NaN where absent: an array, or one constant at every sample. */
 public final class Series {
-    private static final int BLOCK = 1 << 16;
 
     private final double[] values;
     // 0 for a constant and -1 for an array, so that a loop reads either without a branch.
@@ -31,9 +29,8 @@ public final class Series {
     /** A long series is computed on all cores, so the function must keep no state. */
     public static Series compute(int size, IntToDoubleFunction valueAt) {
         double[] values = new double[size];
-        IntStream blocks = IntStream.range(0, (size + BLOCK - 1) / BLOCK);
-        (size > BLOCK ? blocks.parallel() : blocks).forEach(block -> {
-            for (int i = block * BLOCK, to = Math.min(size, i + BLOCK); i < to; i++) {
+        Blocks.forEach(0, size, (from, to) -> {
+            for (int i = from; i < to; i++) {
                 values[i] = valueAt.applyAsDouble(i);
             }
         });

@@ -15,10 +15,15 @@ public final class Statistics {
 
     /** The linearly interpolated percentile, for a percent in (0, 100]. */
     public static double percentile(double[] values, double percent) {
-        double[] present = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double[] present = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            present[count] = value;
+            count += Double.isFinite(value) ? 1 : 0;
+        }
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(present, percent);
+                .evaluate(present, 0, count, percent);
     }
 
     public static double median(double[] values) {

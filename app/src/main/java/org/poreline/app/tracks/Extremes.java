@@ -36,7 +36,7 @@ final class Extremes {
     /** For each row a pair: its least and greatest value, the first above the second where it has none. */
     static float[] of(Series values, Rows rows) {
         float[] pairs = new float[2 * rows.count];
-        Extremes blocks = rows.isCoarse && !values.isConstant() ? CACHE.computeIfAbsent(values, Extremes::new) : null;
+        Extremes blocks = rows.isCoarse && !values.isConstant() ? cached(values) : null;
         for (int r = 0; r < rows.count; r++) {
             int from = rows.from[r];
             if (blocks == null) {
@@ -46,6 +46,16 @@ final class Extremes {
             }
         }
         return pairs;
+    }
+
+    // Built outside the cache's lock, since several threads paint at once.
+    private static Extremes cached(Series values) {
+        Extremes known = CACHE.get(values);
+        if (known == null) {
+            known = new Extremes(values);
+            CACHE.put(values, known);
+        }
+        return known;
     }
 
     private void find(Series values, int from, int to, float[] pairs, int at) {
@@ -67,14 +77,17 @@ final class Extremes {
     }
 
     private static void scan(Series values, int from, int to, float[] pairs, int at) {
-        float least = Float.POSITIVE_INFINITY;
-        float greatest = Float.NEGATIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            float value = (float) values.at(i);
-            least = value < least ? value : least;
-            greatest = value > greatest ? value : greatest;
+            double value = values.at(i);
+            // Math.min has no branch, which on a noisy log would be mispredicted half of the time.
+            if (!Double.isNaN(value)) {
+                least = Math.min(least, value);
+                greatest = Math.max(greatest, value);
+            }
         }
-        pairs[at] = least;
-        pairs[at + 1] = greatest;
+        pairs[at] = (float) least;
+        pairs[at + 1] = (float) greatest;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Track;
@@ -29,19 +30,23 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
 
     /** With each track at its own width. A track with no curves at all stays, so that some can be dropped on it. */
     public static Sheet of(Result result, Layout layout) {
-        List<Column> columns = new ArrayList<>();
-        for (int t = 0; t < layout.tracks().size(); t++) {
-            Track track = layout.tracks().get(t);
-            List<ShownTrace> traces = track.traces().stream()
-                    .flatMap(trace -> ShownTrace.of(trace, result).stream())
-                    .toList();
-            boolean hasOnlyLines =
-                    track.traces().stream().allMatch(trace -> trace.curve().kind() == CurveRef.Kind.PARAMETER);
-            if (hasOnlyLines || traces.stream().anyMatch(shown -> !shown.is(CurveRef.Kind.PARAMETER))) {
-                columns.add(new Column(t, track, traces, 0, 0));
-            }
-        }
+        List<Column> columns = IntStream.range(0, layout.tracks().size())
+                .parallel()
+                .mapToObj(t -> column(t, layout.tracks().get(t), result))
+                .flatMap(Optional::stream)
+                .toList();
         return new Sheet(result, layout, DepthFrame.of(result.well(), layout), columns).stretched(1);
+    }
+
+    private static Optional<Column> column(int index, Track track, Result result) {
+        List<ShownTrace> traces = track.traces().stream()
+                .flatMap(trace -> ShownTrace.of(trace, result).stream())
+                .toList();
+        boolean hasOnlyLines =
+                track.traces().stream().allMatch(trace -> trace.curve().kind() == CurveRef.Kind.PARAMETER);
+        return hasOnlyLines || traces.stream().anyMatch(shown -> !shown.is(CurveRef.Kind.PARAMETER))
+                ? Optional.of(new Column(index, track, traces, 0, 0))
+                : Optional.empty();
     }
 
     /** With the tracks of curves at a multiple of their width. Depth and flags keep theirs. */

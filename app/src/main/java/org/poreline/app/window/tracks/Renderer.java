@@ -6,6 +6,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.selection.Selection;
@@ -41,6 +43,8 @@ final class Renderer {
 
     // A smooth frame that takes longer than this would make motion stutter.
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
+
+    private static final int MOST_BANDS = 4;
 
     private static final String NOTHING_TO_SHOW =
             "These tracks have no data in this well. Drag curves here from the list.";
@@ -103,9 +107,34 @@ final class Renderer {
         g.drawImage(strip, image.getWidth() - strip.getWidth(), 0, null);
         g.scale(scale, scale);
         paintThumb(g, picture, request.palette);
-        g.clip(new Rectangle2D.Double(0, 0, picture.width() + 1, request.size.height + 1));
+        g.dispose();
+        int[] edges = bandEdges(picture, scale);
+        IntStream.range(1, edges.length)
+                .parallel()
+                .forEach(band -> paintBand(image, edges[band - 1], edges[band], picture, request, quality));
+    }
+
+    // The tracks are shared among the cores in bands of whole device pixels, which meet where tracks do.
+    private static int[] bandEdges(Picture picture, double scale) {
+        int bands = Math.min(MOST_BANDS, Runtime.getRuntime().availableProcessors());
+        DoubleStream inner = IntStream.range(1, bands)
+                .mapToObj(band -> picture.sheet().columnAt(picture.shift() + picture.width() * band / bands))
+                .flatMap(Optional::stream)
+                .mapToDouble(column -> Math.max(0, column.left() - picture.shift()));
+        return DoubleStream.concat(inner, DoubleStream.of(0, picture.width() + 1))
+                .mapToInt(x -> (int) Math.round(x * scale))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static void paintBand(
+            BufferedImage image, int left, int right, Picture picture, Request request, Pen.Quality quality) {
+        Graphics2D g = image.createGraphics();
+        g.clipRect(left, 0, right - left, image.getHeight());
+        g.scale(request.size.scale, request.size.scale);
         g.translate(-picture.shift(), 0);
-        Pen pen = new Pen(g, request.palette, scale, quality);
+        Pen pen = new Pen(g, request.palette, request.size.scale, quality);
         TrackPainter painter = new TrackPainter(pen, picture.sheet(), picture.view());
         painter.paint();
         request.zone.flatMap(request.result.interpretation()::zone).ifPresent(painter::highlight);
