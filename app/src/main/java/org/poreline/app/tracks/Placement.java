@@ -4,16 +4,21 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Scale;
 import org.poreline.app.layout.Templates;
 import org.poreline.app.layout.Trace;
 import org.poreline.app.layout.Track;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
+import org.poreline.well.Well;
 
 /** Gives a curve that is put on the tracks a scale and a colour to start from. */
 public final class Placement {
@@ -22,7 +27,27 @@ public final class Placement {
     private static final Set<Unit.Dimension> SPAN_DECADES =
             Set.of(Unit.Dimension.RESISTIVITY, Unit.Dimension.PERMEABILITY);
 
+    private static final int MOST_FALLBACK_TRACKS = 8;
+
     private Placement() {}
+
+    /** The layout, and if none of the well's curves is on it, a track for each of the first few that vary. */
+    public static Layout orFirstCurves(Layout layout, Well well) {
+        Result logs = Engine.interpret(well, Interpretation.DEFAULTS, Set.of());
+        if (!Sheet.of(logs, layout).isBlank()) {
+            return layout;
+        }
+        List<Track> first = well.curves().stream()
+                .filter(curve -> Statistics.typical(curve.values(), 1) < Statistics.typical(curve.values(), 99))
+                .limit(MOST_FALLBACK_TRACKS)
+                .map(curve -> track(CurveRef.input(curve.name()), logs))
+                .toList();
+        return new Layout(
+                layout.name(),
+                Stream.concat(layout.tracks().stream(), first.stream()).toList(),
+                layout.vertical(),
+                layout.unit());
+    }
 
     /** A new track of that one curve. */
     public static Track track(CurveRef ref, Result result) {

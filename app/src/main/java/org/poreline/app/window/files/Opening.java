@@ -22,6 +22,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
+import org.poreline.app.tracks.Placement;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.logs.Finding;
@@ -178,7 +179,8 @@ public final class Opening {
         jobs.run(
                 "Importing " + path.getFileName(),
                 options -> {
-                    ProjectWell well = Logs.toWell(path, file, log);
+                    ProjectWell read = Logs.toWell(path, file, log);
+                    ProjectWell well = read.withLayout(Placement.orFirstCurves(read.layout(), read.well()));
                     recent.add(path);
                     return well;
                 },

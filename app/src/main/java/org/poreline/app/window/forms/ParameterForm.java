@@ -35,7 +35,8 @@ public final class ParameterForm extends VBox {
         for (ParameterRow row : rows) {
             row.node().setOnMouseEntered(event -> listener.accept(row.help()));
             row.node().focusWithinProperty().addListener((property, was, isFocused) -> {
-                if (isFocused) {
+                // A list of choices claims the focus as it is built, while the window's is elsewhere.
+                if (isFocused && row.hasFocus()) {
                     listener.accept(row.help());
                 }
             });

@@ -1,8 +1,10 @@
 package org.poreline.app.window.forms;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -76,6 +78,12 @@ final class ParameterRow {
 
     Node node() {
         return row;
+    }
+
+    boolean hasFocus() {
+        return row.getScene() != null
+                && Stream.iterate(row.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(row::equals);
     }
 
     String help() {

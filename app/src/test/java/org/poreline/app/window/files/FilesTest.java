@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poreline.app.AppHome;
 import org.poreline.app.Cli;
+import org.poreline.app.layout.Track;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.window.tracks.TracksTest;
 import org.poreline.logs.Column;
@@ -38,6 +39,17 @@ class FilesTest extends TracksTest {
 
     private void pickWater() {
         dragThrough(point("Resistivity", 0.9, 2628), point("Resistivity", 0.9, 2640), point("Resistivity", 0.9, 2650));
+    }
+
+    @Test
+    void aFileWithNoKnownLogShowsItsOwnCurves() throws IOException {
+        Path csv = Files.writeString(folder.resolve("gas.csv"), "DEPTH [m],METHANE,RUN\n100,5,1\n101,9,1\n102,7,1\n");
+        choose(csv, "_File", "Open…");
+        waitUntil("the well is open", () -> workbench.well().isPresent());
+        assertThat(onFx(() -> workbench.well().orElseThrow().layout().tracks()))
+                .extracting(Track::title)
+                .contains("METHANE")
+                .doesNotContain("RUN");
     }
 
     @Test
