@@ -115,6 +115,10 @@ public final class Cores {
         if (outside > 0) {
             remarks.warn(outside + " of " + depths.count() + " core depths lie outside the logs.");
         }
+        if (depths.count() < depths.size()) {
+            remarks.warn((depths.size() - depths.count()) + " of " + depths.size()
+                    + " core rows have no depth, so they are not drawn or compared with the logs.");
+        }
         return Curve.of("DEPTH", wanted.symbol(), column.description(), depths);
     }
 }

@@ -84,6 +84,14 @@ class ImportingTest {
     }
 
     @Test
+    void aPlugWithNoDepthIsReported() throws IOException {
+        Path core = file("DEPTH,CPOR\n2570,21.5\n,20\n");
+        assertThat(findings(Cores.add(
+                        ProjectWell.of(SyntheticWell.demo()), core, LogFiles.readTables(core, ReadOptions.DEFAULT))))
+                .anyMatch(text -> text.startsWith("1 of 2 core rows have no depth"));
+    }
+
+    @Test
     void coreIsTakenForThisWellAloneInItsUnit() throws IOException {
         Path core =
                 file("Well,Depth (ft),CPOR\nOther 7,8400,9\nSynthetic Demo 1,8450,21.5\nSynthetic Demo 1,8440,20\n");
