@@ -1,6 +1,8 @@
 package org.poreline.fluidcall;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.poreline.elastic.Screen;
 import org.poreline.fluidcall.FluidChain.Link;
 import org.poreline.method.Flag;
@@ -9,10 +11,17 @@ import org.poreline.method.Run;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 
-/** Flags and warns of the calls that the pick does not support well. It changes none of them. */
+/** Flags and warns of the calls that the pick does not support well. It withdraws such a call of water. */
 final class Doubts {
     private static final Flag UNLIKE = new Flag("FLUID", "less certain: rock unlike the water pick");
     private static final Flag BORROWED = new Flag("FLUID", "less certain: it reads as ordinary water sand does");
+    private static final Flag BEYOND_THE_PICK =
+            new Flag("FLUID", "undetermined: rock too unlike the water pick to rule out oil");
+    private static final Flag SOFT_WATER =
+            new Flag("FLUID", "undetermined: likely water, but it reads as oil would in the pick's rock");
+    private static final double BEYOND_DOUBT = 0.95;
+    private static final double OIL_LIKE_SHARE = 0.75;
+    private static final double UNCALLED_METRES = 10;
     private static final double UNLIKE_BELOW = 0.5;
 
     private static final double WORTH_A_WARNING_METRES = 2;
@@ -31,10 +40,11 @@ final class Doubts {
         this.calls = calls;
     }
 
-    static void report(Run run, List<Link> links, double[] calls) {
+    static void raise(Run run, List<Link> links, double[] chances, double[] calls) {
         Doubts doubts = new Doubts(run, links, calls);
         doubts.ofUnlikeRock();
         doubts.ofAStiffPick();
+        doubts.ofWater(chances);
         run.picks().forEach(doubts::ofPayIn);
     }
 
@@ -45,26 +55,57 @@ final class Doubts {
     private void ofUnlikeRock() {
         Marks unlike = run.flag(UNLIKE);
         double metres = 0;
-        double uncalled = 0;
         for (int c = 0; c < links.size(); c++) {
             Evidence evidence = links.get(c).evidence();
             if (evidence.water.likeness() < UNLIKE_BELOW) {
                 unlike.set(evidence.cell.from(), evidence.cell.to());
                 metres += call(c).isHydrocarbon() ? evidence.cell.metres() : 0;
             }
-            if (evidence.water.isBeyondThePick() && call(c) == Fluid.UNDETERMINED) {
-                uncalled += evidence.cell.metres();
-            }
         }
         if (metres >= WORTH_A_WARNING_METRES) {
             run.warn(Math.round(metres) + " m of the hydrocarbon called is in rock unlike the water pick in shale"
                     + " volume or porosity. A pick in like rock would make it surer.");
         }
-        if (uncalled >= 5 * WORTH_A_WARNING_METRES) {
-            run.warn(
-                    Math.round(uncalled)
-                            + " m of rock is more porous than the water pick and too unlike it to call. Oil there could be missed; pick water in like rock.");
+    }
+
+    // The guards against false discoveries must not turn a real one into a confident "water".
+    private void ofWater(double[] chances) {
+        double metres = 0;
+        for (int c = 0; c < links.size(); c++) {
+            Evidence evidence = links.get(c).evidence();
+            boolean isBeyond = evidence.water.isBeyondThePick();
+            if (!call(c).isHydrocarbon()
+                    && (isBeyond || (chances[Evidence.FLUIDS * c] < BEYOND_DOUBT && readsAsOil(c)))) {
+                Cell cell = evidence.cell;
+                if (call(c) == Fluid.WATER) {
+                    Arrays.fill(calls, cell.from(), cell.to(), Fluid.UNDETERMINED.code());
+                    run.flag(isBeyond ? BEYOND_THE_PICK : SOFT_WATER).set(cell.from(), cell.to());
+                }
+                metres += cell.metres();
+            }
         }
+        if (metres >= UNCALLED_METRES) {
+            run.warn(
+                    Math.round(metres) + " m of rock is undetermined, being far better than the water pick's or reading"
+                            + " softer. Oil there could be missed; a pick in like rock would tell.");
+        }
+    }
+
+    private boolean readsAsOil(int link) {
+        return around(link, c -> links.get(c).evidence().softerThanThePick())
+                > OIL_LIKE_SHARE * around(link, c -> links.get(c).evidence().contrast(Fluid.OIL));
+    }
+
+    // A sum by thickness over the neighbours on the same side of the call.
+    private double around(int link, IntToDoubleFunction value) {
+        boolean isHydrocarbon = call(link).isHydrocarbon();
+        double sum = 0;
+        for (int c = Math.max(0, link - REACH); c <= Math.min(links.size() - 1, link + REACH); c++) {
+            if (call(c).isHydrocarbon() == isHydrocarbon) {
+                sum += links.get(c).evidence().cell.metres() * value.applyAsDouble(c);
+            }
+        }
+        return sum;
     }
 
     // Cement or mineralogy can stiffen a pick with no sign in its shale volume or porosity.
@@ -89,19 +130,9 @@ final class Doubts {
     }
 
     private boolean restsOnThePick(int link) {
-        double contrast = 0;
-        double borrowed = 0;
-        double softer = 0;
-        for (int c = Math.max(0, link - REACH); c <= Math.min(links.size() - 1, link + REACH); c++) {
-            Fluid call = call(c);
-            if (call.isHydrocarbon()) {
-                Evidence evidence = links.get(c).evidence();
-                contrast += evidence.cell.metres() * evidence.contrast(call);
-                borrowed += evidence.cell.metres() * evidence.borrowedStiffness();
-                softer += evidence.cell.metres() * evidence.softerThanOrdinary();
-            }
-        }
-        return borrowed > DECISIVE_SHARE * contrast && softer < contrast / 2;
+        double contrast = around(link, c -> links.get(c).evidence().contrast(call(c)));
+        return around(link, c -> links.get(c).evidence().borrowedStiffness()) > DECISIVE_SHARE * contrast
+                && around(link, c -> links.get(c).evidence().softerThanOrdinary()) < contrast / 2;
     }
 
     private void ofPayIn(Interval pick) {

@@ -124,6 +124,11 @@ final class Evidence {
         return responses[0].stiffness() - borrowedStiffness() - cell.stiffness();
     }
 
+    /** How far Ksat/G is below that of water in a frame as stiff as the pick's. */
+    double softerThanThePick() {
+        return responses[0].stiffness() + water.withheld() * responses[0].perRatio() - cell.stiffness();
+    }
+
     /** The mean of ln(Sw / (1 − Sw)) if the cell holds that hydrocarbon: the rock's usual value, moved by its Vp/Vs. */
     double saturationLogOdds(int fluid) {
         Response response = responses[fluid];

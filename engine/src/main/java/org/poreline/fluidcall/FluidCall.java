@@ -48,8 +48,7 @@ final class FluidCall implements Method {
 
     private static final Flag STIFF = undetermined("rock too stiff to tell");
     private static final Flag EVEN = undetermined("the evidence is about even");
-    private static final Flag BEYOND_THE_PICK = undetermined("rock too unlike the water pick to rule out oil");
-    private static final double BEYOND_DOUBT = 0.95;
+
     // Each metre of a pick multiplies the odds of water by this: a user's word counts, but plain gas outweighs it.
     private static final double PICK_ODDS = 1.3;
     // The model itself may be wrong, so no probability reads as certainty.
@@ -160,15 +159,10 @@ final class FluidCall implements Method {
             if (call == Fluid.UNDETERMINED) {
                 even.set(cell.from(), cell.to());
             }
-            if (call == Fluid.WATER
-                    && links.get(c).evidence().water.isBeyondThePick()
-                    && chances[3 * c] < BEYOND_DOUBT) {
-                call = Fluid.UNDETERMINED;
-                run.flag(BEYOND_THE_PICK).set(cell.from(), cell.to());
-            }
+
             Arrays.fill(calls, cell.from(), cell.to(), call.code());
         }
-        Doubts.report(run, links, calls);
+        Doubts.raise(run, links, chances, calls);
     }
 
     private static Fluid decide(double water, double oil, double gas, double certainty) {

@@ -8,6 +8,7 @@ import org.poreline.elastic.Baseline;
  *
  * @param ratio the median Kdry/G
  * @param borrowed how much of that is above what sandstones in general read, on the word of the pick
+ * @param withheld how much higher the pick's own ratio is
  * @param floor the least Kdry/G: clay and cement raise the ratio without limit, but little lowers it
  * @param spread the standard deviation of ln(ratio − floor)
  * @param noise the standard deviation of Ksat/G from one cell to the next
@@ -18,6 +19,7 @@ import org.poreline.elastic.Baseline;
 record WaterExpectation(
         double ratio,
         double borrowed,
+        double withheld,
         double floor,
         double spread,
         double noise,
@@ -62,6 +64,10 @@ record WaterExpectation(
         // hydrocarbon. So an excess is carried only into like rock, and a deficit everywhere.
         double excess = pick.ratio() - usualRatio(pickVsh);
         double ratio = Math.max(0.1, usualRatio(cell.vsh()) + excess * (excess > 0 ? carried : 1));
+        double floor = FLOOR_SHARE * Math.min(ratio, CLEAN_RATIO);
+        // The excess is either the field's or the pick's alone, and not knowing which is an error of its own.
+        double eitherWay = Math.max(0, excess) * Math.sqrt(carried * (1 - carried)) / (ratio - floor);
+        double spread = SPREAD_AT_PICK + (SPREAD_UNKNOWN - SPREAD_AT_PICK) * doubt;
         double scatter = Double.isNaN(pick.scatter())
                 ? USUAL_SCATTER
                 : USUAL_SCATTER + likeness * (pick.scatter() - USUAL_SCATTER);
@@ -74,8 +80,9 @@ record WaterExpectation(
         return new WaterExpectation(
                 ratio,
                 Math.max(0, ratio - usualRatio(cell.vsh())),
-                FLOOR_SHARE * Math.min(ratio, CLEAN_RATIO),
-                SPREAD_AT_PICK + (SPREAD_UNKNOWN - SPREAD_AT_PICK) * doubt,
+                Math.max(0, pick.ratio() - ratio),
+                floor,
+                Math.sqrt(spread * spread + eitherWay * eitherWay),
                 Math.sqrt(scatter * scatter + LEAST_NOISE * LEAST_NOISE),
                 usualSeparation(cell.vsh()) + offset * (1 + carried) / 2,
                 Math.sqrt(separationSpread * separationSpread + ofClay * ofClay),

@@ -173,6 +173,17 @@ class FluidCallTest {
     }
 
     @Test
+    void oilInAFieldOfStiffFramesIsNotCalledWaterFromAShalyPick() {
+        Well well = new ModelWell(9, 0.01)
+                .bed(40, 0.22, 0.06, 1.6, OIL)
+                .shale(6)
+                .bed(30, 0.18, 0.27, 1.7, BRINE)
+                .well();
+        Result result = Engine.interpret(well, known().withPick(3047, 3075));
+        assertThat(values(result, "FLUID", 3000, 3039)).doesNotContain(1);
+    }
+
+    @Test
     void doubtGrowsWithScatterDistanceAndUnlikeness() {
         Cell cell = new Cell(0, 8, 1, 1.5, 11, 38, 0.24, 0.05, 0.02, 0);
         Baseline pick = new Baseline(1.15, 0.1, 0.05, 0.24, 0.02);
