@@ -9,6 +9,8 @@ import org.poreline.well.DepthAxis;
 final class Rows {
     // Keeps far-off neighbours within what a rasteriser handles exactly.
     private static final double REACH = 1e5;
+    // Fewer samples are quickly read whole, and blocks kept for each result of a drag would burden the collector.
+    private static final int WORTH_BLOCKS = 40_000;
 
     final int count;
 
@@ -56,7 +58,7 @@ final class Rows {
         }
         from[rows] = end;
         count = rows;
-        isCoarse = largest >= 2 * Extremes.BLOCK;
+        isCoarse = largest >= 2 * Extremes.BLOCK && end - start > WORTH_BLOCKS;
         isDense = end - start > 1.5 * view.height();
         halfStep = (float) Math.max(0.5 / resolution, axis.unit().convert(axis.step(), frame.unit()) * view.zoom() / 2);
     }

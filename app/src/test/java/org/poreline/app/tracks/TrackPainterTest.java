@@ -87,7 +87,7 @@ class TrackPainterTest {
     void rowsHoldEverySampleInViewWithItsExactExtremes() {
         Random random = new Random(1);
         for (int trial = 0; trial < 40; trial++) {
-            int size = 2 + random.nextInt(trial % 2 == 0 ? 500 : 60_000);
+            int size = 2 + random.nextInt(trial % 2 == 0 ? 500 : 300_000);
             double[] depths = random.doubles(size)
                     .map(u -> u < 0.001 ? 20 : 0.05 + 0.1 * u)
                     .toArray();
