@@ -45,7 +45,8 @@ public record Interpretation(Settings settings, List<Zone> zones, List<Interval>
     }
 
     public Optional<Zone> zone(String name) {
-        return zones.stream().filter(zone -> zone.name().equals(name)).findFirst();
+        String wanted = Zone.tidy(name);
+        return zones.stream().filter(zone -> zone.name().equals(wanted)).findFirst();
     }
 
     /** The zone at a depth. A boundary belongs to the zone below it. */

@@ -10,13 +10,17 @@ public record Zone(String name, Interval interval, Settings overrides) {
     private static final Pattern BLANKS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     public Zone {
-        // Names are typed to choose a zone, so what looks the same must be the same.
-        name = BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
-                .replaceAll(" ")
-                .strip();
+        name = tidy(name);
         if (name.isEmpty()) {
             throw new InvalidInputException("A zone needs a name.");
         }
+    }
+
+    // Names are typed to choose a zone, so what looks the same must be the same.
+    static String tidy(String name) {
+        return BLANKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
     }
 
     public static Zone of(String name, double top, double base) {

@@ -95,8 +95,9 @@ public final class Zoning {
     }
 
     public static Interpretation remove(Interpretation all, String name) {
-        return all.withZones(
-                all.zones().stream().filter(zone -> !zone.name().equals(name)).toList());
+        return all.withZones(all.zones().stream()
+                .filter(zone -> !zone.name().equals(Zone.tidy(name)))
+                .toList());
     }
 
     /**

@@ -121,8 +121,9 @@ public final class Result {
 
     /** The segment of the zone with that name, unless the zone holds no samples. */
     public Optional<Segment> segment(String zoneName) {
+        Optional<Zone> zone = interpretation.zone(zoneName);
         return segments.stream()
-                .filter(segment -> segment.zone().isPresent() && segment.name().equals(zoneName))
+                .filter(segment -> zone.isPresent() && segment.zone().equals(zone))
                 .findFirst();
     }
 

@@ -25,6 +25,14 @@ class ZoningTest {
     }
 
     @Test
+    void aZoneIsFoundByTheNameThatItWasGiven() {
+        String typed = "Upper  A\u030are";
+        Interpretation all = Interpretation.DEFAULTS.withZone(Zone.of(typed, 0, 10));
+        assertThat(all.zone(typed)).isPresent();
+        assertThat(Zoning.remove(all, typed).zones()).isEmpty();
+    }
+
+    @Test
     void aNewZoneTrimsOrCutsItsNeighboursButNeverSwallowsOne() {
         assertThat(zones(Zoning.insert(TWO, Zone.of("N", 8, 12))))
                 .containsExactly("A 0-8{m=1.8}", "N 8-12{}", "B 12-20{}");
