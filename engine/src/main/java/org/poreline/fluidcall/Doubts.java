@@ -16,9 +16,9 @@ final class Doubts {
     private static final Flag UNLIKE = new Flag("FLUID", "less certain: rock unlike the water pick");
     private static final Flag BORROWED = new Flag("FLUID", "less certain: it reads as ordinary water sand does");
     private static final Flag BEYOND_THE_PICK =
-            new Flag("FLUID", "undetermined: rock too unlike the water pick to rule out oil");
+            FluidCall.undetermined("rock too unlike the water pick to rule out oil");
     private static final Flag SOFT_WATER =
-            new Flag("FLUID", "undetermined: likely water, but it reads as oil would in the pick's rock");
+            FluidCall.undetermined("likely water, but it reads as oil would in the pick's rock");
     private static final double BEYOND_DOUBT = 0.95;
     private static final double OIL_LIKE_SHARE = 0.75;
     private static final double UNCALLED_METRES = 10;

@@ -105,7 +105,7 @@ final class Evidence {
 
     /** Whether even gas would change the rock by less than the baseline's own error. */
     boolean isTooStiff() {
-        double contrast = responses[0].stiffness() - responses[2].stiffness();
+        double contrast = contrast(Fluid.GAS);
         return !(contrast * contrast > variance(2) / 2);
     }
 

@@ -206,7 +206,7 @@ final class FluidCall implements Method {
         }
     }
 
-    private static Flag undetermined(String reason) {
+    static Flag undetermined(String reason) {
         return new Flag("FLUID", "undetermined: " + reason);
     }
 

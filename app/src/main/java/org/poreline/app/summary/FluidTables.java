@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poreline.elastic.Calibration;
 import org.poreline.elastic.Envelope;
 import org.poreline.elastic.PickQuality;
@@ -44,11 +45,7 @@ public final class FluidTables {
 
     /** The warnings on calls that the picks do not support well. */
     public static List<String> doubts(Result result) {
-        return result.notes().stream()
-                .filter(note ->
-                        note.kind() == Note.Kind.WARNING && note.subject().equals("Fluid call"))
-                .map(Note::text)
-                .toList();
+        return notes(result, Note.Kind.WARNING, "Fluid call").toList();
     }
 
     /** What to say in place of an empty table of picks. */
@@ -114,12 +111,13 @@ public final class FluidTables {
 
     /** The sentence on why the method with that title was skipped, or else the other. */
     public static String whySkipped(Result result, String method, String otherwise) {
+        return notes(result, Note.Kind.SKIPPED, method).findFirst().orElse(otherwise);
+    }
+
+    private static Stream<String> notes(Result result, Note.Kind kind, String method) {
         return result.notes().stream()
-                .filter(note ->
-                        note.kind() == Note.Kind.SKIPPED && note.subject().equals(method))
-                .map(Note::text)
-                .findFirst()
-                .orElse(otherwise);
+                .filter(note -> note.kind() == kind && note.subject().equals(method))
+                .map(Note::text);
     }
 
     // Three decimals are more than any of these figures is known to.

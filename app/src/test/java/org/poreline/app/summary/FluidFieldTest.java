@@ -142,9 +142,12 @@ class FluidFieldTest {
                 .isGreaterThan(0.9);
         score(f4, new Interval(3435, 3470), new Interval(3225, 3248), oil);
         Well a = read("volve/19A.las");
-        for (double top = 3975; top <= 4035; top += 20) {
-            score(a, new Interval(top, top + 20), new Interval(3935, 3966), new Interval(3821.5, 3919.6));
+        Interval water = new Interval(3935, 3966);
+        Interval hugin = new Interval(3821.5, 3919.6);
+        for (double top = 3975; top <= 4015; top += 20) {
+            assertThat(score(a, new Interval(top, top + 20), water, hugin)).isGreaterThan(0.9);
         }
+        score(a, new Interval(4035, 4055), water, hugin);
     }
 
     @Test
@@ -155,6 +158,7 @@ class FluidFieldTest {
                 .isLessThan(0.05);
     }
 
+    /** The share of the oil that is found. Fails if a wrong call lacks the warning for its kind. */
     private static double score(Well well, Interval pick, Interval water, Interval oil) {
         Result result = blind(well, pick);
         Series call = result.series(Output.FLUID);
@@ -175,10 +179,11 @@ class FluidFieldTest {
                 FluidTables.doubts(result),
                 found,
                 falseAlarms);
-        if (found < 0.7 || falseAlarms > 0.12) {
-            assertThat(FluidTables.doubts(result))
-                    .as("a wrong call comes with a warning")
-                    .isNotEmpty();
+        if (found < 0.7) {
+            assertThat(FluidTables.doubts(result)).anyMatch(text -> text.contains("could be missed"));
+        }
+        if (falseAlarms > 0.12) {
+            assertThat(FluidTables.doubts(result)).anyMatch(text -> text.contains("false discovery"));
         }
         return found;
     }
