@@ -53,13 +53,25 @@ class ArchitectureTest {
     }
 
     @Test
-    void theAppUsesOnlyTheLibrariesPublicSurface() {
+    void onlyLasIoUsesItsInternals() {
         noClasses()
                 .that()
-                .resideInAPackage(APP)
+                .resideOutsideOfPackage(LOGS)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.poreline..internal..")
+                .resideInAPackage("org.poreline.logs.internal..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void storageDoesNotDependOnOutput() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.poreline.app.project..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.poreline.app.print..", "org.poreline.app.export..", "org.poreline.app.report..")
                 .check(CLASSES);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Method;
+import org.poreline.path.internal.Conditions;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.InvalidInputException;

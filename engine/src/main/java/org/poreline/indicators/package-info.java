@@ -1,4 +1,4 @@
-/** Hydrocarbon indicators and their ranking, fluid substitution, and reflectivity. */
+/** Seismic hydrocarbon indicators, which need no water zone, unlike {@code indices}; their ranking, fluid substitution and reflectivity. */
 @NullMarked
 package org.poreline.indicators;
 

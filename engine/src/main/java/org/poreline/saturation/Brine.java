@@ -26,13 +26,4 @@ public final class Brine {
         double salinity = Math.pow(3647.5 / excess, 1 / 0.955);
         return salinity <= SaturationParameters.SALINITY.max() ? salinity : Double.NaN;
     }
-
-    /**
-     * Juhasz's fit to the counterion conductance of Waxman and Thomas, in S/m per meq/cm3:
-     * B = (−1.28 + 0.225 T − 0.0004059 T²) / (1 + Rw^1.23 (0.045 T − 0.27)). Fitted from about 25 to 200 °C.
-     */
-    static double counterionConductance(double resistivity, double temperature) {
-        double t = Math.max(10, Math.min(250, temperature));
-        return (-1.28 + 0.225 * t - 0.000_405_9 * t * t) / (1 + Powers.of(resistivity, 1.23) * (0.045 * t - 0.27));
-    }
 }

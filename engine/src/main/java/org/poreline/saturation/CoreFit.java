@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.poreline.core.internal.ElectricalColumns;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
 import org.poreline.well.Series;
@@ -28,30 +29,12 @@ public record CoreFit(Series x, Series y, double factor, double exponent, double
      * @param isFactorFree whether a is fitted too, or held at 1
      */
     public static Optional<CoreFit> formationFactor(Well well, boolean isFactorFree) {
-        return fit(well, CoreTable::porosity, CoreFit::formationFactor, isFactorFree);
+        return fit(well, CoreTable::porosity, ElectricalColumns::formationFactor, isFactorFree);
     }
 
     /** RI = 1 / Sw^n, from the well's tables with Sw and a resistivity index (RI or IR, or else Rt and Ro). */
     public static Optional<CoreFit> resistivityIndex(Well well) {
-        return fit(well, table -> table.fraction("SW", "WATER_SATURATION"), CoreFit::resistivityIndex, false);
-    }
-
-    private static Optional<Series> formationFactor(CoreTable table) {
-        return table.column("F", "FF", "FRF", "FORMATION_FACTOR", "FORMATION_RESISTIVITY_FACTOR")
-                .map(Curve::values)
-                .or(() -> ratio(table, "RO", "RW"));
-    }
-
-    static Optional<Series> resistivityIndex(CoreTable table) {
-        return table.column("RI", "IR", "RESISTIVITY_INDEX").map(Curve::values).or(() -> ratio(table, "RT", "RO"));
-    }
-
-    private static Optional<Series> ratio(CoreTable table, String above, String below) {
-        return table.column(above)
-                .flatMap(top -> table.column(below)
-                        .map(bottom -> Series.compute(
-                                table.rowCount(),
-                                row -> top.values().at(row) / bottom.values().at(row))));
+        return fit(well, table -> table.fraction("SW", "WATER_SATURATION"), ElectricalColumns::resistivityIndex, false);
     }
 
     private static Optional<CoreFit> fit(

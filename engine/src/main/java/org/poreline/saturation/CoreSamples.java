@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.poreline.core.internal.CoreAnalysis;
+import org.poreline.core.internal.Extraction;
 import org.poreline.method.Result;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
@@ -12,8 +14,6 @@ import org.poreline.well.Series;
 
 /** Porosity and saturations from a well's core tables, as points in depth. A table with none of a kind gives no entry. */
 public final class CoreSamples {
-    // Weighing errors put a computed saturation a little outside 0 to 1; further out, the row is wrong.
-    private static final double OVERSHOOT = 0.05;
 
     private CoreSamples() {}
 
@@ -42,15 +42,12 @@ public final class CoreSamples {
                             .map(column -> CorePoints.of(
                                     column.label(),
                                     row -> depths.at(row) + shift.at(axis.nearest(depths.at(row))),
-                                    row -> fraction(column.valueAt().applyAsDouble(row)),
+                                    row -> CoreAnalysis.fraction(
+                                            column.valueAt().applyAsDouble(row)),
                                     table.rowCount()))
                             .filter(points -> points.size() > 0)
                             .forEach(found::add));
         }
         return found;
-    }
-
-    static double fraction(double value) {
-        return value >= -OVERSHOOT && value <= 1 + OVERSHOOT ? Math.max(0, Math.min(1, value)) : Double.NaN;
     }
 }

@@ -6,10 +6,12 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.poreline.brine.internal.WaterSamples;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.saturation.internal.Rock;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 

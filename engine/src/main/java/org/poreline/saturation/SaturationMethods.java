@@ -3,10 +3,21 @@ package org.poreline.saturation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.poreline.brine.internal.WaterResistivity;
+import org.poreline.core.internal.CoreAnalysis;
+import org.poreline.dielectric.internal.DielectricSaturation;
 import org.poreline.method.Method;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.nmr.internal.NmrVolumes;
+import org.poreline.saturation.internal.ClayConduction;
+import org.poreline.saturation.internal.ElectricalProperties;
+import org.poreline.saturation.internal.FlushedZone;
+import org.poreline.saturation.internal.LaminatedSand;
+import org.poreline.saturation.internal.ResistivitySaturation;
+import org.poreline.saturation.internal.SaturationModels;
+import org.poreline.sigma.internal.SigmaSaturation;
 
 /** This subject's methods, in the order in which they run. */
 public final class SaturationMethods {

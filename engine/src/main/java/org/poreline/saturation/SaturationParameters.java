@@ -3,6 +3,7 @@ package org.poreline.saturation;
 import java.util.List;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
+import org.poreline.saturation.internal.FormationFactor;
 
 /** The parameters and outputs of resistivity saturation that other subjects and charts read. */
 public final class SaturationParameters {
@@ -35,25 +36,6 @@ public final class SaturationParameters {
             .withHelp("NaCl equivalent by weight. It gives Rw unless rw is set, and the brine's acoustic properties.");
 
     public static final Output RW = new Output("RW", "ohm.m", "Water resistivity at formation temperature");
-
-    static final Parameter GIVEN_DEEP = Parameter.number("rt", "True resistivity", "ohm.m", 0.000_1, 1e7)
-            .withHelp("Use this curve or constant instead of the deep resistivity that was detected.");
-    static final Parameter FRICKE_SHAPE = Parameter.number("fricke.c", "Fricke's shape factor", "", 0.1, 2)
-            .withDefault(1.4)
-            .withHelp("2 for spheres, and less for flatter grains.");
-    static final Parameter SHALE = Parameter.number("rsh", "Shale resistivity", "ohm.m", 0.01, 10_000)
-            .withHelp("Unless set, the resistivity of the nearest shale.");
-    static final Parameter BOUND_WATER = Parameter.number("rwb", "Bound-water resistivity", "ohm.m", 0.001, 100)
-            .withHelp("Unless set, the apparent water resistivity of shale: Rsh φsh^m / a.");
-    static final Parameter COUNTERION_CONDUCTANCE = Parameter.number(
-                    "b", "Counterion conductance B", "S/m per meq/cm3", 0, 100)
-            .withHelp("Waxman-Smits B. Unless set, from temperature and Rw.");
-    static final Parameter CATION_CONCENTRATION = Parameter.number("qv", "Cation concentration Qv", "meq/cm3", 0, 100)
-            .withHelp("Waxman-Smits Qv. Unless set, from cec, or else from the shale's conductivity.");
-    static final Parameter EXCHANGE_CAPACITY = Parameter.number("cec", "Cation exchange capacity", "meq/100g", 0, 200)
-            .withHelp("Of the whole dry rock, as measured on core. It gives Qv.");
-
-    static final String SOURCE = "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media";
 
     private SaturationParameters() {}
 }

@@ -22,7 +22,7 @@ import org.poreline.app.export.LogExport;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.project.ProjectWell;
-import org.poreline.app.summary.ZoneSummaries;
+import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.engine.Engine;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;

@@ -2,16 +2,29 @@ package org.poreline.app.charts;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.poreline.app.charts.fluids.FluidsPlots;
-import org.poreline.app.charts.petro.PetroPlots;
-import org.poreline.app.charts.rock.RockPlots;
+import org.poreline.app.charts.core.CorePlots;
+import org.poreline.app.charts.coresonic.CoreVelocityPlots;
+import org.poreline.app.charts.fluidcall.FluidsPlots;
+import org.poreline.app.charts.indicators.IndicatorPlots;
+import org.poreline.app.charts.indices.IndexPlots;
+import org.poreline.app.charts.minerals.MineralPlots;
+import org.poreline.app.charts.pay.PayPlots;
+import org.poreline.app.charts.saturation.SaturationPlots;
 
 /** Every chart that can be made from a result alone. */
 public final class Plots {
     private Plots() {}
 
     public static List<Plot> all() {
-        return Stream.of(List.of(RockPlots.VP_VS), FluidsPlots.all(), PetroPlots.all(), RockPlots.others())
+        return Stream.of(
+                        List.of(IndicatorPlots.VP_VS),
+                        FluidsPlots.all(),
+                        MineralPlots.all(),
+                        SaturationPlots.all(),
+                        CorePlots.all(),
+                        PayPlots.all(),
+                        List.of(IndicatorPlots.LAMBDA_MU_RHO, IndexPlots.DELTA_K),
+                        CoreVelocityPlots.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,9 +1,14 @@
 package org.poreline.app.charts;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Quantity;
+import org.poreline.well.Series;
 
 /** What a chart or view is about: a result, in one zone or in the whole well. */
 public record Scope(Result result, Optional<String> zone) {
@@ -41,5 +46,23 @@ public record Scope(Result result, Optional<String> zone) {
     /** The well's name, and the zone's if there is one. */
     public String label() {
         return result.well().name() + zone.map(name -> ", " + name).orElse("");
+    }
+
+    /** The sample whose parameters and temperature stand for a scope: in its water pick if it has one. */
+    public int referenceSample() {
+        Segment segment = segment();
+        DepthAxis depth = result().well().depth();
+        return result().interpretation().picks().stream()
+                .mapToInt(pick -> depth.nearest(pick.middle()))
+                .filter(segment::contains)
+                .findFirst()
+                .orElse((segment.from() + segment.to()) / 2);
+    }
+
+    /** The curve that a chart cannot do without. */
+    public Series need(Quantity quantity, String chart) {
+        return result().find(quantity)
+                .orElseThrow(() -> new InvalidInputException(
+                        chart + " needs " + quantity.label().toLowerCase(Locale.ROOT) + ", which this well lacks."));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.json.Json;
-import org.poreline.app.summary.Tables;
+import org.poreline.app.tables.Tables;
 import org.poreline.logs.Table;
 
 /** What a command found: tables under their JSON keys, and sentences on how to read them. */

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.project.SourceFile;
-import org.poreline.app.summary.Tables;
+import org.poreline.app.tables.Tables;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
 import org.poreline.logs.HeaderSection;

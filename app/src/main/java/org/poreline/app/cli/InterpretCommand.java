@@ -23,7 +23,7 @@ import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.report.Report;
-import org.poreline.app.summary.ZoneSummaries;
+import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.well.Curve;

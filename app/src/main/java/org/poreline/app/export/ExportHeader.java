@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.poreline.app.Version;
 import org.poreline.app.project.SourceFile;
-import org.poreline.app.summary.ParameterTable;
+import org.poreline.app.tables.ParameterTable;
 import org.poreline.interpretation.Zone;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;

@@ -66,15 +66,6 @@ public record Drawing(String title, double width, double height, Consumer<Graphi
         }
     }
 
-    /** The text that a file was written with; blank if it has none. */
-    public static String metadata(Path file) throws IOException {
-        return switch (Format.of(file)) {
-            case PDF -> PdfDrawings.metadata(file);
-            case SVG -> SvgFile.metadata(file);
-            case PNG -> PngFile.metadata(file);
-        };
-    }
-
     /** The drawing on white, at a resolution in dots per inch. */
     public BufferedImage image(double dpi) {
         if (!(dpi > 0 && dpi <= 2400)) {

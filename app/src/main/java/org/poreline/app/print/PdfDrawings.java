@@ -4,22 +4,19 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
+import org.poreline.app.record.PictureRecord;
 import org.poreline.logs.AtomicFiles;
 
 /** Puts drawings into a PDF as vectors and text. All of them share one embedded font. */
 public final class PdfDrawings {
     /** The longest side of a page that PDF readers accept, in points: 200 inches. */
     static final double LONGEST_SIDE = 14_400;
-
-    private static final String METADATA_KEY = "Poreline";
 
     private final PDDocument document;
     private final PdfText text;
@@ -39,7 +36,7 @@ public final class PdfDrawings {
             }
             document.getDocumentInformation().setTitle(pages.get(0).title());
             document.getDocumentInformation().setCreator("Poreline");
-            document.getDocumentInformation().setCustomMetadataValue(METADATA_KEY, metadata);
+            document.getDocumentInformation().setCustomMetadataValue(PictureRecord.METADATA_KEY, metadata);
             // A reader's "fit to page" would spoil the depth scale.
             PDViewerPreferences preferences = new PDViewerPreferences();
             preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
@@ -64,12 +61,5 @@ public final class PdfDrawings {
         drawing.paint(g);
         g.dispose();
         return g.getXFormObject();
-    }
-
-    static String metadata(Path file) throws IOException {
-        try (PDDocument document = Loader.loadPDF(file.toFile())) {
-            return Objects.requireNonNullElse(
-                    document.getDocumentInformation().getCustomMetadataValue(METADATA_KEY), "");
-        }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.poreline.app.Version;
 import org.poreline.app.json.Json;
-import org.poreline.app.print.Drawing;
+import org.poreline.app.record.PictureRecord;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
@@ -83,7 +83,7 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         String name = file.toString().toLowerCase(Locale.ROOT);
         String text;
         if (name.matches(".*\\.(png|svg|pdf)")) {
-            text = Drawing.metadata(file);
+            text = PictureRecord.read(file);
         } else if (name.matches(".*\\.(las|csv|tsv|xlsx)")) {
             text = LogFiles.readTables(file, ReadOptions.DEFAULT).other();
         } else if (Files.size(file) > LARGEST_BYTES) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
-import org.poreline.app.summary.ParameterTable;
+import org.poreline.app.tables.ParameterTable;
 import org.poreline.engine.Engine;
 import org.poreline.logs.HeaderSection;
 import org.poreline.method.MethodInfo;

@@ -19,11 +19,11 @@ import org.poreline.app.print.PdfDrawings;
 import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
-import org.poreline.app.summary.FluidTables;
-import org.poreline.app.summary.PayTables;
-import org.poreline.app.summary.SaturationTables;
-import org.poreline.app.summary.Tables;
-import org.poreline.app.summary.ZoneSummaries;
+import org.poreline.app.tables.Tables;
+import org.poreline.app.tables.core.CoreTables;
+import org.poreline.app.tables.fluidcall.FluidTables;
+import org.poreline.app.tables.pay.PayTables;
+import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.fluidcall.Conflict;
 import org.poreline.interpretation.Zone;
 import org.poreline.logs.Table;
@@ -92,10 +92,10 @@ public final class Report {
                 pages.note(doubts);
             }
         }
-        var comparisons = SaturationTables.comparisons(result, Optional.empty());
+        var comparisons = CoreTables.comparisons(result, Optional.empty());
         if (!comparisons.isEmpty()) {
             pages.subheading("Against core");
-            table(SaturationTables.errors(comparisons));
+            table(CoreTables.errors(comparisons));
         }
     }
 

@@ -5,7 +5,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.poreline.app.summary.FluidTables;
+import org.poreline.app.tables.fluidcall.FluidTables;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Output;

@@ -1,14 +1,18 @@
 package org.poreline.app.window;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Window;
+import org.poreline.app.window.core.CoreViews;
 import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.files.Opening;
-import org.poreline.app.window.fluids.FluidsViews;
+import org.poreline.app.window.fluidcall.FluidsViews;
 import org.poreline.app.window.forms.ParametersPane;
-import org.poreline.app.window.petro.PetroViews;
-import org.poreline.app.window.rock.RockViews;
+import org.poreline.app.window.indicators.IndicatorViews;
+import org.poreline.app.window.minerals.MineralViews;
+import org.poreline.app.window.pay.PayViews;
+import org.poreline.app.window.saturation.SaturationViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
@@ -31,9 +35,13 @@ final class Sides {
         views = new ViewTabs(workbench);
         views.add("Plots", CrossplotViews.all(workbench));
         views.add("Fluids", FluidsViews.all(workbench));
-        views.add("Saturation", PetroViews.saturation(workbench));
-        views.add("Pay", PetroViews.pay(workbench));
-        views.add("Rock", RockViews.all(workbench));
+        views.add(
+                "Saturation",
+                Stream.of(SaturationViews.all(workbench), CoreViews.all(workbench), MineralViews.all(workbench))
+                        .flatMap(List::stream)
+                        .toList());
+        views.add("Pay", PayViews.all(workbench));
+        views.add("Rock", IndicatorViews.all(workbench));
         views.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
         views.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
         views.sceneProperty().addListener((property, old, shownIn) -> Platform.runLater(views::refresh));

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
+import org.poreline.app.record.PictureRecord;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
@@ -110,7 +111,7 @@ class LogPrintTest {
         String metadata = "{\"zone\": \"Ærø <井> & φ\",\n  \"m\": 1.8}";
         Path file = folder.resolve("log." + format.extension());
         new LogPrint(DEMO, Templates.standard(), SHORT.withDpi(40)).write(file, metadata);
-        assertThat(Drawing.metadata(file)).isEqualTo(metadata);
+        assertThat(PictureRecord.read(file)).isEqualTo(metadata);
     }
 
     @Test

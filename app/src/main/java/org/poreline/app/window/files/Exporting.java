@@ -15,7 +15,7 @@ import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.report.Report;
-import org.poreline.app.summary.ZoneSummaries;
+import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.FileDialogs;

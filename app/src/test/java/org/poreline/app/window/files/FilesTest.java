@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.poreline.app.AppHome;
 import org.poreline.app.Cli;
 import org.poreline.app.layout.Track;
-import org.poreline.app.print.Drawing;
+import org.poreline.app.record.PictureRecord;
 import org.poreline.app.window.tracks.TracksTest;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderSection;
@@ -71,7 +71,7 @@ class FilesTest extends TracksTest {
         Path png = folder.resolve("chart.png");
         choose(png, "Export chart");
         waitUntil("the chart is written", () -> Files.exists(png));
-        assertThat(Drawing.metadata(png)).contains("\"water\"");
+        assertThat(PictureRecord.read(png)).contains("\"water\"");
     }
 
     @Test

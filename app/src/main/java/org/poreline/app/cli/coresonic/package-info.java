@@ -1,0 +1,5 @@
+/** Commands for velocities measured on core. */
+@NullMarked
+package org.poreline.app.cli.coresonic;
+
+import org.jspecify.annotations.NullMarked;

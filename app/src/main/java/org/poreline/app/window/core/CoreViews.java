@@ -1,0 +1,21 @@
+package org.poreline.app.window.core;
+
+import java.util.List;
+import org.poreline.app.charts.core.CorePlots;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.ChartChoicePanel;
+import org.poreline.app.window.views.View;
+
+/** The views of core. */
+public final class CoreViews {
+    private CoreViews() {}
+
+    public static List<View> all(Workbench workbench) {
+        return List.of(
+                new View(
+                        "Core against log",
+                        () -> new ChartChoicePanel(
+                                workbench, List.of(CorePlots.CORE_SATURATION, CorePlots.CORE_POROSITY), "core.shift")),
+                new View("a, m and n from core", () -> new CoreFitPanel(workbench)));
+    }
+}

@@ -1,0 +1,28 @@
+package org.poreline.app.window.minerals;
+
+import java.util.List;
+import org.poreline.app.charts.minerals.MineralPlots;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.ChartChoicePanel;
+import org.poreline.app.window.views.View;
+
+/** The views of lithology, shale and porosity. */
+public final class MineralViews {
+    private MineralViews() {}
+
+    public static List<View> all(Workbench workbench) {
+        return List.of(new View(
+                "Shale and porosity",
+                () -> new ChartChoicePanel(
+                        workbench,
+                        List.of(MineralPlots.DENSITY_NEUTRON, MineralPlots.THOMAS_STIEBER),
+                        "vsh.method",
+                        "phi.method",
+                        "matrix.density",
+                        "shale.density",
+                        "shale.neutron",
+                        "shale.distribution",
+                        "phi.clean",
+                        "phi.shale")));
+    }
+}

@@ -1,0 +1,30 @@
+package org.poreline.app.window.pay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.poreline.app.charts.pay.PayPlots;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.ChartChoicePanel;
+import org.poreline.app.window.views.View;
+import org.poreline.pay.Cutoff;
+
+/** The views of pay and reserves. */
+public final class PayViews {
+    private PayViews() {}
+
+    public static List<View> all(Workbench workbench) {
+        return List.of(
+                new View("Zone summary", () -> new SummaryPanel(workbench)),
+                new View(
+                        "Cutoff sensitivity",
+                        () -> new ChartChoicePanel(
+                                workbench,
+                                Stream.of(Cutoff.POROSITY, Cutoff.SHALE, Cutoff.SATURATION)
+                                        .map(PayPlots::sensitivity)
+                                        .toList(),
+                                "cutoff.phi",
+                                "cutoff.vsh",
+                                "cutoff.sw")),
+                new View("Reserves", () -> new ReservesPanel(workbench)));
+    }
+}

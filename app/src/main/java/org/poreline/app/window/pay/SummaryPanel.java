@@ -1,0 +1,75 @@
+package org.poreline.app.window.pay;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.tables.Tables;
+import org.poreline.app.tables.pay.ZoneSummaries;
+import org.poreline.app.window.controls.Clipboards;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.TextTable;
+import org.poreline.app.window.forms.ParameterForm;
+import org.poreline.app.window.state.Background;
+import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.View;
+import org.poreline.logs.Table;
+import org.poreline.pay.ZoneSummary;
+
+/** The zone summary, with what is absent or limited in the selected zone. */
+final class SummaryPanel implements View.Panel {
+    private final Background background = new Background();
+    private final TextTable table = new TextTable("The well is too short to summarise.");
+    private final Label doubts = Controls.paragraph("");
+    private final Button copy = Controls.button("Copy all figures", () -> {});
+    private final ParameterForm form;
+    private final Node node;
+    private List<ZoneSummary> zones = List.of();
+    private Optional<String> selected = Optional.empty();
+
+    SummaryPanel(Workbench workbench) {
+        table.setId("zone-summary");
+        table.setMinHeight(170);
+        table.getSelectionModel().selectedIndexProperty().addListener(changed -> describe());
+        copy.setOnAction(event -> {
+            Table all = ZoneSummaries.table(zones);
+            Clipboards.copy(Stream.concat(Stream.of(Tables.headings(all)), Tables.rows(all).stream()));
+            workbench.inform("Copied the zone summary. Paste it into a spreadsheet.");
+        });
+        form = new ParameterForm(workbench, "cutoff.vsh", "cutoff.phi", "cutoff.sw", "pay.sw", "pay.porosity");
+        node = Controls.column(Controls.growing(table), copy, form, doubts, Controls.note(ZoneSummaries.LEGEND));
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void refresh(Scope scope) {
+        form.refresh(scope);
+        selected = scope.zone();
+        background.follow(() -> ZoneSummary.all(scope.result()), this::show, doubts::setText);
+    }
+
+    private void show(List<ZoneSummary> found) {
+        zones = found;
+        Table brief = ZoneSummaries.brief(zones);
+        table.show(Tables.headings(brief), Tables.rows(brief));
+        describe();
+    }
+
+    // Of the row that is clicked, else of the selected zone, else of the first.
+    private void describe() {
+        int row = table.getSelectionModel().getSelectedIndex();
+        doubts.setText(zones.stream()
+                .skip(Math.max(0, row))
+                .filter(zone -> row >= 0 || selected.map(zone.zone()::equals).orElse(true))
+                .findFirst()
+                .map(ZoneSummaries::doubts)
+                .orElse(""));
+    }
+}

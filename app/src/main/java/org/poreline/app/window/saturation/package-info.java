@@ -1,0 +1,5 @@
+/** Views of resistivity saturation. */
+@NullMarked
+package org.poreline.app.window.saturation;
+
+import org.jspecify.annotations.NullMarked;

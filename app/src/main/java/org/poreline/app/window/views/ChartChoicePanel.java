@@ -1,0 +1,39 @@
+package org.poreline.app.window.views;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import org.poreline.app.charts.Plot;
+import org.poreline.app.charts.Scope;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.forms.ParameterForm;
+import org.poreline.app.window.state.Workbench;
+
+/** One of a few related charts, above the parameters that they help to choose. */
+public final class ChartChoicePanel implements View.Panel {
+    private final ComboBox<Plot> choice;
+    private final ChartPane chart;
+    private final ParameterForm form;
+    private final Node node;
+
+    public ChartChoicePanel(Workbench workbench, List<Plot> plots, String... keys) {
+        choice = Controls.choice(plots, Plot::title);
+        chart = new ChartPane(workbench);
+        chart.setMinHeight(260);
+        form = new ParameterForm(workbench, keys);
+        node = Controls.column(choice, chart, form);
+        choice.valueProperty().addListener(changed -> workbench.scope().ifPresent(this::refresh));
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public void refresh(Scope scope) {
+        chart.show(choice.getValue(), scope);
+        form.refresh(scope);
+    }
+}

@@ -1,0 +1,148 @@
+package org.poreline.brine.internal;
+
+import static org.poreline.saturation.SaturationParameters.RW;
+import static org.poreline.saturation.SaturationParameters.SALINITY;
+import static org.poreline.saturation.SaturationParameters.WATER;
+import static org.poreline.saturation.SaturationParameters.WATER_TEMPERATURE;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.method.Setting;
+import org.poreline.saturation.Brine;
+import org.poreline.saturation.internal.ModelParameters;
+import org.poreline.saturation.internal.Rock;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+
+/** Rw at formation temperature: as set, from salinity, or from the water picks, in that order. It is never invented. */
+public final class WaterResistivity implements Method {
+    private static final double DISAGREEING_RATIO = 2;
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "water-resistivity",
+            "Water resistivity",
+            "Rw as measured at any temperature, from salinity, or the value at which the water pick reads Sw = 1. A zone"
+                    + " uses its own picks, or else the nearest.",
+            ModelParameters.SOURCE,
+            List.of(Family.DEEP_RESISTIVITY, Output.PHIT, Output.FTEMP),
+            List.of(WATER, WATER_TEMPERATURE, SALINITY),
+            List.of(RW));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        Rock.needResistivity(run);
+        List<Interval> usable = WaterSamples.usablePicks(run.result());
+        for (Interval pick : run.picks()) {
+            if (usable.contains(pick)) {
+                run.acceptPick(pick);
+            } else {
+                run.rejectPick(pick, WaterSamples.whyUnusable(run.result(), pick));
+            }
+        }
+        Map<Interval, PickedWater> picked = new LinkedHashMap<>();
+        if (!run.segments().stream().allMatch(segment -> isGiven(run, segment))) {
+            usable.forEach(pick -> PickedWater.of(run.result(), pick).ifPresent(water -> picked.put(pick, water)));
+        }
+        if (picked.isEmpty() && run.segments().stream().noneMatch(segment -> isGiven(run, segment))) {
+            throw run.skip(
+                    run.picks().isEmpty()
+                            ? "Rw is not known yet; pick a water zone, or set rw or salinity"
+                            : "no water pick gives an Rw; pick clean, porous rock with resistivity, or set rw or salinity");
+        }
+        Map<Segment, IntToDoubleFunction> parts = new HashMap<>();
+        for (Segment segment : run.segments()) {
+            parts.put(segment, isGiven(run, segment) ? asGiven(run, segment) : fromPicks(run, segment, picked));
+        }
+        boolean isAsSet = run.segments().stream()
+                .allMatch(part ->
+                        run.isSet(WATER, part) && !run.isSet(SALINITY, part) && !run.isSet(WATER_TEMPERATURE, part));
+        run.put(
+                RW,
+                isAsSet ? run.series(WATER) : run.result().bySegment(part -> Objects.requireNonNull(parts.get(part))));
+    }
+
+    private static boolean isGiven(Run run, Segment segment) {
+        return run.isSet(WATER, segment) || run.isSet(SALINITY, segment);
+    }
+
+    // A zone's own salinity outranks the Rw that it inherits from the well.
+    private static IntToDoubleFunction asGiven(Run run, Segment segment) {
+        Setting.Origin ofWater = run.result().setting(WATER, segment).origin();
+        Setting.Origin ofSalinity = run.result().setting(SALINITY, segment).origin();
+        if (ofSalinity.compareTo(ofWater) < 0) {
+            Series salinity = run.series(SALINITY);
+            Series temperature = run.series(Output.FTEMP);
+            run.explain(RW, segment, "Rw = (0.0123 + 3647.5 / ppm^0.955) × 45.4 / (T + 21.5)", SALINITY, Output.FTEMP);
+            double atZero = Brine.resistivity(salinity.at(0), 0);
+            return salinity.isConstant()
+                    ? i -> Brine.atTemperature(atZero, 0, temperature.at(i))
+                    : i -> Brine.resistivity(salinity.at(i), temperature.at(i));
+        }
+        Series given = run.series(WATER);
+        if (!run.isSet(WATER_TEMPERATURE, segment)) {
+            run.explain(RW, segment, "As set, at formation temperature", WATER);
+            return given::at;
+        }
+        if (run.isSet(ModelParameters.SHALE, segment) || run.isSet(ModelParameters.BOUND_WATER, segment)) {
+            run.assumed("The rsh or rwb that you set is taken to be at rw.temperature, like rw.");
+        }
+        Series measuredAt = run.series(WATER_TEMPERATURE);
+        Series temperature = run.series(Output.FTEMP);
+        run.explain(RW, segment, "Rw = rw × (T of rw + 21.5) / (T + 21.5)", WATER, WATER_TEMPERATURE, Output.FTEMP);
+        return i -> Brine.atTemperature(given.at(i), measuredAt.at(i), temperature.at(i));
+    }
+
+    private static IntToDoubleFunction fromPicks(Run run, Segment segment, Map<Interval, PickedWater> picked) {
+        List<PickedWater> serving = WaterSamples.picksFor(run.result(), segment, List.copyOf(picked.keySet())).stream()
+                .map(picked::get)
+                .toList();
+        if (serving.isEmpty()) {
+            run.warn("Resistivity saturation is absent outside the zones that set rw or salinity.");
+            return i -> Double.NaN;
+        }
+        PickedWater water = PickedWater.pooled(serving);
+        double salinity = Brine.salinity(water.resistivity(), water.temperature());
+        run.assume(
+                WATER,
+                segment,
+                water.resistivity(),
+                "from the water pick at " + Math.round(water.temperature()) + " °C"
+                        + (salinity > 0 ? " (as " + Statistics.text(salinity, 2) + " ppm NaCl)" : ""));
+        if (!(salinity < Brine.SATURATED_PPM)) {
+            run.warn("The Rw from the water pick is lower than that of any brine. Check m, the porosity and the pick.");
+        }
+        double[] each = serving.stream()
+                .mapToDouble(one -> one.at(water.temperature()))
+                .sorted()
+                .toArray();
+        if (each[each.length - 1] > DISAGREEING_RATIO * each[0]) {
+            run.warn("The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
+                    + Statistics.text(each[each.length - 1], 3)
+                    + " ohm.m. One may hold hydrocarbon or another water; give each its own zone.");
+        }
+        run.explain(
+                RW,
+                segment,
+                "The Rw at which the pick's cleaner half has a median Sw of 1, moved to this temperature by Arps",
+                WATER,
+                Output.FTEMP);
+        Series temperature = run.series(Output.FTEMP);
+        return i -> water.at(temperature.at(i));
+    }
+}

@@ -1,0 +1,5 @@
+/** Pore volumes and saturation from NMR. Not API. */
+@NullMarked
+package org.poreline.nmr.internal;
+
+import org.jspecify.annotations.NullMarked;
