@@ -27,17 +27,26 @@ public final class Conditioning {
         Well well =
                 setup.depthUnit().map(imported::withDepthUnit).orElse(imported).withUnits(setup.units());
         for (DerivedCurve recipe : setup.derived()) {
-            if (!recipe.name().matches("[^\\s.:]+")) {
+            try {
+                well = withDerived(well, recipe);
+            } catch (InvalidInputException refusal) {
                 throw new InvalidInputException(
-                        "\"" + recipe.name() + "\" cannot name a curve: use one word with no dot or colon.");
+                        InvalidInputException.Kind.DERIVED_CURVE, recipe.name(), String.valueOf(refusal.getMessage()));
             }
-            if (well.curve(recipe.name()).isPresent()) {
-                throw new InvalidInputException("The well already has a curve named " + recipe.name()
-                        + ". Imported curves are never altered, so give the new one another name.");
-            }
-            well = well.withCurve(derive(well, recipe));
         }
         return well.withMapping(setup.mapping());
+    }
+
+    private static Well withDerived(Well well, DerivedCurve recipe) {
+        if (!recipe.name().matches("[^\\s.:]+")) {
+            throw new InvalidInputException(
+                    "\"" + recipe.name() + "\" cannot name a curve: use one word with no dot or colon.");
+        }
+        if (well.curve(recipe.name()).isPresent()) {
+            throw new InvalidInputException("The well already has a curve named " + recipe.name()
+                    + ". Imported curves are never altered, so give the new one another name.");
+        }
+        return well.withCurve(derive(well, recipe));
     }
 
     private static Curve derive(Well well, DerivedCurve recipe) {

@@ -72,7 +72,8 @@ public final class Engine {
                     .max(Comparator.comparingDouble(known -> likeness(known, wanted)))
                     .map(known -> " Did you mean " + known + "?")
                     .orElse("");
-            throw new InvalidInputException("There is no parameter \"" + key + "\"." + hint);
+            throw new InvalidInputException(
+                    InvalidInputException.Kind.PARAMETER, key, "There is no parameter \"" + key + "\"." + hint);
         }
         return parameter;
     }
@@ -102,7 +103,7 @@ public final class Engine {
             try {
                 check(zone.overrides());
             } catch (InvalidInputException refusal) {
-                throw new InvalidInputException("In zone " + zone.name() + ": " + refusal.getMessage());
+                throw refusal.inZone(zone.name());
             }
         });
     }
@@ -114,7 +115,7 @@ public final class Engine {
     /**
      * Runs every method whose inputs are there; the result's notes say what was assumed and skipped.
      *
-     * @throws InvalidInputException for a parameter out of range, or a pick outside the data or with no usable samples
+     * @throws InvalidInputException for a parameter that is out of range or names a curve that cannot serve, or a pick outside the data or with no usable samples
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Result interpret(Well well, Interpretation interpretation) {
@@ -139,9 +140,12 @@ public final class Engine {
         for (Interval pick : interpretation.picks()) {
             if (pick.base() < depth.top() || pick.top() > depth.base()) {
                 String unit = " " + depth.unit().symbol();
-                throw new InvalidInputException("The water pick " + pick + unit
-                        + " is outside the data, which run from " + Statistics.text(depth.top(), 7) + " to "
-                        + Statistics.text(depth.base(), 7) + unit + ".");
+                throw new InvalidInputException(
+                        InvalidInputException.Kind.PICK,
+                        pick.toString(),
+                        "The water pick " + pick + unit
+                                + " is outside the data, which run from " + Statistics.text(depth.top(), 7) + " to "
+                                + Statistics.text(depth.base(), 7) + unit + ".");
             }
         }
         return Run.all(methods, well, interpretation);

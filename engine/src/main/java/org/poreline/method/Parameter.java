@@ -185,7 +185,10 @@ public final class Parameter implements Quantity {
     }
 
     private InvalidInputException refusal(String rule, String value) {
-        return new InvalidInputException(label + " (" + key + ") " + rule + ", not \"" + value + "\".");
+        return new InvalidInputException(
+                InvalidInputException.Kind.PARAMETER,
+                key,
+                label + " (" + key + ") " + rule + ", not \"" + value + "\".");
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.poreline.method;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,12 +23,15 @@ import org.poreline.well.Unit;
 
 /** Resolves parameters by depth: the zone's value, else the well's, else what a method assumed, else the default. */
 final class ParameterValues {
-    private record Assumption(Setting setting, Supplier<Series> values) {}
+    private record Assumption(Setting setting, Supplier<Series> values, boolean isCalibrated) {}
 
     // Interpreted fractions overshoot 0 and 1 a little; further out, the value is not a fraction at all.
     private static final double FRACTION_OVERSHOOT = 0.25;
+    // The parameters whose curves this thread is computing. To meet one again is to have gone round a loop.
+    private static final ThreadLocal<Set<Parameter>> RESOLVING = ThreadLocal.withInitial(HashSet::new);
 
     private final Settings wellSettings;
+    private final List<MethodInfo> methods;
     private final List<Segment> segments;
     private final int size;
     private final Function<String, Optional<Curve>> curves;
@@ -34,11 +41,13 @@ final class ParameterValues {
 
     ParameterValues(
             Settings wellSettings,
+            List<MethodInfo> methods,
             List<Segment> segments,
             int size,
             Function<String, Optional<Curve>> curves,
             Consumer<String> warnings) {
         this.wellSettings = wellSettings;
+        this.methods = methods;
         this.segments = segments;
         this.size = size;
         this.curves = curves;
@@ -65,9 +74,82 @@ final class ParameterValues {
     void assume(Parameter parameter, Segment segment, String text, Supplier<Series> values, String reason) {
         if (!setting(parameter, segment).isUsers()) {
             assumed.computeIfAbsent(parameter.key(), key -> new LinkedHashMap<>())
-                    .put(segment.from(), new Assumption(new Setting(text, Origin.ASSUMED, reason), values));
+                    .put(segment.from(), new Assumption(new Setting(text, Origin.ASSUMED, reason), values, false));
             resolved.remove(parameter.key());
         }
+    }
+
+    void markCalibrated(Parameter parameter, Segment segment) {
+        assumed.getOrDefault(parameter.key(), new HashMap<>())
+                .computeIfPresent(segment.from(), (from, old) -> new Assumption(old.setting, old.values, true));
+    }
+
+    boolean isCalibrated(Parameter parameter, Segment segment) {
+        return assumption(parameter, segment).filter(Assumption::isCalibrated).isPresent();
+    }
+
+    /** Refuses, before any method runs, a setting that names neither a log nor a computed curve. */
+    void checkCurveNames() {
+        forEachCurveSetting((parameter, segment) -> {
+            String name = curveName(setting(parameter, segment));
+            if (curves.apply(name).isEmpty() && makerOf(name).isEmpty()) {
+                throw placed(missing(parameter, name), parameter, segment);
+            }
+        });
+    }
+
+    /** Reads every curve that a setting names, so that nothing is left to fail when the result is drawn. */
+    void resolveCurves() {
+        forEachCurveSetting((parameter, segment) -> series(parameter));
+    }
+
+    private void forEachCurveSetting(BiConsumer<Parameter, Segment> action) {
+        for (MethodInfo method : methods) {
+            for (Parameter parameter : method.parameters()) {
+                for (Segment segment : segments) {
+                    Setting setting = setting(parameter, segment);
+                    if (parameter.isNumeric()
+                            && setting.isUsers()
+                            && setting.value().startsWith(Parameter.CURVE_PREFIX)) {
+                        action.accept(parameter, segment);
+                    }
+                }
+            }
+        }
+    }
+
+    private static String curveName(Setting setting) {
+        return setting.value().substring(Parameter.CURVE_PREFIX.length());
+    }
+
+    private Optional<MethodInfo> makerOf(String name) {
+        return methods.stream()
+                .filter(method -> method.outputs().stream()
+                        .anyMatch(output -> output.mnemonic().equalsIgnoreCase(name)))
+                .findFirst();
+    }
+
+    private InvalidInputException missing(Parameter parameter, String name) {
+        return refusal(
+                parameter,
+                parameter.key() + " is set to the curve " + name
+                        + makerOf(name)
+                                .map(maker -> ", but " + name + " is not there when " + parameter.key()
+                                        + " is needed. It comes from the method \"" + maker.title()
+                                        + "\", which runs later or was skipped.")
+                                .orElse(", but the well has no such curve."));
+    }
+
+    private static InvalidInputException refusal(Parameter parameter, String sentence) {
+        return new InvalidInputException(InvalidInputException.Kind.PARAMETER, parameter.key(), sentence);
+    }
+
+    private InvalidInputException placed(InvalidInputException refusal, Parameter parameter, Segment segment) {
+        return setting(parameter, segment).origin() == Origin.ZONE
+                        && refusal.subject().equals(parameter.key())
+                        && refusal.zone().isEmpty()
+                ? refusal.inZone(segment.name())
+                : refusal;
     }
 
     Series series(Parameter parameter) {
@@ -88,8 +170,11 @@ final class ParameterValues {
             if (setting.origin() == Origin.ASSUMED) {
                 parts.add(assumption(parameter, segment).orElseThrow().values.get());
             } else if (setting.value().startsWith(Parameter.CURVE_PREFIX)) {
-                String name = setting.value().substring(Parameter.CURVE_PREFIX.length());
-                parts.add(byCurve.computeIfAbsent(name, key -> fromCurve(parameter, name)));
+                try {
+                    parts.add(byCurve.computeIfAbsent(curveName(setting), name -> fromCurve(parameter, name)));
+                } catch (InvalidInputException refusal) {
+                    throw placed(refusal, parameter, segment);
+                }
             } else {
                 parts.add(Series.constant(
                         setting.value().isEmpty() ? Double.NaN : Double.parseDouble(setting.value()), size));
@@ -114,10 +199,19 @@ final class ParameterValues {
     }
 
     private Series fromCurve(Parameter parameter, String name) {
-        Curve curve = curves.apply(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        parameter.key() + " is set to the curve " + name + ", but the well has no such curve."));
-        double[] values = inUnitOf(parameter, curve).toArray();
+        Curve curve = curves.apply(name).orElseThrow(() -> missing(parameter, name));
+        if (!RESOLVING.get().add(parameter)) {
+            throw refusal(
+                    parameter,
+                    parameter.key() + " is set to the curve " + name + ", which is itself computed from "
+                            + parameter.key() + ". Use a number, or a curve that does not depend on it.");
+        }
+        double[] values;
+        try {
+            values = inUnitOf(parameter, curve).toArray();
+        } finally {
+            RESOLVING.get().remove(parameter);
+        }
         double slack = parameter.unit().equals("v/v") ? FRACTION_OVERSHOOT : 0;
         int limited = 0;
         int dropped = 0;
@@ -160,8 +254,10 @@ final class ParameterValues {
             return curve.values();
         }
         if (!given.get().convertsTo(wanted.get())) {
-            throw new InvalidInputException(parameter.key() + " is in " + parameter.unit() + ", so " + curve.name()
-                    + ", which is in " + curve.unit() + ", cannot serve as it.");
+            throw refusal(
+                    parameter,
+                    parameter.key() + " is in " + parameter.unit() + ", so " + curve.name() + ", which is in "
+                            + curve.unit() + ", cannot serve as it.");
         }
         return given.get().convert(curve.values(), wanted.get());
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.well.Curve;
@@ -29,6 +30,8 @@ public final class Result {
     private static final String CURVES = "Curves";
 
     final ParameterValues values;
+    private final List<MethodInfo> methods;
+    private final Map<Note, MethodInfo> authors = new HashMap<>();
     private final Well well;
     private final Interpretation interpretation;
     private final List<Segment> segments;
@@ -40,12 +43,14 @@ public final class Result {
     private final Set<Note> notes = new CopyOnWriteArraySet<>();
     private final List<Object> details = new ArrayList<>();
 
-    Result(Well well, Interpretation interpretation) {
+    Result(Well well, Interpretation interpretation, List<MethodInfo> methods) {
+        this.methods = methods;
         this.well = well;
         this.interpretation = interpretation;
         this.segments = Segment.partition(well.depth(), interpretation.zones());
         this.values = new ParameterValues(
                 interpretation.settings(),
+                methods,
                 segments,
                 well.depth().size(),
                 name -> well.curve(name).or(() -> curve(name)),
@@ -153,6 +158,27 @@ public final class Result {
         return notes.stream().sorted(Comparator.comparing(Note::kind)).toList();
     }
 
+    /** The method that made a note; empty for a note on the curves or the zones. */
+    public Optional<MethodInfo> methodOf(Note note) {
+        return Optional.ofNullable(authors.get(note));
+    }
+
+    /** The notes of one kind from the method that computes an output or owns a parameter. */
+    public List<Note> notesOn(Quantity quantity, Note.Kind kind) {
+        return notes().stream()
+                .filter(note -> note.kind() == kind
+                        && methodOf(note)
+                                .filter(method -> Stream.concat(method.outputs().stream(), method.parameters().stream())
+                                        .anyMatch(quantity::equals))
+                                .isPresent())
+                .toList();
+    }
+
+    /** Whether the parameter's value in a segment was found from the water picks. */
+    public boolean isCalibrated(Parameter parameter, Segment segment) {
+        return values.isCalibrated(parameter, segment);
+    }
+
     public List<Flag> flagsAt(int index) {
         return flags.keySet().stream().filter(flag -> marks(flag).has(index)).toList();
     }
@@ -223,6 +249,11 @@ public final class Result {
 
     void begin(MethodInfo method) {
         method.parameters().forEach(parameter -> parameters.put(parameter.key(), parameter));
+    }
+
+    void add(MethodInfo method, Note note) {
+        authors.put(note, method);
+        add(note);
     }
 
     void add(Note note) {

@@ -54,11 +54,13 @@ public final class Run {
     /**
      * Runs methods in order on a well that is already conditioned. Most callers want {@code Engine.interpret}.
      *
-     * @throws InvalidInputException if no method could use one of the picks
+     * @throws InvalidInputException if no method could use one of the picks, or a parameter names a curve that cannot serve
      * @throws CancellationException if the thread is interrupted
      */
     public static Result all(List<Method> methods, Well well, Interpretation interpretation) {
-        Result result = new Result(well, interpretation);
+        Result result = new Result(
+                well, interpretation, methods.stream().map(Method::info).toList());
+        result.values.checkCurveNames();
         Shared shared = new Shared();
         for (Method method : methods) {
             if (Thread.currentThread().isInterrupted()) {
@@ -68,13 +70,18 @@ public final class Run {
         }
         for (Interval pick : interpretation.picks()) {
             if (!shared.acceptedPicks.contains(pick)) {
-                throw new InvalidInputException("The water pick " + pick + " "
-                        + well.depth().unit().symbol() + " has no usable samples: "
-                        + shared.whyRejected.getOrDefault(
-                                pick, "it needs porosity, with resistivity or with P and S slowness and density")
-                        + ".");
+                throw new InvalidInputException(
+                        InvalidInputException.Kind.PICK,
+                        pick.toString(),
+                        "The water pick " + pick + " "
+                                + well.depth().unit().symbol() + " has no usable samples: "
+                                + shared.whyRejected.getOrDefault(
+                                        pick,
+                                        "it needs porosity, with resistivity or with P and S slowness and density")
+                                + ".");
             }
         }
+        result.values.resolveCurves();
         return result;
     }
 
@@ -84,7 +91,9 @@ public final class Run {
             body.run(this);
         } catch (Skip skip) {
             String reason = String.valueOf(skip.getMessage());
-            result.add(new Note(Note.Kind.SKIPPED, method.title(), method.title() + " was skipped: " + reason + "."));
+            result.add(
+                    method,
+                    new Note(Note.Kind.SKIPPED, method.title(), method.title() + " was skipped: " + reason + "."));
             method.outputs().forEach(output -> shared.whyMissing.put(output, reason));
         }
         for (Parameter parameter : method.parameters()) {
@@ -209,6 +218,23 @@ public final class Run {
         result.values.assume(parameter, segment, Setting.VARIES, values::values, reason);
     }
 
+    /** As {@link #assume(Parameter, Segment, double, String)}, for a value that comes from the water picks. */
+    public void calibrate(Parameter parameter, Segment segment, double value, String reason) {
+        calibrate(parameter, segment, Series.constant(value, size()), reason);
+    }
+
+    /** As {@link #assume(Parameter, Segment, Series, String)}, for values that come from the water picks. */
+    public void calibrate(Parameter parameter, Segment segment, Series values, String reason) {
+        assume(parameter, segment, values, reason);
+        result.values.markCalibrated(parameter, segment);
+    }
+
+    /** As {@link #assume(Parameter, Segment, Curve, String)}, for a curve that comes from the water picks. */
+    public void calibrate(Parameter parameter, Segment segment, Curve values, String reason) {
+        assume(parameter, segment, values, reason);
+        result.values.markCalibrated(parameter, segment);
+    }
+
     /** A new output, all absent, for the method to fill before it returns. */
     public double[] output(Output output) {
         double[] values = new double[size()];
@@ -251,12 +277,12 @@ public final class Run {
     }
 
     public void warn(String sentence) {
-        result.add(new Note(Note.Kind.WARNING, method.title(), sentence));
+        result.add(method, new Note(Note.Kind.WARNING, method.title(), sentence));
     }
 
     /** Tells the user of an assumption that is not a parameter's value. */
     public void assumed(String sentence) {
-        result.add(new Note(Note.Kind.ASSUMED, method.title(), sentence));
+        result.add(method, new Note(Note.Kind.ASSUMED, method.title(), sentence));
     }
 
     /** Adds an immutable finding that is not a curve, such as a calibration, for {@link Result#detail}. */

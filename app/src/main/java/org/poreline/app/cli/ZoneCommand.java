@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
 import org.poreline.conditioning.Conditioning;
+import org.poreline.method.MethodInfo;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -45,10 +46,14 @@ public abstract class ZoneCommand extends FindingsCommand {
         Set<String> bearing = Stream.of(
                         Conditioning.methods(), PorosityMethods.all(), SaturationMethods.all(), PayMethods.all())
                 .flatMap(List::stream)
-                .map(method -> method.info().title())
+                .map(method -> method.info().key())
                 .collect(Collectors.toSet());
         result.notes().stream()
-                .filter(note -> note.kind() == Note.Kind.ASSUMED && bearing.contains(note.subject()))
+                .filter(note -> note.kind() == Note.Kind.ASSUMED
+                        && result.methodOf(note)
+                                .map(MethodInfo::key)
+                                .filter(bearing::contains)
+                                .isPresent())
                 .forEach(note -> err().println("Assumed: " + note.text()));
         return findings;
     }

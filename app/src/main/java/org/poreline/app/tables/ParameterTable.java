@@ -33,11 +33,12 @@ public final class ParameterTable {
     public static List<Row> rows(Result result) {
         Set<String> skipped = result.notes().stream()
                 .filter(note -> note.kind() == Note.Kind.SKIPPED)
-                .map(Note::subject)
+                .flatMap(note -> result.methodOf(note).stream())
+                .map(MethodInfo::key)
                 .collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         for (MethodInfo method : Engine.methods()) {
-            boolean ran = !skipped.contains(method.title());
+            boolean ran = !skipped.contains(method.key());
             for (Parameter parameter : method.parameters()) {
                 rows(result, method, parameter).stream()
                         .filter(row -> row.setting.isUsers()

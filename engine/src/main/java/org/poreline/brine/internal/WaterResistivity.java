@@ -118,7 +118,7 @@ public final class WaterResistivity implements Method {
         }
         PickedWater water = PickedWater.pooled(serving);
         double salinity = Brine.salinity(water.resistivity(), water.temperature());
-        run.assume(
+        run.calibrate(
                 WATER,
                 segment,
                 water.resistivity(),

@@ -77,7 +77,7 @@ public final class ElectricalProperties implements Method {
         Optional<Pickett.Fit> fit = Pickett.fit(run.result(), segment);
         String doubt = fit.map(Pickett.Fit::doubt).orElse("there is no usable water pick");
         if (doubt.isEmpty()) {
-            run.assume(CEMENTATION, segment, fit.orElseThrow().line().m(), "from the Pickett fit to the water pick");
+            run.calibrate(CEMENTATION, segment, fit.orElseThrow().line().m(), "from the Pickett fit to the water pick");
         } else if (!run.isSet(CEMENTATION, segment)) {
             run.warn("m was not fitted to the water pick, and keeps its default: " + doubt + ".");
         }

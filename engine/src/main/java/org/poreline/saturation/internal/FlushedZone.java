@@ -134,7 +134,7 @@ public final class FlushedZone implements Method {
             segment.indices().forEach(i -> values[i] = ratio * water.at(i));
             if (ratio > 0) {
                 String reason = "as " + Statistics.text(ratio, 3) + " × Rw, from Rxo / Rt in the water pick";
-                run.assume(FILTRATE, segment, Series.wrap(values), reason);
+                run.calibrate(FILTRATE, segment, Series.wrap(values), reason);
             }
         }
         return Series.wrap(values);

@@ -136,7 +136,7 @@ final class ParameterRow {
         origin.setText(switch (setting.origin()) {
                     case ZONE -> "this zone";
                     case WELL -> zone.isPresent() ? "from well" : "set";
-                    case ASSUMED -> setting.reason().contains("pick") ? "from pick" : "assumed";
+                    case ASSUMED -> scope.result().isCalibrated(parameter, scope.segment()) ? "from pick" : "assumed";
                     case DEFAULT -> "default";
                     case NONE -> "";
                 }
