@@ -2,12 +2,13 @@ package org.poreline.porosity;
 
 import java.util.List;
 import org.poreline.method.Method;
+import org.poreline.minerals.internal.RockNaming;
 
 /** This subject's methods, in the order in which they run. */
 public final class PorosityMethods {
     private PorosityMethods() {}
 
     public static List<Method> all() {
-        return List.of(new EndPoints(), new ShaleVolume(), new Porosity(), new ShaleDistribution());
+        return List.of(new RockNaming(), new EndPoints(), new ShaleVolume(), new Porosity(), new ShaleDistribution());
     }
 }

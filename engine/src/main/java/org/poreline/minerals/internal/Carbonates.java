@@ -1,0 +1,102 @@
+package org.poreline.minerals.internal;
+
+import static org.poreline.minerals.internal.Ramps.limit;
+import static org.poreline.minerals.internal.Ramps.or;
+import static org.poreline.minerals.internal.Ramps.ramp;
+
+import java.util.Arrays;
+
+/**
+ * Tells limestone and dolomite from sandstone. A credible Pe or a very fast sonic settles it within a metre or two.
+ * Without them tight sandstone reads much like limestone, so the weaker signs must hold through a thick body.
+ */
+final class Carbonates {
+    private static final double BODY_COST = 8;
+    private static final double DOLOMITE_COST = 0.5;
+    private static final double IN_SHALE = -0.5;
+    private static final double WEIGHT_IN_BAD_HOLE = 0.25;
+    // Quartz has a Pe of 1.8, dolomite 3.1 and calcite 5.1.
+    private static final double MOST_PE_OF_CHERT = 2.3;
+
+    private final LithologyLogs logs;
+    private final Shales shales;
+    private final boolean[] trustsPe;
+    private final double[] roughness;
+    private final double[] dolomite;
+    private final boolean[] bodies;
+    private final boolean[] dolomiteBeds;
+
+    Carbonates(LithologyLogs logs, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
+        this.logs = logs;
+        this.shales = shales;
+        this.trustsPe = trustsPe;
+        double[] trend = neighbours.mean(1.5, logs.density()::at);
+        roughness = neighbours.mean(3, i -> limit(Math.abs(logs.density().at(i) - trend[i]), 0, 0.08));
+        dolomite = new double[trustsPe.length];
+        Arrays.setAll(dolomite, i -> or(dolomiteEvidence(i), -3));
+        bodies = neighbours.beds(this::evidence, BODY_COST);
+        dolomiteBeds = neighbours.beds(i -> limit(dolomite[i], -3, 3), DOLOMITE_COST);
+    }
+
+    boolean contains(int i) {
+        return bodies[i];
+    }
+
+    /** The rock's name inside a carbonate body. */
+    Lith name(int i) {
+        if (trustsPe[i] && logs.pe().at(i) < MOST_PE_OF_CHERT) {
+            return Lith.SANDSTONE;
+        }
+        return dolomiteBeds[i] ? Lith.DOLOMITE : Lith.LIMESTONE;
+    }
+
+    // Log-odds of carbonate against sandstone.
+    private double evidence(int i) {
+        double limestone =
+                limit(bySignsOfChalk(i) + or(limit(60 - logs.slowness().at(i), 0, 6), -1.5), -4, 6) + byPe(i);
+        double either = dolomite[i] > 0 ? Math.max(limestone, limit(3 * dolomite[i], 0, 8)) : limestone;
+        return (shales.isShale(i) ? IN_SHALE : either) * (logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1);
+    }
+
+    // Limestone shows no crossover, and is dense, far less radioactive than shale, and uniform. The weights are rounded
+    // from a logistic fit; docs/validation.md has the wells and the score.
+    private double bySignsOfChalk(int i) {
+        double separation = logs.separation(i);
+        double density = logs.density().at(i);
+        double pure = or(ramp(logs.gamma().at(i), 25, 15), 0);
+        double byPair = 20 * (limit(separation, -0.08, 0.04) - 0.02) - 100 * limit(-0.015 - separation, 0, 0.05);
+        double porousChalk = 5 * pure * ramp(separation, -0.03, -0.01) * ramp(density, 2.5, 2.3);
+        return or(byPair + porousChalk, 2 * pure - 4)
+                + or(24 * (limit(density, 2.3, 2.5) - 2.45), -2)
+                + or(13 * (limit(1 - shales.relativeGamma(i), 0, 0.6) - 0.5), 0)
+                + or(150 * (0.025 - limit(roughness[i], 0.015, 0.04)), 0);
+    }
+
+    // Barite only raises Pe, so a low reading tells against limestone in any mud.
+    private double byPe(int i) {
+        double pe = logs.pe().at(i);
+        if (trustsPe[i]) {
+            return limit(8 * (pe - 3.6), -6, 10);
+        }
+        return PeTrust.isReadable(logs, i) ? limit(6 * (pe - 3), -6, 0) : 0;
+    }
+
+    // Positive only where every sign of dolomite is: the separation, a rock too fast or clean to be marl, and the Pe.
+    private double dolomiteEvidence(int i) {
+        double separation = logs.separation(i);
+        double density = logs.density().at(i);
+        double slowness = logs.slowness().at(i);
+        double pe = trustsPe[i] ? logs.pe().at(i) : Double.NaN;
+        // Half of pure dolomite's separation; less where Pe shows that chert, not calcite, makes up the rest.
+        double separated = or(100 * (separation - (pe < 3.5 ? 0.025 : 0.05)), 50 * (density - 2.72));
+        double clean = 10 * (0.6 - shales.relativeGamma(i));
+        double porosity = (2.87 - density) / 1.87;
+        double slowest = 49.5 + porosity * (90 + 55 * or(ramp(separation, 0.07, 0.1), 0));
+        double bySonic = Math.min((slowest - slowness) / 2, Math.max(or(clean, 1), (60 - slowness) / 2));
+        double pureAndPorous =
+                or(Math.min(100 * (separation - 0.09), (25 - logs.gamma().at(i)) / 3), -3);
+        double withoutSonic = Math.min(or(clean, -1), Math.max(trustsPe[i] ? 2 : pureAndPorous, 50 * (density - 2.64)));
+        double byPe = or(5 * Math.min(4 - pe, pe - MOST_PE_OF_CHERT), 9);
+        return Math.min(Math.min(separated, or(bySonic, withoutSonic)), byPe);
+    }
+}

@@ -1,0 +1,44 @@
+package org.poreline.minerals.internal;
+
+/** Salt and anhydrite, which hold no hydrogen and have densities that no other common rock has. */
+final class Evaporites {
+    private Evaporites() {}
+
+    /**
+     * Halite reads 2.04 g/cm3, a neutron near 0 and 67 us/ft. Gas sand that light is far slower, and gas limestone has
+     * more hydrogen. Denser salt, with anhydrite or potash in it, counts where it adjoins pure salt.
+     */
+    static boolean[] salt(LithologyLogs logs, Neighbours neighbours) {
+        return neighbours.grown(
+                i -> isPureSalt(
+                        logs.density().at(i),
+                        logs.neutron().at(i),
+                        logs.slowness().at(i)),
+                i -> logs.neutron().at(i) < 0.05
+                        && logs.density().at(i) < 2.65
+                        && !(logs.slowness().at(i) > 80));
+    }
+
+    private static boolean isPureSalt(double density, double neutron, double slowness) {
+        if (Double.isNaN(slowness)) {
+            return density > 1.85 && density < 2.15 && neutron < 0.02;
+        }
+        return slowness > 60
+                && slowness < 75
+                && ((density < 2.25 && neutron < 0.05) || (density < 2.12 && slowness < 72 && !(neutron > 0.1)));
+    }
+
+    /** Anhydrite reads 2.98 g/cm3, a neutron near 0, 50 us/ft and a Pe of 5. Tight dolomite has more hydrogen. */
+    static boolean isAnhydrite(LithologyLogs logs, boolean trustsPe, int i) {
+        double density = logs.density().at(i);
+        double neutron = logs.neutron().at(i);
+        double slowness = logs.slowness().at(i);
+        boolean isDry = Double.isNaN(neutron)
+                ? density > 2.9 && slowness < 56
+                : density > 2.8 && neutron < 0.01 + 0.2 * (density - 2.8) && !(slowness > 60);
+        return isDry
+                && density < 3.1
+                && !(logs.gamma().at(i) > 100)
+                && !(trustsPe && logs.pe().at(i) < 4);
+    }
+}

@@ -1,0 +1,60 @@
+package org.poreline.minerals.internal;
+
+import java.util.List;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Segment;
+
+/**
+ * The rock at each depth: a detail of a result. It is worked out without resistivity and without the water picks, and
+ * from the logs within a few tens of metres, so it hardly changes with the length of the file.
+ */
+public final class Lithology {
+    public static final Output LITH = new Output(
+            "LITH",
+            "",
+            "Lithology: 0 undetermined, 1 sandstone, 2 shale, 3 limestone, 4 dolomite, 5 anhydrite, 6 salt, 7 coal");
+
+    public static final Parameter MODEL = Parameter.choice(
+                    "lithology", "Rock model", List.of("auto", "sand-shale", "minerals"))
+            .withHelp("auto solves for minerals in carbonate, evaporite and coal. sand-shale takes all rock for sand or"
+                    + " shale. minerals uses the solver at every depth.")
+            .asUsual();
+
+    private final byte[] rocks;
+    private final boolean[] credibleFactor;
+    private final boolean[] overruled;
+
+    Lithology(byte[] rocks, boolean[] credibleFactor, boolean[] overruled) {
+        this.rocks = rocks;
+        this.credibleFactor = credibleFactor;
+        this.overruled = overruled;
+    }
+
+    /** The result's lithology; undetermined everywhere if the method did not run. */
+    public static Lithology of(Result result) {
+        int size = result.well().depth().size();
+        return result.detail(Lithology.class)
+                .orElseGet(() -> new Lithology(new byte[size], new boolean[size], new boolean[size]));
+    }
+
+    /** Whether the user has asked for the plain sand-shale equations in a segment. */
+    public static boolean isSandShale(Result result, Segment segment) {
+        return result.setting(MODEL, segment).value().equals("sand-shale");
+    }
+
+    public Lith at(int index) {
+        return Lith.of(rocks[index]);
+    }
+
+    /** Whether there is a Pe at the sample, and neither barite nor bad hole has spoiled it. */
+    public boolean trustsPe(int index) {
+        return credibleFactor[index];
+    }
+
+    /** Whether the user named the rock. */
+    public boolean isOverruled(int index) {
+        return overruled[index];
+    }
+}

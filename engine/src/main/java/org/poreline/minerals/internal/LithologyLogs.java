@@ -1,0 +1,64 @@
+package org.poreline.minerals.internal;
+
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.porosity.MatrixLine;
+import org.poreline.porosity.PorosityParameters;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+
+/** The logs that tell rocks apart, in API, g/cm3, v/v on the limestone scale, us/ft and barns per electron. */
+public record LithologyLogs(Series gamma, Series density, Series neutron, Series slowness, Series pe, Series badHole) {
+    private static final double CALCITE_DENSITY = 2.71;
+
+    public static LithologyLogs of(Result result) {
+        Series logged = result.series(Family.NEUTRON);
+        Series offset = neutronOffset(result);
+        return new LithologyLogs(
+                result.series(Family.GAMMA_RAY),
+                result.series(Family.DENSITY),
+                // A neutron porosity above 1 is a spike.
+                Series.compute(logged.size(), i -> logged.at(i) > 1 ? Double.NaN : logged.at(i) + offset.at(i)),
+                result.series(Family.P_SLOWNESS),
+                result.series(Family.PHOTOELECTRIC),
+                result.series(Output.BADHOLE));
+    }
+
+    /**
+     * What turns the neutron log into a limestone-scaled one. That is nothing, unless the user's neutron.shift is not
+     * the usual one for their matrix.
+     */
+    public static Series neutronOffset(Result result) {
+        Parameter parameter = PorosityParameters.NEUTRON_SHIFT;
+        if (result.segments().stream()
+                .noneMatch(part -> result.setting(parameter, part).isUsers())) {
+            return Series.constant(0, result.well().depth().size());
+        }
+        Series shift = result.series(parameter);
+        return result.bySegment(segment -> {
+            if (!result.setting(parameter, segment).isUsers()) {
+                return i -> 0;
+            }
+            Parameter density = PorosityParameters.MATRIX_DENSITY;
+            Series matrix = result.series(density);
+            boolean isSet = result.setting(density, segment).isUsers();
+            return i -> shift.at(i) - usualShift(isSet ? matrix.at(i) : 2.65);
+        });
+    }
+
+    private static double usualShift(double matrixDensity) {
+        return MatrixLine.MINERALS
+                .get(matrixDensity > 2.79 ? 2 : matrixDensity > 2.68 ? 1 : 0)
+                .neutronShift();
+    }
+
+    /** Neutron less density porosity, both for limestone: −0.07 in sand, 0 in limestone, 0.11 in dolomite, more in shale. */
+    double separation(int i) {
+        return neutron.at(i) - (CALCITE_DENSITY - density.at(i)) / (CALCITE_DENSITY - 1);
+    }
+
+    boolean isBadHole(int i) {
+        return badHole.at(i) > 0;
+    }
+}

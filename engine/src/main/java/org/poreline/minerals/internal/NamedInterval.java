@@ -1,0 +1,49 @@
+package org.poreline.minerals.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.method.Parameter;
+import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Statistics;
+
+/** An interval whose rock the user has named. A list of them is written "3500:3660 limestone; 3700:3702 coal". */
+public record NamedInterval(Interval interval, Lith rock) {
+    public static final Parameter PARAMETER = Parameter.text("lithology.intervals", "Rock by interval")
+            .withHelp("Overrules the logs and lithology.rock, as in \"3500:3660 limestone; 3700:3702 coal\". The last"
+                    + " interval that holds a depth wins.");
+
+    private static final String DEPTH = "(-?\\d+(?:\\.\\d*)?)";
+    private static final Pattern FORM = Pattern.compile(DEPTH + "\\s*[:-]\\s*" + DEPTH + "[\\s=]+(\\p{L}+)");
+
+    public static List<NamedInterval> parse(String text) {
+        return Stream.of(text.split("[;,]", -1))
+                .map(String::strip)
+                .filter(entry -> !entry.isEmpty())
+                .map(NamedInterval::parseOne)
+                .toList();
+    }
+
+    private static NamedInterval parseOne(String entry) {
+        Matcher match = FORM.matcher(entry);
+        Optional<Lith> rock = match.matches() ? Lith.withLabel(match.group(3)) : Optional.empty();
+        if (rock.isEmpty()) {
+            throw new InvalidInputException("\"" + entry + "\" in " + PARAMETER.key()
+                    + " must be a top, a base and a rock, such as \"3500:3660 limestone\". The rocks are "
+                    + String.join(", ", Lith.named().stream().map(Lith::label).toList()) + ".");
+        }
+        return new NamedInterval(
+                new Interval(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2))), rock.get());
+    }
+
+    public static String text(List<NamedInterval> intervals) {
+        return intervals.stream()
+                .map(named -> Statistics.text(named.interval.top(), 8) + ":" + Statistics.text(named.interval.base(), 8)
+                        + " " + named.rock.label())
+                .collect(Collectors.joining("; "));
+    }
+}

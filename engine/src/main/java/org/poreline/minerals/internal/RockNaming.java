@@ -1,0 +1,188 @@
+package org.poreline.minerals.internal;
+
+import static org.poreline.minerals.internal.Lithology.LITH;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poreline.method.Flag;
+import org.poreline.method.Marks;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Family;
+import org.poreline.well.Quantity;
+import org.poreline.well.Statistics;
+
+/** Names the rock at each depth from the logs, unless the user has named it. */
+public final class RockNaming implements Method {
+    private static final Parameter ROCK = Parameter.choice(
+                    "lithology.rock",
+                    "Rock",
+                    Stream.concat(Stream.of("auto"), Lith.named().stream().map(Lith::label))
+                            .toList())
+            .withHelp("Overrules the logs in a whole zone. Use lithology.intervals for part of one.");
+    private static final Parameter PE = Parameter.choice("pe.use", "Use of Pe", List.of("auto", "always", "never"))
+            .withHelp("auto drops the photoelectric factor in bad hole, and where barite mud makes it read too high.");
+
+    private static final Flag NO_LOGS =
+            new Flag("LITH", "undetermined: there is no gamma ray, and no pair of density and neutron");
+    private static final Flag BARITE = new Flag("LITH", "Pe not used: it reads too high, as in barite mud");
+    private static final Flag BAD_HOLE = new Flag("LITH", "Pe not used: bad hole");
+    private static final Flag WITHOUT_PE = new Flag("LITH", "named without Pe: tight sandstone can read the same");
+    private static final Flag BY_USER = new Flag("LITH", "as set by the user");
+
+    private static final MethodInfo INFO = new MethodInfo(
+            "lithology",
+            "Lithology",
+            "Names the rock from whichever of gamma ray, density, neutron, sonic and Pe the well has. It reads no"
+                    + " resistivity.",
+            "The log readings of the common minerals; weights fitted to labelled wells",
+            List.of(
+                    Family.GAMMA_RAY,
+                    Family.DENSITY,
+                    Family.NEUTRON,
+                    Family.P_SLOWNESS,
+                    Family.PHOTOELECTRIC,
+                    Output.BADHOLE),
+            List.of(Lithology.MODEL, ROCK, NamedInterval.PARAMETER, PE),
+            List.of(LITH));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        LithologyLogs logs = LithologyLogs.of(run.result());
+        Neighbours neighbours = new Neighbours(run.depth());
+        Shales shales = new Shales(run, logs, neighbours);
+        boolean[] trustsPe = trustInPe(run, logs, PeTrust.of(logs, shales, neighbours));
+        byte[] rocks = fromLogs(run, logs, shales, trustsPe, neighbours);
+        boolean[] overruled = overrule(run, rocks);
+        Lithology lithology = new Lithology(rocks, trustsPe, overruled);
+        if (IntStream.range(0, rocks.length).allMatch(i -> lithology.at(i) == Lith.UNDETERMINED)) {
+            throw run.skip("the well has neither a gamma ray (GR) nor both density and neutron logs");
+        }
+        run.attach(lithology);
+        run.derive(LITH, i -> rocks[i]);
+        run.explain(
+                LITH,
+                "Salt, anhydrite and coal by their own readings; shale by neutron, density and gamma ray; carbonate by"
+                        + " Pe, a fast sonic, or a thick, clean body with no crossover",
+                INFO.inputs().toArray(Quantity[]::new));
+        flag(run, lithology);
+    }
+
+    private static boolean[] trustInPe(Run run, LithologyLogs logs, boolean[] trusted) {
+        Marks barite = run.flag(BARITE);
+        Marks badHole = run.flag(BAD_HOLE);
+        int logged = 0;
+        int spoiled = 0;
+        for (Segment segment : run.segments()) {
+            String use = run.text(PE, segment);
+            for (int i = segment.from(); i < segment.to(); i++) {
+                boolean isLogged = logs.pe().at(i) > 0;
+                if (!use.equals("auto")) {
+                    trusted[i] = isLogged && use.equals("always");
+                } else if (isLogged) {
+                    logged++;
+                    if (!trusted[i]) {
+                        (logs.isBadHole(i) ? badHole : barite).set(i);
+                        spoiled += logs.isBadHole(i) ? 0 : 1;
+                    }
+                }
+            }
+        }
+        if (spoiled > 0.05 * logged) {
+            run.assumed(
+                    "Pe is not used over " + Math.round(100.0 * spoiled / logged) + "% of its length, where it reads"
+                            + " too high, as it does in barite mud. Set pe.use to always to use it.");
+        }
+        return trusted;
+    }
+
+    private static byte[] fromLogs(
+            Run run, LithologyLogs logs, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
+        boolean[] salt = Evaporites.salt(logs, neighbours);
+        boolean[] coal = Coals.of(run.depth(), logs, shales, neighbours);
+        Carbonates carbonates = new Carbonates(logs, shales, trustsPe, neighbours);
+        byte[] rocks = new byte[run.size()];
+        for (Segment segment : run.segments()) {
+            boolean isSandShale = Lithology.isSandShale(run.result(), segment);
+            for (int i = segment.from(); i < segment.to(); i++) {
+                Lith rock;
+                if (salt[i]) {
+                    rock = Lith.SALT;
+                } else if (coal[i]) {
+                    rock = Lith.COAL;
+                } else if (!isSandShale && Evaporites.isAnhydrite(logs, trustsPe[i], i)) {
+                    rock = Lith.ANHYDRITE;
+                } else if (shales.isShale(i)) {
+                    rock = Lith.SHALE;
+                } else if (!isSandShale
+                        && carbonates.contains(i)
+                        && (shales.isKnown(i) || logs.density().at(i) > 0)) {
+                    rock = carbonates.name(i);
+                } else {
+                    rock = shales.isKnown(i) ? Lith.SANDSTONE : Lith.UNDETERMINED;
+                }
+                rocks[i] = (byte) rock.code();
+            }
+        }
+        return rocks;
+    }
+
+    private static boolean[] overrule(Run run, byte[] rocks) {
+        boolean[] overruled = new boolean[rocks.length];
+        DepthAxis depth = run.depth();
+        for (Segment segment : run.segments()) {
+            Lith.withLabel(run.text(ROCK, segment))
+                    .ifPresent(rock -> name(rocks, overruled, segment.from(), segment.to(), rock));
+            for (NamedInterval named : NamedInterval.parse(run.text(NamedInterval.PARAMETER, segment))) {
+                int from = depth.from(named.interval().top());
+                int to = depth.to(named.interval().base());
+                if (from == to) {
+                    run.warn("The interval " + named.interval() + " of lithology.intervals holds no samples.");
+                }
+                name(rocks, overruled, Math.max(from, segment.from()), Math.min(to, segment.to()), named.rock());
+            }
+        }
+        return overruled;
+    }
+
+    private static void name(byte[] rocks, boolean[] overruled, int from, int to, Lith rock) {
+        for (int i = from; i < to; i++) {
+            rocks[i] = (byte) rock.code();
+            overruled[i] = true;
+        }
+    }
+
+    private static void flag(Run run, Lithology lithology) {
+        Marks noLogs = run.flag(NO_LOGS);
+        Marks withoutPe = run.flag(WITHOUT_PE);
+        Marks byUser = run.flag(BY_USER);
+        int doubtful = 0;
+        for (int i = 0; i < run.size(); i++) {
+            if (lithology.isOverruled(i)) {
+                byUser.set(i);
+            } else if (lithology.at(i) == Lith.UNDETERMINED) {
+                noLogs.set(i);
+            } else if (lithology.at(i) == Lith.LIMESTONE && !lithology.trustsPe(i)) {
+                withoutPe.set(i);
+                doubtful++;
+            }
+        }
+        if (doubtful > 0) {
+            run.assumed(Statistics.text(doubtful * run.depth().step(), 3) + " "
+                    + run.depth().unit().symbol()
+                    + " of rock is taken for limestone without a usable Pe. Tight sandstone can read the same; if it is"
+                    + " sandstone, set lithology.rock or lithology.intervals.");
+        }
+    }
+}
