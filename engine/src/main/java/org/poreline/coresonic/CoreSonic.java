@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.coresonic.Regression.Velocity;
 import org.poreline.elastic.Plug;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.fluidcall.LoggedRock;
 import org.poreline.method.Method;
@@ -114,7 +115,7 @@ public final class CoreSonic implements Method {
     private static void localFlow(Run run, Result result) {
         run.defer(UNRELAXED, () -> {
             LoggedRock rock = new LoggedRock(result);
-            Series critical = result.series("frame.critical");
+            Series critical = result.series(AcousticParameters.CRITICAL_POROSITY);
             return Series.compute(critical.size(), i -> {
                 Frame frame = rock.frame(i);
                 return rock.isReservoir(i)

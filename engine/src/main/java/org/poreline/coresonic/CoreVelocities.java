@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.poreline.elastic.Plug;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
@@ -36,7 +37,7 @@ public record CoreVelocities(List<Plug> plugs, double mineral, double brine, dou
                 plugs,
                 Double.isNaN(mineral) ? USUAL_MINERAL : mineral,
                 LABORATORY_BRINE,
-                result.series("frame.critical").at(segment.from()));
+                result.series(AcousticParameters.CRITICAL_POROSITY).at(segment.from()));
     }
 
     public Optional<Regression> fit(Regression.Velocity velocity) {

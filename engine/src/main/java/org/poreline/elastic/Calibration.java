@@ -19,9 +19,9 @@ public final class Calibration {
     private final Map<Segment, List<WaterPick>> used;
     private final List<Series> given;
 
-    Calibration(Result result, List<WaterPick> picks, Map<Segment, List<WaterPick>> used) {
+    Calibration(Result result, List<PickQuality> qualities, Map<Segment, List<WaterPick>> used) {
         this.depth = result.well().depth();
-        this.qualities = picks.stream().map(pick -> pick.quality).toList();
+        this.qualities = List.copyOf(qualities);
         this.used = Map.copyOf(used);
         this.given = WaterCalibration.BASELINE.stream().map(result::series).toList();
     }

@@ -1,8 +1,13 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.CRITICAL_POROSITY;
+import static org.poreline.elastic.internal.AcousticParameters.KRIEF_EXPONENT;
+import static org.poreline.elastic.internal.AcousticParameters.PORE_ASPECT;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -26,15 +31,6 @@ final class DryFrame implements Method {
     static final Parameter BIOT_SOURCE = Parameter.choice(
                     "biot.source", "Biot fit to", List.of("auto", "core", "water"))
             .withHelp("Auto takes core with dry velocities where the well has it, and otherwise the water pick.");
-    private static final Parameter CRITICAL = Parameter.number("frame.critical", "Critical porosity", "v/v", 0.05, 1)
-            .withDefault(0.4)
-            .withHelp("The porosity at which the grains lose contact.");
-    private static final Parameter KRIEF = Parameter.number("frame.krief", "Krief exponent", "", 1, 10)
-            .withDefault(3)
-            .withHelp("m in Kdry = Kma (1 − φ)^(m / (1 − φ)).");
-    private static final Parameter ASPECT = Parameter.number("frame.aspect", "Pore aspect ratio", "", 0.005, 0.99)
-            .withDefault(0.1)
-            .withHelp("Of the self-consistent frame's spheroidal pores: flatter pores make a softer rock.");
 
     private static final MethodInfo INFO = new MethodInfo(
             "dry-frame",
@@ -43,7 +39,7 @@ final class DryFrame implements Method {
                     + " by the critical-porosity, Krief or self-consistent model.",
             ElasticMethods.LIU,
             List.of(Output.GMOD, Output.KMA, Minerals.GMA, Output.PHIT),
-            List.of(MODEL, BIOT_FACTOR, BIOT_EXPONENT, BIOT_SOURCE, CRITICAL, KRIEF, ASPECT),
+            List.of(MODEL, BIOT_FACTOR, BIOT_EXPONENT, BIOT_SOURCE, CRITICAL_POROSITY, KRIEF_EXPONENT, PORE_ASPECT),
             List.of(Output.KDRY));
 
     @Override
@@ -80,18 +76,24 @@ final class DryFrame implements Method {
                 return i -> (1 - BiotFit.coefficient(a.at(i), b.at(i), phi.at(i))) * mineral.at(i);
             }
             case "critical-porosity" -> {
-                Series critical = run.series(CRITICAL);
-                run.explain(Output.KDRY, segment, "Kdry = Kma (1 − φ/φc)", Output.KMA, Output.PHIT, CRITICAL);
+                Series critical = run.series(CRITICAL_POROSITY);
+                run.explain(Output.KDRY, segment, "Kdry = Kma (1 − φ/φc)", Output.KMA, Output.PHIT, CRITICAL_POROSITY);
                 return i -> Frames.critical(mineral.at(i), phi.at(i), critical.at(i));
             }
             case "krief" -> {
-                Series exponent = run.series(KRIEF);
-                run.explain(Output.KDRY, segment, "Kdry = Kma (1 − φ)^(m / (1 − φ))", Output.KMA, Output.PHIT, KRIEF);
+                Series exponent = run.series(KRIEF_EXPONENT);
+                run.explain(
+                        Output.KDRY,
+                        segment,
+                        "Kdry = Kma (1 − φ)^(m / (1 − φ))",
+                        Output.KMA,
+                        Output.PHIT,
+                        KRIEF_EXPONENT);
                 return i -> Frames.krief(mineral.at(i), phi.at(i), exponent.at(i));
             }
             case "self-consistent" -> {
                 Series shear = run.series(Minerals.GMA);
-                Series aspect = run.series(ASPECT);
+                Series aspect = run.series(PORE_ASPECT);
                 run.explain(
                         Output.KDRY,
                         segment,
@@ -99,13 +101,13 @@ final class DryFrame implements Method {
                         Output.KMA,
                         Minerals.GMA,
                         Output.PHIT,
-                        ASPECT);
+                        PORE_ASPECT);
                 return i -> Frames.selfConsistent(mineral.at(i), shear.at(i), phi.at(i), aspect.at(i));
             }
             default -> {
-                Series ratio = run.series(WaterCalibration.RATIO);
+                Series ratio = run.series(AcousticParameters.FRAME_RATIO);
                 Series shear = run.series(Output.GMOD);
-                run.explain(Output.KDRY, segment, "Kdry = r G", WaterCalibration.RATIO, Output.GMOD);
+                run.explain(Output.KDRY, segment, "Kdry = r G", AcousticParameters.FRAME_RATIO, Output.GMOD);
                 return i -> ratio.at(i) * shear.at(i);
             }
         }

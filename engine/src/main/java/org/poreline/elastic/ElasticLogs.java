@@ -17,7 +17,7 @@ import org.poreline.well.Series;
 final class ElasticLogs implements Method {
     private static final Output LAMBDA = new Output("LAMBDA", "GPa", "Lamé's first parameter");
     private static final Output COMPRESSIBILITY = new Output("CB", "1/GPa", "Bulk compressibility");
-    private static final Flag IMPOSSIBLE = new Flag("KSAT", "Vp/Vs is too low for any rock");
+    private static final Flag IMPOSSIBLE = Flag.on(Output.KSAT, "Vp/Vs is too low for any rock");
     private static final double KM_PER_S_AT_ONE_US_PER_FT = 304.8;
     // Below the square root of 4/3 the bulk modulus would be negative.
     private static final double LEAST_VPVS = Math.sqrt(4.0 / 3);

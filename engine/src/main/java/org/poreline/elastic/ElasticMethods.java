@@ -16,6 +16,7 @@ public final class ElasticMethods {
                 new ElasticLogs(),
                 new Minerals(),
                 new PoreFluids(),
+                new PickCheck(),
                 new Screening(),
                 new WaterCalibration(),
                 new DryFrame(),

@@ -2,6 +2,8 @@ package org.poreline.elastic;
 
 import java.util.List;
 import java.util.Optional;
+import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.elastic.internal.RunningMedian;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -78,7 +80,7 @@ final class Envelopes implements Method {
         Screen screen = Screening.need(run);
         DepthAxis depth = run.depth();
         Series smooth = run.series(FluidModulus.SMOOTH);
-        Series baseline = run.series(FluidModulus.BASELINE);
+        Series baseline = run.series(AcousticParameters.BRINE_BASELINE);
         Series inWater = run.series(KP);
         run.defer(FLUID_TERM, () -> {
             Series median = RunningMedian.of(depth, fluidTerm, smooth, screen::startsBed);
@@ -89,12 +91,12 @@ final class Envelopes implements Method {
                 "baseline × (3 − Kp / Kp in water) / 2, with Kp smoothed as Kf is",
                 Output.KP,
                 KP,
-                FluidModulus.BASELINE);
+                AcousticParameters.BRINE_BASELINE);
     }
 
     private static void fit(Run run, Parameter parameter, Segment segment, double value) {
         if (value >= parameter.min() && value <= parameter.max()) {
-            run.assume(parameter, segment, value, FROM_PICK);
+            run.calibrate(parameter, segment, value, FROM_PICK);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.BRINE_BASELINE;
+
 import java.util.List;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
@@ -19,15 +22,12 @@ final class FluidModulus implements Method {
             .asConstant()
             .withHelp("Length of the running median on Kf, which matches the density log to the sonic; 0 for none.")
             .asUsual();
-    static final Parameter BASELINE = Parameter.number("kf.baseline", "Brine baseline", "GPa", 0.5, 15)
-            .withHelp("The Kf that water reads: the brine's modulus, unless you move it to follow a drift. Kf itself"
-                    + " stays; saturation and the call follow.");
 
-    private static final Flag NEGATIVE = new Flag("KF", "below zero: gas, or noise in a soft fluid");
-    private static final Flag STIFF_ROCK = new Flag("KF", "limited: the rock is as stiff as its minerals");
-    private static final Flag STIFF_FRAME = new Flag("KF", "the dry frame is too stiff for the porosity");
-    private static final Flag NO_PORES = new Flag("KF", "no porosity");
-    private static final Flag PREDICTED = new Flag("KF", Screen.Rock.PREDICTED_SHEAR.label());
+    private static final Flag NEGATIVE = Flag.on(Output.KF, "below zero: gas, or noise in a soft fluid");
+    private static final Flag STIFF_ROCK = Flag.on(Output.KF, "limited: the rock is as stiff as its minerals");
+    private static final Flag STIFF_FRAME = Flag.on(Output.KF, "the dry frame is too stiff for the porosity");
+    private static final Flag NO_PORES = Flag.on(Output.KF, "no porosity");
+    private static final Flag PREDICTED = Flag.on(Output.KF, Screen.Rock.PREDICTED_SHEAR.label());
 
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-modulus",
@@ -35,7 +35,7 @@ final class FluidModulus implements Method {
             "The fluid term Kp and the pore-fluid modulus Kf. Negative values are kept, since noise gives them in gas.",
             ElasticMethods.LIU,
             List.of(Output.KSAT, Output.KDRY, Output.KMA, Output.PHIT),
-            List.of(SMOOTH, BASELINE),
+            List.of(SMOOTH, BRINE_BASELINE),
             List.of(Output.KP, Output.KF));
 
     @Override
@@ -48,8 +48,8 @@ final class FluidModulus implements Method {
         Series dry = run.need(Output.KDRY);
         Series bulk = run.series(Output.KSAT);
         Screen screen = Screening.need(run);
-        Series brine = run.series(PoreFluids.BRINE_K);
-        run.segments().forEach(segment -> run.assume(BASELINE, segment, brine, "as the brine's modulus"));
+        Series brine = run.series(AcousticParameters.BRINE_K);
+        run.segments().forEach(segment -> run.assume(BRINE_BASELINE, segment, brine, "as the brine's modulus"));
         run.derive(Output.KP, i -> screen.at(i) == Screen.Rock.PREDICTED_SHEAR ? Double.NaN : bulk.at(i) - dry.at(i));
         run.explain(Output.KP, "Kp = Ksat − Kdry", Output.KSAT, Output.KDRY);
 

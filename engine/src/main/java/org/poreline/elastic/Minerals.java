@@ -1,5 +1,7 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.MINERAL_K;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,8 +52,6 @@ final class Minerals implements Method {
             Mineral.of("Halite", 25, 15, 2.16, NONE),
             Mineral.of("Coal", 5, 2, 1.4, NONE));
 
-    private static final Parameter BULK = Parameter.number("mineral.k", "Mineral bulk modulus", "GPa", 1, 300)
-            .withHelp("Use this constant or curve instead of the mineral mix.");
     private static final Parameter SHEAR = Parameter.number("mineral.g", "Mineral shear modulus", "GPa", 1, 300)
             .withHelp("Use this constant or curve instead of the mineral mix.");
     private static final Parameter AVERAGE = Parameter.choice(
@@ -66,7 +66,7 @@ final class Minerals implements Method {
             ElasticMethods.LIU,
             List.of(Output.VSH),
             Stream.concat(
-                            Stream.of(BULK, SHEAR, AVERAGE),
+                            Stream.of(MINERAL_K, SHEAR, AVERAGE),
                             TABLE.stream().flatMap(row -> Stream.of(row.volume, row.bulk, row.shear, row.density)))
                     .toList(),
             List.of(Output.KMA, GMA, DENSITY));
@@ -90,11 +90,11 @@ final class Minerals implements Method {
         Result result = run.result();
         List<Recipe> recipes =
                 run.segments().stream().map(segment -> recipe(run, segment)).toList();
-        run.defer(Output.KMA, () -> mix(result, recipes, Mineral::bulk, BULK));
+        run.defer(Output.KMA, () -> mix(result, recipes, Mineral::bulk, MINERAL_K));
         run.defer(GMA, () -> mix(result, recipes, Mineral::shear, SHEAR));
         run.defer(DENSITY, () -> mix(result, recipes, Mineral::density, null));
         for (Recipe recipe : recipes) {
-            explain(run, recipe, Output.KMA, Mineral::bulk, BULK);
+            explain(run, recipe, Output.KMA, Mineral::bulk, MINERAL_K);
             explain(run, recipe, GMA, Mineral::shear, SHEAR);
             explain(run, recipe, DENSITY, Mineral::density, null);
         }
@@ -107,7 +107,7 @@ final class Minerals implements Method {
         Series[] volumes = minerals.stream().map(row -> run.series(row.volume)).toArray(Series[]::new);
         if (!run.isSet(CLAY.volume, segment)) {
             volumes[1] = run.find(Output.VSH).orElseGet(() -> Series.constant(0, run.size()));
-            if (run.find(Output.VSH).isEmpty() && !run.isSet(BULK, segment)) {
+            if (run.find(Output.VSH).isEmpty() && !run.isSet(MINERAL_K, segment)) {
                 run.assumed("The well has no shale volume, so the rock is taken to hold no clay.");
             }
         }

@@ -28,6 +28,14 @@ public record PickQuality(Interval pick, int samples, double metres, Baseline ba
     }
 
     static PickQuality judge(Interval pick, int samples, double metres, Baseline baseline) {
+        return judge(pick, samples, metres, baseline, false);
+    }
+
+    /** Where resistivity reads brine, what would otherwise show hydrocarbon is only a caution. */
+    static PickQuality judge(Interval pick, int samples, double metres, Baseline baseline, boolean readsAsBrine) {
+        String suspect = readsAsBrine
+                ? "reads as brine by resistivity, but may hold residual gas or low-resistivity pay: "
+                : "looks hydrocarbon-bearing: ";
         List<String> problems = new ArrayList<>();
         if (metres < SHORTEST_METRES) {
             problems.add(
@@ -39,10 +47,10 @@ public record PickQuality(Interval pick, int samples, double metres, Baseline ba
         }
         String ratio = "Kdry/G of " + Statistics.text(baseline.ratio(), 3);
         if (baseline.separation() > GAS_SEPARATION) {
-            problems.add("looks hydrocarbon-bearing: neutron and density cross over by "
-                    + Statistics.text(baseline.separation(), 2) + ", as in gas");
+            problems.add(suspect + "neutron and density cross over by " + Statistics.text(baseline.separation(), 2)
+                    + ", as in gas");
         } else if (baseline.ratio() < SOFTEST_RATIO) {
-            problems.add("looks hydrocarbon-bearing: its " + ratio + " is below that of wet sandstones");
+            problems.add(suspect + "its " + ratio + " is below that of wet sandstones");
         } else if (baseline.ratio() > STIFFEST_RATIO) {
             problems.add("has a " + ratio + ", as in clay-rich, limy or loose rock: firm clean water sand will read a"
                     + " low Kf");

@@ -1,5 +1,12 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.BRINE_DENSITY;
+import static org.poreline.elastic.internal.AcousticParameters.BRINE_K;
+import static org.poreline.elastic.internal.AcousticParameters.GAS_DENSITY;
+import static org.poreline.elastic.internal.AcousticParameters.GAS_K;
+import static org.poreline.elastic.internal.AcousticParameters.OIL_DENSITY;
+import static org.poreline.elastic.internal.AcousticParameters.OIL_K;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -18,19 +25,6 @@ import org.poreline.well.Series;
 
 /** The moduli and densities of brine, oil and gas in place, as assumed values of parameters that the user may set. */
 final class PoreFluids implements Method {
-    private static final String INSTEAD = "Use this constant or curve instead of Batzle and Wang's value.";
-    static final Parameter BRINE_K =
-            Parameter.number("brine.k", "Brine modulus", "GPa", 0.5, 6).withHelp(INSTEAD);
-    private static final Parameter BRINE_DENSITY = Parameter.number("brine.density", "Brine density", "g/cm3", 0.5, 1.6)
-            .withHelp(INSTEAD);
-    private static final Parameter OIL_K =
-            Parameter.number("oil.k", "Oil modulus", "GPa", 0.01, 5).withHelp(INSTEAD);
-    private static final Parameter OIL_DENSITY =
-            Parameter.number("oil.density", "Oil density", "g/cm3", 0.2, 1.2).withHelp(INSTEAD);
-    private static final Parameter GAS_K =
-            Parameter.number("gas.k", "Gas modulus", "GPa", 0.0001, 2).withHelp(INSTEAD);
-    private static final Parameter GAS_DENSITY =
-            Parameter.number("gas.density", "Gas density", "g/cm3", 0.0001, 1).withHelp(INSTEAD);
     private static final Parameter API = Parameter.number("oil.api", "Oil gravity", "°API", 5, 70)
             .withDefault(32)
             .withHelp("Of the stock-tank oil.");

@@ -1,117 +1,175 @@
 package org.poreline.elastic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
 
-/** Recognises a shear log that was computed from the P log. Such a log holds no information about the fluid. */
+/**
+ * Finds shear that was computed from other logs. A measured shear log has fine detail of its own, and a predicted one has
+ * only that of the logs that it came from. The test is local, so it finds a prediction spliced into a measured log.
+ */
 final class PredictedShear {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(?<![a-z])(pred|predicted|prediction|syn|synt|synth|synthetic|est|estimated|pseudo|modell?ed|empirical"
                     + "|castagna|greenberg|mudrock)(?![a-z])|^(dts|vs)m?(pred|syn|est)");
-    private static final int FIT_SAMPLES = 200;
-    private static final int FEWEST_SAMPLES = 50;
-    // Measured logs scatter by 1% or more about any such fit.
-    private static final double WELL_MISFIT = 0.002;
-    private static final int STRETCH = 48;
-    private static final double STRETCH_MISFIT = 1e-4;
-    // Velocities that vary by less than this are too flat to show a relation.
-    private static final double LEAST_VARIATION = 0.02;
+    // In 19 wells with measured shear, no window had less than 0.11 of its detail unexplained.
+    private static final double UNEXPLAINED_WHEN_PREDICTED = 0.06;
+    private static final double UNEXPLAINED_BESIDE_PREDICTED = 0.2;
+    private static final double UNEXPLAINED_WHEN_EXACT = 0.01;
+    private static final double SHORT_WINDOW_METRES = 6;
+    private static final double LONG_WINDOW_METRES = 18;
+    private static final double USUAL_STEP_METRES = 0.15;
+    private static final int ROWS_PER_TERM = 7;
+    private static final double WETTEST_DRY_VPVS = 1.7;
+    private static final int WINDOWS_SAMPLED = 100;
 
-    private PredictedShear() {}
+    private final Series vp;
+    private final Series vs;
+    private final List<Series> gammaRay;
+    private final List<Series> porosityLogs;
+    private final int stride;
+    private final double strideMetres;
+    // In a well modelled without noise the logs follow each other closely, and yet its shear holds the fluid.
+    private final boolean isModel;
+    private final boolean isDrivenByDensity;
 
-    /** Why the whole log is taken to be predicted, as a clause. */
-    static Optional<String> evidence(Curve pLog, Curve sLog, Series vp, Series vs, Series vsh) {
-        // Where the P log carries such a label too, the whole well is a model, and its shear may well hold the fluid.
-        if (isLabelled(sLog) && !isLabelled(pLog)) {
-            return Optional.of("its name or description says so");
+    PredictedShear(DepthAxis depth, Series vp, Series vs, Series gammaRay, Series density, Series neutron) {
+        this.vp = vp;
+        this.vs = vs;
+        this.gammaRay = List.of(gammaRay);
+
+        double step = depth.step() * depth.unit().metres();
+        stride = step > 0 ? (int) Math.max(1, Math.round(USUAL_STEP_METRES / step)) : 1;
+        strideMetres = Math.max(USUAL_STEP_METRES / 2, stride * step);
+        isDrivenByDensity = follows(vp, List.of(density, gammaRay));
+        isModel = neutron.hasData()
+                ? follows(neutron, List.of(density, gammaRay))
+                : isDrivenByDensity || !gammaRay.hasData();
+        this.porosityLogs = isModel || !neutron.hasData() ? List.of() : List.of(density, neutron);
+    }
+
+    // Whether most of one log has no detail but that of the others.
+    private boolean follows(Series log, List<Series> others) {
+        int span = rows(SHORT_WINDOW_METRES, 3) * stride;
+        int balance = 0;
+        for (int from = 0; from + span <= log.size(); from += Math.max(span, log.size() / WINDOWS_SAMPLED)) {
+            balance += DetailFit.of(log, present(others, from, from + span), from, from + span, stride)
+                    .map(fit -> fit.unexplained() < UNEXPLAINED_WHEN_PREDICTED ? 1 : -1)
+                    .orElse(0);
         }
-        return followsP(vp, vs, vsh) ? Optional.of("it is a function of " + pLog.name()) : Optional.empty();
+        return balance > 0;
+    }
+
+    /** Where the P log carries such a label too, the whole well is a model, and its shear may well hold the fluid. */
+    static boolean isLabelled(Curve pLog, Curve sLog) {
+        return isLabelled(sLog) && !isLabelled(pLog);
     }
 
     private static boolean isLabelled(Curve curve) {
         return LABEL.matcher(curve.name() + " " + curve.description()).find();
     }
 
-    // The usual predictors (Castagna, Greenberg-Castagna, Han) are all close to a quadratic in Vp and shale volume.
-    private static boolean followsP(Series vp, Series vs, Series vsh) {
-        int first = Math.max(0, vs.firstPresent());
-        int last = vs.lastPresent();
-        List<double[]> rows = new ArrayList<>();
-        double slowest = Double.POSITIVE_INFINITY;
-        double fastest = 0;
-        for (int i = first; i <= last; i += Math.max(1, (last - first) / FIT_SAMPLES)) {
-            double p = vp.at(i);
-            double s = vs.at(i);
-            double v = vsh.at(i);
-            if (!Double.isNaN(p + s + v)) {
-                rows.add(new double[] {1 / s, p / s, p * p / s, v / s, v * p / s, v * v / s});
-                slowest = Math.min(slowest, p);
-                fastest = Math.max(fastest, p);
-            }
+    /** The samples whose shear follows the other logs. */
+    BitSet find() {
+        BitSet predicted = new BitSet();
+        if (isDrivenByDensity && isModel) {
+            return predicted;
         }
-        // A few blocky beds fit any six terms, so it is distinct values that count.
-        if (rows.stream().mapToDouble(row -> row[0]).distinct().count() < FEWEST_SAMPLES
-                || fastest < slowest * (1 + LEAST_VARIATION)) {
-            return false;
-        }
-        RealMatrix terms = MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
-        RealVector ones = new ArrayRealVector(rows.size(), 1);
-        RealVector fit = new SingularValueDecomposition(terms).getSolver().solve(ones);
-        return terms.operate(fit).getDistance(ones) < WELL_MISFIT * Math.sqrt(rows.size());
+        scan(rows(SHORT_WINDOW_METRES, 3), false, predicted);
+        scan(rows(LONG_WINDOW_METRES, 8), true, predicted);
+        closeGaps(predicted);
+        return predicted;
     }
 
-    /** The stretches, as where a gap in a measured log was filled, in which Vs is a straight line of Vp. */
-    static BitSet splices(Series vp, Series vs) {
-        BitSet spliced = new BitSet();
-        for (int from = 0; from + STRETCH <= vp.size(); from += STRETCH / 2) {
-            int slow = from;
-            int fast = from;
-            for (int i = from; i < from + STRETCH; i += 4) {
-                slow = vp.at(i) < vp.at(slow) ? i : slow;
-                fast = vp.at(i) > vp.at(fast) ? i : fast;
-            }
-            if (!(vp.at(fast) > vp.at(slow) * (1 + LEAST_VARIATION)
-                    && vs.at(fast) > vs.at(slow) * (1 + LEAST_VARIATION / 2))) {
-                continue;
-            }
-            Line line = new Line(vp, vs, slow, (vs.at(fast) - vs.at(slow)) / (vp.at(fast) - vp.at(slow)));
-            int to = from;
-            int changes = 0;
-            for (; to < vp.size() && line.holds(to); to++) {
-                changes += to > from && vp.at(to) != vp.at(to - 1) ? 1 : 0;
-            }
-            // Any two blocky beds lie on a line, so the values must also keep changing.
-            if (to - from >= STRETCH && changes >= STRETCH / 2 && !line.isDryRock()) {
+    private int rows(double metres, int terms) {
+        return (int) Math.max(metres / strideMetres, ROWS_PER_TERM * terms);
+    }
+
+    private void scan(int rows, boolean isLong, BitSet predicted) {
+        int span = rows * stride;
+        for (int from = 0; from + span <= vs.size(); from += span / 2) {
+            int to = from + span;
+            boolean isBeside = isLong && (predicted.get(from) || predicted.get(to - 1));
+            double limit = isModel
+                    ? UNEXPLAINED_WHEN_EXACT
+                    : isBeside ? UNEXPLAINED_BESIDE_PREDICTED : UNEXPLAINED_WHEN_PREDICTED;
+            Optional<DetailFit> fit = DetailFit.of(vs, terms(from, to, isLong), from, to, stride)
+                    .filter(found -> found.unexplained() < limit);
+            if (fit.isPresent() && !(isModel && isDryRock(from, to - 1))) {
                 int top = from;
-                while (top > 0 && line.holds(top - 1)) {
+                int base = to;
+                while (top > 0 && !predicted.get(top - 1) && fit.get().holds(top - 1, top)) {
                     top--;
                 }
-                spliced.set(top, to);
-                from = to - STRETCH / 2;
+                while (base < vs.size() && !predicted.get(base) && fit.get().holds(base - 1, base)) {
+                    base++;
+                }
+                predicted.set(top, base);
             }
         }
-        return spliced;
     }
 
-    private record Line(Series vp, Series vs, int anchor, double slope) {
-        // Gas sand modelled without noise has a low, constant Vp/Vs, which no predictor of shear gives.
-        boolean isDryRock() {
-            double ratio = vp.at(anchor) / vs.at(anchor);
-            return ratio < 1.7 && Math.abs(slope * ratio - 1) < 0.03;
+    // The usual predictors (Castagna, Greenberg and Castagna, Han) are close to a quadratic in Vp and shale volume.
+    private List<DetailFit.Term> terms(int from, int to, boolean isLong) {
+        List<DetailFit.Term> terms = new ArrayList<>(List.of(vp::at));
+        if (isLong) {
+            terms.add(i -> vp.at(i) * vp.at(i));
+            terms.addAll(present(porosityLogs, from, to));
         }
+        for (DetailFit.Term gamma : present(gammaRay, from, to)) {
+            terms.add(gamma);
+            if (isLong) {
+                terms.addAll(Arrays.asList(i -> gamma.at(i) * vp.at(i), i -> gamma.at(i) * gamma.at(i)));
+            }
+        }
+        return terms;
+    }
 
-        boolean holds(int i) {
-            return Math.abs(vs.at(anchor) + slope * (vp.at(i) - vp.at(anchor)) - vs.at(i)) < STRETCH_MISFIT * vs.at(i);
+    private List<DetailFit.Term> present(List<Series> logs, int from, int to) {
+        List<DetailFit.Term> terms = new ArrayList<>();
+        for (Series log : logs) {
+            int i = from;
+            while (i < to && !Double.isNaN(log.at(i))) {
+                i += stride;
+            }
+            if (i >= to) {
+                terms.add(log::at);
+            }
+        }
+        return terms;
+    }
+
+    // Gas sand modelled without noise has a low and constant Vp/Vs.
+    private boolean isDryRock(int first, int last) {
+        double ratio = vp.at(first) / vs.at(first);
+        return ratio < WETTEST_DRY_VPVS && Math.abs(vp.at(last) / vs.at(last) / ratio - 1) < UNEXPLAINED_WHEN_EXACT;
+    }
+
+    // Nobody splices in a few metres of measured shear: between predicted stretches, the fit merely failed.
+    private void closeGaps(BitSet predicted) {
+        int longest = rows(LONG_WINDOW_METRES, 8) * stride;
+        for (int top = predicted.nextSetBit(0); top >= 0; ) {
+            int end = predicted.nextClearBit(top);
+            top = predicted.nextSetBit(end);
+            if (top >= 0 && top - end <= longest) {
+                predicted.set(end, top);
+            }
+        }
+        if (predicted.cardinality() > 2 * longest) {
+            int first = vs.firstPresent();
+            int last = vs.lastPresent();
+            if (predicted.nextSetBit(0) - first <= longest) {
+                predicted.set(first, Math.max(first, predicted.nextSetBit(0)));
+            }
+            if (last - predicted.length() < longest) {
+                predicted.set(Math.min(last, predicted.length()), last + 1);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.poreline.elastic;
 
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Gassmann;
@@ -27,7 +28,7 @@ public final class RockLogs {
         vsh = result.find(Output.VSH).orElseGet(() -> Series.constant(0, bulk.size()));
         density = result.series(Family.DENSITY);
         neutron = result.series(Family.NEUTRON);
-        brine = result.series(PoreFluids.BRINE_K);
+        brine = result.series(AcousticParameters.BRINE_K);
     }
 
     /** Saturated bulk modulus, GPa. */

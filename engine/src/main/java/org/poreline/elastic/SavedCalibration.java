@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.interpretation.Settings;
+import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /** A well's calibration as ordinary parameter values, for use in a well that has no water leg. */
@@ -51,7 +54,14 @@ public final class SavedCalibration {
         for (Parameter parameter : FITTED) {
             saved = with(saved, parameter, result.series(parameter).at(index));
         }
-        return saved;
+        Series shear = result.series(Output.GMOD);
+        Screen screen = result.detail(Screen.class).orElseThrow();
+        int[] sand = result.well()
+                .depth()
+                .indices(pick.pick())
+                .filter(screen::isReservoir)
+                .toArray();
+        return with(saved, AcousticParameters.CALIBRATION_SHEAR, Baseline.median(sand, shear::at));
     }
 
     private static Settings with(Settings settings, Parameter parameter, double value) {
@@ -62,7 +72,7 @@ public final class SavedCalibration {
 
     /** Whether the settings hold a frame ratio, which then stands in for the picks' own. */
     public static boolean isIn(Settings settings) {
-        return settings.get(WaterCalibration.RATIO.key()).isPresent();
+        return settings.get(AcousticParameters.FRAME_RATIO.key()).isPresent();
     }
 
     /** The settings without any calibration, so that the picks decide again. */
@@ -89,7 +99,8 @@ public final class SavedCalibration {
     }
 
     private static List<Parameter> parameters() {
-        return Stream.concat(WaterCalibration.BASELINE.stream(), FITTED.stream())
+        return Stream.of(WaterCalibration.BASELINE, FITTED, List.of(AcousticParameters.CALIBRATION_SHEAR))
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.poreline.elastic;
 
+import org.poreline.elastic.internal.RunningMedian;
 import org.poreline.method.Result;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
@@ -10,7 +11,7 @@ public final class Screen {
     public enum Rock {
         RESERVOIR("reservoir"),
         UNLOGGED("no sonic, density, porosity or shale volume"),
-        PREDICTED_SHEAR("shear predicted from the P log"),
+        PREDICTED_SHEAR("shear predicted or interpolated, not measured"),
         BAD_HOLE("bad hole"),
         SHALE("shale"),
         TIGHT("too little porosity"),

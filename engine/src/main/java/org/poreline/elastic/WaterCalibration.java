@@ -1,12 +1,19 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.FRAME_RATIO;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.elastic.internal.PickResistivity;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -15,17 +22,15 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
+import org.poreline.well.Interval;
 import org.poreline.well.Series;
 
 /** Fits the dry frame in the water picks, judges them, and chooses for each zone the picks that suit it. */
 final class WaterCalibration implements Method {
-    static final Parameter RATIO = Parameter.number("frame.ratio", "Frame ratio Kdry/G", "", 0, 20)
-            .withHelp("The median in the water pick. Set it, or load a calibration, in a well with no water leg.")
-            .asUsual();
     private static final String SAVED = " in the water sand of a saved calibration. From the pick unless set.";
     /** In the order of {@link Baseline}'s components. */
     static final List<Parameter> BASELINE = List.of(
-            RATIO,
+            FRAME_RATIO,
             Parameter.number("calibration.scatter", "Calibration scatter", "", 0, 20)
                     .withHelp("Scatter of Ksat/G" + SAVED),
             Parameter.number("calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
@@ -47,7 +52,8 @@ final class WaterCalibration implements Method {
                     + " uses its own picks, or else those in the nearest and most similar rock.",
             "Gassmann's relation, inverted for the dry frame",
             List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.VSH, Family.NEUTRON),
-            BASELINE,
+            Stream.concat(BASELINE.stream(), Stream.of(AcousticParameters.CALIBRATION_SHEAR))
+                    .toList(),
             List.of());
 
     @Override
@@ -62,29 +68,40 @@ final class WaterCalibration implements Method {
         List<WaterPick> picks = run.picks().stream()
                 .map(pick -> new WaterPick(pick, run.depth(), screen, logs))
                 .toList();
-        picks.forEach(pick -> report(run, pick.quality));
+        List<PickQuality> qualities =
+                picks.stream().map(pick -> report(run, pick.quality)).toList();
         List<WaterPick> usable =
                 picks.stream().filter(pick -> pick.quality.isUsable()).toList();
         Map<Segment, List<WaterPick>> used = new HashMap<>();
         for (Segment segment : run.segments()) {
             used.put(segment, usable.size() < 2 ? usable : suitable(run, usable, segment, screen, logs));
         }
-        Calibration calibration = new Calibration(run.result(), picks, used);
+        Calibration calibration = new Calibration(run.result(), qualities, used);
         run.attach(calibration);
         for (Segment segment : run.segments()) {
             assumeRatio(run, calibration, segment);
         }
     }
 
-    private static void report(Run run, PickQuality quality) {
-        if (quality.isUsable()) {
-            run.acceptPick(quality.pick());
+    /** Warns of a pick's problems, and returns its quality with resistivity's verdict, which no curve depends on. */
+    private static PickQuality report(Run run, PickQuality acoustic) {
+        Interval pick = acoustic.pick();
+        if (acoustic.isUsable()) {
+            run.acceptPick(pick);
         } else {
-            run.rejectPick(quality.pick(), "it " + quality.verdict());
+            run.rejectPick(pick, "it " + acoustic.verdict());
         }
-        quality.problems()
-                .forEach(problem -> run.warn("The water pick " + quality.pick() + " "
-                        + run.depth().unit().symbol() + " " + problem + "."));
+        Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
+        Optional<String> pay = resistivity.flatMap(known -> known.problem(pick));
+        boolean isBrine = resistivity.filter(known -> known.readsAsBrine(pick)).isPresent();
+        List<String> problems = new ArrayList<>(
+                isBrine && acoustic.isUsable()
+                        ? PickQuality.judge(pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), true)
+                                .problems()
+                        : acoustic.problems());
+        problems.forEach(problem -> PickCheck.warn(run, pick, problem));
+        pay.ifPresent(problem -> problems.add(0, problem));
+        return new PickQuality(pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), problems);
     }
 
     private static List<WaterPick> suitable(
@@ -115,15 +132,15 @@ final class WaterCalibration implements Method {
 
     private static void assumeRatio(Run run, Calibration calibration, Segment segment) {
         List<WaterPick> picks = calibration.used(segment);
-        if (picks.isEmpty() || run.isSet(RATIO, segment)) {
+        if (picks.isEmpty() || run.isSet(FRAME_RATIO, segment)) {
             return;
         }
         String where =
                 picks.stream().map(pick -> pick.quality.pick().toString()).collect(Collectors.joining(", "));
         if (picks.size() == 1) {
             PickQuality only = picks.get(0).quality;
-            run.assume(
-                    RATIO,
+            run.calibrate(
+                    FRAME_RATIO,
                     segment,
                     only.baseline().ratio(),
                     "from " + only.samples() + " samples of the water pick " + where);
@@ -131,7 +148,7 @@ final class WaterCalibration implements Method {
             Calibration.ZoneBaseline zone = calibration.in(segment);
             Series ratio = Series.compute(
                     run.size(), i -> segment.contains(i) ? zone.at(i).ratio() : Double.NaN);
-            run.assume(RATIO, segment, ratio, "from the water picks " + where + ", weighted by nearness");
+            run.calibrate(FRAME_RATIO, segment, ratio, "from the water picks " + where + ", weighted by nearness");
         }
     }
 }

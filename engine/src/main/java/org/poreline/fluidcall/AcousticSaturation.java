@@ -2,9 +2,9 @@ package org.poreline.fluidcall;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.poreline.elastic.RockLogs;
 import org.poreline.elastic.Screen;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
@@ -48,10 +48,14 @@ final class AcousticSaturation implements Method {
     public void run(Run run) {
         run.need(Output.KF);
         double[] saturation = run.output(Output.SWA);
-        Quantity[] terms = Stream.concat(
-                        Stream.of(Output.KF, FluidCall.MIXING, FluidCall.HYDROCARBON),
-                        Stream.of("kf.baseline", "oil.k", "gas.k").flatMap(key -> run.result().parameter(key).stream()))
-                .toArray(Quantity[]::new);
+        Quantity[] terms = {
+            Output.KF,
+            FluidCall.MIXING,
+            FluidCall.HYDROCARBON,
+            AcousticParameters.BRINE_BASELINE,
+            AcousticParameters.OIL_K,
+            AcousticParameters.GAS_K
+        };
         for (Segment segment : run.segments()) {
             invert(run, segment, saturation);
             String equation = switch (law(run, segment)) {
@@ -71,9 +75,9 @@ final class AcousticSaturation implements Method {
         RockLogs logs = new RockLogs(result);
         Series kf = run.series(Output.KF);
         Series dry = run.series(Output.KDRY);
-        Series brine = result.series("kf.baseline");
-        Series oil = result.series("oil.k");
-        Series gas = result.series("gas.k");
+        Series brine = result.series(AcousticParameters.BRINE_BASELINE);
+        Series oil = result.series(AcousticParameters.OIL_K);
+        Series gas = result.series(AcousticParameters.GAS_K);
         Series exponent = run.series(FluidCall.BRIE);
         Series oilChance = run.series(FluidCall.POIL);
         Series gasChance = run.series(FluidCall.PGAS);

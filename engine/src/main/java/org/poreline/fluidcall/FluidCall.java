@@ -10,6 +10,7 @@ import org.poreline.elastic.Calibration;
 import org.poreline.elastic.RockLogs;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.Screen.Rock;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.FluidChain.Link;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
@@ -72,7 +73,7 @@ final class FluidCall implements Method {
     @Override
     public void run(Run run) {
         run.need(Output.KF);
-        if (!run.result().series("frame.ratio").hasData()) {
+        if (!run.result().series(AcousticParameters.FRAME_RATIO).hasData()) {
             throw run.skip("there is no water pick yet");
         }
         Screen screen = run.result().detail(Screen.class).orElseThrow();
@@ -173,7 +174,7 @@ final class FluidCall implements Method {
     }
 
     private static void explain(Run run) {
-        Parameter ratio = run.result().parameter("frame.ratio").orElseThrow();
+        Parameter ratio = AcousticParameters.FRAME_RATIO;
         run.explain(
                 Output.FLUID,
                 "Water or hydrocarbon where that is probable enough; then the likelier of oil and gas",

@@ -1,6 +1,7 @@
 package org.poreline.fluidcall;
 
 import org.jspecify.annotations.Nullable;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Frame;
 import org.poreline.rockphysics.Gassmann;
@@ -49,10 +50,12 @@ final class ForwardModel {
     /** The law is the one that the user chose; without one, anything from uniform to patchy is allowed. */
     ForwardModel(Result result, @Nullable MixingLaw law) {
         this.law = law;
-        brine = result.series("kf.baseline");
-        brineDensity = result.series("brine.density");
-        moduli = new Series[] {result.series("oil.k"), result.series("gas.k")};
-        densities = new Series[] {result.series("oil.density"), result.series("gas.density")};
+        brine = result.series(AcousticParameters.BRINE_BASELINE);
+        brineDensity = result.series(AcousticParameters.BRINE_DENSITY);
+        moduli = new Series[] {result.series(AcousticParameters.OIL_K), result.series(AcousticParameters.GAS_K)};
+        densities = new Series[] {
+            result.series(AcousticParameters.OIL_DENSITY), result.series(AcousticParameters.GAS_DENSITY)
+        };
         invasion = result.series(FluidCall.INVASION);
         brieExponent = result.series(FluidCall.BRIE);
     }

@@ -2,6 +2,7 @@ package org.poreline.fluidcall;
 
 import java.util.Locale;
 import org.poreline.elastic.Screen;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
@@ -43,10 +44,16 @@ public final class LoggedRock {
         call = result.series(Output.FLUID);
         sw = result.series(Output.SWA_P50);
         exponent = result.series(FluidCall.BRIE);
-        moduli = new Series[] {result.series("kf.baseline"), result.series("oil.k"), result.series("gas.k")};
-        densities =
-                new Series[] {result.series("brine.density"), result.series("oil.density"), result.series("gas.density")
-                };
+        moduli = new Series[] {
+            result.series(AcousticParameters.BRINE_BASELINE),
+            result.series(AcousticParameters.OIL_K),
+            result.series(AcousticParameters.GAS_K)
+        };
+        densities = new Series[] {
+            result.series(AcousticParameters.BRINE_DENSITY),
+            result.series(AcousticParameters.OIL_DENSITY),
+            result.series(AcousticParameters.GAS_DENSITY)
+        };
     }
 
     /** Whether Gassmann's relation can read the sample. */

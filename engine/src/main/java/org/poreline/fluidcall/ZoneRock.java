@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.poreline.elastic.Screen;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.porosity.PorosityParameters;
 import org.poreline.rockphysics.Frame;
 import org.poreline.rockphysics.Frames;
 import org.poreline.rockphysics.Gassmann;
@@ -44,9 +46,9 @@ public final class ZoneRock {
         ratio = percentile(result.series(Output.KDRY), 50) / shear;
         porosity = percentile(result.series(Output.PHIT), 50);
         mineral = percentile(result.series(Output.KMA), 50);
-        brine = percentile(result.series("kf.baseline"), 50);
-        oil = percentile(result.series("oil.k"), 50);
-        gas = percentile(result.series("gas.k"), 50);
+        brine = percentile(result.series(AcousticParameters.BRINE_BASELINE), 50);
+        oil = percentile(result.series(AcousticParameters.OIL_K), 50);
+        gas = percentile(result.series(AcousticParameters.GAS_K), 50);
         brieExponent = percentile(result.series(FluidCall.BRIE), 50);
     }
 
@@ -94,7 +96,7 @@ public final class ZoneRock {
     public Layer template(double phi, Fluid hydrocarbon, double sw) {
         LoggedRock rock = new LoggedRock(result);
         int middle = samples[samples.length / 2];
-        double exponent = result.series("frame.krief").at(middle);
+        double exponent = result.series(AcousticParameters.KRIEF_EXPONENT).at(middle);
         double g = shear * Frames.krief(1, phi, exponent) / Frames.krief(1, porosity, exponent);
         Frame frame = new Frame(Math.min(ratio * g, (1 - phi) * mineral), g, mineral, phi);
         double fluidDensity = sw * rock.fluid(Fluid.WATER, middle).density()
@@ -103,7 +105,7 @@ public final class ZoneRock {
                 rock.law(result.segmentAt(middle))
                         .saturated(frame, brine, hydrocarbon == Fluid.OIL ? oil : gas, sw, brieExponent),
                 g,
-                (1 - phi) * result.series("matrix.density").at(middle) + phi * fluidDensity);
+                (1 - phi) * result.series(PorosityParameters.MATRIX_DENSITY).at(middle) + phi * fluidDensity);
     }
 
     /** Where the rock plots when it holds brine, from its softest beds to its stiffest. */

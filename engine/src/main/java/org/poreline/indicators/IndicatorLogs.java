@@ -3,6 +3,7 @@ package org.poreline.indicators;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -54,7 +55,7 @@ final class IndicatorLogs implements Method {
         Series vp = run.series(Output.VP);
         Series vs = run.series(Output.VS);
         Series density = run.series(Family.DENSITY);
-        Series ratio = run.result().series("frame.ratio");
+        Series ratio = run.result().series(AcousticParameters.FRAME_RATIO);
         for (Segment segment : run.segments()) {
             double calibrated = ratio.at((segment.from() + segment.to()) / 2);
             if (!Double.isNaN(calibrated)) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -47,7 +48,8 @@ public record IndexModel(double aspect, PoreFluid brine, PoreFluid hydrocarbon, 
         PoreFluid hydrocarbon = fluid(result, isGas ? "gas" : "oil", from, to);
         return Double.isNaN(brine.modulus() + hydrocarbon.modulus())
                 ? published(isGas)
-                : new IndexModel(median(result.series("frame.aspect"), from, to), brine, hydrocarbon, isGas);
+                : new IndexModel(
+                        median(result.series(AcousticParameters.PORE_ASPECT), from, to), brine, hydrocarbon, isGas);
     }
 
     /** Whether more of the samples {@code [from, to)} are called gas than oil. */

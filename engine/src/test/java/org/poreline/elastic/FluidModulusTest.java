@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poreline.elastic.internal.RunningMedian;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;

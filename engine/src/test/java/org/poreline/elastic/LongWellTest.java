@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.poreline.elastic.internal.RunningMedian;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Output;

@@ -13,6 +13,7 @@ import static org.poreline.elastic.ModelWell.values;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -209,8 +210,11 @@ class FluidCallTest {
         // Nearly as stiff as quartz: Vp 5.5 and Vs 3.5 km/s.
         double[] p = model.log("DT");
         double[] s = model.log("DTS");
-        Arrays.fill(p, 80, 160, 55);
-        Arrays.fill(s, 80, 160, 86);
+        Random noise = new Random(6);
+        for (int i = 80; i < 160; i++) {
+            p[i] = 55 + 0.2 * noise.nextGaussian();
+            s[i] = 86 + 0.3 * noise.nextGaussian();
+        }
         Result result = Engine.interpret(
                 model.well(
                         Curve.of("DRHO", "g/cm3", correction), Curve.of("DT", "us/ft", p), Curve.of("DTS", "us/ft", s)),

@@ -1,4 +1,4 @@
-package org.poreline.elastic;
+package org.poreline.elastic.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -7,7 +7,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
 
 /** A centred running median that never reaches across a gap, an absent value or the edge of a bed. */
-final class RunningMedian {
+public final class RunningMedian {
     // Keeps a sample that lies exactly at the window's edge inside it, whatever the rounding of its depth.
     private static final double SLACK = 1e-6;
 
@@ -22,7 +22,7 @@ final class RunningMedian {
      * @param metres the window's length at each sample; 0 leaves the value as it is
      * @param startsBed whether a sample belongs to another kind of rock than the one above it
      */
-    static Series of(DepthAxis depth, Series values, Series metres, IntPredicate startsBed) {
+    public static Series of(DepthAxis depth, Series values, Series metres, IntPredicate startsBed) {
         if (metres.isConstant() && metres.at(0) == 0) {
             return values;
         }

@@ -1,0 +1,46 @@
+package org.poreline.elastic;
+
+import java.util.List;
+import org.poreline.elastic.internal.PickResistivity;
+import org.poreline.method.Method;
+import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
+import org.poreline.method.Run;
+import org.poreline.well.Family;
+import org.poreline.well.Interval;
+
+/** Warns of a water pick in which resistivity finds hydrocarbon. It needs no sonic log. */
+final class PickCheck implements Method {
+    private static final MethodInfo INFO = new MethodInfo(
+            "pick-check",
+            "Water pick against resistivity",
+            "Warns if the apparent water resistivity of a pick is well above that of other clean rock in the well."
+                    + " It changes no curve.",
+            "Archie, The Electrical Resistivity Log as an Aid in Determining Some Reservoir Characteristics",
+            List.of(Family.DEEP_RESISTIVITY, Output.PHIT, Output.VSH, Output.FTEMP),
+            List.of(),
+            List.of());
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void run(Run run) {
+        if (run.picks().isEmpty()) {
+            return;
+        }
+        run.need(Family.DEEP_RESISTIVITY);
+        run.need(Output.PHIT);
+        PickResistivity resistivity = new PickResistivity(run.result());
+        run.attach(resistivity);
+        for (Interval pick : run.picks()) {
+            resistivity.problem(pick).ifPresent(problem -> warn(run, pick, problem));
+        }
+    }
+
+    static void warn(Run run, Interval pick, String problem) {
+        run.warn("The water pick " + pick + " " + run.depth().unit().symbol() + " " + problem + ".");
+    }
+}

@@ -1,0 +1,132 @@
+package org.poreline.elastic;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.poreline.elastic.internal.SonicFaults;
+import org.poreline.method.Flag;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Family;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+
+/** Tells the user where the shear log was not measured, and where the sonic logs are faulty. */
+final class SonicCheck {
+    static final Parameter SOURCE = Parameter.choice(
+                    "shear.source", "Shear log", List.of("auto", "measured", "predicted"))
+            .withHelp("Predicted or interpolated shear says nothing about the fluid. Auto finds it from its label, or"
+                    + " from its having no detail of its own.");
+
+    private static final Flag CYCLE_SKIP = Flag.on(Output.VPVS, "cycle skip");
+    private static final Flag IMPOSSIBLE = Flag.on(Output.VPVS, "impossible for rock");
+    private static final String CONSEQUENCE = " Such shear says nothing about the fluid, so it gives no Kf and no fluid"
+            + " call. If it was measured, set shear.source to measured.";
+    private static final double WORTH_A_WARNING_METRES = 1;
+    private static final int STRETCHES_NAMED = 3;
+
+    private final Run run;
+    private final Curve pLog;
+    private final Curve sLog;
+
+    SonicCheck(Run run) {
+        this.run = run;
+        pLog = run.well().curve(Family.P_SLOWNESS).orElseThrow();
+        sLog = run.well().curve(Family.S_SLOWNESS).orElseThrow();
+    }
+
+    /** The samples whose shear is predicted or interpolated. */
+    BitSet unmeasured() {
+        BitSet unmeasured = where("predicted");
+        BitSet open = where("auto");
+        if (open.isEmpty()) {
+            return unmeasured;
+        }
+        if (PredictedShear.isLabelled(pLog, sLog)) {
+            run.warn("The shear log " + sLog.name() + " is taken to be predicted, since its name or description says"
+                    + " so." + CONSEQUENCE);
+            unmeasured.or(open);
+            return unmeasured;
+        }
+        BitSet interpolated = InterpolatedShear.find(run.depth(), pLog.values(), sLog.values());
+        BitSet predicted = new PredictedShear(
+                        run.depth(),
+                        run.series(Output.VP),
+                        run.series(Output.VS),
+                        run.series(Family.GAMMA_RAY),
+                        run.series(Family.DENSITY),
+                        run.series(Family.NEUTRON))
+                .find();
+        predicted.andNot(interpolated);
+        report(interpolated, open, "interpolated", "it is a straight line there");
+        report(predicted, open, "predicted", "it is a function of " + pLog.name() + " and the other logs there");
+        unmeasured.or(interpolated);
+        unmeasured.or(predicted);
+        return unmeasured;
+    }
+
+    private BitSet where(String source) {
+        BitSet samples = new BitSet();
+        for (Segment segment : run.segments()) {
+            samples.set(segment.from(), segment.to(), run.text(SOURCE, segment).equals(source));
+        }
+        return samples;
+    }
+
+    private void report(BitSet found, BitSet open, String kind, String evidence) {
+        found.and(open);
+        if (!found.isEmpty()) {
+            run.warn("The shear log " + sLog.name() + " is taken to be " + kind + " over " + extent(found) + ", since "
+                    + evidence + "." + CONSEQUENCE);
+        }
+    }
+
+    /** Flags cycle skips and impossible Vp/Vs in the measured shear. */
+    SonicFaults faults(BitSet unmeasured) {
+        Series density = run.series(Family.DENSITY);
+        SonicFaults faults = new SonicFaults(run.depth(), pLog.values(), sLog.values(), density);
+        report(CYCLE_SKIP, i -> faults.isCycleSkip(i) && !unmeasured.get(i), "The sonic logs have cycle skips");
+        report(IMPOSSIBLE, i -> faults.isImpossible(i) && !unmeasured.get(i), "Vp/Vs is impossible for rock");
+        return faults;
+    }
+
+    private void report(Flag flag, IntPredicate isFaulty, String finding) {
+        BitSet samples = new BitSet();
+        for (int i = 0; i < run.size(); i++) {
+            if (isFaulty.test(i)) {
+                samples.set(i);
+            }
+        }
+        samples.stream().forEach(run.flag(flag)::set);
+        if (metres(samples) >= WORTH_A_WARNING_METRES) {
+            run.warn(finding + " over " + extent(samples) + ". No fluid is called there.");
+        }
+    }
+
+    private double metres(BitSet samples) {
+        return samples.stream().mapToDouble(i -> Screen.metres(run.depth(), i)).sum();
+    }
+
+    // Such as "48 m (3145.1-3176.4 and 3623.5-3640.8 m)", naming the longest stretches.
+    private String extent(BitSet samples) {
+        DepthAxis depth = run.depth();
+        List<int[]> stretches = new ArrayList<>();
+        for (int top = samples.nextSetBit(0); top >= 0; top = samples.nextSetBit(samples.nextClearBit(top))) {
+            stretches.add(new int[] {top, samples.nextClearBit(top) - 1});
+        }
+        List<String> named = stretches.stream()
+                .sorted((one, other) -> Integer.compare(other[1] - other[0], one[1] - one[0]))
+                .limit(STRETCHES_NAMED)
+                .sorted((one, other) -> Integer.compare(one[0], other[0]))
+                .map(ends -> Statistics.text(depth.at(ends[0]), 5) + "-" + Statistics.text(depth.at(ends[1]), 5))
+                .toList();
+        int more = stretches.size() - named.size();
+        return Math.round(metres(samples)) + " m (" + String.join(", ", named) + " "
+                + depth.unit().symbol() + (more > 0 ? ", and " + more + " shorter" : "") + ")";
+    }
+}

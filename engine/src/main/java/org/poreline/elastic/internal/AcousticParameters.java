@@ -1,0 +1,50 @@
+package org.poreline.elastic.internal;
+
+import org.poreline.method.Parameter;
+
+/** The parameters of the acoustic methods that other subjects read. */
+public final class AcousticParameters {
+    private static final String INSTEAD = "Use this constant or curve instead of Batzle and Wang's value.";
+
+    public static final Parameter BRINE_K =
+            Parameter.number("brine.k", "Brine modulus", "GPa", 0.5, 6).withHelp(INSTEAD);
+    public static final Parameter BRINE_DENSITY = Parameter.number("brine.density", "Brine density", "g/cm3", 0.5, 1.6)
+            .withHelp(INSTEAD);
+    public static final Parameter OIL_K =
+            Parameter.number("oil.k", "Oil modulus", "GPa", 0.01, 5).withHelp(INSTEAD);
+    public static final Parameter OIL_DENSITY =
+            Parameter.number("oil.density", "Oil density", "g/cm3", 0.2, 1.2).withHelp(INSTEAD);
+    public static final Parameter GAS_K =
+            Parameter.number("gas.k", "Gas modulus", "GPa", 0.0001, 2).withHelp(INSTEAD);
+    public static final Parameter GAS_DENSITY =
+            Parameter.number("gas.density", "Gas density", "g/cm3", 0.0001, 1).withHelp(INSTEAD);
+    public static final Parameter MINERAL_K = Parameter.number("mineral.k", "Mineral bulk modulus", "GPa", 1, 300)
+            .withHelp("Use this constant or curve instead of the mineral mix.");
+    public static final Parameter SHALE_LIMIT = Parameter.number("acoustic.vsh", "Shale limit", "v/v", 0, 1)
+            .withDefault(0.5)
+            .withHelp("Shalier rock is not calibrated on or called, unless neutron and density cross over as in sand.");
+    public static final Parameter POROSITY_LIMIT = Parameter.number("acoustic.phi", "Porosity limit", "v/v", 0, 0.4)
+            .withDefault(0.03)
+            .withHelp("Tighter rock is not calibrated on or called.");
+    public static final Parameter FRAME_RATIO = Parameter.number("frame.ratio", "Frame ratio Kdry/G", "", 0, 20)
+            .withHelp("The median in the water pick. Set it, or load a calibration, in a well with no water leg.")
+            .asUsual();
+    public static final Parameter CRITICAL_POROSITY = Parameter.number(
+                    "frame.critical", "Critical porosity", "v/v", 0.05, 1)
+            .withDefault(0.4)
+            .withHelp("The porosity at which the grains lose contact.");
+    public static final Parameter KRIEF_EXPONENT = Parameter.number("frame.krief", "Krief exponent", "", 1, 10)
+            .withDefault(3)
+            .withHelp("m in Kdry = Kma (1 − φ)^(m / (1 − φ)).");
+    public static final Parameter PORE_ASPECT = Parameter.number("frame.aspect", "Pore aspect ratio", "", 0.005, 0.99)
+            .withDefault(0.1)
+            .withHelp("Of the self-consistent frame's spheroidal pores: flatter pores make a softer rock.");
+    public static final Parameter BRINE_BASELINE = Parameter.number("kf.baseline", "Brine baseline", "GPa", 0.5, 15)
+            .withHelp("The Kf that water reads: the brine's modulus, unless you move it to follow a drift. Kf itself"
+                    + " stays; saturation and the call follow.");
+    public static final Parameter CALIBRATION_SHEAR = Parameter.number(
+                    "calibration.shear", "Calibration shear modulus", "GPa", 0.01, 100)
+            .withHelp("The shear modulus in the water sand of a saved calibration.");
+
+    private AcousticParameters() {}
+}
