@@ -11,7 +11,7 @@
 
   <artifactId>las-io</artifactId>
   <name>Poreline las-io</name>
-  <description>Reads and writes LAS, CSV and XLSX well logs, and reads DLIS, reporting every repair.</description>
+  <description>Reads and writes LAS, JSON, CSV and XLSX well logs, and reads DLIS, LIS and XLS, reporting every repair.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,27 @@
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.4.1</version>
+      <exclusions>
+        <!-- The XLSX reader brings newer ones. -->
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -9,6 +9,9 @@ public record HeaderSection(String title, List<HeaderItem> items) {
     public static final String WELL = "Well";
     public static final String PARAMETER = "Parameter";
 
+    /** The comment lines of a LAS header. Each is the value of an item, whose description says where it stood. */
+    public static final String COMMENTS = "Comments";
+
     public HeaderSection {
         items = List.copyOf(items);
     }

@@ -11,12 +11,26 @@ public final class LogFileException extends IOException {
     private final int line;
     private final String reason;
 
+    private final Remedy remedy;
+
+    /** Which of the {@link ReadOptions} would let the file be read. */
+    public enum Remedy {
+        NONE,
+        DECIMAL_MARK,
+        COLUMN_NAMES
+    }
+
     public LogFileException(Path file, int line, String reason) {
+        this(file, line, reason, Remedy.NONE);
+    }
+
+    public LogFileException(Path file, int line, String reason, Remedy remedy) {
         super((file.getFileName() == null ? file : file.getFileName()) + (line > 0 ? ", line " + line : "") + ": "
                 + reason);
         this.file = file.toString();
         this.line = line;
         this.reason = reason;
+        this.remedy = remedy;
     }
 
     public Path file() {
@@ -31,5 +45,9 @@ public final class LogFileException extends IOException {
     /** The cause alone, without file and line. */
     public String reason() {
         return reason;
+    }
+
+    public Remedy remedy() {
+        return remedy;
     }
 }

@@ -6,18 +6,25 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Reading;
 import org.poreline.logs.internal.Refusal;
 import org.poreline.logs.internal.Source;
+import org.poreline.logs.internal.TapeImage;
 import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.Wanted;
 import org.poreline.logs.internal.dlis.DlisReader;
+import org.poreline.logs.internal.json.JsonReader;
+import org.poreline.logs.internal.json.JsonWriter;
 import org.poreline.logs.internal.las.LasReader;
 import org.poreline.logs.internal.las.LasWriter;
+import org.poreline.logs.internal.lis.LisReader;
 import org.poreline.logs.internal.table.TableReader;
 import org.poreline.logs.internal.table.TableWriter;
 
@@ -41,14 +48,35 @@ public final class LogFiles {
         return read(file, ReadOptions.DEFAULT);
     }
 
-    /** Reads the logs, at least one, of a LAS, DLIS, CSV, TSV or XLSX file. LAS may bring tops and core as well. */
+    /** Reads the logs, at least one, of a LAS, DLIS, LIS, JSON, text or Excel file. LAS may bring tops and core as well. */
     public static LogFile read(Path file, ReadOptions options) throws LogFileException {
         return read(file, Wanted.LOGS, options);
     }
 
-    /** Reads the {@link LogFile#tops() tops}, at least one, of a CSV, TSV, XLSX or LAS file. */
+    /** Reads the {@link LogFile#tops() tops}, at least one, of a text, Excel or LAS file. They are measured depths. */
     public static LogFile readTops(Path file, ReadOptions options) throws LogFileException {
+        LogFile result = readAnyTops(file, options);
+        if (result.tops().stream().anyMatch(top -> top.reference() != Top.Reference.MEASURED)) {
+            throw new LogFileException(file, 0, "Its tops are vertical depths or elevations, not measured depths.");
+        }
+        return result;
+    }
+
+    /** As {@link #readTops}, but takes vertical depths where there are no others. Look at {@link Top#reference()}. */
+    public static LogFile readAnyTops(Path file, ReadOptions options) throws LogFileException {
         return read(file, Wanted.TOPS, options);
+    }
+
+    /**
+     * The first rows of a text table, or of a workbook's largest sheet, as text, for a user to name its columns by.
+     *
+     * @see ReadOptions#withColumnNames
+     */
+    public static Table preview(Path file, ReadOptions options) throws LogFileException {
+        return Collections.max(
+                read(file, Wanted.PREVIEW, options).tables(),
+                Comparator.comparingInt(
+                        table -> table.rowCount() * table.columns().size()));
     }
 
     /** Reads the {@link LogFile#tables() tables}, at least one: a CSV file, each sheet, or LAS core or else its logs. */
@@ -57,7 +85,7 @@ public final class LogFiles {
     }
 
     /**
-     * Writes a log atomically, as the extension says: .las, .csv, .tsv or .xlsx. An existing file is replaced.
+     * Writes a log atomically, as the extension says: .las, .csv, .tsv, .xlsx or .json. An existing file is replaced.
      *
      * @return what the format could not hold as it was, such as a dot in a LAS mnemonic
      */
@@ -65,8 +93,9 @@ public final class LogFiles {
         Findings findings = new Findings();
         AtomicFiles.Content content = switch (extension(file)) {
             case "las" -> out -> LasWriter.write(log, out, findings);
+            case "json" -> out -> JsonWriter.write(log, out, findings);
             case "csv", "tsv", "xlsx" -> content(TableWriter.of(log, findings), file);
-            default -> throw new LogFileException(file, 0, "A log can be written as .las, .csv, .tsv or .xlsx.");
+            default -> throw new LogFileException(file, 0, "A log can be written as .las, .csv, .tsv, .xlsx or .json.");
         };
         write(file, content);
         return findings.toList();
@@ -113,7 +142,7 @@ public final class LogFiles {
             options.progress().accept(1);
             return result;
         } catch (Refusal refusal) {
-            throw new LogFileException(file, refusal.line(), refusal.reason());
+            throw new LogFileException(file, refusal.line(), refusal.reason(), refusal.remedy());
         } catch (UncheckedIOException problem) {
             throw unreadable(file, problem.getCause() == null ? new IOException(problem) : problem.getCause(), reading);
         } catch (IOException problem) {
@@ -142,13 +171,24 @@ public final class LogFiles {
             if (source.size() > Limits.FILE_BYTES) {
                 throw new Refusal("The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB.");
             }
-            String start = new String(source.bytes(0, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+            Optional<TapeImage> tape = TapeImage.of(source, reading);
+            Source content = tape.map(TapeImage::content).orElse(source);
+            String start = new String(content.bytes(0, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
             refuseKnownStrangers(start);
             if (DlisReader.recognises(start)) {
-                return DlisReader.read(source, start, reading);
+                return DlisReader.read(content, start, reading);
+            }
+            if (LisReader.recognises(start)) {
+                return LisReader.read(content, tape, reading);
             }
             if (extension(file).equals("dlis")) {
                 throw new Refusal("This is not a DLIS file: it starts with neither a storage label nor a file header.");
+            }
+            if (extension(file).equals("json") || JsonReader.recognises(start)) {
+                return JsonReader.read(source, reading);
+            }
+            if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+                return TableReader.readOldWorkbook(source, wanted, reading);
             }
             if (start.startsWith("PK\3\4")) {
                 return TableReader.readWorkbook(file, wanted, reading);
@@ -165,9 +205,6 @@ public final class LogFiles {
     private static void refuseKnownStrangers(String start) {
         if (start.startsWith("LASF")) {
             throw new Refusal("This is a LiDAR point cloud, which shares the extension .las, not a well log.");
-        }
-        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new Refusal("This is an old or password-protected Excel file. Save it as .xlsx with no password.");
         }
         if (start.startsWith("\u001F\u008B")) {
             throw new Refusal("This file is compressed with gzip. Unpack it first.");

@@ -80,4 +80,27 @@ public final class WellNames {
     private static String key(List<String> parts) {
         return String.join("", parts);
     }
+
+    /**
+     * Whether two UWIs or API numbers are of one wellbore. Punctuation does not count. An API number of 10 digits is the
+     * original hole, as is one that goes on with 00; its last two of 14 digits only count events in that hole.
+     */
+    public static boolean sameIdentifier(String first, String second) {
+        return !identifier(first).isEmpty() && identifier(first).equals(identifier(second));
+    }
+
+    private static String identifier(String text) {
+        String plain = text.strip()
+                .replaceFirst("(?<=^\\d{9,14})\\.0+$", "")
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+        if (plain.matches("\\d{9,14}")) {
+            // A spreadsheet drops the leading zero of a state's code.
+            return ((plain.length() % 2 == 1 ? "0" : "") + plain + "00").substring(0, 12);
+        }
+        // A Canadian UWI has 16 characters, and is often written without the 1 that starts it.
+        return plain.matches("1?\\w\\d{10}[WE]\\d{2,3}")
+                ? plain.replaceFirst("^1(?=\\w\\d{10}[WE])", "").replaceFirst("(?<=[WE]\\d)(\\d)$", "0$1")
+                : key(parts(text));
+    }
 }

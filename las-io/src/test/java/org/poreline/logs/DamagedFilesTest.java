@@ -50,6 +50,47 @@ class DamagedFilesTest {
     }
 
     @Test
+    void lis() throws IOException {
+        for (int i = 0; i < MUTATIONS; i++) {
+            byte[] bytes =
+                    i % 2 == 0 ? LisBytes.simple().bytes() : LisBytes.simple().onTape();
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+            read("damaged.lis", i % 3 == 0 ? Fixtures.mutated(bytes, random) : bytes, 0);
+        }
+        assertThat(Math.min(results, refusals)).isGreaterThan(MUTATIONS / 20);
+    }
+
+    @Test
+    void json() throws IOException {
+        for (int i = 0; i < MUTATIONS; i++) {
+            read("damaged.json", Fixtures.mutated(JsonLogsTest.LOGS.getBytes(StandardCharsets.UTF_8), random), 0);
+        }
+        assertThat(Math.min(results, refusals)).isGreaterThan(MUTATIONS / 50);
+    }
+
+    @Test
+    void oldWorkbooks() throws IOException {
+        byte[] book = HeadingsTest.oldWorkbook();
+        for (int i = 0; i < MUTATIONS / 5; i++) {
+            byte[] bytes = book.clone();
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+            read("damaged.xls", i % 3 == 0 ? Fixtures.mutated(bytes, random) : bytes, 2);
+        }
+        assertThat(Math.min(results, refusals)).isPositive();
+    }
+
+    @Test
+    void textWithDeclaredColumns() throws IOException {
+        List<String> files = List.of(
+                "FORWARD_TEXT_FORMAT_1.0\nCURVENAME = GR, DEN\nCURVEUNIT = API, g/cc\nEND\n1 50 2.5\n2 60 2.4\n",
+                "# Unit in depth: m\nBEGIN HEADER\nMD\nSurface\nWell\nEND HEADER\n1 \"A b\" W\n2 C W\n");
+        for (int i = 0; i < MUTATIONS; i++) {
+            read("damaged.txt", Fixtures.mutated(files.get(i % 2).getBytes(StandardCharsets.UTF_8), random), i % 2);
+        }
+        assertThat(Math.min(results, refusals)).isGreaterThan(MUTATIONS / 20);
+    }
+
+    @Test
     void text() throws IOException {
         List<String> tables = List.of(
                 "Well: A\nDEPTH;GR;Zone\nm;API;\n1000;55,5;\"a;b\"\n1000,5;;c\n1001;7;d\n",

@@ -11,10 +11,10 @@ import static org.poreline.logs.Fixtures.findings;
 import static org.poreline.logs.Fixtures.labels;
 import static org.poreline.logs.Fixtures.numbers;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,15 +134,12 @@ class DlisReadingTest {
     @Test
     void tapeMarkersAreSkipped() throws IOException {
         byte[] plain = DlisBytes.simple().bytes();
-        ByteArrayOutputStream tape = new ByteArrayOutputStream();
-        int at = 0;
-        while (at < plain.length) {
-            int length = at == 0 ? 80 : ByteBuffer.wrap(plain).getShort(at);
-            tape.writeBytes(new byte[12]);
-            tape.write(plain, at, length);
-            at += length;
+        List<byte[]> blocks = new ArrayList<>();
+        // Blocks need not end where records do.
+        for (int at = 0; at < plain.length; at += 50) {
+            blocks.add(Arrays.copyOfRange(plain, at, Math.min(plain.length, at + 50)));
         }
-        assertThat(read(tape.toByteArray())).isEqualTo(read(plain));
+        assertThat(read(Fixtures.tape(blocks))).isEqualTo(read(plain));
     }
 
     private static LogFile read(byte[] bytes) throws IOException {

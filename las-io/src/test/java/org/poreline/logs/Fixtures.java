@@ -2,8 +2,11 @@ package org.poreline.logs;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +76,25 @@ public final class Fixtures {
         return file.findings().stream()
                 .map(found -> found.line() + ": " + found.message())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The blocks as a tape image, with a mark for the end of the file. */
+    public static byte[] tape(List<byte[]> blocks) {
+        ByteArrayOutputStream tape = new ByteArrayOutputStream();
+        int previous = 0;
+        for (int k = 0; k <= blocks.size(); k++) {
+            byte[] block = k < blocks.size() ? blocks.get(k) : new byte[0];
+            int at = tape.size();
+            tape.writeBytes(ByteBuffer.allocate(12)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(k < blocks.size() ? 0 : 1)
+                    .putInt(previous)
+                    .putInt(at + 12 + block.length)
+                    .array());
+            tape.writeBytes(block);
+            previous = at;
+        }
+        return tape.toByteArray();
     }
 
     /** The bytes with a few changed, inserted, removed or repeated, or cut short. */

@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LasReadingTest {
     private static final String THREE = "DEPT.M GR.GAPI RT.OHMM";
@@ -208,5 +209,24 @@ class LasReadingTest {
         assertThat(refusal("a.las", "%PDF-1.7")).hasMessageContaining("PDF");
         assertThatThrownBy(() -> LogFiles.read(Fixtures.path("absent.las"))).hasMessageContaining("no such file");
         assertThatThrownBy(() -> LogFiles.read(Fixtures.CASES)).hasMessageContaining("folder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e30", "-1.0E+38", "999.25", "-32768"})
+    void undeclaredNullsAreAbsent(String number) throws IOException {
+        LogFile file =
+                Fixtures.read("a.las", Fixtures.las("DEPT.M RT.OHMM", "999.25 2\n1000 " + number + "\n1001 3\n"));
+        assertThat(Fixtures.numbers(file, "DEPT")).containsExactly(999.25, 1000, 1001);
+        assertThat(Fixtures.numbers(file, "RT")).containsExactly(2, Double.NaN, 3);
+        assertThat(Fixtures.findings(file)).contains("was read as absent");
+    }
+
+    @Test
+    void theDataShowWhetherADepthDeclaredLastIsWrittenFirst() throws IOException {
+        for (String rows : List.of("1000 50 3\n1001 70 9\n1002 60 2\n", "50 3 1000\n70 9 1001\n60 2 1002\n")) {
+            LogFile file = Fixtures.read("a.las", Fixtures.las("GR.API RT.OHMM DEPT.M", rows));
+            assertThat(file.mainLog().index().numbers()).containsExactly(1000, 1001, 1002);
+            assertThat(Fixtures.numbers(file, "GR")).containsExactly(50, 70, 60);
+        }
     }
 }

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 class RoundTripTest {
     private static final List<String> WORDS = List.of(
             "sand", "~A", "#1", "a:b", "a : b", "=1+1", "-999.25", "007", "\"q\"", "it's", "x,y", "x;y", "|", "\\",
-            "Ærø", "井", "1.5", "{S", "NaN", ".");
+            "Ærø", "井", "1.5", "{S", "NaN", "\\u0041", "12:30", ".");
     private static final List<String> UNITS = List.of("", "M", "g/cm3", "%", "ohm.m", ".1IN", "°C");
     private static final List<String> NAMES =
             List.of("GR", "Rt_2", "T2[1]", "AT90(raw)", "ПС", "A-B", "Vp(m/s)", "+X", "WELL");
@@ -25,8 +25,9 @@ class RoundTripTest {
     void writeThenRead(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Log log = randomLog(random);
-        for (String name :
-                random.nextInt(4) == 0 ? List.of("trip.xlsx", "trip.tsv") : List.of("trip.las", "trip.csv")) {
+        for (String name : random.nextInt(4) == 0
+                ? List.of("trip.xlsx", "trip.tsv")
+                : List.of("trip.las", "trip.csv", "trip.json")) {
             LogFiles.write(log, Fixtures.path(name));
             LogFile file = LogFiles.read(Fixtures.path(name));
             Log again = file.mainLog();

@@ -29,7 +29,7 @@ class WritingTest {
 
     @Test
     void lasIsTidy() throws IOException {
-        assertThat(written(SMALL, "a.las").replaceAll(" +", " "))
+        assertThat(written(SMALL, "a.las").replaceAll(" +", " ").replace("\r\n", "\n"))
                 .startsWith("~Version Information\n VERS . 2.0 :")
                 .contains(
                         " STRT .M 1000.0000 :",
@@ -38,6 +38,53 @@ class WritingTest {
                         " WELL . 007 : WELL",
                         " UWI . :")
                 .endsWith("~A DEPT SW\n 1000.0000 0.3333\n 1000.1524 -999.25\n 1000.3048 0.5\n");
+    }
+
+    @Test
+    void lasKeepsToTheStandardAndStillComesBackWhole() throws IOException {
+        Log log = new Log(
+                "Log",
+                List.of(
+                        Column.ofNumbers("DEPT", "M", "", new double[] {1, 2}),
+                        Column.ofNumbers("ГК", "µs/m", "run: 井", new double[] {1.5e-7, 2e16})),
+                List.of(new HeaderSection(
+                        "Well",
+                        List.of(new HeaderItem("WELL", "", "Ærø 1", "WELL"), new HeaderItem("TIME", "", "12:30", "")))),
+                "20 °C\tnote");
+        String text = written(log, "a.las");
+        assertThat(text).matches("([ -~]*\r\n)*").contains("AEro 1", "GK   .us/m", "0.00000015", "20000000000000000");
+        assertThat(text.lines().filter(line -> line.matches(" \\w+ *\\..*")))
+                .allMatch(line -> line.matches("[^:]*:[^:]*"))
+                .hasSizeGreaterThan(9);
+        Log again = LogFiles.read(Fixtures.path("a.las")).mainLog();
+        assertThat(again.columns()).isEqualTo(log.columns());
+        assertThat(again.header().get(1).items())
+                .containsAll(log.header().get(0).items());
+        assertThat(again.other()).isEqualTo(log.other());
+        assertThat(Fixtures.read("edited.las", text.replace("AEro 1", "Kite 2"))
+                        .mainLog()
+                        .well())
+                .isEqualTo("Kite 2");
+    }
+
+    @Test
+    void versionThreeHasItsRequiredItemsAndNoOtherSection() throws IOException {
+        Log log = new Log(
+                "", List.of(SMALL.index(), Column.ofText("LITH", "", "", List.of("a", "b", "c"))), List.of(), "note");
+        assertThat(written(log, "a.las"))
+                .contains(" LATI ", " LONG ", " GDAT ", " CTRY ")
+                .doesNotContain("~Other");
+    }
+
+    @Test
+    void commentsSurviveButRulersAndCaptionsDoNot() throws IOException {
+        String las = Fixtures.las("DEPT.M GR.API", "1 2\n")
+                .replace("~C\n", "~C\n#MNEM.UNIT  API CODE\n#-----\n# GR was shifted 1.5 ft\n")
+                .replace("~A", "# DEPT GR\n~A");
+        String once = written(Fixtures.read("in.las", las).mainLog(), "a.las");
+        assertThat(once.lines().filter(line -> line.startsWith("#"))).containsExactly("# GR was shifted 1.5 ft");
+        assertThat(written(LogFiles.read(Fixtures.path("a.las")).mainLog(), "b.las"))
+                .isEqualTo(once);
     }
 
     @ParameterizedTest

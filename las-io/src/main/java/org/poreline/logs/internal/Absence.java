@@ -44,8 +44,14 @@ public record Absence(double nullValue, boolean hasLookalikes) {
         for (double value : column.numbers()) {
             if (Double.isInfinite(value)) {
                 infinite++;
+            } else if (value >= 1e19 || Math.abs(value + Nulls.USUAL) < 1) {
+                collect(Decimals.round(value, digits), taken);
             } else if (value < -990) {
-                collect(digits > 0 && isNearNines(value) ? Decimals.round(value, digits) : value, taken);
+                collect(
+                        digits > 0 && (isNearNines(value) || Math.abs(value + 32_768) < 10)
+                                ? Decimals.round(value, digits)
+                                : value,
+                        taken);
             }
         }
         return infinite;

@@ -86,4 +86,27 @@ public final class Columns {
         }
         return longest;
     }
+
+    /** The shortest step that leads to every index within a hundredth of itself; 0 if there is none. */
+    public static String step(Column column) {
+        double[] index = column.numbers();
+        int steps = index.length - 1;
+        double mean = steps < 1 ? 0 : (index[steps] - index[0]) / steps;
+        if (mean == 0 || !Double.isFinite(mean)) {
+            return "0";
+        }
+        for (int row = 0; row <= steps; row++) {
+            if (!(Math.abs(index[0] + row * mean - index[row]) <= Math.abs(mean) / 100)) {
+                return "0";
+            }
+        }
+        int decimals = Decimals.fixedDecimals(index);
+        double slack =
+                Math.min(Math.abs(mean) / 100, decimals < 0 ? Math.abs(mean) * 1e-6 : Math.pow(10, -decimals) * 0.99);
+        int digits = 1;
+        while (digits < 12 && Math.abs(Decimals.round(mean, digits) - mean) * steps > slack) {
+            digits++;
+        }
+        return Decimals.toString(mean, digits);
+    }
 }

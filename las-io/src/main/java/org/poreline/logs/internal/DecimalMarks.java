@@ -1,6 +1,7 @@
 package org.poreline.logs.internal;
 
 import java.util.List;
+import org.poreline.logs.LogFileException;
 import org.poreline.logs.ReadOptions.DecimalMark;
 import org.poreline.logs.internal.Grid.Origin;
 import org.poreline.logs.internal.Numbers.Form;
@@ -75,6 +76,7 @@ final class DecimalMarks {
                 seen.line,
                 Refusal.quote(seen.first) + " in " + column.column()
                         + " could have three decimals or a thousands separator, and the file does not show which."
-                        + " Choose the decimal mark, point or comma.");
+                        + " Choose the decimal mark, point or comma.",
+                LogFileException.Remedy.DECIMAL_MARK);
     }
 }

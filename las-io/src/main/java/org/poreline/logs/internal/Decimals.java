@@ -56,6 +56,12 @@ public final class Decimals {
         return size == Math.rint(size) && size < LARGEST_QUICK ? value : Double.parseDouble(Float.toString(value));
     }
 
+    /** Whether {@link #write} may spell this value with an exponent. */
+    public static boolean takesExponent(double value) {
+        double size = Math.abs(value);
+        return size > 0 && size < Double.POSITIVE_INFINITY && (size < SMALLEST_QUICK || size >= LARGEST_QUICK);
+    }
+
     /** Whether {@link #writeFixed} gives back exactly this value. */
     public static boolean isExactWith(double value, int decimals) {
         double scale = Numbers.powerOfTen(decimals);

@@ -59,6 +59,11 @@ public final class Encodings {
         return Charset.isSupported("GBK") && decodes(sample, Charset.forName("GBK")) ? Charset.forName("GBK") : WESTERN;
     }
 
+    /** The finding for a guess. */
+    public static String guessed(Charset charset) {
+        return "The encoding was guessed to be " + charset + ". If names or units look wrong, choose another.";
+    }
+
     private static boolean isMostlyUtf8(byte[] sample) {
         String text = new String(sample, StandardCharsets.UTF_8);
         long invalid = text.chars().filter(code -> code == '\uFFFD').count();

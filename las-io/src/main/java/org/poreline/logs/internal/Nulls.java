@@ -1,7 +1,9 @@
 package org.poreline.logs.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 
@@ -14,8 +16,12 @@ public final class Nulls {
 
     /** The usual one, that one after rounding, and its rivals. */
     private static final double[] CUSTOMARY = {
-        USUAL, -999.2, -999.3, -999.2499, -999, -999.99, -9999, -9999.25, -9999.99, -99999, -999999
+        USUAL, -999.2, -999.3, -999.2499, -999, -999.99, -9999, -9999.25, -9999.99, -99999, -999999, -999.9, -9999.9,
+        -32767, -32768, -USUAL
     };
+
+    /** No log reaches this. Programs write 1e30, 1e38 or the largest float for "absent". */
+    private static final double HUGE = 1e20;
 
     private static final double ROUNDING = 0.1;
     private static final double HIGHEST_CUSTOMARY = -999;
@@ -27,7 +33,9 @@ public final class Nulls {
     private Nulls() {}
 
     public static boolean isCustomary(double value) {
-        return value <= HIGHEST_CUSTOMARY && customaryIndex(value) >= 0;
+        return value <= HIGHEST_CUSTOMARY
+                ? value <= -HUGE || customaryIndex(value) >= 0
+                : value >= HUGE || value == -USUAL;
     }
 
     private static int customaryIndex(double value) {
@@ -61,6 +69,7 @@ public final class Nulls {
             if (columns.get(i).isText()) {
                 columns.set(i, clearText(columns.get(i), Double.isNaN(declared) && !trustsDeclared ? USUAL : declared));
             } else if (scans[i].hasCustomary() && !trustsDeclared) {
+                clearHuge(grid, columns.get(i), declared, findings);
                 for (double customary : CUSTOMARY) {
                     clearCustomary(grid, columns.get(i), customary, declared, usesDeclared, findings);
                 }
@@ -87,6 +96,24 @@ public final class Nulls {
         return new Scan(hasDeclared, hasCustomary);
     }
 
+    private static void clearHuge(Grid grid, Column column, double declared, Findings findings) {
+        double[] values = column.numbers();
+        int[] rows = IntStream.range(0, values.length)
+                .filter(row -> Math.abs(values[row]) >= HUGE)
+                .toArray();
+        if (rows.length > 0) {
+            findings.warn(
+                    grid.lineOf(rows[0]),
+                    Decimals.toString(values[rows[0]]) + " was read as absent, although " + declaration(declared) + ".",
+                    rows.length);
+            IntStream.of(rows).forEach(row -> values[row] = Double.NaN);
+        }
+    }
+
+    private static String declaration(double declared) {
+        return Double.isNaN(declared) ? "the file declares no NULL" : "NULL is " + Decimals.toString(declared);
+    }
+
     private static void clearCustomary(
             Grid grid, Column column, double customary, double declared, boolean usesDeclared, Findings findings) {
         double[] values = column.numbers();
@@ -105,8 +132,12 @@ public final class Nulls {
             return;
         }
         String number = Decimals.toString(customary);
-        String header = Double.isNaN(declared) ? "the file declares no NULL" : "NULL is " + Decimals.toString(declared);
-        if (usesDeclared && Math.abs(customary - USUAL) > ROUNDING && count == 1) {
+        String header = declaration(declared);
+        // A top or a plug can lie at 999.25, and several plugs can share that depth.
+        if (customary > 0 && (Roles.isAnyDepth(column.heading()) || (count == 1 && !isOutlier(values, customary)))) {
+            return;
+        }
+        if (usesDeclared && Math.abs(Math.abs(customary) + USUAL) > ROUNDING && count == 1) {
             findings.warn(
                     grid.lineOf(first),
                     number + " in " + column.name() + " was kept as a value, since " + header + "; check it.");
@@ -116,6 +147,10 @@ public final class Nulls {
             values[row] = values[row] == customary ? Double.NaN : values[row];
         }
         findings.warn(grid.lineOf(first), number + " was read as absent, although " + header + ".", count);
+    }
+
+    private static boolean isOutlier(double[] values, double number) {
+        return values.length > 2 && Arrays.stream(values).noneMatch(value -> value != number && value > number / 2);
     }
 
     private static Column clearText(Column column, double absent) {

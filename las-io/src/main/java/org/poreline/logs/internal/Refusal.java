@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.poreline.logs.LogFileException.Remedy;
 
 /** Ends a read or write from deep inside it. The entry points turn it into the checked exception, with the file. */
 public final class Refusal extends RuntimeException {
@@ -14,14 +15,35 @@ public final class Refusal extends RuntimeException {
     private final int line;
     private final String reason;
 
-    public Refusal(int line, String reason) {
+    private final Remedy remedy;
+
+    public Refusal(int line, String reason, Remedy remedy) {
         super(reason, null, false, false);
         this.line = line;
         this.reason = reason;
+        this.remedy = remedy;
+    }
+
+    public Refusal(int line, String reason) {
+        this(line, reason, Remedy.NONE);
     }
 
     public Refusal(String reason) {
         this(0, reason);
+    }
+
+    /** A refusal that naming the columns would end. */
+    public static Refusal ofColumns(int line, String reason) {
+        return new Refusal(line, reason, Remedy.COLUMN_NAMES);
+    }
+
+    /** The same, with its reason after these words. */
+    public Refusal after(String words) {
+        return new Refusal(line, words + reason, remedy);
+    }
+
+    public Remedy remedy() {
+        return remedy;
     }
 
     public int line() {

@@ -12,12 +12,12 @@ public final class Source {
     private final Access access;
     private final long size;
 
-    private Source(Access access, long size) {
+    Source(Access access, long size) {
         this.access = access;
         this.size = size;
     }
 
-    private interface Access {
+    interface Access {
         void read(long position, byte[] into, int offset, int length) throws IOException;
     }
 

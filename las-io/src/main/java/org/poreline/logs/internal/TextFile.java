@@ -43,7 +43,7 @@ public record TextFile(Source source, Charset charset, List<Block> blocks) {
             throw new Refusal("The file is empty.");
         }
         if (isBinary(source.bytes(0, PROBE_BYTES))) {
-            throw new Refusal("This is a binary file, not LAS, DLIS, CSV or XLSX.");
+            throw new Refusal("This is a binary file, not LAS, DLIS, LIS, JSON, CSV or Excel.");
         }
         List<Block> blocks = Block.scan(source, reading);
         return new TextFile(source, encoding(source, blocks, known, reading.findings()), blocks);
@@ -122,9 +122,7 @@ public record TextFile(Source source, Charset charset, List<Block> blocks) {
             findings.warn(firstLine, "Some characters are not valid " + charset + " and were replaced.");
         }
         if (known == null && !charset.equals(UTF_8)) {
-            findings.warn(
-                    firstLine,
-                    "The encoding was guessed to be " + charset + ". If names or units look wrong, choose another.");
+            findings.warn(firstLine, Encodings.guessed(charset));
         }
         return charset;
     }

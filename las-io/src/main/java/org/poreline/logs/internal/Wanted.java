@@ -8,7 +8,9 @@ import org.poreline.logs.Table;
 public enum Wanted {
     LOGS,
     TOPS,
-    TABLES;
+    TABLES,
+    /** The first rows of each sheet, as text. */
+    PREVIEW;
 
     /** Refuses a file that has none of it. A log serves as a table. */
     public LogFile require(LogFile file) {
@@ -17,6 +19,9 @@ public enum Wanted {
         }
         if (this == TOPS && file.tops().isEmpty()) {
             throw new Refusal("The file holds no tops.");
+        }
+        if (this == PREVIEW && file.tables().isEmpty()) {
+            throw new Refusal("Only the columns of a text table or a workbook can be named.");
         }
         if (this != TABLES || !file.tables().isEmpty()) {
             return file;

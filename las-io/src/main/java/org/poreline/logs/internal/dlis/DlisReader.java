@@ -3,6 +3,7 @@ package org.poreline.logs.internal.dlis;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -30,7 +31,8 @@ public final class DlisReader {
 
     private static final int FILE_HEADER = 0;
     private static final int LABEL_BYTES = 80;
-    private static final int TAPE_MARKER_BYTES = 12;
+    private static final int STRAY_BYTES = 1 << 14;
+    private static final int FORMAT_VERSION_AT = 2;
 
     /** The start of the storage unit label, or of a first visible record that opens with a file header. */
     private static final Pattern LABEL = Pattern.compile("(?s).{4}V(\\d)\\.\\d\\dRECORD");
@@ -68,11 +70,18 @@ public final class DlisReader {
             throw new Refusal("This is RP66 version " + label.group(1) + "; only version 1, DLIS, can be read.");
         }
         int first = (int) Math.min(source.size(), hasLabel ? label.start() + LABEL_BYTES : 0);
-        boolean isTapeImage = hasLabel && label.start() == TAPE_MARKER_BYTES && start.startsWith("\0\0\0\0");
+        // Some copies of tapes have stray bytes between the label and the first record.
+        int stray = new String(source.bytes(first, STRAY_BYTES), StandardCharsets.ISO_8859_1)
+                        .indexOf("\u00FF\u0001", FORMAT_VERSION_AT)
+                - FORMAT_VERSION_AT;
+        if (stray > 0) {
+            reading.findings().note(0, stray + " bytes before the first record were skipped.");
+            first += stray;
+        }
         DlisReader reader = new DlisReader(reading);
-        Records.forEach(source, first, isTapeImage, reading, reading.findings(), reader::survey);
+        Records.forEach(source, first, reading, reading.findings(), reader::survey);
         reader.allocate();
-        Records.forEach(source, first, isTapeImage, reading, new Findings(), reader::fill);
+        Records.forEach(source, first, reading, new Findings(), reader::fill);
         return reader.result();
     }
 
@@ -175,9 +184,7 @@ public final class DlisReader {
             throw new Refusal(failures.isEmpty() ? "The file has no frame with values." + why : failures.get(0));
         }
         if (logs.size() > 1) {
-            findings.warn(
-                    0,
-                    "The file holds " + logs.size() + " frames. The longest is the main one; another can be chosen.");
+            findings.note(0, "The file holds " + logs.size() + " frames. The longest is the main one.");
         }
         int main = Columns.longest(logs);
         return new LogFile(

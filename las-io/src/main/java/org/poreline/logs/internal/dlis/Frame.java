@@ -37,7 +37,7 @@ final class Frame {
         hasIndex = !definition.text("INDEX-TYPE").isEmpty();
         List<Code> codes = new ArrayList<>();
         for (Name name : definition.attribute("CHANNELS").names()) {
-            DlisObject channel = file.find("CHANNEL", name)
+            DlisObject channel = file.channel(definition, name)
                     .orElseThrow(() -> new Refusal("Its channel " + name.identifier() + " is not defined."));
             Code code = Code.of((int) Numbers.parse(channel.text("REPRESENTATION-CODE")));
             double elements = channel.attribute("DIMENSION").values().stream()

@@ -32,8 +32,25 @@ final class LogicalFile {
 
     private final Map<String, Map<Name, DlisObject>> byType = new HashMap<>();
 
+    /** For each frame, its channels as they were defined when the frame was. */
+    private final Map<Name, Map<Name, DlisObject>> channelsOfFrame = new HashMap<>();
+
     void add(DlisObject object) {
         byType.computeIfAbsent(object.type(), type -> new LinkedHashMap<>()).put(object.name(), object);
+        if (object.type().equals("FRAME")) {
+            Map<Name, DlisObject> channels = new HashMap<>();
+            object.attribute("CHANNELS")
+                    .names()
+                    .forEach(name -> find("CHANNEL", name).ifPresent(channel -> channels.put(name, channel)));
+            channelsOfFrame.put(object.name(), channels);
+        }
+    }
+
+    /** Some writers define a channel again, with another unit, for each frame. The definition before the frame counts. */
+    Optional<DlisObject> channel(DlisObject frame, Name name) {
+        return Optional.ofNullable(
+                        channelsOfFrame.getOrDefault(frame.name(), Map.of()).get(name))
+                .or(() -> find("CHANNEL", name));
     }
 
     Optional<DlisObject> find(String type, Name name) {

@@ -16,7 +16,7 @@ import org.poreline.logs.internal.Source;
 final class Records {
     private static final int HEADER_BYTES = 4;
     private static final int FORMAT_VERSION = 0xFF01;
-    private static final int TAPE_MARKER_BYTES = 12;
+
     private static final double SHARE_OF_WORK = 0.48;
 
     private static final int EXPLICIT = 0x80;
@@ -48,9 +48,8 @@ final class Records {
         this.findings = findings;
     }
 
-    /** Goes through the records that start at {@code start}, each after a tape marker if {@code isTapeImage}. */
-    static void forEach(
-            Source source, int start, boolean isTapeImage, Reading reading, Findings findings, Visitor visitor)
+    /** Goes through the records that start at {@code start}. */
+    static void forEach(Source source, int start, Reading reading, Findings findings, Visitor visitor)
             throws IOException {
         var stream =
                 new BufferedInputStream(source.slice(start, source.size()).stream(reading, SHARE_OF_WORK), 1 << 18);
@@ -58,7 +57,7 @@ final class Records {
         try {
             boolean isIntact = true;
             while (isIntact && records.position < source.size()) {
-                isIntact = (isTapeImage && !records.skipTapeMarker()) || records.readVisibleRecord();
+                isIntact = records.readVisibleRecord();
             }
             if (!isIntact && (records.isInRecord || !isPadding(source.bytes(records.position, 1 << 12)))) {
                 findings.warn(0, "The file is damaged at byte " + records.position + "; what follows was not read.");
@@ -77,13 +76,6 @@ final class Records {
             }
         }
         return true;
-    }
-
-    /** Whether a record follows the marker; the others mark the end of a file on the tape. */
-    private boolean skipTapeMarker() throws IOException {
-        in.readFully(segment, 0, TAPE_MARKER_BYTES);
-        position += TAPE_MARKER_BYTES;
-        return segment[0] == 0;
     }
 
     private boolean readVisibleRecord() throws IOException {

@@ -107,7 +107,11 @@ record Curves(List<HeaderItem> headings, Set<Integer> texts, List<Integer> inFil
 
     private void checkOrder(List<String> names, int line, Findings findings) {
         List<Integer> positions = positionsOf(names);
-        if (!names.isEmpty() && !positions.contains(-1) && !positions.equals(inFile)) {
+        // Where the depth itself has moved, the data show which order is true: see IndexRange.relabelled.
+        if (!names.isEmpty()
+                && !positions.contains(-1)
+                && !positions.equals(inFile)
+                && (positions.get(0) == 0 || !IndexRange.isDepth(names.get(0)))) {
             findings.warn(
                     line,
                     "The line above the data names the curves in another order than their definition does."

@@ -47,7 +47,7 @@ record DataSection(Section section, Section before, Header definition, Dialect d
     }
 
     /** The words after the title, then those of the comments just above it. */
-    private List<List<String>> captions() {
+    List<List<String>> captions() {
         List<String> title = Delimiter.SPACE.split(section.title());
         boolean startsWithName =
                 !section.title().isEmpty() && Delimiter.isBlank(section.title().charAt(0));
@@ -60,6 +60,7 @@ record DataSection(Section section, Section before, Header definition, Dialect d
                 i--) {
             String words = above.get(i).text().trim().replaceFirst("^#+", "");
             if (words.chars().anyMatch(Character::isLetter)
+                    && !words.startsWith("Poreline ")
                     && !definition.lines().isEmpty()) {
                 captions.add(Delimiter.SPACE.split(words));
             }

@@ -1,5 +1,6 @@
 package org.poreline.logs.internal.las;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.poreline.logs.Column;
@@ -9,6 +10,12 @@ import org.poreline.logs.internal.Decimals;
 final class Field {
     private static final int WIDEST_PADDED_TEXT = 40;
     private static final int SAMPLES_FOR_WIDTH = 2_000;
+
+    /** LAS allows no exponent, so a rounded column has 0 in place of a value that would need more than 20 zeros. */
+    private static final double NEGLIGIBLE = 1e-20;
+
+    /** The smallest double has 323 zeros before its digits. */
+    private static final int LONGEST_PLAIN = 350;
 
     private final Column column;
     private final int decimals;
@@ -49,8 +56,9 @@ final class Field {
                     ? Math.max(widest, spell(values[row]).length())
                     : widest;
         }
-        width = widest;
-        longest = Math.max(width, Decimals.LONGEST);
+        width = Math.min(widest, WIDEST_PADDED_TEXT);
+        longest = Math.max(
+                width, Arrays.stream(values).anyMatch(Decimals::takesExponent) ? LONGEST_PLAIN : Decimals.LONGEST);
     }
 
     int width() {
@@ -71,7 +79,7 @@ final class Field {
     }
 
     private String spell(double value) {
-        byte[] bytes = new byte[Decimals.LONGEST];
+        byte[] bytes = new byte[LONGEST_PLAIN];
         int start = writeNumber(value, bytes, bytes.length);
         return new String(bytes, start, bytes.length - start, StandardCharsets.US_ASCII);
     }
@@ -90,6 +98,13 @@ final class Field {
     }
 
     private int writeNumber(double value, byte[] out, int end) {
+        if (decimals < 0 && Decimals.takesExponent(value)) {
+            int digits = column.significantDigits();
+            String plain = digits > 0 && Math.abs(value) < NEGLIGIBLE
+                    ? "0"
+                    : new BigDecimal(Decimals.toString(value, digits)).toPlainString();
+            return copy(plain.getBytes(StandardCharsets.US_ASCII), out, end);
+        }
         return decimals >= 0
                 ? Decimals.writeFixed(value, decimals, out, end)
                 : Decimals.write(value, column.significantDigits(), out, end);
@@ -101,6 +116,7 @@ final class Field {
     }
 
     private static byte[] quoted(String text) {
-        return ('"' + HeaderWriter.oneLine(text).replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8);
+        return ('"' + Ascii.escaped(HeaderWriter.oneLine(text)).replace("\"", "\"\"") + '"')
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

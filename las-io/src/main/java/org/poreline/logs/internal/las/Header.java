@@ -26,7 +26,11 @@ record Header(String title, List<HeaderLine> lines) {
     static Header parse(Section section, String title, Style style, Findings findings) {
         List<HeaderLine> lines = new ArrayList<>();
         for (Section.Line line : section.lines()) {
-            if (line.isContent()) {
+            if (line.text().startsWith(Ascii.EXACT) && !lines.isEmpty()) {
+                HeaderLine above = lines.remove(lines.size() - 1);
+                lines.add(new HeaderLine(
+                        above.number(), Ascii.restored(above.item(), line.text().stripTrailing())));
+            } else if (line.isContent()) {
                 Optional<HeaderLine> parsed = HeaderLine.parse(line, style, findings);
                 parsed.ifPresent(lines::add);
                 if (parsed.isEmpty()) {

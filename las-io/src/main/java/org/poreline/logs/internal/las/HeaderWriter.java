@@ -28,43 +28,52 @@ final class HeaderWriter {
         return legal.isEmpty() ? "UNKNOWN" : legal;
     }
 
-    void append(String lines) {
-        text.append(lines);
+    void line(String line) {
+        text.append(line).append("\r\n");
     }
 
-    /** @param allowsColons false where other programs take the last colon of a line to end the value */
-    void section(String title, List<HeaderItem> items, boolean allowsColons) {
-        List<HeaderItem> legal =
-                items.stream().map(item -> legal(item, allowsColons)).toList();
-        int names = widest(legal.stream().map(HeaderItem::name).toList());
-        int units = widest(legal.stream().map(HeaderItem::unit).toList());
-        int values = widest(legal.stream().map(HeaderItem::value).toList());
-        text.append('~').append(title).append('\n');
-        for (HeaderItem item : legal) {
+    /** Each line has one colon. A comment below it holds whatever had to be respelt for that, or for ASCII. */
+    void section(String title, List<String> comments, List<HeaderItem> items) {
+        List<HeaderItem> legal = items.stream().map(this::legal).toList();
+        List<HeaderItem> printed = legal.stream().map(Ascii::respelt).toList();
+        int names = widest(printed.stream().map(HeaderItem::name).toList());
+        int units = widest(printed.stream().map(HeaderItem::unit).toList());
+        int values = widest(printed.stream().map(HeaderItem::value).toList());
+        line("~" + title);
+        comments.forEach(this::line);
+        for (int k = 0; k < printed.size(); k++) {
+            HeaderItem item = printed.get(k);
             String line =
                     " " + item.name() + padding(item.name(), names) + " ." + item.unit() + padding(item.unit(), units)
                             + "  " + padding(item.value(), values) + item.value() + " : " + item.description();
-            text.append(line.stripTrailing()).append('\n');
+            line(line.stripTrailing());
+            if (!item.equals(legal.get(k))) {
+                line(Ascii.exact(legal.get(k)));
+            }
+            if (!item.name().equals(legal.get(k).name())) {
+                findings.note(
+                        0,
+                        "LAS allows only ASCII, so other programs will see "
+                                + legal.get(k).name() + " as " + item.name() + ".");
+            }
         }
     }
 
-    private HeaderItem legal(HeaderItem item, boolean allowsColons) {
-        String description =
-                oneLine(item.description()).strip().replaceFirst("^[:\\s]+", "").replaceAll("[\\s\u00A0]++:", ":");
+    private HeaderItem legal(HeaderItem item) {
         var legal = new HeaderItem(
                 legalName(item.name()),
                 oneLine(item.unit())
                         .replace("0.1 in", ".1IN")
                         .replaceAll("[\\s\u00A0]+|(?<![\\p{L}\\d]):|:(?![\\p{L}\\d])", ""),
                 oneLine(item.value()).strip(),
-                allowsColons ? description : description.replace(':', ';'));
+                oneLine(item.description()).strip());
         if (!legal.name().equals(item.name()) || !legal.unit().equals(item.unit())) {
             findings.warn(
                     0,
                     "LAS cannot hold " + Refusal.quote(label(item)) + ", which was written as "
                             + Refusal.quote(label(legal)) + ".");
         } else if (!legal.equals(item)) {
-            findings.note(0, "Line breaks or colons in the text of " + legal.name() + " were changed to suit LAS.");
+            findings.note(0, "Line breaks in the text of " + legal.name() + " were changed to suit LAS.");
         }
         return legal;
     }

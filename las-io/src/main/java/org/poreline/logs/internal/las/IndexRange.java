@@ -3,6 +3,9 @@ package org.poreline.logs.internal.las;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.internal.Decimals;
@@ -15,16 +18,92 @@ import org.poreline.logs.internal.RowOrder;
 final class IndexRange {
     private IndexRange() {}
 
+    static boolean isDepth(String name) {
+        return name.matches("(?i)DEPTH?|TDEP|MD");
+    }
+
+    private static boolean mayBeIndex(Column column) {
+        return column.name().matches("(?i).*(DEP|MD|TIM|TVD|INDEX).*");
+    }
+
+    /**
+     * Some programs list the depth among the curves, often last, and still write it first in each row. Every curve before
+     * it would then be read from its neighbour's column.
+     *
+     * @param captions lines that may name the columns
+     */
+    static Grid relabelled(Grid grid, List<List<String>> captions, Header well, Findings findings) {
+        List<Column> columns = grid.columns();
+        Column first = columns.get(0);
+        int listed = IntStream.range(0, columns.size())
+                .filter(k -> isDepth(columns.get(k).name()))
+                .findFirst()
+                .orElse(0);
+        if (listed == 0 || mayBeIndex(first) || evidence(first, well) <= evidence(columns.get(listed), well)) {
+            return grid;
+        }
+        List<HeaderItem> declared =
+                new ArrayList<>(columns.stream().map(Column::heading).toList());
+        declared.add(0, declared.remove(listed));
+        List<HeaderItem> headings = captions.stream()
+                .map(names -> inOrderOf(names, declared))
+                .filter(named -> named.size() == declared.size())
+                .findFirst()
+                .orElse(declared);
+        findings.warn(
+                grid.lineOf(0),
+                "~Curve lists " + declared.get(0).name() + " as curve " + (listed + 1)
+                        + ", but the depths are in the first column. The columns were read as "
+                        + headings.stream().limit(6).map(HeaderItem::name).collect(Collectors.joining(", "))
+                        + (headings.size() > 6 ? " and so on." : "."));
+        return new Grid(
+                IntStream.range(0, columns.size())
+                        .mapToObj(k -> columns.get(k).withHeading(headings.get(k)))
+                        .toList(),
+                grid.lines());
+    }
+
+    /** How much speaks for a column being the index: it is in order, it starts at STRT, and it goes by STEP. */
+    private static int evidence(Column column, Header well) {
+        if (column.isText() || column.count() < column.size()) {
+            return 0;
+        }
+        double[] values = column.numbers();
+        boolean rises = IntStream.range(1, values.length).allMatch(row -> values[row] >= values[row - 1]);
+        boolean falls = IntStream.range(1, values.length).allMatch(row -> values[row] <= values[row - 1]);
+        if (rises == falls && values.length > 1) {
+            return 0;
+        }
+        double step = Math.abs(values[values.length - 1] - values[0]) / (values.length - 1);
+        return 1
+                + (Math.abs(values[0] - Numbers.parse(well.value("STRT"))) < 0.01 ? 1 : 0)
+                + (Math.abs(step / Math.abs(Numbers.parse(well.value("STEP"))) - 1) < 0.01 ? 1 : 0);
+    }
+
+    /** The depth, then the other headings that a caption names after its first word. */
+    private static List<HeaderItem> inOrderOf(List<String> names, List<HeaderItem> depthFirst) {
+        List<HeaderItem> left = new ArrayList<>(depthFirst.subList(1, depthFirst.size()));
+        List<HeaderItem> named = new ArrayList<>(depthFirst.subList(0, 1));
+        for (String name : names.subList(Math.min(1, names.size()), names.size())) {
+            Optional<HeaderItem> heading = left.stream()
+                    .filter(item -> item.name().equalsIgnoreCase(name))
+                    .findFirst();
+            heading.ifPresent(named::add);
+            heading.ifPresent(left::remove);
+        }
+        return named;
+    }
+
     /** The standard has the index first. Some programs sort their curves by name, and the depth ends up among them. */
     static List<Column> withIndexFirst(Grid grid, Findings findings) {
         List<Column> columns = new ArrayList<>(grid.columns());
         Column first = columns.get(0);
-        if (first.isText() || first.name().matches("(?i).*(DEP|MD|TIM|TVD|INDEX).*")) {
+        if (first.isText() || mayBeIndex(first)) {
             return columns;
         }
         for (int i = 1; i < columns.size(); i++) {
             Column depth = columns.get(i);
-            if (depth.name().matches("(?i)DEPTH?|TDEP|MD")
+            if (isDepth(depth.name())
                     && !depth.isText()
                     && depth.count() == depth.size()
                     && RowOrder.isOrdered(depth)

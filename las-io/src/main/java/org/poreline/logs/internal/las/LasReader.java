@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
@@ -37,6 +38,7 @@ public final class LasReader {
     private final Dialect dialect;
     private final Header well;
     private final double declaredNull;
+    private final Comments comments;
     private final String other;
 
     /** Parameter and vendor sections, by position in the outline; the rest are empty. */
@@ -58,8 +60,11 @@ public final class LasReader {
         dialect = Dialect.of(version, findings);
         well = outline.well(dialect, findings);
         declaredNull = Numbers.parse(well.value("NULL"));
-        other = outline.all(Kind.OTHER).stream()
-                .map(section -> OtherText.read(section.lines()))
+        comments = new Comments(outline);
+        other = Stream.concat(
+                        outline.all(Kind.OTHER).stream()
+                                .map(section -> comments.plain(OtherText.read(section.lines()))),
+                        Stream.of(comments.notes()))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
@@ -151,17 +156,20 @@ public final class LasReader {
         Header definition = outline.definitionOf(position)
                 .map(section -> Header.parse(section, "", Style.CURVE, findings))
                 .orElse(new Header("", List.of()));
-        Grid raw = new DataSection(outline.section(position), outline.section(position - 1), definition, dialect)
-                .read(mayHurry, reading);
+        DataSection section =
+                new DataSection(outline.section(position), outline.section(position - 1), definition, dialect);
+        Grid raw = comments.plain(section.read(mayHurry, reading));
         if (raw.rowCount() == 0) {
             throw new Refusal(outline.section(position).line(), "The data section has no rows.");
         }
         if (name.toUpperCase(Locale.ROOT).startsWith("CORE")) {
             tables.add(new Table(name, withoutNulls(raw, 0).columns()));
         } else if (isTops(name)) {
-            tops.addAll(TopsTable.read(withoutNulls(raw, 0), well.value("WELL"), findings));
+            tops.addAll(TopsTable.read(withoutNulls(raw, 0), well.value("WELL"), "", findings));
         } else {
-            Grid indexed = new Grid(IndexRange.withIndexFirst(raw, findings), raw.lines());
+            Grid indexed = new Grid(
+                    IndexRange.withIndexFirst(IndexRange.relabelled(raw, section.captions(), well, findings), findings),
+                    raw.lines());
             List<Column> columns = new ArrayList<>(
                     withoutNulls(indexed, indexed.columns().get(0).isText() ? 0 : 1)
                             .columns());
@@ -207,6 +215,7 @@ public final class LasReader {
         long namesakes = logs.stream()
                 .filter(log -> log.name().replaceFirst(":\\d+$", "").equals(title))
                 .count();
+        comments.section(columns).ifPresent(header::add);
         Log log = new Log(namesakes == 0 ? title : title + ":" + (namesakes + 1), columns, header, other);
         logs.add(log);
         if (isMain(name)) {

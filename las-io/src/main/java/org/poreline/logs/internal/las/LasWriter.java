@@ -2,6 +2,7 @@ package org.poreline.logs.internal.las;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,17 +10,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
 import org.poreline.logs.internal.Absence;
+import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Nulls;
 import org.poreline.logs.internal.Parallel;
 
-/** Writes LAS 2.0 in UTF-8, one line a row; LAS 3.0 if there is a text column, which 2.0 does not allow. */
+/** Writes LAS 2.0 as the CWLS text has it, one line a row; LAS 3.0 if there is a text column, which 2.0 does not allow. */
 public final class LasWriter {
     private static final int CHUNK_BYTES = 1 << 20;
     private static final int CHUNKS_PER_THREAD = 4;
@@ -57,7 +60,7 @@ public final class LasWriter {
                 writer.fields.length,
                 () -> i -> writer.fields[i] =
                         new Field(log.columns().get(i), writer.curves.get(i).name(), writer.absence.nullValue()));
-        out.write(writer.header().getBytes(StandardCharsets.UTF_8));
+        out.write(writer.header().getBytes(StandardCharsets.US_ASCII));
         writer.writeRows(out);
     }
 
@@ -72,7 +75,7 @@ public final class LasWriter {
             String name = isRepeat ? base : column.name();
             repeats.merge(name, 1, Integer::sum);
             String description = column.isText() ? (column.description() + " {S}").strip() : column.description();
-            curves.add(new HeaderItem(name, column.unit(), column.apiCode().replace(':', ';'), description));
+            curves.add(new HeaderItem(name, column.unit(), column.apiCode(), description));
         }
         return curves;
     }
@@ -89,12 +92,13 @@ public final class LasWriter {
         items(HeaderSection.VERSION).stream()
                 .filter(item -> !item.name().matches("(?i)VERS|WRAP|DLM"))
                 .forEach(version::add);
-        header.section("Version Information", version, false);
-        header.section("Well Information", well(), false);
+        checkIndexName();
+        header.section("Version Information", needsEscapes() ? List.of(Ascii.ESCAPES) : List.of(), version);
+        header.section("Well Information", comments(Kind.WELL), well());
         List<HeaderItem> parameters = new ArrayList<>(items(HeaderSection.PARAMETER));
         List<HeaderSection> own = new ArrayList<>();
         for (HeaderSection section : log.header()) {
-            if (!section.title().matches("(?i)version|well|parameter")
+            if (!section.title().matches("(?i)version|well|parameter|comments")
                     && !section.items().isEmpty()) {
                 // Other programs go by a title's first letter, so ~Casing would replace their curves.
                 boolean isSafe =
@@ -108,29 +112,66 @@ public final class LasWriter {
             }
         }
         if (!isVersionThree) {
-            header.section("Curve Information", curves, true);
+            header.section("Curve Information", comments(Kind.CURVES), curves);
         }
-        if (!parameters.isEmpty()) {
-            header.section(isVersionThree ? "Log_Parameter" : "Parameter Information", parameters, true);
+        if (!parameters.isEmpty() || !comments(Kind.PARAMETERS).isEmpty()) {
+            header.section(
+                    isVersionThree ? "Log_Parameter" : "Parameter Information", comments(Kind.PARAMETERS), parameters);
         }
-        own.forEach(section -> header.section(section.title(), section.items(), true));
-        if (!log.other().isBlank()) {
-            header.append("~Other Information\n" + OtherText.write(log.other()));
-        }
+        own.forEach(section -> header.section(section.title(), List.of(), section.items()));
+        List<String> notes = log.other().isBlank()
+                ? List.of()
+                : log.other().stripTrailing().lines().map(Ascii::escaped).toList();
         if (isVersionThree) {
-            header.section("Log_Definition", curves, true);
+            notes.forEach(note -> header.line(Ascii.NOTE + note));
+            header.section("Log_Definition", comments(Kind.CURVES), curves);
+            header.line("#" + caption().substring(1));
+            header.line("~Log_Data | Log_Definition");
+        } else {
+            if (!notes.isEmpty()) {
+                header.line("~Other Information");
+                notes.forEach(note -> header.line(OtherText.protect(note)));
+            }
+            header.line("~A" + caption().substring(2));
         }
-        header.append(
-                isVersionThree
-                        ? "#" + caption().substring(1) + "\n~Log_Data | Log_Definition\n"
-                        : "~A" + caption().substring(2) + "\n");
         return header.toString();
+    }
+
+    private void checkIndexName() {
+        if (!isVersionThree && !log.index().name().matches("(?i)DEPTH?|TIME|INDEX")) {
+            findings.warn(
+                    0,
+                    "LAS 2.0 wants the first curve to be DEPT, DEPTH, TIME or INDEX. It keeps its name, "
+                            + log.index().name() + ", which a strict program may refuse.");
+        }
+    }
+
+    private boolean needsEscapes() {
+        Stream<String> cells = log.columns().stream()
+                .filter(Column::isText)
+                .flatMap(column -> column.texts().stream().map(String::valueOf));
+        return Stream.of(
+                        log.other().lines(),
+                        items(HeaderSection.COMMENTS).stream().map(HeaderItem::value),
+                        cells)
+                .flatMap(texts -> texts)
+                .anyMatch(text -> !Ascii.escaped(text).equals(text));
+    }
+
+    private List<String> comments(Kind section) {
+        List<String> places = List.of(Comments.placeOf(Kind.CURVES), Comments.placeOf(Kind.PARAMETERS));
+        return items(HeaderSection.COMMENTS).stream()
+                .filter(item -> section == Kind.WELL
+                        ? !places.contains(item.description())
+                        : item.description().equals(Comments.placeOf(section)))
+                .map(item -> "# " + Ascii.escaped(item.value()))
+                .toList();
     }
 
     private String caption() {
         StringBuilder caption = new StringBuilder();
         for (int i = 0; i < fields.length; i++) {
-            String name = HeaderWriter.legalName(curves.get(i).name());
+            String name = Ascii.respelt(curves.get(i)).name();
             String padding = HeaderWriter.padding(name, fields[i].width());
             caption.append(i == 0 && padding.length() < 2 ? "   " : " " + padding)
                     .append(name);
@@ -152,7 +193,11 @@ public final class LasWriter {
         List<HeaderItem> well = new ArrayList<>(List.of(
                 new HeaderItem("STRT", unit, isEmpty ? absent : fields[0].cell(0), "FIRST INDEX VALUE"),
                 new HeaderItem("STOP", unit, isEmpty ? absent : fields[0].cell(log.rowCount() - 1), "LAST INDEX VALUE"),
-                new HeaderItem("STEP", unit, log.index().isText() ? "0" : step(log.index()), "STEP"),
+                new HeaderItem(
+                        "STEP",
+                        unit,
+                        log.index().isText() ? "0" : new BigDecimal(Columns.step(log.index())).toPlainString(),
+                        "STEP"),
                 item("NULL", absent, absence.hasLookalikes() ? Nulls.NO_OTHER : "NULL VALUE")));
         for (HeaderItem item : items(HeaderSection.WELL)) {
             if (!Header.RANGE_ITEMS.contains(item.name().toUpperCase(Locale.ROOT))) {
@@ -160,8 +205,8 @@ public final class LasWriter {
             }
         }
         HeaderSection given = new HeaderSection("", well);
-        for (HeaderItem required : REQUIRED) {
-            List<String> alternatives = switch (required.name()) {
+        for (HeaderItem required : isVersionThree ? requiredOfVersionThree(given) : REQUIRED) {
+            List<String> alternatives = switch (isVersionThree ? "" : required.name()) {
                 case "CTRY" -> List.of("CTRY", "PROV", "CNTY", "STAT");
                 case "UWI" -> List.of("UWI", "API");
                 default -> List.of(required.name());
@@ -173,33 +218,30 @@ public final class LasWriter {
         return well;
     }
 
-    /** The shortest step that leads to every index within a hundredth of itself; 0 if there is none. */
-    private static String step(Column column) {
-        double[] index = column.numbers();
-        int steps = index.length - 1;
-        double mean = steps < 1 ? 0 : (index[steps] - index[0]) / steps;
-        if (mean == 0 || !Double.isFinite(mean)) {
-            return "0";
+    /** LAS 3.0 also wants a position, and the identifiers that the well's country uses. */
+    private static List<HeaderItem> requiredOfVersionThree(HeaderSection given) {
+        List<HeaderItem> required = new ArrayList<>(REQUIRED);
+        required.addAll(
+                given.item("X").isPresent()
+                        ? List.of(
+                                item("Y", "", "Y OR NORTH-SOUTH COORDINATE"),
+                                item("HZCS", "", "HORIZONTAL COORDINATE SYSTEM"))
+                        : List.of(item("LATI", "", "LATITUDE"), item("LONG", "", "LONGITUDE")));
+        required.add(item("GDAT", "", "GEODETIC DATUM"));
+        String country = given.item("CTRY").map(HeaderItem::value).orElse("");
+        if (country.matches("(?i)USA?|United States.*")) {
+            required.addAll(
+                    List.of(item("STAT", "", "STATE"), item("CNTY", "", "COUNTY"), item("API", "", "API NUMBER")));
+        } else if (country.matches("(?i)CAN?|Canada")) {
+            required.addAll(List.of(item("PROV", "", "PROVINCE"), item("LIC", "", "LICENCE NUMBER")));
         }
-        for (int row = 0; row <= steps; row++) {
-            if (!(Math.abs(index[0] + row * mean - index[row]) <= Math.abs(mean) / 100)) {
-                return "0";
-            }
-        }
-        int decimals = Decimals.fixedDecimals(index);
-        double slack =
-                Math.min(Math.abs(mean) / 100, decimals < 0 ? Math.abs(mean) * 1e-6 : Math.pow(10, -decimals) * 0.99);
-        int digits = 1;
-        while (digits < 12 && Math.abs(Decimals.round(mean, digits) - mean) * steps > slack) {
-            digits++;
-        }
-        return Decimals.toString(mean, digits);
+        return required;
     }
 
     /** Chunks are printed on all cores, a batch at a time, and written in order. */
     private void writeRows(OutputStream out) throws IOException {
         int rowBytes = Math.toIntExact(
-                1 + Arrays.stream(fields).mapToLong(Field::longest).sum());
+                2 + Arrays.stream(fields).mapToLong(Field::longest).sum());
         int chunkRows = Math.max(1, Math.min(log.rowCount(), CHUNK_BYTES / rowBytes));
         int chunks = Math.floorDiv(log.rowCount() + chunkRows - 1, chunkRows);
         byte[][] buffers = new byte[Math.min(chunks, Parallel.threads() * CHUNKS_PER_THREAD)][chunkRows * rowBytes];
@@ -223,6 +265,7 @@ public final class LasWriter {
         int at = buffer.length;
         for (int row = toRow - 1; row >= fromRow; row--) {
             buffer[--at] = '\n';
+            buffer[--at] = '\r';
             for (int column = fields.length - 1; column >= 0; column--) {
                 at = fields[column].write(row, buffer, at);
             }

@@ -20,10 +20,7 @@ final class OtherText {
                 .stripTrailing();
     }
 
-    static String write(String text) {
-        return text.replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", " ")
-                .lines()
-                .map(line -> (NEEDS_ESCAPE.matcher(line).lookingAt() ? "\\" + line : line) + "\n")
-                .collect(Collectors.joining());
+    static String protect(String line) {
+        return NEEDS_ESCAPE.matcher(line).lookingAt() ? "\\" + line : line;
     }
 }

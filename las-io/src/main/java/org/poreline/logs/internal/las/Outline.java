@@ -31,8 +31,15 @@ final class Outline {
             announced = isHeader && !subjects.get(i).isEmpty() ? subjects.get(i) : announced;
             // Some vendors say what a plain ~Ascii holds only in the title of its parameters.
             String name = subjects.get(i).isEmpty() ? announced : subjects.get(i);
+            boolean namesItself = kinds.get(i) == Kind.DATA
+                    && subjects.get(i).isEmpty()
+                    && !sections.get(i).association().isEmpty()
+                    && !keys.get(i).matches("A|ASC.*|DATA.*");
+            name = namesItself ? sections.get(i).name() : name;
             boolean isOnlyLog = name.isEmpty()
-                    || (subjects.get(i).isEmpty() && kinds.indexOf(Kind.DATA) == kinds.lastIndexOf(Kind.DATA));
+                    || (!namesItself
+                            && subjects.get(i).isEmpty()
+                            && kinds.indexOf(Kind.DATA) == kinds.lastIndexOf(Kind.DATA));
             names.add(isOnlyLog ? "Log" : name);
             announced = kinds.get(i) == Kind.DATA ? "" : announced;
         }

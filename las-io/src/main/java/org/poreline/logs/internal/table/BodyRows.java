@@ -110,7 +110,7 @@ record BodyRows(Sheet sheet, Layout layout, int width, boolean isOurs) implement
             if (!hasNumber
                     && row.filled() > 1
                     && !first.startsWith("#")
-                    && row.cells().stream().anyMatch(cell -> Headings.depthRank(cell) == 0)) {
+                    && row.cells().stream().anyMatch(cell -> cell.matches("(?i)DEPTH?|MD|TDEP|measured depth"))) {
                 throw new Refusal(
                         row.line(), "A second table with other columns starts here. Give each its own file or sheet.");
             }

@@ -1,30 +1,26 @@
 package org.poreline.logs.internal.table;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.poreline.logs.ColumnRole;
 import org.poreline.logs.HeaderItem;
+import org.poreline.logs.internal.DepthLabel;
+import org.poreline.logs.internal.Roles;
 
 /** How people label columns: "GR [API]", "Depth (m)", "DEPT.M", or a name with its unit in the row below. */
 final class Headings {
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)m|mm|cm|f|ft|feet|foot|met(er|re)s?|in|inch(es)?|0?\\.1 ?in|s|sec|ms|[uµμ]s|min|hr?|g?api|cps|pu|p\\.u\\.?"
                     + "|%|pct|percent|dec|decimal|frac(tion)?|cfcf|ohm[-.·* ]?m?|Ω[-.·* ]?m|mv|v|hz|md|d|darcy|psi[ag]?|bara?"
-                    + "|[kmg]?pa|deg ?[cf]?|°[cf]?|ppm|ppg|lbf?|kg|n|cc|cp|cu|gcc|sg|unitless|none|ratio|m ?(md|rkb|tvd(ss)?)"
-                    + "|м|мв|омм|[\\p{L}%][\\p{L}\\d.^²³]{0,5}/\\p{L}[\\p{L}\\d.^²³]{0,4}");
+                    + "|[kmg]?pa|deg ?[cf]?|°[cf]?|ppm|ppg|lbf?|kg|n|cc|cp|cu|gcc|sg|unitless|none|ratio|(m|ft) ?(md|ah|tvd(ss)?|ss|msl|r?kb|b?rt)( ?r?kb)?"
+                    + "|м|мм|мв|мд|ом[-.·* ]?м|д\\.? ?ед\\.?|у\\.?е\\.?|米|[\\p{L}%][\\p{L}\\d.^²³]{0,5}/\\p{L}[\\p{L}\\d.^²³]{0,4}");
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)(\\s?)(?:\\[([^\\[\\]]*)]|\\(([^()]*)\\))");
     private static final Pattern SUFFIXED = Pattern.compile("([^.,]*[^.,\\s])(?:\\.|, ?| (?=%))(\\S+)");
     private static final Pattern DEPTH_WITH_UNIT = Pattern.compile("(?i)(?:depth?|md)[_ ](m|ft)");
     private static final int LONGEST_LABEL = 500;
 
-    /** The names of a measured depth, the likeliest first. */
-    private static final List<Pattern> DEPTHS = List.of(
-            Pattern.compile("(DEPTH?|MD|TDEP|DEPTHMD|MDDEPTH|MEASUREDDEPTH|MDEPTH|MDR?KB)(M|FT)?"),
-            Pattern.compile(
-                    "(LOG|CORE|SAMPLE|PLUG|HOLE|BIT)DEPTH|DMEA|DEP|TIEFE|TEUFE|PROFONDEUR|PROFUNDIDADE?|DYBDE|DYP|DIEPTE|ГЛУБИНА|深度"));
-
-    private static final Pattern OTHER_INDEX = Pattern.compile("E?TIME?|DATETIME|INDEX|TVD(SS)?|TWT");
+    private static final Pattern OTHER_INDEX = Pattern.compile("E?TIME?|DATETIME|INDEX|TWT");
 
     private Headings() {}
 
@@ -39,7 +35,7 @@ final class Headings {
 
     /** Takes the unit from {@code unitCell}, or else from the label. */
     static HeaderItem parse(String label, String unitCell) {
-        String name = label.replaceAll("[\\s\u00A0]+", " ");
+        String name = label.replaceAll("[\\s\u00A0]+", " ").replace('（', '(').replace('）', ')');
         String unit = bare(unitCell);
         if (name.length() > LONGEST_LABEL) {
             return new HeaderItem(name, unit, "", "");
@@ -73,14 +69,11 @@ final class Headings {
         return inside.equals("-") ? "" : inside;
     }
 
-    /** 0 for the usual names of a measured depth, 1 for rarer ones, -1 for any other name. */
-    static int depthRank(String name) {
-        for (int rank = 0; rank < DEPTHS.size(); rank++) {
-            if (DEPTHS.get(rank).matcher(plain(name)).matches()) {
-                return rank;
-            }
-        }
-        return -1;
+    /** Whether a label is that of a column of depths, from whatever reference. */
+    static boolean isDepth(String label) {
+        HeaderItem heading = parse(label, "");
+        return Roles.rank(ColumnRole.DEPTH, heading, DepthLabel.of(heading).reference()) >= 0
+                && !heading.name().equalsIgnoreCase("Z");
     }
 
     static boolean isOtherIndex(String name) {

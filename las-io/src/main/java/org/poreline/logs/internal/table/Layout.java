@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.poreline.logs.internal.Numbers;
 import org.poreline.logs.internal.Numbers.Form;
+import org.poreline.logs.internal.Roles;
 import org.poreline.logs.internal.table.Sheet.Row;
 
 /**
@@ -36,7 +37,7 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
         int first = -1;
         for (int i = 0; i < sample.size(); i++) {
             Row row = sample.get(i);
-            if (columns.isWide(row) && columns.namesDepth(row) && !isUnits(row)) {
+            if (columns.namesDepth(row) && !isUnits(row) && columns.isWide(withRowBelow(sample, i, columns))) {
                 return withNamesAt(sample, i, columns);
             }
             first = first < 0 && columns.isWide(row) && columns.isWords(row) ? i : first;
@@ -59,6 +60,39 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
         return withNamesAt(sample, first, columns);
     }
 
+    /** Under merged cells, a row of names is whole only with the row of words below it. */
+    private static Row withRowBelow(List<Row> sample, int index, Body columns) {
+        Row row = sample.get(index);
+        if (row.filled() < 2
+                || index + 1 == sample.size()
+                || columns.hasNumber(sample.get(index + 1))
+                || columns.hasNumber(row)
+                || row.cell(0).startsWith("#")) {
+            return row;
+        }
+        Row below = sample.get(index + 1);
+        return columns.namesDepth(below)
+                ? row
+                : new Row(
+                        row.line(),
+                        IntStream.range(
+                                        0,
+                                        Math.max(
+                                                row.cells().size(),
+                                                below.cells().size()))
+                                .mapToObj(column -> row.cell(column) + below.cell(column))
+                                .toList());
+    }
+
+    /** Whether a row has words under a blank or a repeated name. */
+    private static boolean fillsGaps(Row row, Row names) {
+        return row.filled() > 1
+                && IntStream.range(1, row.cells().size())
+                        .anyMatch(column -> Body.isWord(row.cell(column))
+                                && (names.cell(column).isEmpty()
+                                        || names.cell(column).equals(names.cell(column - 1))));
+    }
+
     /** A row of data with remarks in place of its numbers has fewer words than a row of names. */
     private static boolean namesNothing(Row row, Body columns) {
         return columns.numeric.size() == 1
@@ -76,10 +110,10 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
             // Under the names, a length below the depth shows a row of units even if the others are unknown to us.
             boolean measuresDepth = IntStream.range(0, row.cells().size())
                     .anyMatch(column -> Headings.isUnit(row.cell(column))
-                            && Headings.depthRank(sample.get(names).cell(column)) >= 0);
+                            && Roles.isAnyDepth(Headings.parse(sample.get(names).cell(column), "")));
             if (units.cells().isEmpty() && (isUnits(row) || measuresDepth)) {
                 units = row;
-            } else if (columns.numeric.size() > 1 && columns.isWords(row)) {
+            } else if (columns.numeric.size() > 1 && (columns.isWords(row) || fillsGaps(row, sample.get(names)))) {
                 titles.add(row);
             } else {
                 break;
@@ -173,9 +207,7 @@ record Layout(List<Row> titles, Row names, Row units, List<Row> body, boolean ha
                     && numeric.stream()
                             .anyMatch(column -> isWord(row.cell(column))
                                     && !row.cell(column).endsWith(":")
-                                    && Headings.depthRank(Headings.parse(row.cell(column), "")
-                                                    .name())
-                                            >= 0);
+                                    && Headings.isDepth(row.cell(column)));
         }
     }
 }

@@ -32,6 +32,16 @@ interface Sheet {
     /** Gives the visitor each row with trimmed cells, until it returns false. */
     void visit(Predicate<Row> visitor);
 
+    /** As {@link #visit}, but keeps the blanks around text where the format has them. */
+    default void visitUntrimmed(Predicate<Row> visitor) {
+        visit(visitor);
+    }
+
+    /** Where the table stands, given the sheet's {@link #sample}. */
+    default Layout layout(List<Row> sample) {
+        return Layout.detect(sample);
+    }
+
     /** The first rows that are not blank. */
     default List<Row> sample() {
         List<Row> rows = new ArrayList<>();

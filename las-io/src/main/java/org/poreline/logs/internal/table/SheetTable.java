@@ -1,15 +1,20 @@
 package org.poreline.logs.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poreline.logs.Column;
+import org.poreline.logs.ColumnRole;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
+import org.poreline.logs.Table;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
@@ -18,6 +23,7 @@ import org.poreline.logs.internal.Nulls;
 import org.poreline.logs.internal.Numbers;
 import org.poreline.logs.internal.Reading;
 import org.poreline.logs.internal.Refusal;
+import org.poreline.logs.internal.Roles;
 import org.poreline.logs.internal.TopsTable;
 import org.poreline.logs.internal.Wanted;
 import org.poreline.logs.internal.table.Sheet.Row;
@@ -29,6 +35,7 @@ import org.poreline.logs.internal.table.Sheet.Row;
  * @param isOurs whether the first column is the one that we wrote first
  */
 record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
+    private static final int PREVIEW_ROWS = 20;
     private static final Pattern LABELLED = Pattern.compile("#?\\s*([^:=]{1,40}?)\\s*[:=]\\s*(.*)");
 
     /** Adds to the preamble what a CSV file records in its last column. */
@@ -48,25 +55,26 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
         }
         Map<String, Preamble.Curve> recorded = preamble.curves();
         boolean isOurs = hasHeaderColumn || recorded.containsKey(top.get(0));
-        Layout layout = isOurs ? Layout.plain(sample) : Layout.detect(sample);
+        Layout layout = isOurs ? Layout.plain(sample) : sheet.layout(sample);
         int width = hasHeaderColumn ? top.size() - 1 : widthOf(layout, sheet);
         Limits.checkColumns(width, layout.names().line());
         if (layout.body().isEmpty() && wanted != Wanted.TABLES) {
             throw new Refusal(layout.names().line(), "There are no rows of values under the names.");
         }
-        if (layout.names().cells().isEmpty() && wanted != Wanted.TOPS) {
-            throw new Refusal(
+        Map<String, String> names = reading.options().columnNames();
+        if (layout.names().cells().isEmpty() && wanted != Wanted.TOPS && names.isEmpty()) {
+            throw Refusal.ofColumns(
                     layout.body().get(0).line(), "The columns have no names. Add a row of names above the values.");
         }
+        Labels labels = Labels.of(layout, width, wanted == Wanted.TABLES).renamed(names, layout.names(), findings);
         List<HeaderItem> headings = new ArrayList<>();
         Set<Integer> texts = new HashSet<>();
         for (int column = 0; column < width; column++) {
-            Preamble.Curve curve = recorded.get(layout.names().cell(column));
-            HeaderItem heading = curve != null
-                    ? curve.heading()
-                    : Headings.parse(layout.names().cell(column), layout.units().cell(column));
-            boolean holdsNames =
-                    wanted == Wanted.TOPS ? TopsTable.holdsNames(heading) : TopsTable.namesWell(heading.name());
+            Preamble.Curve curve = names.isEmpty() ? recorded.get(layout.names().cell(column)) : null;
+            HeaderItem heading =
+                    curve != null ? curve.heading() : labels.headings().get(column);
+            boolean holdsNames = heading.name().equals(Labels.IGNORED)
+                    || (wanted == Wanted.TOPS ? TopsTable.holdsNames(heading) : Roles.namesWell(heading));
             if (curve != null ? curve.isText() : holdsNames) {
                 texts.add(column);
             }
@@ -74,7 +82,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
         }
         Grid grid = Grid.read(
                 new BodyRows(sheet, layout, width, isOurs), headings, texts::contains, sheet.origin(), reading);
-        List<HeaderSection> header = isOurs ? preamble.header() : headerOf(layout.titles(), findings);
+        List<HeaderSection> header = isOurs ? preamble.header() : headerOf(labels.titles(), findings);
         double declaredNull = isOurs || header.isEmpty()
                 ? Double.NaN
                 : header.get(0)
@@ -83,6 +91,31 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
                         .orElse(Double.NaN);
         Grid named = named(grid, layout.names().line(), findings);
         return new SheetTable(Nulls.clear(named, 0, declaredNull, preamble.hasNoNull(), findings), header, isOurs);
+    }
+
+    /** The first rows as text, in the columns and under the headings that {@link #read} would find. */
+    static Table preview(Sheet sheet) {
+        List<Row> sample = sheet.sample();
+        if (sample.isEmpty()) {
+            throw new Refusal("The sheet is empty.");
+        }
+        Layout layout = sheet.layout(sample);
+        int width = widthOf(layout, sheet);
+        Limits.checkColumns(width, layout.names().line());
+        List<HeaderItem> headings = Labels.of(layout, width, true).headings();
+        return new Table(
+                sheet.name(),
+                IntStream.range(0, width)
+                        .mapToObj(column -> Column.ofText(
+                                        "",
+                                        "",
+                                        "",
+                                        layout.body().stream()
+                                                .limit(PREVIEW_ROWS)
+                                                .map(row -> row.cell(column))
+                                                .toList())
+                                .withHeading(headings.get(column)))
+                        .toList());
     }
 
     private static int widthOf(Layout layout, Sheet sheet) {
@@ -103,6 +136,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
     private static Grid named(Grid grid, int line, Findings findings) {
         List<Column> kept = new ArrayList<>(grid.columns().stream()
                 .filter(column -> !column.name().isEmpty() || column.count() > 0)
+                .filter(column -> !column.name().equals(Labels.IGNORED))
                 .toList());
         if (kept.isEmpty()) {
             throw new Refusal("There is no table in it.");
@@ -137,18 +171,35 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
     }
 
     private static HeaderItem item(String label, String value) {
-        String name = label.matches("(?i)well(bore)?[ _]?(name)?")
+        HeaderItem given = new HeaderItem(label, "", value, "");
+        String name = ColumnRole.WELL.fits(given)
                 ? "WELL"
-                : label.matches("(?i)null( value)?") ? "NULL" : label;
+                : ColumnRole.WELL_ID.fits(given) ? "UWI" : label.matches("(?i)null( value)?") ? "NULL" : label;
         return new HeaderItem(name, "", value, "");
     }
 
     String well() {
+        return item("WELL");
+    }
+
+    String item(String name) {
         return header.stream()
                 .filter(section -> section.title().equals(HeaderSection.WELL))
-                .flatMap(section -> section.item("WELL").stream())
+                .flatMap(section -> section.item(name).stream())
                 .map(HeaderItem::value)
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A table has no header, so a well that the title names becomes a column. */
+    List<Column> columnsWithWell() {
+        List<Column> columns = new ArrayList<>(grid.columns());
+        if (!isOurs && columns.stream().noneMatch(column -> Roles.namesWell(column.heading()))) {
+            Stream.of("WELL", "UWI")
+                    .filter(name -> !item(name).isEmpty())
+                    .forEach(name ->
+                            columns.add(Column.ofText(name, "", "", Collections.nCopies(grid.rowCount(), item(name)))));
+        }
+        return columns;
     }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,6 +18,7 @@ import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Reading;
 import org.poreline.logs.internal.Refusal;
+import org.poreline.logs.internal.Source;
 import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.TopsTable;
 import org.poreline.logs.internal.Wanted;
@@ -42,9 +42,15 @@ public final class TableReader {
 
     public static LogFile readText(String name, TextFile file, Wanted wanted, Reading reading) {
         TableReader reader = new TableReader(wanted, reading);
-        CsvSheet sheet = CsvSheet.of(name, file, reading);
+        Sheet sheet = DeclaredSheet.of(name, file).orElseGet(() -> CsvSheet.of(name, file, reading));
         reader.read(sheet, "");
-        return reader.result(sheet.separator() == '\t' ? "TSV" : "CSV");
+        return reader.result(sheet instanceof CsvSheet csv ? (csv.separator() == '\t' ? "TSV" : "CSV") : "text");
+    }
+
+    public static LogFile readOldWorkbook(Source source, Wanted wanted, Reading reading) {
+        TableReader reader = new TableReader(wanted, reading);
+        reader.readAll(XlsSheet.visibleSheets(source, reading));
+        return reader.result("XLS");
     }
 
     public static LogFile readWorkbook(Path file, Wanted wanted, Reading reading) throws IOException {
@@ -89,14 +95,14 @@ public final class TableReader {
         }
     }
 
-    private void readAll(List<XlsxSheet> all) {
-        List<XlsxSheet> sheets = new ArrayList<>();
-        for (XlsxSheet sheet : all) {
+    private void readAll(List<? extends Sheet> all) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (Sheet sheet : all) {
             List<Sheet.Row> sample = sheet.sample();
             if (!sample.isEmpty()
                     && sheet.name().startsWith(Preamble.SHEET)
                     && sample.get(0).cells().equals(Preamble.FIELDS)) {
-                sheet.visit(UnaryOperator.identity(), row -> {
+                sheet.visitUntrimmed(row -> {
                     if (row.line() > sample.get(0).line()) {
                         preamble.add(row);
                     }
@@ -107,12 +113,11 @@ public final class TableReader {
             }
         }
         List<Refusal> refusals = new ArrayList<>();
-        for (XlsxSheet sheet : sheets) {
+        for (Sheet sheet : sheets) {
             try {
                 read(sheet, sheets.size() > 1 ? sheet.name() : "");
             } catch (Refusal refusal) {
-                refusals.add(new Refusal(
-                        refusal.line(), (sheets.size() > 1 ? "Sheet " + sheet.name() + ": " : "") + refusal.reason()));
+                refusals.add(sheets.size() > 1 ? refusal.after("Sheet " + sheet.name() + ": ") : refusal);
                 reading.findings()
                         .warn(refusal.line(), "The sheet " + sheet.name() + " was left out. " + refusal.reason());
             }
@@ -130,14 +135,19 @@ public final class TableReader {
 
     /** Workbooks of tops often have a sheet for each well, whose name is then {@code sheetsWell}. */
     private void read(Sheet sheet, String sheetsWell) {
+        if (wanted == Wanted.PREVIEW) {
+            tables.add(SheetTable.preview(sheet));
+            return;
+        }
         SheetTable table = SheetTable.read(sheet, preamble, wanted, reading);
         switch (wanted) {
             case LOGS -> logs.addAll(SheetLogs.of(sheet.name(), table, preamble.other(), reading.findings()));
-            case TABLES -> tables.add(new Table(sheet.name(), table.grid().columns()));
+            case TABLES, PREVIEW -> tables.add(new Table(sheet.name(), table.columnsWithWell()));
             case TOPS -> {
                 boolean namesWell =
                         table.well().isEmpty() && sheetsWell.matches("(?i)(?!sheet|tabelle|feuil|hoja|ark).*\\d.*");
-                tops.addAll(TopsTable.read(table.grid(), namesWell ? sheetsWell : table.well(), reading.findings()));
+                tops.addAll(TopsTable.read(
+                        table.grid(), namesWell ? sheetsWell : table.well(), table.item("UWI"), reading.findings()));
             }
         }
     }

@@ -1,13 +1,9 @@
 package org.poreline.logs.internal.table;
 
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -27,13 +23,7 @@ final class XlsxSheet implements Sheet {
     private final org.dhatim.fastexcel.reader.Sheet sheet;
     private final Reading reading;
     private final double sharePerCell;
-    private final Map<String, Shown> shownByFormat = new HashMap<>();
-
-    private enum Shown {
-        NUMBER,
-        PERCENT,
-        DATE
-    }
+    private final CellFormats formats = new CellFormats();
 
     XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet, double sharePerCell, Reading reading) {
         this.sheet = sheet;
@@ -65,7 +55,12 @@ final class XlsxSheet implements Sheet {
         visit(Sheet::trim, visitor);
     }
 
-    void visit(UnaryOperator<String> tidy, Predicate<Row> visitor) {
+    @Override
+    public void visitUntrimmed(Predicate<Row> visitor) {
+        visit(UnaryOperator.identity(), visitor);
+    }
+
+    private void visit(UnaryOperator<String> tidy, Predicate<Row> visitor) {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(sheet::openStream)) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = guarded(stream::iterator);
             for (int count = 1; guarded(rows::hasNext); count++) {
@@ -100,21 +95,10 @@ final class XlsxSheet implements Sheet {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getValue() instanceof Boolean flag ? (flag ? "1" : "0") : cell.getText();
         }
-        String format = cell.getDataFormatString();
-        Shown shown = format == null ? Shown.NUMBER : shownByFormat.computeIfAbsent(format, XlsxSheet::shown);
-        if (shown == Shown.DATE && cell.getType() == CellType.NUMBER && number.signum() >= 0) {
-            LocalDateTime date = cell.asDate();
-            boolean isMidnight = date.toLocalTime().equals(LocalTime.MIDNIGHT);
-            return (number.doubleValue() < 1 ? date.toLocalTime() : isMidnight ? date.toLocalDate() : date).toString();
+        CellFormats.Shown shown = formats.of(cell.getDataFormatString());
+        if (shown == CellFormats.Shown.DATE && cell.getType() == CellType.NUMBER && number.signum() >= 0) {
+            return CellFormats.date(cell.asDate(), number.doubleValue());
         }
-        return shown == Shown.PERCENT ? number.scaleByPowerOfTen(2) + "%" : String.valueOf(cell.getRawValue());
-    }
-
-    private static Shown shown(String format) {
-        String codes = format.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
-        if (codes.contains("%")) {
-            return Shown.PERCENT;
-        }
-        return codes.matches("(?i)[^#0]*(yy|dd|mm|d/m|m/d|h:).*") ? Shown.DATE : Shown.NUMBER;
+        return shown == CellFormats.Shown.PERCENT ? CellFormats.percent(number) : String.valueOf(cell.getRawValue());
     }
 }
