@@ -5,6 +5,7 @@ import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Method;
 import org.poreline.path.internal.Conditions;
+import org.poreline.path.internal.Trajectory;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.InvalidInputException;
@@ -19,7 +20,7 @@ public final class Conditioning {
     private Conditioning() {}
 
     public static List<Method> methods() {
-        return List.of(new Conditions(), new BadHole());
+        return List.of(new Trajectory(), new Conditions(), new BadHole());
     }
 
     /** The well with units corrected, derived curves added and families mapped as the user asked. */

@@ -18,6 +18,7 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.pay.PayMethods;
 import org.poreline.porosity.PorosityMethods;
 import org.poreline.saturation.SaturationMethods;
@@ -135,7 +136,7 @@ public final class Engine {
 
     private static Result run(List<Method> methods, Well imported, Interpretation interpretation) {
         check(interpretation);
-        Well well = Conditioning.apply(imported, interpretation.curves());
+        Well well = PathParameters.withDatum(Conditioning.apply(imported, interpretation.curves()), interpretation);
         DepthAxis depth = well.depth();
         for (Interval pick : interpretation.picks()) {
             if (pick.base() < depth.top() || pick.top() > depth.base()) {

@@ -2,6 +2,7 @@ package org.poreline.interpretation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 
@@ -105,7 +106,7 @@ public final class Zoning {
      * depths, picks and other settings stay.
      */
     public static Interpretation copyParameters(Interpretation key, Interpretation target) {
-        return target.withSettings(target.settings().with(key.settings()))
+        return target.withSettings(target.settings().with(PathParameters.withoutDatum(key.settings())))
                 .withZones(target.zones().stream()
                         .map(zone -> key.zone(zone.name())
                                 .map(twin -> zone.withOverrides(zone.overrides().with(twin.overrides())))

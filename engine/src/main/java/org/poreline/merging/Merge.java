@@ -11,17 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.Mapped;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
 import org.poreline.well.Well;
 
 /**
- * Two runs as one well, with a sentence for each thing that was done to join them. It keeps the first run's name, depth
+ * Two runs as one well, with a sentence for each thing that was done to join them. It keeps the first run's identity, depth
  * unit and depths, and adds the second's depths only where the first has none.
  */
 public record Merge(Well well, List<String> remarks) {
     private static final int MOST_CODES = 32;
+    private static final double SAME_DATUM_METRES = 0.5;
 
     /** Which run's value is kept where both have one. Where it has none, the other's fills in. */
     public enum Winner {
@@ -44,6 +47,11 @@ public record Merge(Well well, List<String> remarks) {
             remarks.add(
                     "It is sampled more finely than the first run, whose depths are kept. To keep its detail, open it"
                             + " first.");
+        }
+        if (Math.abs(first.datum().elevation() - second.datum().elevation()) > SAME_DATUM_METRES) {
+            remarks.add("Its depth reference is "
+                    + Statistics.text(second.datum().elevation(), 5) + " m above sea level, but the first run's is "
+                    + Statistics.text(first.datum().elevation(), 5) + " m. Its depths were not shifted.");
         }
         List<Curve> curves = new ArrayList<>();
         first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
@@ -68,13 +76,7 @@ public record Merge(Well well, List<String> remarks) {
             remarks.add("Both runs have " + String.join(", ", spliced) + ". Where they overlap, the "
                     + winner.name().toLowerCase(Locale.ROOT) + " run wins.");
         }
-        Well merged = Well.of(first.name(), depth, curves)
-                .withCores(Stream.concat(
-                                first.cores().stream(),
-                                second.cores().stream()
-                                        .map(core ->
-                                                core.withDepths(second.depth().unit(), depth.unit())))
-                        .toList());
+        Well merged = withDataOf(second, first.withLogs(depth, curves));
         for (Mapped mapped : second.mapping().values()) {
             Mapped rival = first.mapping().get(mapped.family());
             Mapped used = merged.mapping().get(mapped.family());
@@ -88,6 +90,21 @@ public record Merge(Well well, List<String> remarks) {
             }
         }
         return new Merge(merged, remarks);
+    }
+
+    private static Well withDataOf(Well second, Well merged) {
+        DepthUnit from = second.depth().unit();
+        DepthUnit to = merged.depth().unit();
+        return merged.withDatum(merged.datum().or(second.datum()))
+                .withSurvey(merged.survey().or(second.path()::survey))
+                .withPoints(Stream.concat(
+                                merged.points().stream(),
+                                second.points().stream().map(table -> table.converted(from, to)))
+                        .toList())
+                .withIntervals(Stream.concat(
+                                merged.intervals().stream(),
+                                second.intervals().stream().map(table -> table.converted(from, to)))
+                        .toList());
     }
 
     private static DepthAxis inUnitOf(DepthAxis wanted, DepthAxis given) {

@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
+import org.poreline.well.Unit;
 import org.poreline.well.Well;
 
 /** All that follows from a well and an interpretation. Once the engine returns it, any thread may read it. */
@@ -33,6 +35,7 @@ public final class Result {
     private final List<MethodInfo> methods;
     private final Map<Note, MethodInfo> authors = new HashMap<>();
     private final Well well;
+    private final Curve surveyedMetres;
     private final Interpretation interpretation;
     private final List<Segment> segments;
     private final Map<String, Parameter> parameters = new HashMap<>();
@@ -46,6 +49,11 @@ public final class Result {
     Result(Well well, Interpretation interpretation, List<MethodInfo> methods) {
         this.methods = methods;
         this.well = well;
+        this.surveyedMetres = Curve.lazy(
+                "TVD",
+                "m",
+                "",
+                () -> Unit.of(well.depth().unit().symbol()).convert(well.path().series(DepthScale.TVD), Unit.of("m")));
         this.interpretation = interpretation;
         this.segments = Segment.partition(well.depth(), interpretation.zones());
         this.values = new ParameterValues(
@@ -93,10 +101,13 @@ public final class Result {
                 .filter(found -> found.isConstant() ? !Double.isNaN(found.at(0)) : found.hasData());
     }
 
-    /** As {@link #find}, with NaN everywhere in place of nothing. */
+    /** As {@link #find}, with NaN everywhere in place of nothing. A survey stands in for the TVD family. */
     public Series series(Quantity quantity) {
         if (quantity instanceof Parameter parameter) {
             return values.series(parameter);
+        }
+        if (quantity == Family.TVD && well.survey().isPresent()) {
+            return surveyedMetres.values();
         }
         Optional<Curve> curve =
                 quantity instanceof Family family ? well.curve(family) : curve(((Output) quantity).mnemonic());
@@ -212,7 +223,7 @@ public final class Result {
                 .filter(derivation -> derivation.segment.contains(index))
                 .reduce((earlier, later) -> later)
                 .map(derivation -> new Explanation(
-                        output,
+                        new Output(mnemonic, curve(mnemonic).orElseThrow().unit(), output.label()),
                         series(output).at(index),
                         derivation.method,
                         derivation.equation,
@@ -241,7 +252,9 @@ public final class Result {
                     origin);
         }
         String origin = quantity instanceof Family family
-                ? well.curve(family).map(curve -> "log " + curve.name()).orElse("not logged")
+                ? family == Family.TVD && well.survey().isPresent()
+                        ? "survey"
+                        : well.curve(family).map(curve -> "log " + curve.name()).orElse("not logged")
                 : "computed, " + ((Output) quantity).mnemonic();
         return new Explanation.Term(
                 quantity.label(), Statistics.text(series(quantity).at(index), 5), quantity.unit(), origin);

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.path.internal.Trajectory;
 import org.poreline.well.Blocks;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
@@ -258,7 +259,13 @@ public final class Run {
         if (!method.outputs().contains(output)) {
             throw new IllegalArgumentException(method.key() + " does not declare " + output.mnemonic());
         }
-        result.add(output, Curve.lazy(output.mnemonic(), output.unit(), output.label(), values));
+        result.add(
+                output,
+                Curve.lazy(
+                        output.mnemonic(),
+                        Trajectory.LENGTHS.contains(output) ? depth().unit().symbol() : output.unit(),
+                        output.label(),
+                        values));
     }
 
     /** Records an output's equation, and what goes into it, for the whole well. */

@@ -25,6 +25,7 @@ final class PayColumn {
 
     private record Layer(
             double thickness,
+            double length,
             double shale,
             double porosity,
             double saturation,
@@ -85,6 +86,7 @@ final class PayColumn {
             if (base > top) {
                 layers.add(new Layer(
                         thickness.between(top, base),
+                        base - top,
                         values.shale().applyAsDouble(i),
                         values.porosity().applyAsDouble(i),
                         values.saturation().applyAsDouble(i),
@@ -112,6 +114,8 @@ final class PayColumn {
         Sums pay = new Sums();
         double known = 0;
         double unsaturated = 0;
+        boolean isNetKnown = false;
+        boolean hasSaturation = false;
         for (Layer layer : layers) {
             double isNet = PayLogs.net(
                     layer.shale,
@@ -121,7 +125,9 @@ final class PayColumn {
             double isPay =
                     PayLogs.pay(isNet, layer.saturation, replaced == Cutoff.SATURATION ? value : layer.mostWater);
             known += Double.isNaN(isNet) ? 0 : layer.thickness;
+            isNetKnown |= !Double.isNaN(isNet);
             if (isNet == 1) {
+                hasSaturation |= !Double.isNaN(isPay);
                 net.add(layer);
                 unsaturated += Double.isNaN(isPay) ? layer.thickness : 0;
             }
@@ -130,7 +136,7 @@ final class PayColumn {
             }
         }
         double gross = thickness.between(interval.top(), interval.base());
-        boolean isPayKnown = known > 0 && !(unsaturated > 0 && unsaturated == net.thickness);
+        boolean isPayKnown = isNetKnown && (hasSaturation || net.length == 0);
         boolean hasShale = logs.get(0).hasShale();
         return new ZoneSummary(
                 result.well().name(),
@@ -141,15 +147,21 @@ final class PayColumn {
                 gross,
                 gross - known > ROUNDING * gross ? gross - known : 0,
                 unsaturated,
-                net.rock(known > 0, hasShale),
+                net.rock(isNetKnown, hasShale),
                 pay.rock(isPayKnown, hasShale),
                 logs.stream().map(PayLogs::names).distinct().collect(Collectors.joining("; ")),
                 Collections.unmodifiableMap(flags),
-                thickness.remarks(interval));
+                thickness.remarks(interval),
+                new ZoneSummary.AlongHole(
+                        interval.thickness(),
+                        isNetKnown ? net.length : Double.NaN,
+                        isPayKnown ? pay.length : Double.NaN));
     }
 
     private static final class Sums {
         double thickness;
+        double length;
+        double weight;
         double shale;
         double pores;
         double poresWithSaturation;
@@ -157,19 +169,23 @@ final class PayColumn {
 
         void add(Layer layer) {
             thickness += layer.thickness;
-            shale += layer.shale * layer.thickness;
-            pores += layer.porosity * layer.thickness;
+            length += layer.length;
+            // A level hole has no vertical thickness, yet its rock has averages.
+            double share = Math.max(layer.thickness, ROUNDING * layer.length);
+            weight += share;
+            shale += layer.shale * share;
+            pores += layer.porosity * share;
             if (!Double.isNaN(layer.saturation)) {
-                poresWithSaturation += layer.porosity * layer.thickness;
-                water += layer.saturation * layer.porosity * layer.thickness;
+                poresWithSaturation += layer.porosity * share;
+                water += layer.saturation * layer.porosity * share;
             }
         }
 
         ZoneSummary.Rock rock(boolean isKnown, boolean hasShale) {
             return new ZoneSummary.Rock(
                     isKnown ? thickness : Double.NaN,
-                    hasShale ? shale / thickness : Double.NaN,
-                    pores / thickness,
+                    hasShale ? shale / weight : Double.NaN,
+                    pores / weight,
                     water / poresWithSaturation);
         }
     }

@@ -12,7 +12,7 @@ import org.poreline.well.Interval;
 /**
  * The thicknesses and averages of one zone. Lengths are in {@code unit}, and what cannot be known is NaN, never 0.
  *
- * @param isVertical whether thicknesses are vertical, from TVD, and not along the hole
+ * @param isVertical whether thicknesses are vertical, from the survey or a TVD curve, and not along the hole
  * @param absent the part of the gross that is not logged, or lacks shale volume or porosity; it is neither net nor not
  * @param netWithoutSaturation the part of the net that has no saturation; it is neither pay nor not
  * @param curves the porosity and saturation used, such as "PHIT, SWT"
@@ -32,7 +32,46 @@ public record ZoneSummary(
         Rock pay,
         String curves,
         Map<Flag, Integer> flags,
-        List<String> remarks) {
+        List<String> remarks,
+        AlongHole alongHole) {
+    /** Lengths measured along the hole. */
+    public record AlongHole(double gross, double net, double pay) {}
+
+    /** A summary whose net and pay along the hole are known only if its thicknesses are not vertical. */
+    public ZoneSummary(
+            String well,
+            String zone,
+            Interval interval,
+            DepthUnit unit,
+            boolean isVertical,
+            double gross,
+            double absent,
+            double netWithoutSaturation,
+            Rock net,
+            Rock pay,
+            String curves,
+            Map<Flag, Integer> flags,
+            List<String> remarks) {
+        this(
+                well,
+                zone,
+                interval,
+                unit,
+                isVertical,
+                gross,
+                absent,
+                netWithoutSaturation,
+                net,
+                pay,
+                curves,
+                flags,
+                remarks,
+                new AlongHole(
+                        interval.thickness(),
+                        isVertical ? Double.NaN : net.thickness,
+                        isVertical ? Double.NaN : pay.thickness));
+    }
+
     /** Net rock or pay. Shale volume and porosity are averaged by thickness, and water saturation by pore volume. */
     public record Rock(double thickness, double shaleVolume, double porosity, double waterSaturation) {}
 

@@ -7,28 +7,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Curves as imported, on one depth axis, with their families recognised and converted. Immutable. */
+/**
+ * Everything that is known of a well: its identity, datum and path, its tables of points and intervals, and its curves
+ * as imported, on one depth axis, with their families recognised and converted. Immutable.
+ */
 public final class Well {
-    private final String name;
+    /** All that is known of a well besides its logs. */
+    private record Facts(
+            Identity identity, Datum datum, Optional<Survey> survey, List<Points> points, List<Intervals> intervals) {}
+
+    private final Facts facts;
     private final DepthAxis depth;
     private final List<Curve> curves;
-    private final List<CoreTable> cores;
     private final Map<Family, String> chosen;
     private final Map<String, String> correctedUnits;
     private final Map<Family, Mapped> mapping;
+    private volatile @Nullable WellPath path;
 
     private Well(
-            String name,
+            Facts facts,
             DepthAxis depth,
             List<Curve> curves,
-            List<CoreTable> cores,
             Map<Family, String> chosen,
             Map<String, String> correctedUnits) {
-        this.name = name;
+        this.facts = facts;
         this.depth = depth;
         this.curves = List.copyOf(curves);
-        this.cores = List.copyOf(cores);
         this.chosen = Map.copyOf(chosen);
         this.correctedUnits = Map.copyOf(correctedUnits);
         Set<String> names = new HashSet<>();
@@ -46,11 +53,48 @@ public final class Well {
 
     /** A well of these curves, which do not include the depth. */
     public static Well of(String name, DepthAxis depth, List<Curve> curves) {
-        return new Well(name, depth, curves, List.of(), Map.of(), Map.of());
+        return new Well(
+                new Facts(Identity.named(name), Datum.UNKNOWN, Optional.empty(), List.of(), List.of()),
+                depth,
+                curves,
+                Map.of(),
+                Map.of());
     }
 
     public String name() {
-        return name;
+        return facts.identity.name();
+    }
+
+    public Identity identity() {
+        return facts.identity;
+    }
+
+    public Datum datum() {
+        return facts.datum;
+    }
+
+    /** The survey as it was given. For depths, ask the {@link #path()}. */
+    public Optional<Survey> survey() {
+        return facts.survey;
+    }
+
+    public WellPath path() {
+        WellPath known = path;
+        if (known == null) {
+            known = new WellPath(depth, facts.datum, facts.survey, curve(Family.TVD));
+            path = known;
+        }
+        return known;
+    }
+
+    /** Its tables of points, of every kind. */
+    public List<Points> points() {
+        return facts.points;
+    }
+
+    /** Its tables of intervals, of every kind. */
+    public List<Intervals> intervals() {
+        return facts.intervals;
     }
 
     public DepthAxis depth() {
@@ -76,29 +120,70 @@ public final class Well {
         return mapping;
     }
 
+    /** The numbers of those tables of points that are core. */
     public List<CoreTable> cores() {
-        return cores;
+        return facts.points.stream().filter(Well::isCore).map(Points::asCore).toList();
+    }
+
+    private static boolean isCore(Points table) {
+        return table.kind().equals(Points.CORE);
     }
 
     public Well withName(String newName) {
-        return new Well(newName, depth, curves, cores, chosen, correctedUnits);
+        return withIdentity(facts.identity.withName(newName));
     }
 
+    public Well withIdentity(Identity identity) {
+        return with(new Facts(identity, facts.datum, facts.survey, facts.points, facts.intervals));
+    }
+
+    public Well withDatum(Datum datum) {
+        return with(new Facts(facts.identity, datum, facts.survey, facts.points, facts.intervals));
+    }
+
+    /** With this survey, or with none. */
+    public Well withSurvey(Optional<Survey> survey) {
+        return with(new Facts(facts.identity, facts.datum, survey, facts.points, facts.intervals));
+    }
+
+    public Well withPoints(List<Points> points) {
+        return with(new Facts(facts.identity, facts.datum, facts.survey, List.copyOf(points), facts.intervals));
+    }
+
+    public Well withIntervals(List<Intervals> intervals) {
+        return with(new Facts(facts.identity, facts.datum, facts.survey, facts.points, List.copyOf(intervals)));
+    }
+
+    private Well with(Facts changed) {
+        return changed.equals(facts) ? this : new Well(changed, depth, curves, chosen, correctedUnits);
+    }
+
+    /** The same well with other logs, whose families are recognised afresh. Its tables must be in the new axis's unit. */
+    public Well withLogs(DepthAxis newDepth, List<Curve> newCurves) {
+        return new Well(facts, newDepth, newCurves, Map.of(), Map.of());
+    }
+
+    /** Replaces the core. A table that is unchanged keeps its columns of text. */
     public Well withCores(List<CoreTable> newCores) {
-        return new Well(name, depth, curves, newCores, chosen, correctedUnits);
+        Stream<Points> cores = newCores.stream()
+                .map(core -> facts.points.stream()
+                        .filter(old -> isCore(old) && old.asCore().equals(core))
+                        .findFirst()
+                        .orElseGet(
+                                () -> new Points(Points.CORE, core.name(), DepthScale.MD, core.columns(), List.of())));
+        return withPoints(Stream.concat(cores, facts.points.stream().filter(table -> !isCore(table)))
+                .toList());
     }
 
     public Well withCurve(Curve added) {
         List<Curve> all = new ArrayList<>(curves);
         all.add(added);
-        return new Well(name, depth, all, cores, chosen, correctedUnits);
+        return new Well(facts, depth, all, chosen, correctedUnits);
     }
 
     /** Corrects the depth's label; the numbers stay. */
     public Well withDepthUnit(DepthUnit unit) {
-        return unit == depth.unit()
-                ? this
-                : new Well(name, depth.withUnit(unit), curves, cores, chosen, correctedUnits);
+        return unit == depth.unit() ? this : new Well(facts, depth.withUnit(unit), curves, chosen, correctedUnits);
     }
 
     /** Corrects the labels of curves, by name. Inference never overrules these. */
@@ -111,16 +196,18 @@ public final class Well {
         units.forEach((curveName, unit) -> {
             Curve curve = curve(curveName)
                     .orElseThrow(() -> new InvalidInputException(
+                            InvalidInputException.Kind.UNIT,
+                            curveName,
                             "The well has no curve " + curveName + " to give the unit " + unit + "."));
             all.set(curves.indexOf(curve), curve.withUnit(unit));
             corrected.put(curve.name(), unit);
         });
-        return new Well(name, depth, all, cores, chosen, corrected);
+        return new Well(facts, depth, all, chosen, corrected);
     }
 
     /** Chooses the curves of some families by name, instead of the recognised ones. A blank name means none. */
     public Well withMapping(Map<Family, String> choices) {
-        return choices.equals(chosen) ? this : new Well(name, depth, curves, cores, choices, correctedUnits);
+        return choices.equals(chosen) ? this : new Well(facts, depth, curves, choices, correctedUnits);
     }
 
     static Optional<Curve> named(List<Curve> curves, String name) {

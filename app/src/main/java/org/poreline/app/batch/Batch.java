@@ -134,7 +134,10 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
     private Outcome interpret(Path path, Path target) throws IOException {
         List<String> warnings = new ArrayList<>();
         LogFile file = LogFiles.read(path, reading);
-        ProjectWell well = settings.applyTo(Logs.toWell(path, file, file.mainLog()), stem(path), warnings::add);
+        ProjectWell well = settings.applyTo(
+                Logs.toWell(path, file, file.mainLog()).withRecipe(recipe -> recipe.with(reading)),
+                stem(path),
+                warnings::add);
         Result result = Engine.interpret(well.well(), well.interpretation());
         well.sources()
                 .forEach(source -> source.findings().stream()

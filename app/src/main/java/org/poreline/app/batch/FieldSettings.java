@@ -104,6 +104,7 @@ public final class FieldSettings {
             }
         }
         Interpretation all = Zoning.copyParameters(key, well.interpretation());
+        all = all.withSettings(all.settings().with(parameters.settingsFor(imported)));
         Unit unit = Unit.of(well.depthUnit().symbol());
         List<Interval> own = WellNames.topsOf(listedAs(name, fileStem, picks), picks).stream()
                 .map(pick -> {

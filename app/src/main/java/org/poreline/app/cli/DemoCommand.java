@@ -48,9 +48,14 @@ final class DemoCommand extends Subcommand {
         LogExport.writeInputs(result, demo.sources().get(0).findings().get(0).message(), to.resolve("demo-input.las"));
         LogExport.write(result, demo.sources(), ExportOptions.computedOf(result), to.resolve("demo-interpreted.las"));
         new LogPrint(result, demo.layout(), PrintOptions.DEFAULTS.withScale(1000))
-                .write(to.resolve("log-plot.png"), ParameterFile.text(result));
+                .write(to.resolve("log-plot.png"), ParameterFile.text(result, demo.sources()));
         int charts = ChartExports.writeAll(
-                        Scope.wholeWell(result), to, Drawing.Format.PNG, Drawing.DEFAULT_DPI, leftOut -> {})
+                        Scope.wholeWell(result),
+                        demo.sources(),
+                        to,
+                        Drawing.Format.PNG,
+                        Drawing.DEFAULT_DPI,
+                        leftOut -> {})
                 .size();
         out().println("Wrote the synthetic well's input and interpreted logs, its log plot and " + charts
                 + " charts to " + to);

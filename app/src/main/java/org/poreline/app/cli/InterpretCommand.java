@@ -123,7 +123,7 @@ final class InterpretCommand extends Subcommand {
             wrote(save);
         }
         if (saveParams != null) {
-            ParameterFile.write(ParameterFile.text(result), saveParams);
+            ParameterFile.write(ParameterFile.text(result, well.sources()), saveParams);
             wrote(saveParams);
         }
         if (out != null) {
@@ -136,16 +136,16 @@ final class InterpretCommand extends Subcommand {
             wrote(out);
         }
         if (summary != null) {
-            ZoneSummaries.write(ZoneSummary.all(result), ParameterFile.text(result), summary);
+            ZoneSummaries.write(ZoneSummary.all(result), ParameterFile.text(result, well.sources()), summary);
             wrote(summary);
         }
         if (plot != null) {
-            new LogPrint(result, well.layout(), print).write(plot, ParameterFile.text(result));
+            new LogPrint(result, well.layout(), print).write(plot, ParameterFile.text(result, well.sources()));
             wrote(plot);
         }
         if (charts != null) {
             Scope scope = new Scope(result, Optional.ofNullable(chartZone));
-            ChartExports.writeAll(scope, charts, chartFormat, dpi, out()::println)
+            ChartExports.writeAll(scope, well.sources(), charts, chartFormat, dpi, out()::println)
                     .forEach(this::wrote);
         }
         if (report != null) {

@@ -16,6 +16,8 @@ import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
 import org.poreline.interpretation.Zoning;
+import org.poreline.method.Parameter;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -67,6 +69,15 @@ final class InterpretationOptions {
                 .or(() -> otherwise)
                 .map(unit -> all.withCurves(all.curves().withDepthUnit(unit)))
                 .orElse(all);
+    }
+
+    Interpretation withDatum(Interpretation all) {
+        Interpretation placed = all;
+        for (Parameter parameter : PathParameters.OF_ONE_WELL) {
+            String value = settings.get(parameter.key());
+            placed = value == null ? placed : placed.with(parameter.key(), parameter.check(value));
+        }
+        return placed;
     }
 
     Interpretation applyTo(Interpretation stored, CommandLine line) {

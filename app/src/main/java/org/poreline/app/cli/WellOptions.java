@@ -3,7 +3,9 @@ package org.poreline.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,20 +14,26 @@ import org.poreline.app.importing.Cores;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.importing.Tops;
+import org.poreline.app.project.Origin;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.Salvage;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.Finding;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
+import org.poreline.logs.ReadOptions;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
 import org.poreline.method.Note;
 import org.poreline.method.Result;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Well;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,7 +73,7 @@ public final class WellOptions {
             names = "--overlap",
             paramLabel = "first|second",
             description = "Whether the earlier (default) or the later run wins where runs overlap.")
-    private Merge.Winner winner = Merge.Winner.FIRST;
+    private Merge.@Nullable Winner winner;
 
     @Option(names = "--tops", paramLabel = "FILE", description = "Zones from a tops file.")
     private @Nullable Path tops;
@@ -82,15 +90,37 @@ public final class WellOptions {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    private Origin origin = Origin.NONE;
+    private Interpretation stored = Interpretation.DEFAULTS;
+    private List<SourceFile> sources = List.of();
+
+    /** The files of the well that was read, which its exports record. */
+    public List<SourceFile> sources() {
+        return sources;
+    }
+
     /** Reads and interprets the well, printing warnings on standard error. */
     public Result result() throws IOException {
         return interpret(load().well());
     }
 
     Result interpret(ProjectWell well) {
-        Result result = Engine.interpret(well.well(), well.interpretation());
+        Result result = interpret(well.well(), well.interpretation());
         result.notes().stream().filter(note -> note.kind() == Note.Kind.WARNING).forEach(note -> warn(note.text()));
         return result;
+    }
+
+    // A project's setting that is no longer valid is set aside. One that was given on this command line is refused.
+    private Result interpret(Well well, Interpretation interpretation) {
+        try {
+            return Engine.interpret(well, interpretation);
+        } catch (InvalidInputException refusal) {
+            Interpretation rest = Salvage.withoutSetting(interpretation, refusal)
+                    .filter(less -> Salvage.valueOf(stored, refusal).equals(Salvage.valueOf(interpretation, refusal)))
+                    .orElseThrow(() -> refusal);
+            warn(refusal.getMessage() + " The project's setting of " + refusal.subject() + " was set aside.");
+            return interpret(well, rest);
+        }
     }
 
     /** Every file that is read. */
@@ -101,30 +131,53 @@ public final class WellOptions {
     }
 
     Loaded load() throws IOException {
+        Optional<ParameterFile> parameters =
+                params == null ? Optional.empty() : Optional.of(ParameterFile.read(params));
+        origin = parameters.map(ParameterFile::origin).orElse(Origin.NONE);
         Path first = files.get(0);
         boolean isProject = FileKind.extension(first).equals("poreline");
-        Project project = isProject ? ProjectFile.read(first) : Project.of(readLog(first, log));
+        Project project = isProject
+                ? ProjectFile.read(first)
+                : Project.of(readLog(first, log, recorded(first, Recipe.Role.LOG, 0)));
         int index = isProject ? chosenWell(project, first) : 0;
         ProjectWell firstRun = project.wells().get(index);
         int known = isProject ? firstRun.sources().size() : 0;
-        Optional<ParameterFile> parameters =
-                params == null ? Optional.empty() : Optional.of(ParameterFile.read(params));
+        stored = firstRun.interpretation();
         // A corrected depth unit must hold before anything is matched to these depths.
         ProjectWell well = firstRun.withInterpretation(changes.withDepthUnit(
                 firstRun.interpretation(),
                 parameters.flatMap(file -> file.interpretation().curves().depthUnit())));
-        for (Path run : files.subList(1, files.size())) {
-            well = Logs.merge(well, readLog(run, 0), winner);
+        for (int k = 1; k < files.size(); k++) {
+            Recipe recipe =
+                    recorded(files.get(k), Recipe.Role.LOG, Collections.frequency(files.subList(0, k), files.get(k)));
+            well = Logs.merge(
+                    well,
+                    readLog(files.get(k), 0, recipe),
+                    winner != null
+                            ? winner
+                            : recipe.parsed(
+                                            Recipe.Choice.OVERLAP,
+                                            word -> Merge.Winner.valueOf(word.toUpperCase(Locale.ROOT)))
+                                    .orElse(Merge.Winner.FIRST));
         }
         for (Path core : cores) {
-            well = Cores.add(well, core, LogFiles.readTables(core, reading.options()));
+            ReadOptions options = options(core, Recipe.Role.CORE);
+            well = Cores.add(well, core, LogFiles.readTables(core, options)).withRecipe(recipe -> recipe.with(options));
         }
         if (parameters.isPresent()) {
             well = apply(parameters.get(), well);
         }
         if (tops != null) {
-            String listedAs = wellName == null ? well.well().name() : wellName;
-            well = Tops.add(well, tops, LogFiles.readTops(tops, reading.options()), listedAs);
+            String listedAs = wellName == null
+                    ? recorded(tops, Recipe.Role.TOPS, 0)
+                            .get(Recipe.Choice.WELL)
+                            .orElse(well.well().name())
+                    : wellName;
+            ReadOptions options = options(tops, Recipe.Role.TOPS);
+            // Tops in TVDSS are placed by the datum, which may be set on this command line.
+            well = well.withInterpretation(changes.withDatum(well.interpretation()));
+            well = Tops.add(well, tops, LogFiles.readTops(tops, options), listedAs)
+                    .withRecipe(recipe -> recipe.with(options));
         }
         well = well.withInterpretation(changes.applyTo(well.interpretation(), spec.commandLine()));
         for (SourceFile source : well.sources().subList(known, well.sources().size())) {
@@ -135,23 +188,37 @@ public final class WellOptions {
                                 + source.describe(finding));
             }
         }
+        sources = well.sources();
         return new Loaded(project.withWell(index, well), index, firstRun);
     }
 
     private ProjectWell apply(ParameterFile parameters, ProjectWell well) {
-        if (parameters.hasDepthsOfAnother(well.well().name()) && !changes.hasPicks()) {
+        if (parameters.hasDepthsOfAnother(well.well().name()) && !origin.isOf(well) && !changes.hasPicks()) {
             warn("The zones and water picks in " + params + " were chosen in " + parameters.well() + ", not in "
                     + well.well().name() + ".");
         }
+        origin.differences(well).forEach(this::warn);
         return parameters.applyTo(well);
     }
 
-    private ProjectWell readLog(Path path, int number) throws IOException {
+    private Recipe recorded(Path file, Recipe.Role role, int earlierUses) {
+        return origin.recipeOf(file, role, earlierUses).orElse(Recipe.UNKNOWN);
+    }
+
+    private ReadOptions options(Path file, Recipe.Role role) {
+        return recorded(file, role, 0).fill(reading.options());
+    }
+
+    private ProjectWell readLog(Path path, int number, Recipe recorded) throws IOException {
         if (FileKind.extension(path).equals("poreline")) {
             throw new InvalidInputException(path.getFileName() + ": A project must be the first file.");
         }
-        LogFile file = LogFiles.read(path, reading.options());
-        return Logs.toWell(path, file, Logs.choose(path, file, number));
+        ReadOptions options = recorded.fill(reading.options());
+        LogFile file = LogFiles.read(path, options);
+        int chosen = number != 0
+                ? number
+                : recorded.parsed(Recipe.Choice.LOG, Integer::parseInt).orElse(0);
+        return Logs.toWell(path, file, Logs.choose(path, file, chosen)).withRecipe(recipe -> recipe.with(options));
     }
 
     private int chosenWell(Project project, Path file) {

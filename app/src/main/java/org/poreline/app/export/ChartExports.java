@@ -12,6 +12,7 @@ import org.poreline.app.charts.Plots;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.SourceFile;
 import org.poreline.well.InvalidInputException;
 
 /** Writes every chart that can be drawn for a result. */
@@ -20,9 +21,15 @@ public final class ChartExports {
 
     /** Returns the files written, each named for its chart. A chart that cannot be drawn is reported with the reason. */
     public static List<Path> writeAll(
-            Scope scope, Path folder, Drawing.Format format, double dpi, Consumer<String> leftOut) throws IOException {
+            Scope scope,
+            List<SourceFile> sources,
+            Path folder,
+            Drawing.Format format,
+            double dpi,
+            Consumer<String> leftOut)
+            throws IOException {
         Folders.create(folder);
-        String record = ParameterFile.text(scope.result());
+        String record = ParameterFile.text(scope.result(), sources);
         List<Path> written = new ArrayList<>();
         for (Plot plot : Plots.all()) {
             JFreeChart chart;

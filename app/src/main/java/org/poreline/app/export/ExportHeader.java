@@ -12,9 +12,13 @@ import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.path.internal.Headers;
+import org.poreline.well.Datum;
 import org.poreline.well.DepthUnit;
+import org.poreline.well.Identity;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
+import org.poreline.well.Well;
 
 /** The header of an exported log: the well's own items, and the inputs, picks, zones and parameters for people to read. */
 final class ExportHeader {
@@ -23,8 +27,9 @@ final class ExportHeader {
     private ExportHeader() {}
 
     static List<HeaderSection> of(Result result, List<SourceFile> sources, DepthUnit unit) {
+        Identity identity = result.well().identity();
         List<HeaderItem> well = new ArrayList<>();
-        well.add(new HeaderItem("WELL", "", result.well().name(), "Well"));
+        well.add(new HeaderItem("WELL", "", identity.name(), "Well"));
         sources.stream()
                 .limit(1)
                 .flatMap(source -> source.header().stream())
@@ -32,9 +37,39 @@ final class ExportHeader {
                 .flatMap(section -> section.items().stream())
                 .filter(item -> !OF_THE_DATA.contains(item.name().toUpperCase(Locale.ROOT)))
                 .forEach(well::add);
+        // The file's own items stay as they were written, unless the user has corrected them.
+        Well asRead = Headers.describe(result.well(), identity.header(), note -> {}, warning -> {});
+        set(well, "UWI", identity.uwi(), asRead.identity().uwi(), "Unique well identifier");
+        set(well, "FLD", identity.field(), asRead.identity().field(), "Field");
+        set(well, "COMP", identity.company(), asRead.identity().company(), "Company");
+        set(well, "LOC", identity.location(), asRead.identity().location(), "Location");
+        Datum datum = result.well().datum();
+        if (Double.compare(datum.elevation(), asRead.datum().elevation()) != 0
+                || Double.compare(datum.ground(), asRead.datum().ground()) != 0) {
+            well.removeIf(item -> Headers.statesHeight(item.name()));
+        }
+        set(well, "DREF", datum.reference(), "", "Depth reference");
+        setHeight(well, "EREF", datum.elevation(), unit, "Elevation of the depth reference above sea level");
+        setHeight(well, "EGL", datum.ground(), unit, "Elevation of the ground or seabed above sea level");
         return List.of(
                 new HeaderSection(HeaderSection.WELL, well),
                 new HeaderSection(HeaderSection.PARAMETER, parameters(result, sources, unit)));
+    }
+
+    private static void set(List<HeaderItem> items, String name, String value, String asRead, String description) {
+        boolean isThere = items.stream().anyMatch(item -> item.value().strip().equals(value));
+        if (!value.equals(asRead) || (!value.isEmpty() && !isThere)) {
+            items.removeIf(item -> item.name().equalsIgnoreCase(name));
+            items.add(new HeaderItem(name, "", value, description));
+        }
+    }
+
+    private static void setHeight(
+            List<HeaderItem> items, String name, double metres, DepthUnit unit, String description) {
+        if (!Double.isNaN(metres)) {
+            items.removeIf(item -> item.name().equalsIgnoreCase(name));
+            items.add(new HeaderItem(name, unit.symbol(), Statistics.text(metres / unit.metres(), 8), description));
+        }
     }
 
     private static List<HeaderItem> parameters(Result result, List<SourceFile> sources, DepthUnit unit) {

@@ -15,6 +15,7 @@ import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFiles;
 import org.poreline.method.Result;
+import org.poreline.path.internal.Trajectory;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
@@ -55,15 +56,21 @@ public final class LogExport {
         }
         for (String name : options.computed()) {
             Curve curve = result.curve(name).orElseThrow(() -> missing(name));
-            columns.add(Column.ofNumbers(
-                            freeName(curve.name(), taken, findings),
-                            ExportHeader.asciiUnit(curve.unit()),
-                            curve.description().replace(": ", ", "),
-                            slice(curve.values(), from, to))
-                    .withSignificantDigits(COMPUTED_DIGITS));
+            boolean isDepth = Trajectory.LENGTHS.stream()
+                    .anyMatch(output -> output.mnemonic().equals(curve.name()));
+            double[] values = slice(curve.values(), from, to);
+            if (isDepth) {
+                Arrays.setAll(values, i -> Math.rint(depth.unit().convert(values[i], unit) * 1e4) / 1e4);
+            }
+            Column column = Column.ofNumbers(
+                    freeName(curve.name(), taken, findings),
+                    isDepth ? unit.symbol() : ExportHeader.asciiUnit(curve.unit()),
+                    curve.description().replace(": ", ", "),
+                    values);
+            columns.add(isDepth ? column : column.withSignificantDigits(COMPUTED_DIGITS));
         }
-        Log log =
-                new Log("Interpretation", columns, ExportHeader.of(result, sources, unit), ParameterFile.text(result));
+        Log log = new Log(
+                "Interpretation", columns, ExportHeader.of(result, sources, unit), ParameterFile.text(result, sources));
         findings.addAll(LogFiles.write(log, file));
         return findings;
     }

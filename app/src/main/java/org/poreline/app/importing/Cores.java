@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.logs.Column;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.Table;
@@ -30,7 +31,7 @@ public final class Cores {
             throw remarks.refusal(
                     "It holds no measurements for the well " + well.well().name() + ".");
         }
-        return added.withSource(remarks.source("core", List.of()));
+        return added.withSource(remarks.source("core", List.of()).withRecipe(Recipe.of(Recipe.Role.CORE)));
     }
 
     static ProjectWell add(ProjectWell well, List<Table> tables, Remarks remarks) {

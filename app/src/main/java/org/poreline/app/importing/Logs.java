@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.poreline.app.json.JsonFields;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
@@ -12,6 +14,7 @@ import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
+import org.poreline.path.internal.Headers;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -37,7 +40,10 @@ public final class Logs {
     public static ProjectWell toWell(Path path, LogFile file, Log log) {
         Remarks remarks = new Remarks(path, file);
         ProjectWell well = read(file, log, remarks);
-        return well.withSource(remarks.source("", log.header()));
+        int number = file.logs().indexOf(log) + 1;
+        return well.withSource(remarks.source("", log.header())
+                .withRecipe(Recipe.of(Recipe.Role.LOG)
+                        .with(Recipe.Choice.LOG, file.logs().size() > 1 ? String.valueOf(number) : "")));
     }
 
     /** The well alone, for a look at its curves; what importing would add to the file's findings goes to the consumer. */
@@ -81,7 +87,11 @@ public final class Logs {
         if (log.well().isBlank()) {
             remarks.note("The file names no well, so the well is named after the file.");
         }
-        return Well.of(log.well().isBlank() ? remarks.stem() : log.well(), depth.axis, curves);
+        return Headers.describe(
+                Well.of(log.well().isBlank() ? remarks.stem() : log.well(), depth.axis, curves),
+                SourceFile.items(log.header()),
+                remarks::note,
+                remarks::warn);
     }
 
     /** Adds a run to a well, which keeps its interpretation. */
@@ -106,7 +116,8 @@ public final class Logs {
                             .zones()));
         }
         for (SourceFile source : run.sources()) {
-            merged = merged.withSource(source.withFindings(remarks));
+            merged = merged.withSource(source.withFindings(remarks)
+                    .withRecipe(source.recipe().with(Recipe.Choice.OVERLAP, JsonFields.word(winner))));
         }
         return merged;
     }

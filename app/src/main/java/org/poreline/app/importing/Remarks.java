@@ -1,15 +1,8 @@
 package org.poreline.app.importing;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.poreline.app.project.SourceFile;
 import org.poreline.logs.Finding;
@@ -60,12 +53,10 @@ final class Remarks {
     }
 
     private String checksum() {
-        try (InputStream in = Files.newInputStream(path)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException | NoSuchAlgorithmException failure) {
-            throw refusal("It could not be read: " + failure.getMessage());
+        try {
+            return SourceFile.checksumOf(path);
+        } catch (IOException failure) {
+            throw refusal("It was moved or changed while it was being read.");
         }
     }
 }

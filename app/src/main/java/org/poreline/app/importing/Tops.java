@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
@@ -60,7 +61,8 @@ public final class Tops {
             remarks.warn("These tops replace the zones " + String.join(", ", replaced) + ".");
         }
         return well.withInterpretation(well.interpretation().withZones(zones))
-                .withSource(remarks.source("tops", List.of()));
+                .withSource(remarks.source("tops", List.of())
+                        .withRecipe(Recipe.of(Recipe.Role.TOPS).with(Recipe.Choice.WELL, listedAs)));
     }
 
     static ProjectWell addEmbedded(ProjectWell well, List<Top> tops, Remarks remarks) {

@@ -70,6 +70,11 @@ public final class JsonFields {
                         "one of " + Arrays.stream(all).map(JsonFields::word).toList()));
     }
 
+    /** A field that is itself an object, with the fields that it may have. */
+    public JsonFields object(String field, String kind, String... known) {
+        return new JsonFields(typed(field, JsonNode::isObject, "an object"), kind, known);
+    }
+
     public <T> List<T> list(String field, Function<JsonNode, T> reader) {
         List<T> items = new ArrayList<>();
         if (has(field)) {

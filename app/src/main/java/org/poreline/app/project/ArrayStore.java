@@ -18,6 +18,15 @@ final class ArrayStore {
     // Deflate cannot shrink data further than this, so an entry that claims more is damaged.
     private static final long BEST_COMPRESSION = 1100;
 
+    /** Damage that is told in Poreline's words, not the ZIP library's. */
+    static final class Damage extends ZipException {
+        private static final long serialVersionUID = 1L;
+
+        Damage(String clause) {
+            super(clause);
+        }
+    }
+
     private interface Reader<T> {
         T read(InputStream in, int bytes) throws IOException;
     }
@@ -44,7 +53,7 @@ final class ArrayStore {
                 int count = Math.min(BLOCK_VALUES, values.length - from);
                 byte[] block = in.readNBytes(count * Double.BYTES);
                 if (block.length < count * Double.BYTES) {
-                    throw new ZipException(name + " is cut short");
+                    throw new Damage(name + " is cut short");
                 }
                 ByteBuffer.wrap(block)
                         .order(ByteOrder.LITTLE_ENDIAN)
@@ -62,16 +71,16 @@ final class ArrayStore {
     private static <T> T read(ZipFile zip, String name, Reader<T> reader) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
-            throw new ZipException(name + " is missing");
+            throw new Damage(name + " is missing");
         }
         if (entry.getSize() > Math.min(Integer.MAX_VALUE - 8, BEST_COMPRESSION * (entry.getCompressedSize() + 1))) {
-            throw new ZipException(name + " has an impossible size");
+            throw new Damage(name + " has an impossible size");
         }
         // ZipFile does not check the checksum, and a changed bit in a curve would pass for a measurement.
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             T content = reader.read(in, (int) entry.getSize());
             if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(name + " fails its checksum");
+                throw new Damage(name + " fails its checksum");
             }
             return content;
         }

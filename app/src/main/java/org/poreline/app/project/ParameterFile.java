@@ -1,48 +1,69 @@
 package org.poreline.app.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.poreline.app.Version;
 import org.poreline.app.json.Json;
+import org.poreline.app.json.JsonFields;
 import org.poreline.app.record.PictureRecord;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Settings;
 import org.poreline.logs.AtomicFiles;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.logs.WellNames;
+import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Well;
 
 /**
  * An interpretation apart from its well: a parameter file, or the record inside an export.
  *
  * @param well the well that it was made on; blank if it does not say
+ * @param origin the files that the well was imported from, and how
  * @param depthUnit the unit of its zones and picks; empty for that of whichever well it is used on
  */
-public record ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit) {
+public record ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit, Origin origin) {
     private static final String FORMAT = "poreline-parameters";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final long LARGEST_BYTES = 64 << 20;
 
+    public ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit) {
+        this(interpretation, well, depthUnit, Origin.NONE);
+    }
+
     /** The record of what made a result, for a parameter file or to embed in an export. */
-    public static String text(Result result) {
-        return text(
-                result.interpretation(),
-                result.well().name(),
-                Optional.of(result.well().depth().unit()));
+    public static String text(Result result, List<SourceFile> sources) {
+        Well well = result.well();
+        ObjectNode root = json(
+                result.interpretation(), well.name(), Optional.of(well.depth().unit()));
+        ObjectNode origin = root.putObject("origin");
+        IdentityJson.write(well.identity(), well.datum(), origin);
+        ArrayNode inputs = origin.putArray("inputs");
+        sources.forEach(source -> SourceJson.writeBrief(source, inputs.addObject()));
+        return Json.text(root);
     }
 
     public static String text(Interpretation interpretation, String well, Optional<DepthUnit> unit) {
+        return Json.text(json(interpretation, well, unit));
+    }
+
+    private static ObjectNode json(Interpretation interpretation, String well, Optional<DepthUnit> unit) {
         ObjectNode root = Json.object()
                 .put("format", FORMAT)
                 .put("version", VERSION)
@@ -50,7 +71,7 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
                 .put("well", well);
         unit.ifPresent(known -> root.put("depthUnit", known.symbol()));
         root.setAll(InterpretationJson.write(interpretation));
-        return Json.text(root);
+        return root;
     }
 
     public static void write(String text, Path file) throws IOException {
@@ -103,16 +124,27 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         }
         // A file written by hand may leave these two out.
         root.putIfAbsent("format", root.textNode(FORMAT));
-        root.putIfAbsent("version", root.numberNode(1));
+        root.putIfAbsent("version", root.numberNode(VERSION));
         Json.checkVersion(root, FORMAT, VERSION, "parameter file");
         String well = root.path("well").asText();
         Optional<DepthUnit> unit = root.has("depthUnit")
                 ? Optional.of(DepthUnit.of(root.path("depthUnit").asText()))
                 : Optional.empty();
-        Interpretation interpretation =
-                InterpretationJson.read(root.remove(List.of("format", "version", "madeBy", "well", "depthUnit")));
+        boolean isVersion1 = root.path("version").intValue() == 1;
+        Origin origin = root.has("origin") ? origin(root.path("origin"), well) : Origin.NONE;
+        Interpretation stored = InterpretationJson.read(
+                root.remove(List.of("format", "version", "madeBy", "well", "depthUnit", "origin")));
+        Interpretation interpretation = isVersion1 ? Migrations.fromVersion1(stored) : stored;
         Engine.check(interpretation);
-        return new ParameterFile(interpretation, well, unit);
+        return new ParameterFile(interpretation, well, unit, origin);
+    }
+
+    private static Origin origin(JsonNode node, String well) {
+        JsonFields fields = new JsonFields(node, "origin", "identity", "datum", "inputs");
+        return new Origin(
+                IdentityJson.identity(node.path("identity"), well, List.of()),
+                IdentityJson.datum(node.path("datum")),
+                fields.list("inputs", SourceJson::readBrief));
     }
 
     /** The well with these parameters and curve choices. Its zones and picks stay if the file has none. */
@@ -120,22 +152,43 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         DepthUnit wanted = interpretation.curves().depthUnit().orElse(target.depthUnit());
         Interpretation loaded = interpretation.converted(depthUnit.orElse(wanted), wanted);
         Interpretation old = target.interpretation();
-        return target.withInterpretation(new Interpretation(
-                loaded.settings(),
-                loaded.zones().isEmpty() ? old.zones() : loaded.zones(),
-                loaded.picks().isEmpty() ? old.picks() : loaded.picks(),
-                loaded.curves().equals(CurveSetup.AS_IMPORTED) ? old.curves() : loaded.curves()));
+        return origin.restore(target)
+                .withInterpretation(new Interpretation(
+                        settingsFor(target),
+                        loaded.zones().isEmpty() ? old.zones() : loaded.zones(),
+                        loaded.picks().isEmpty() ? old.picks() : loaded.picks(),
+                        loaded.curves().equals(CurveSetup.AS_IMPORTED) ? old.curves() : loaded.curves()));
+    }
+
+    /** Its settings as they apply to a well. A well keeps its own datum, unless these were made on it and set one. */
+    public Settings settingsFor(ProjectWell target) {
+        Settings loaded = isOfAnother(target.well().name()) && !origin.isOf(target)
+                ? PathParameters.withoutDatum(interpretation.settings())
+                : interpretation.settings();
+        Map<String, String> own =
+                new HashMap<>(target.interpretation().settings().values());
+        own.keySet()
+                .retainAll(
+                        PathParameters.OF_ONE_WELL.stream().map(Parameter::key).toList());
+        return new Settings(own).with(loaded);
     }
 
     /** The well's parameters alone, for use on another well. */
     public ParameterFile withoutDepths() {
-        return new ParameterFile(Interpretation.DEFAULTS.withSettings(interpretation.settings()), "", depthUnit);
+        return new ParameterFile(
+                Interpretation.DEFAULTS.withSettings(PathParameters.withoutDatum(interpretation.settings())),
+                "",
+                depthUnit);
     }
 
     /** Whether it holds depths that were chosen in another well than the named one. */
     public boolean hasDepthsOfAnother(String wellName) {
         boolean hasDepths =
                 !interpretation.picks().isEmpty() || !interpretation.zones().isEmpty();
-        return hasDepths && !well.isBlank() && !well.equals(wellName) && !WellNames.same(well, wellName);
+        return hasDepths && isOfAnother(wellName);
+    }
+
+    private boolean isOfAnother(String wellName) {
+        return !well.isBlank() && !well.equals(wellName) && !WellNames.same(well, wellName);
     }
 }

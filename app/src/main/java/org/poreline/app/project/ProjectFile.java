@@ -18,7 +18,6 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.poreline.app.json.Json;
-import org.poreline.engine.Engine;
 import org.poreline.logs.AtomicFiles;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -55,7 +54,7 @@ public final class ProjectFile {
     }
 
     /**
-     * Reads a whole project, or nothing.
+     * Reads a whole project, or nothing. Its settings are not checked here, so that one bad value cannot lock up the rest.
      *
      * @throws InvalidInputException if it is damaged, is from a newer version or holds anything unknown, which a later
      *     save would drop
@@ -80,8 +79,11 @@ public final class ProjectFile {
                 || failure instanceof EOFException
                 || failure instanceof IllegalArgumentException;
         return new InvalidInputException(file.getFileName()
-                + (isDamage ? ": It is damaged, or is not a Poreline project (" : ": It could not be read (")
-                + failure.getMessage() + "). The file was left as it is.");
+                + (isDamage
+                        ? ": It is damaged, or is not a Poreline project"
+                        : ": It could not be read; check that you may read it")
+                + (failure instanceof ArrayStore.Damage damage ? " (" + damage.getMessage() + ")" : "")
+                + ". The file was left as it is.");
     }
 
     private static Project readArchive(Path file) throws IOException {
@@ -101,7 +103,6 @@ public final class ProjectFile {
                 throw new InvalidInputException("It holds " + String.join(", ", unread)
                         + ", which this version does not know and would lose on saving.");
             }
-            project.wells().forEach(well -> Engine.check(well.interpretation()));
             return project;
         }
     }

@@ -5,14 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.poreline.app.Version;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.layout.LayoutJson;
-import org.poreline.well.CoreTable;
-import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
@@ -22,7 +20,7 @@ import org.poreline.well.Well;
 /** A project as JSON, in which each curve's values are the name of an entry beside it in the archive. */
 final class ProjectJson {
     private static final String FORMAT = "poreline-project";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private ProjectJson() {}
 
@@ -37,13 +35,14 @@ final class ProjectJson {
                     .put("name", well.name())
                     .put("depthUnit", well.depth().unit().symbol())
                     .put("depths", store.apply(well.depth().values()));
-            write(well.curves(), node.putArray("curves"), store);
-            ArrayNode cores = node.putArray("cores");
-            well.cores()
-                    .forEach(core -> write(
-                            core.columns(),
-                            cores.addObject().put("name", core.name()).putArray("columns"),
-                            store));
+            IdentityJson.write(well.identity(), well.datum(), node);
+            IdentityJson.write(well.identity().header(), node.putArray("header"));
+            well.survey().ifPresent(survey -> DataJson.write(survey, node.putObject("survey")));
+            DataJson.write(well.curves(), node.putArray("curves"), store);
+            ArrayNode points = node.putArray("points");
+            well.points().forEach(table -> DataJson.write(table, points.addObject(), store));
+            ArrayNode intervals = node.putArray("intervals");
+            well.intervals().forEach(table -> DataJson.write(table, intervals.addObject(), store));
             node.set("interpretation", InterpretationJson.write(entry.interpretation()));
             node.set("layout", LayoutJson.toJson(entry.layout()));
             ArrayNode sources = node.putArray("sources");
@@ -58,45 +57,62 @@ final class ProjectJson {
         return root;
     }
 
-    private static void write(List<Curve> curves, ArrayNode list, Function<Series, String> store) {
-        curves.forEach(curve -> list.addObject()
-                .put("name", curve.name())
-                .put("unit", curve.unit())
-                .put("description", curve.description())
-                .put("values", store.apply(curve.values())));
-    }
-
     static Project read(JsonNode node, Function<String, double[]> load) {
         Json.checkVersion(node, FORMAT, VERSION, "project");
         JsonFields fields = new JsonFields(node, "project", "format", "version", "madeBy", "wells", "history");
-        return new Project(fields.list("wells", well -> well(well, load)), fields.list("history", ProjectJson::change));
+        boolean isVersion1 = node.path("version").intValue() == 1;
+        return new Project(
+                fields.list(
+                        "wells",
+                        well -> isVersion1 ? Migrations.fromVersion1(wellOfVersion1(well, load)) : well(well, load)),
+                fields.list("history", ProjectJson::change));
     }
 
     private static ProjectWell well(JsonNode node, Function<String, double[]> load) {
         JsonFields fields = new JsonFields(
+                node,
+                "well",
+                "name",
+                "depthUnit",
+                "depths",
+                "identity",
+                "datum",
+                "header",
+                "survey",
+                "curves",
+                "points",
+                "intervals",
+                "interpretation",
+                "layout",
+                "sources");
+        Well well = logs(fields, load)
+                .withIdentity(IdentityJson.identity(
+                        node.path("identity"), fields.text("name"), fields.list("header", IdentityJson::item)))
+                .withDatum(IdentityJson.datum(node.path("datum")))
+                .withSurvey(fields.has("survey") ? Optional.of(DataJson.survey(node.path("survey"))) : Optional.empty())
+                .withPoints(fields.list("points", table -> DataJson.points(table, load)))
+                .withIntervals(fields.list("intervals", table -> DataJson.intervals(table, load)));
+        return withWork(well, node, fields);
+    }
+
+    private static ProjectWell wellOfVersion1(JsonNode node, Function<String, double[]> load) {
+        JsonFields fields = new JsonFields(
                 node, "well", "name", "depthUnit", "depths", "curves", "cores", "interpretation", "layout", "sources");
+        return withWork(
+                logs(fields, load).withCores(fields.list("cores", core -> DataJson.core(core, load))), node, fields);
+    }
+
+    private static Well logs(JsonFields fields, Function<String, double[]> load) {
         DepthAxis depth = DepthAxis.of(DepthUnit.of(fields.text("depthUnit")), load.apply(fields.text("depths")));
-        Well well = Well.of(fields.text("name"), depth, fields.list("curves", curve -> curve(curve, load)))
-                .withCores(fields.list("cores", core -> core(core, load)));
+        return Well.of(fields.text("name"), depth, fields.list("curves", curve -> DataJson.curve(curve, load)));
+    }
+
+    private static ProjectWell withWork(Well well, JsonNode node, JsonFields fields) {
         return new ProjectWell(
                 well,
                 InterpretationJson.read(node.path("interpretation")),
                 LayoutJson.fromJson(node.path("layout")),
                 fields.list("sources", SourceJson::read));
-    }
-
-    private static CoreTable core(JsonNode node, Function<String, double[]> load) {
-        JsonFields fields = new JsonFields(node, "core table", "name", "columns");
-        return new CoreTable(fields.text("name"), fields.list("columns", column -> curve(column, load)));
-    }
-
-    private static Curve curve(JsonNode node, Function<String, double[]> load) {
-        JsonFields fields = new JsonFields(node, "curve", "name", "unit", "description", "values");
-        return Curve.of(
-                fields.text("name"),
-                fields.text("unit"),
-                fields.text("description"),
-                Series.wrap(load.apply(fields.text("values"))));
     }
 
     private static Change change(JsonNode node) {

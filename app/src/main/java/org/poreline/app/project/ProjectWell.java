@@ -1,14 +1,19 @@
 package org.poreline.app.project;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
+import org.poreline.conditioning.Conditioning;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.Finding;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Well;
+import org.poreline.well.WellPath;
 
 /** A well as imported, the files that it came from, and all that the user decided about it. */
 public record ProjectWell(Well well, Interpretation interpretation, Layout layout, List<SourceFile> sources) {
@@ -54,5 +59,19 @@ public record ProjectWell(Well well, Interpretation interpretation, Layout layou
                 interpretation,
                 layout,
                 Stream.concat(sources.stream(), Stream.of(source)).toList());
+    }
+
+    /** Changes the recipe of the file that was added last. */
+    public ProjectWell withRecipe(UnaryOperator<Recipe> change) {
+        List<SourceFile> all = new ArrayList<>(sources);
+        SourceFile last = all.remove(all.size() - 1);
+        all.add(last.withRecipe(change.apply(last.recipe())));
+        return new ProjectWell(well, interpretation, layout, all);
+    }
+
+    /** The path as the methods will see it, with the user's depth unit, choice of TVD curve and datum. */
+    public WellPath path() {
+        return PathParameters.withDatum(Conditioning.apply(well, interpretation.curves()), interpretation)
+                .path();
     }
 }

@@ -1,9 +1,19 @@
 package org.poreline.app.project;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.poreline.logs.Finding;
 import org.poreline.logs.HeaderSection;
+import org.poreline.well.Identity;
 
 /**
  * A file that went into a well, and what was found on reading it.
@@ -13,16 +23,57 @@ import org.poreline.logs.HeaderSection;
  * @param other its free text
  */
 public record SourceFile(
-        String name, String format, String checksum, List<HeaderSection> header, String other, List<Finding> findings) {
+        String name,
+        String format,
+        String checksum,
+        List<HeaderSection> header,
+        String other,
+        List<Finding> findings,
+        Recipe recipe) {
     public SourceFile {
         header = List.copyOf(header);
         findings = List.copyOf(findings);
     }
 
+    public SourceFile(
+            String name,
+            String format,
+            String checksum,
+            List<HeaderSection> header,
+            String other,
+            List<Finding> findings) {
+        this(name, format, checksum, header, other, findings, Recipe.UNKNOWN);
+    }
+
     public SourceFile withFindings(List<Finding> more) {
         List<Finding> all = new ArrayList<>(findings);
         all.addAll(more);
-        return new SourceFile(name, format, checksum, header, other, all);
+        return new SourceFile(name, format, checksum, header, other, all, recipe);
+    }
+
+    public SourceFile withRecipe(Recipe newRecipe) {
+        return new SourceFile(name, format, checksum, header, other, findings, newRecipe);
+    }
+
+    /** The well and parameter items of a header, as a well keeps them. */
+    public static List<Identity.Item> items(List<HeaderSection> header) {
+        return header.stream()
+                .filter(section -> section.title().equalsIgnoreCase(HeaderSection.WELL)
+                        || section.title().equalsIgnoreCase(HeaderSection.PARAMETER))
+                .flatMap(section -> section.items().stream())
+                .map(item -> new Identity.Item(item.name(), item.unit(), item.value(), item.description()))
+                .toList();
+    }
+
+    /** A file's SHA-256 in hex. */
+    public static String checksumOf(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     /** A finding as one line that names the file. */

@@ -3,6 +3,8 @@ package org.poreline.app.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Stream;
 import org.poreline.app.json.JsonFields;
 import org.poreline.logs.Finding;
 import org.poreline.logs.HeaderItem;
@@ -14,6 +16,7 @@ final class SourceJson {
 
     static void write(SourceFile source, ObjectNode node) {
         node.put("name", source.name()).put("format", source.format()).put("sha256", source.checksum());
+        write(source.recipe(), node);
         ArrayNode header = node.putArray("header");
         for (HeaderSection section : source.header()) {
             ArrayNode items = header.addObject().put("title", section.title()).putArray("items");
@@ -33,14 +36,16 @@ final class SourceJson {
     }
 
     static SourceFile read(JsonNode node) {
-        JsonFields fields = new JsonFields(node, "source", "name", "format", "sha256", "header", "other", "findings");
+        JsonFields fields = new JsonFields(
+                node, "source", "name", "format", "sha256", "header", "other", "findings", "role", "recipe");
         return new SourceFile(
                 fields.text("name"),
                 fields.text("format"),
                 fields.text("sha256"),
                 fields.list("header", SourceJson::section),
                 fields.text("other"),
-                fields.list("findings", SourceJson::finding));
+                fields.list("findings", SourceJson::finding),
+                recipe(fields));
     }
 
     private static HeaderSection section(JsonNode node) {
@@ -60,5 +65,35 @@ final class SourceJson {
                 fields.choice("severity", Finding.Severity.WARNING),
                 (int) fields.number("line"),
                 fields.text("message"));
+    }
+
+    /** As an export records it: which file, and how it was read. */
+    static void writeBrief(SourceFile source, ObjectNode node) {
+        write(source.recipe(), node.put("name", source.name()).put("sha256", source.checksum()));
+    }
+
+    static SourceFile readBrief(JsonNode node) {
+        JsonFields fields = new JsonFields(node, "input", "name", "sha256", "role", "recipe");
+        return new SourceFile(
+                fields.text("name"), "", fields.text("sha256", ""), List.of(), "", List.of(), recipe(fields));
+    }
+
+    private static void write(Recipe recipe, ObjectNode node) {
+        ObjectNode choices = node.put("role", JsonFields.word(recipe.role())).putObject("recipe");
+        recipe.choices().forEach((choice, value) -> choices.put(JsonFields.word(choice), value));
+    }
+
+    private static Recipe recipe(JsonFields source) {
+        Recipe recipe = Recipe.of(source.choice("role", Recipe.Role.UNKNOWN));
+        if (source.has("recipe")) {
+            JsonFields choices = source.object(
+                    "recipe",
+                    "recipe",
+                    Stream.of(Recipe.Choice.values()).map(JsonFields::word).toArray(String[]::new));
+            for (Recipe.Choice choice : Recipe.Choice.values()) {
+                recipe = recipe.with(choice, choices.text(JsonFields.word(choice), ""));
+            }
+        }
+        return recipe;
     }
 }

@@ -74,7 +74,7 @@ public final class Report {
         pages.table(
                 List.of("Role", "Name", "Signature", "Date"),
                 List.of(List.of("Interpreted by\n ", "", "", ""), List.of("Checked by\n ", "", "", "")));
-        PdfDrawings.write(pages.finish(title + ". " + made), file, ParameterFile.text(result));
+        PdfDrawings.write(pages.finish(title + ". " + made), file, ParameterFile.text(result, well.sources()));
     }
 
     private void table(Table table) {

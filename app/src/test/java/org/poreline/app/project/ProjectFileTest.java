@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.app.Jvm;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.Salvage;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Family;
@@ -93,9 +95,8 @@ class ProjectFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 2|newer Poreline",
-                "\"wells\"|\"notes\": 1, \"wells\"|unknown field \"notes\"",
-                "\"sw.model\"|\"sw.future\"|no parameter"
+                "\"version\": 1|\"version\": 3|newer Poreline",
+                "\"wells\"|\"notes\": 1, \"wells\"|unknown field \"notes\""
             })
     void whatThisVersionDoesNotKnowIsRefusedAndNotDropped(String old, String changed, String cause) throws IOException {
         Path copy = Files.copy(PROJECT_1, folder.resolve("copy.poreline"));
@@ -104,6 +105,19 @@ class ProjectFileTest {
             Files.writeString(document, Files.readString(document).replaceFirst(old, changed));
         }
         assertThatThrownBy(() -> ProjectFile.read(copy)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aSettingThatThisVersionDoesNotKnowCostsThatSettingAlone() throws IOException {
+        Path copy = Files.copy(PROJECT_1, folder.resolve("copy.poreline"));
+        try (FileSystem zip = FileSystems.newFileSystem(copy)) {
+            Path document = zip.getPath("project.json");
+            Files.writeString(document, Files.readString(document).replace("sw.model", "sw.future"));
+        }
+        ProjectWell well = ProjectFile.read(copy).wells().get(0);
+        Salvage salvage = Salvage.of(well.well(), well.interpretation());
+        assertThat(salvage.losses()).singleElement().asString().contains("no parameter", "sw.future = simandoux");
+        assertThat(salvage.kept()).isEqualTo(well.interpretation().with(Optional.empty(), "sw.future", ""));
     }
 
     @Test

@@ -1,14 +1,26 @@
 package org.poreline.path.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
+import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.well.Curve;
+import org.poreline.well.Datum;
+import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
+import org.poreline.well.WellPath;
 
 /** Formation temperature and pore pressure by depth. */
 public final class Conditions implements Method {
@@ -18,26 +30,35 @@ public final class Conditions implements Method {
     private static final Parameter SURFACE = Parameter.number(
                     "temperature.surface", "Surface temperature", "°C", -30, 60)
             .withDefault(10)
-            .withHelp("Temperature at zero vertical depth.");
+            .withHelp("Temperature at the ground or seabed.");
     private static final Parameter GRADIENT = Parameter.number(
                     "temperature.gradient", "Temperature gradient", "°C/km", 0, 150)
             .withDefault(30)
-            .withHelp("Rise in temperature with vertical depth.");
+            .withHelp("Rise in temperature with burial.");
     private static final Parameter PRESSURE = Parameter.number("pressure", "Pore pressure", "MPa", 0.1, 250)
             .withHelp("Use this constant or curve instead of the gradient.");
     private static final Parameter PRESSURE_GRADIENT = Parameter.number(
                     "pressure.gradient", "Pressure gradient", "MPa/km", 5, 25)
             .withDefault(10.2)
-            .withHelp("Rise in pore pressure with vertical depth. About 10.2 is hydrostatic for brine.");
+            .withHelp("Rise in pore pressure with burial. About 10.2 is hydrostatic for brine.");
     private static final double ATMOSPHERE_MPA = 0.101;
+    // Sea water of 1025 kg/m3.
+    private static final double SEA_MPA_PER_KM = 10.05;
 
     private static final MethodInfo INFO = new MethodInfo(
             "conditions",
             "Temperature and pressure",
-            "Formation temperature and pore pressure from linear gradients, on true vertical depth where it is known.",
+            "Formation temperature and pore pressure from linear gradients below the ground or seabed. A temperature log is used where there is one.",
             "Linear geothermal and hydrostatic gradients",
             List.of(Family.TVD, Family.TEMPERATURE),
-            List.of(TEMPERATURE, SURFACE, GRADIENT, PRESSURE, PRESSURE_GRADIENT),
+            List.of(
+                    TEMPERATURE,
+                    SURFACE,
+                    GRADIENT,
+                    PathParameters.TEMPERATURE_LOG,
+                    PRESSURE,
+                    PRESSURE_GRADIENT,
+                    PathParameters.GRADIENT_DEPTH),
             List.of(Output.FTEMP, Output.FPRES));
 
     @Override
@@ -47,56 +68,135 @@ public final class Conditions implements Method {
 
     @Override
     public void run(Run run) {
-        Series km = verticalKilometres(run);
+        WellPath path = run.well().path();
+        Series vertical = path.series(path.ownScale());
+        double kilometres = run.depth().unit().metres() / 1000;
+        Series km = run.result()
+                .bySegment(segment -> isOnBurial(run, segment)
+                        ? i -> Math.max(0, vertical.at(i) - path.surface()) * kilometres
+                        : i -> Math.abs(vertical.at(i)) * kilometres);
+        temperature(run, km);
+        pressure(run, km);
+        if (!run.well().datum().hasGround() && run.segments().stream().anyMatch(segment -> isOnBurial(run, segment))) {
+            run.assumed("The height of the ground or seabed is not known, so burial is counted from "
+                    + (path.ownScale() == DepthScale.TVDSS && path.surface() == 0 ? "sea level" : "the depth reference")
+                    + ". Set ground.elevation to correct it.");
+        }
+    }
+
+    private static boolean isOnBurial(Run run, Segment segment) {
+        return run.text(PathParameters.GRADIENT_DEPTH, segment)
+                .equals(PathParameters.GRADIENT_DEPTH.choices().get(0));
+    }
+
+    private static void temperature(Run run, Series km) {
         Series surface = run.series(SURFACE);
         Series gradient = run.series(GRADIENT);
-        Series pressureGradient = run.series(PRESSURE_GRADIENT);
-        Series temperature = run.series(TEMPERATURE);
-        Series pressure = run.series(PRESSURE);
-        run.derive(Output.FTEMP, i -> or(temperature.at(i), surface.at(i) + gradient.at(i) * km.at(i)));
-        run.derive(Output.FPRES, i -> or(pressure.at(i), ATMOSPHERE_MPA + pressureGradient.at(i) * km.at(i)));
-        run.explain(Output.FTEMP, "T = surface temperature + gradient × TVD", Family.TVD, SURFACE, GRADIENT);
-        run.explain(Output.FPRES, "P = 0.101 MPa + gradient × TVD", Family.TVD, PRESSURE_GRADIENT);
+        Series given = run.series(TEMPERATURE);
+        IntToDoubleFunction linear = i -> surface.at(i) + gradient.at(i) * km.at(i);
+        Optional<Series> logged = run.find(Family.TEMPERATURE).flatMap(log -> continued(log, linear));
+        String logName = run.well().curve(Family.TEMPERATURE).map(Curve::name).orElse("");
+        Map<Segment, IntToDoubleFunction> sources = new HashMap<>();
         for (Segment segment : run.segments()) {
+            boolean isWanted = !run.isSet(TEMPERATURE, segment)
+                    && !run.isSet(GRADIENT, segment)
+                    && !run.isSet(SURFACE, segment)
+                    && run.text(PathParameters.TEMPERATURE_LOG, segment)
+                            .equals(PathParameters.TEMPERATURE_LOG.choices().get(0));
+            if (isWanted && logged.isPresent()) {
+                sources.put(segment, logged.get()::at);
+                run.explain(
+                        Output.FTEMP,
+                        segment,
+                        "The temperature log, continued by the gradient where it is absent",
+                        Family.TEMPERATURE,
+                        GRADIENT);
+                run.assumed(
+                        "Temperature is from the log " + logName
+                                + ". If that is the mud's temperature, which is cooler than the rock, set temperature.log to no.");
+                continue;
+            }
+            if (isWanted && !logName.isEmpty()) {
+                run.warn(
+                        logName
+                                + " was not used as the temperature, because its values are not those of a well. Check its unit.");
+            }
+            sources.put(segment, i -> or(given.at(i), linear.applyAsDouble(i)));
             if (run.isSet(TEMPERATURE, segment)) {
                 run.explain(Output.FTEMP, segment, "As set; from the gradient where that is absent", TEMPERATURE);
-            } else if (!run.isSet(GRADIENT, segment)) {
-                // A logged temperature is often the mud's, which is cooler than the rock, so it is only offered.
-                run.assumed("Temperature follows a default gradient of 30 °C/km"
-                        + run.well()
-                                .curve(Family.TEMPERATURE)
-                                .map(log -> "; set temperature to curve:" + log.name() + " to use the well's own")
-                                .orElse("")
-                        + ".");
-            }
-            if (run.isSet(PRESSURE, segment)) {
-                run.explain(Output.FPRES, segment, "As set; from the gradient where that is absent", PRESSURE);
-            } else if (!run.isSet(PRESSURE_GRADIENT, segment)) {
-                run.assumed("Pore pressure is hydrostatic.");
+            } else {
+                run.explain(
+                        Output.FTEMP,
+                        segment,
+                        "T = surface temperature + gradient × " + depthName(run, segment),
+                        Family.TVD,
+                        PathParameters.GROUND,
+                        SURFACE,
+                        GRADIENT);
+                if (!run.isSet(GRADIENT, segment)) {
+                    run.assumed("Temperature follows a default gradient of 30 °C/km.");
+                }
             }
         }
+        Result result = run.result();
+        run.defer(Output.FTEMP, () -> result.bySegment(segment -> Objects.requireNonNull(sources.get(segment))));
+    }
+
+    // Where the log is absent or impossible, it follows the gradient from its last value, so that it has no step.
+    private static Optional<Series> continued(Series log, IntToDoubleFunction linear) {
+        IntPredicate isPossible =
+                i -> log.at(i) >= TEMPERATURE.min() && log.at(i) <= TEMPERATURE.max() && log.at(i) != 0;
+        if (2 * IntStream.range(0, log.size()).filter(isPossible).count() <= log.count()) {
+            return Optional.empty();
+        }
+        int known =
+                IntStream.range(0, log.size()).filter(isPossible).findFirst().orElseThrow();
+        double[] values = new double[log.size()];
+        for (int i = 0; i < values.length; i++) {
+            known = isPossible.test(i) ? i : known;
+            values[i] = log.at(known) + (linear.applyAsDouble(i) - linear.applyAsDouble(known));
+        }
+        return Optional.of(Series.wrap(values));
+    }
+
+    private static void pressure(Run run, Series km) {
+        Series gradient = run.series(PRESSURE_GRADIENT);
+        Series given = run.series(PRESSURE);
+        Datum datum = run.well().datum();
+        double sea = datum.hasGround() ? Math.max(0, -datum.ground()) / 1000 * SEA_MPA_PER_KM : 0;
+        List<Segment> underSea = run.segments().stream()
+                .filter(segment -> isOnBurial(run, segment))
+                .toList();
+        Result result = run.result();
+        run.defer(
+                Output.FPRES,
+                () -> result.bySegment(segment -> {
+                    double atSurface = ATMOSPHERE_MPA + (underSea.contains(segment) ? sea : 0);
+                    return i -> or(given.at(i), atSurface + gradient.at(i) * km.at(i));
+                }));
+        for (Segment segment : run.segments()) {
+            if (run.isSet(PRESSURE, segment)) {
+                run.explain(Output.FPRES, segment, "As set; from the gradient where that is absent", PRESSURE);
+            } else {
+                run.explain(
+                        Output.FPRES,
+                        segment,
+                        "P = 0.101 MPa + the weight of any sea + gradient × " + depthName(run, segment),
+                        Family.TVD,
+                        PathParameters.GROUND,
+                        PRESSURE_GRADIENT);
+                if (!run.isSet(PRESSURE_GRADIENT, segment)) {
+                    run.assumed("Pore pressure is hydrostatic.");
+                }
+            }
+        }
+    }
+
+    private static String depthName(Run run, Segment segment) {
+        return isOnBurial(run, segment) ? "depth below the ground or seabed" : "TVD";
     }
 
     private static double or(double value, double fallback) {
         return Double.isNaN(value) ? fallback : value;
-    }
-
-    // Beyond the ends of a TVD curve, and in its gaps, the hole is taken to be vertical from the nearest value above.
-    private static Series verticalKilometres(Run run) {
-        Series tvd = run.series(Family.TVD);
-        int first = run.find(Family.TVD).map(Series::firstPresent).orElse(-1);
-        if (first < 0) {
-            run.assumed("The well has no TVD curve, so it is taken to be vertical.");
-        }
-        double[] km = new double[run.size()];
-        double offset = first < 0 ? 0 : Math.abs(tvd.at(first)) - run.depth().metresAt(first);
-        for (int i = 0; i < km.length; i++) {
-            double measured = run.depth().metresAt(i);
-            if (!Double.isNaN(tvd.at(i))) {
-                offset = Math.abs(tvd.at(i)) - measured;
-            }
-            km[i] = Math.max(0, measured + offset) / 1000;
-        }
-        return Series.wrap(km);
     }
 }

@@ -43,7 +43,7 @@ public final class AvoCommand extends ZoneCommand {
             try {
                 ChartKit.drawing(IndicatorPlots.avoByFluid(
                                 scope.label() + " at " + depth, replaced, cases, Reflectivity.AKI_RICHARDS))
-                        .write(plot, Drawing.DEFAULT_DPI, ParameterFile.text(scope.result()));
+                        .write(plot, Drawing.DEFAULT_DPI, ParameterFile.text(scope.result(), well.sources()));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

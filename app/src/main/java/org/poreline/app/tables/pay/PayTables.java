@@ -67,7 +67,8 @@ public final class PayTables {
             cautions.add(Statistics.text(unknown, 3) + " " + zone.unit().symbol() + " lacks data and adds no pay.");
         }
         if (!zone.isVertical()) {
-            cautions.add("With no TVD, pay is measured along the hole, which overstates it in a deviated well.");
+            cautions.add(
+                    "With no survey or TVD curve, pay is measured along the hole, which overstates it in a deviated well.");
         }
         return cautions;
     }

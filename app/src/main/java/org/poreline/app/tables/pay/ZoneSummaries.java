@@ -23,7 +23,7 @@ public final class ZoneSummaries {
     /** How to read the table, for under it. */
     public static final String LEGEND = "Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is"
             + " hydrocarbon pore thickness. N/G is net over the gross that has data. \"No data\" is neither net nor"
-            + " non-net, and \"Net, no Sw\" neither pay nor non-pay.";
+            + " non-net, and \"Net, no Sw\" neither pay nor non-pay. Figures marked MD are along the hole.";
 
     private static final int FORMAT_VERSION = 1;
 
@@ -34,7 +34,7 @@ public final class ZoneSummaries {
         List<String> units =
                 zones.stream().map(zone -> zone.unit().symbol()).distinct().toList();
         String length = units.size() == 1 ? units.get(0) : "";
-        return new TableBuilder<>("Zone summary", zones)
+        TableBuilder<ZoneSummary> table = new TableBuilder<>("Zone summary", zones)
                 .text("well", "Well", ZoneSummary::well)
                 .text("zone", "Zone", ZoneSummary::zone)
                 .number("top", "Top MD", length, zone -> zone.interval().top())
@@ -56,8 +56,25 @@ public final class ZoneSummaries {
                 .number("netWithoutSw", "Net, no Sw", length, ZoneSummary::netWithoutSaturation)
                 .text("curves", "Curves", ZoneSummary::curves)
                 .text("remarks", "Remarks", zone -> String.join(" ", zone.remarks()))
-                .text("flags", "Samples flagged", ZoneSummaries::flags)
-                .build();
+                .text("flags", "Samples flagged", ZoneSummaries::flags);
+        if (zones.stream().anyMatch(ZoneSummary::isVertical)) {
+            table.number(
+                            "grossAlongHole",
+                            "Gross MD",
+                            length,
+                            zone -> zone.alongHole().gross())
+                    .number(
+                            "netAlongHole",
+                            "Net MD",
+                            length,
+                            zone -> zone.alongHole().net())
+                    .number(
+                            "payAlongHole",
+                            "Pay MD",
+                            length,
+                            zone -> zone.alongHole().pay());
+        }
+        return table.build();
     }
 
     /** The figures of one well that fit a page or a terminal. */
@@ -66,7 +83,10 @@ public final class ZoneSummaries {
         return new Table(
                 all.name(),
                 Stream.of(
-                                "zone gross net pay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness curves"
+                                ("zone gross net pay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness curves"
+                                                + (zones.stream().anyMatch(ZoneSummary::isVertical)
+                                                        ? " grossAlongHole netAlongHole payAlongHole"
+                                                        : ""))
                                         .split(" "))
                         .map(key -> all.column(key).orElseThrow())
                         .toList());

@@ -2,6 +2,7 @@ package org.poreline.app.window.crossplots;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
@@ -9,10 +10,10 @@ import org.jfree.chart.JFreeChart;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.SourceFile;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.method.Result;
 import org.poreline.well.InvalidInputException;
 
 /** Saves the chart on show as a picture or a vector file. */
@@ -22,6 +23,7 @@ final class ChartExport {
     private ChartExport() {}
 
     static void ask(Workbench workbench, Window owner, String name, Supplier<JFreeChart> chart) {
+        List<SourceFile> sources = workbench.sources();
         workbench
                 .result()
                 .ifPresent(result -> FileDialogs.get()
@@ -34,14 +36,14 @@ final class ChartExport {
                                 new ExtensionFilter("SVG", "*.svg"))
                         .ifPresent(file -> new Background()
                                 .replace(
-                                        () -> write(chart.get(), result, file),
+                                        () -> write(chart.get(), ParameterFile.text(result, sources), file),
                                         written -> workbench.inform("Wrote " + written),
                                         workbench::refuse)));
     }
 
-    private static Path write(JFreeChart chart, Result result, Path file) {
+    private static Path write(JFreeChart chart, String record, Path file) {
         try {
-            ChartKit.drawing(chart).write(file, DPI, ParameterFile.text(result));
+            ChartKit.drawing(chart).write(file, DPI, record);
             return file;
         } catch (IOException failure) {
             throw new InvalidInputException(String.valueOf(failure.getMessage()));

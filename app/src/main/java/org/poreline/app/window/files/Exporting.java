@@ -14,6 +14,7 @@ import org.poreline.app.print.Drawing;
 import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.SourceFile;
 import org.poreline.app.report.Report;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.window.controls.Controls;
@@ -62,13 +63,17 @@ public record Exporting(Workbench workbench, Window owner) {
     }
 
     public void parameters() {
-        export("parameters.json", (result, well, file) -> ParameterFile.write(ParameterFile.text(result), file), JSON);
+        export(
+                "parameters.json",
+                (result, well, file) -> ParameterFile.write(ParameterFile.text(result, well.sources()), file),
+                JSON);
     }
 
     public void summary() {
         export(
                 "summary.xlsx",
-                (result, well, file) -> ZoneSummaries.write(ZoneSummary.all(result), ParameterFile.text(result), file),
+                (result, well, file) ->
+                        ZoneSummaries.write(ZoneSummary.all(result), ParameterFile.text(result, well.sources()), file),
                 XLSX,
                 CSV,
                 JSON);
@@ -83,6 +88,7 @@ public record Exporting(Workbench workbench, Window owner) {
 
     public void charts() {
         Scope scope = workbench.scope().orElseThrow();
+        List<SourceFile> sources = workbench.sources();
         ComboBox<Drawing.Format> format = Controls.choice(
                 List.of(Drawing.Format.PNG, Drawing.Format.PDF, Drawing.Format.SVG), Drawing.Format::name);
         Dialogs.ask(
@@ -100,7 +106,12 @@ public record Exporting(Workbench workbench, Window owner) {
                                     .run(
                                             "Writing the charts",
                                             reading -> ChartExports.writeAll(
-                                                    scope, folder, chosen, 2 * Drawing.DEFAULT_DPI, leftOut -> {}),
+                                                    scope,
+                                                    sources,
+                                                    folder,
+                                                    chosen,
+                                                    2 * Drawing.DEFAULT_DPI,
+                                                    leftOut -> {}),
                                             files -> workbench.inform(
                                                     "Wrote " + files.size() + " charts to " + folder)));
                 });

@@ -154,7 +154,7 @@ public final class PrintDialog {
     }
 
     private void write(LogPrint print, Path file, Consumer<String> answer) {
-        String metadata = ParameterFile.text(sheet.result());
+        String metadata = ParameterFile.text(sheet.result(), workbench.sources());
         form.setDisable(true);
         workbench.inform("Writing " + file + "…");
         writer.replace(

@@ -10,6 +10,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.state.UndoStack.Step;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.Salvage;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.well.InvalidInputException;
@@ -184,19 +185,28 @@ final class Editor {
             settle();
             return;
         }
-        // A stored interpretation that the engine refuses must still open, so that its logs can be seen.
-        Interpretation stored = head().wells().get(active).interpretation();
-        if (stored.equals(Interpretation.DEFAULTS)) {
+        // A stored interpretation that the engine refuses must still open, less only what is at fault.
+        ProjectWell stored = head().wells().get(active);
+        Consumer<String> giveUp = ignored -> {
             accept(new Session(head(), active, Optional.empty()));
             refuse.accept(reason);
-            return;
-        }
-        boolean hasPicks = !stored.picks().isEmpty();
-        editWell(
-                hasPicks ? "Set aside the water picks" : "Set aside the interpretation",
-                onInterpretation(all -> hasPicks ? all.withPicks(List.of()) : Interpretation.DEFAULTS),
-                then(() -> refuse.accept(reason + " The well is shown without its "
-                        + (hasPicks ? "water picks" : "interpretation") + "; the file is unchanged.")));
+        };
+        background.replace(
+                () -> Salvage.of(stored.well(), stored.interpretation()),
+                salvage -> {
+                    if (salvage.losses().isEmpty() || !salvage.isAccepted()) {
+                        giveUp.accept(reason);
+                    } else {
+                        editWell(
+                                "Set aside what is no longer valid",
+                                onInterpretation(all -> salvage.kept()),
+                                new Outcome(
+                                        () -> refuse.accept(String.join(" ", salvage.losses())
+                                                + " The rest is kept, and the file is unchanged."),
+                                        refuse));
+                    }
+                },
+                giveUp);
     }
 
     private static Session compute(Project project, int index, Project trusted, Session known) {

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.SourceFile;
 import org.poreline.app.selection.Selection;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
@@ -56,6 +57,11 @@ public final class Workbench {
 
     public Optional<ProjectWell> well() {
         return session().well();
+    }
+
+    /** The files of the active well, which its exports record. */
+    public List<SourceFile> sources() {
+        return well().map(ProjectWell::sources).orElse(List.of());
     }
 
     public Optional<Result> result() {

@@ -1,0 +1,89 @@
+package org.poreline.datasets.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.well.Intervals;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Points;
+import org.poreline.well.Well;
+
+/**
+ * The dictionary of point and interval data. A new kind is one entry here: the reader, the project store and the track
+ * painter go by it.
+ */
+public enum DataKind {
+    CORE("core", "Core", Shape.POINTS),
+    PRESSURES(
+            "pressures",
+            "Formation pressures",
+            Shape.POINTS,
+            new Field("PRESSURE", "bar", "(FORMATION|FORM|FINAL|PORE|RESERVOIR)?PRESS(URE)?|FPRES|PFORM|P"),
+            new Field("MOBILITY", "", "(DRAWDOWN)?MOB(ILITY)?")),
+    PERFORATIONS("perforations", "Perforations", Shape.INTERVALS),
+    TESTS("tests", "Well tests", Shape.INTERVALS),
+    COMMENTS("comments", "Comments", Shape.INTERVALS);
+
+    /** Whether a row has one depth, or a top and a base. */
+    public enum Shape {
+        POINTS,
+        INTERVALS
+    }
+
+    /**
+     * A column that methods look for. The first of a kind is required, and is the one that is drawn.
+     *
+     * @param unit what its values are converted to; blank to leave them as they are
+     * @param headings a pattern of the headings that it has in files, in capitals, with only letters and digits
+     */
+    public record Field(String name, String unit, String headings) {}
+
+    private final String key;
+    private final String label;
+    private final Shape shape;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Field> fields;
+
+    DataKind(String key, String label, Shape shape, Field... fields) {
+        this.key = key;
+        this.label = label;
+        this.shape = shape;
+        this.fields = List.of(fields);
+    }
+
+    /** Its name in projects and on the command line. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    public static DataKind of(String key) {
+        return Stream.of(values())
+                .filter(kind -> kind.key.equalsIgnoreCase(key))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("\"" + key + "\" is not a kind of data. The kinds are "
+                        + Stream.of(values()).map(DataKind::key).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public List<Points> pointsIn(Well well) {
+        return well.points().stream().filter(table -> table.kind().equals(key)).toList();
+    }
+
+    public List<Intervals> intervalsIn(Well well) {
+        return well.intervals().stream()
+                .filter(table -> table.kind().equals(key))
+                .toList();
+    }
+}
