@@ -5,7 +5,9 @@ import static org.poreline.elastic.internal.AcousticParameters.MINERAL_K;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.method.Method;
@@ -15,6 +17,11 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Stretches;
+import org.poreline.minerals.internal.Composition;
+import org.poreline.minerals.internal.Mineral.Property;
+import org.poreline.minerals.internal.MineralParameters;
+import org.poreline.minerals.internal.MineralTable;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
@@ -24,11 +31,10 @@ final class Minerals implements Method {
     private static final Output DENSITY = new Output("RHOMIN", "g/cm3", "Density of the mineral mix");
 
     private record Mineral(Parameter volume, Parameter bulk, Parameter shear, Parameter density) {
-        static Mineral of(String name, double bulk, double shear, double density, String unlessSet) {
+        static Mineral of(String name, double bulk, double shear, double density) {
             String key = "mineral." + name.toLowerCase(Locale.ROOT);
             return new Mineral(
-                    Parameter.number(key, name + " volume", "v/v", 0, 1)
-                            .withHelp("Its share of the solid, as a constant or a curve. " + unlessSet),
+                    Objects.requireNonNull(MineralParameters.SHARES.get(name.toLowerCase(Locale.ROOT))),
                     Parameter.number(key + ".k", name + " bulk modulus", "GPa", 0.1, 300)
                             .withDefault(bulk),
                     Parameter.number(key + ".g", name + " shear modulus", "GPa", 0.1, 300)
@@ -38,19 +44,18 @@ final class Minerals implements Method {
         }
     }
 
-    private static final String NONE = "None unless set.";
     // Bulk moduli and densities are Liu's Table II, which has no shear moduli: those are the usual handbook values.
-    private static final Mineral QUARTZ = Mineral.of("Quartz", 40, 44, 2.65, "What the others leave, unless set.");
-    private static final Mineral CLAY = Mineral.of("Clay", 25, 9, 2.55, "The shale volume, unless set.");
+    private static final Mineral QUARTZ = Mineral.of("Quartz", 40, 44, 2.65);
+    private static final Mineral CLAY = Mineral.of("Clay", 25, 9, 2.55);
     private static final List<Mineral> TABLE = List.of(
             QUARTZ,
             CLAY,
-            Mineral.of("Calcite", 71, 30, 2.71, NONE),
-            Mineral.of("Dolomite", 80, 48, 2.87, NONE),
-            Mineral.of("Plagioclase", 76, 26, 2.63, NONE),
-            Mineral.of("Anhydrite", 54, 29, 2.98, NONE),
-            Mineral.of("Halite", 25, 15, 2.16, NONE),
-            Mineral.of("Coal", 5, 2, 1.4, NONE));
+            Mineral.of("Calcite", 71, 30, 2.71),
+            Mineral.of("Dolomite", 80, 48, 2.87),
+            Mineral.of("Plagioclase", 76, 26, 2.63),
+            Mineral.of("Anhydrite", 54, 29, 2.98),
+            Mineral.of("Halite", 25, 15, 2.16),
+            Mineral.of("Coal", 5, 2, 1.4));
 
     private static final Parameter SHEAR = Parameter.number("mineral.g", "Mineral shear modulus", "GPa", 1, 300)
             .withHelp("Use this constant or curve instead of the mineral mix.");
@@ -61,8 +66,8 @@ final class Minerals implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "minerals",
             "Minerals",
-            "Mixes mineral moduli by Voigt, Reuss or Hill. Volumes are scaled to sum to 1; with none set, the solid is"
-                    + " quartz and clay by the shale volume.",
+            "Mixes mineral moduli by Voigt, Reuss or Hill. Volumes are scaled to sum to 1; with none set, they are the"
+                    + " mineral solver's, or quartz and clay by the shale volume where it did not run.",
             ElasticMethods.LIU,
             List.of(Output.VSH),
             Stream.concat(
@@ -77,7 +82,8 @@ final class Minerals implements Method {
             List<Mineral> minerals,
             List<Series> volumes,
             boolean fillsWithQuartz,
-            double voigtShare) {}
+            double voigtShare,
+            boolean followsSolver) {}
 
     @Override
     public MethodInfo info() {
@@ -116,7 +122,10 @@ final class Minerals implements Method {
             case "reuss" -> 0;
             default -> 0.5;
         };
-        return new Recipe(segment, minerals, List.of(volumes), !run.isSet(QUARTZ.volume, segment), voigtShare);
+        boolean followsSolver = TABLE.stream().noneMatch(row -> !row.equals(CLAY) && run.isSet(row.volume, segment))
+                || !run.text(MineralParameters.SOURCE, segment).equals("auto");
+        return new Recipe(
+                segment, minerals, List.of(volumes), !run.isSet(QUARTZ.volume, segment), voigtShare, followsSolver);
     }
 
     // A modulus has a parameter that overrides it. Density has none, and mixes by volume.
@@ -133,7 +142,13 @@ final class Minerals implements Method {
                         .map(property)
                         .map(result::series)
                         .toArray(Series[]::new);
-                mix(recipe, values, override == null ? 1 : recipe.voigtShare, mixed);
+                double voigtShare = override == null ? 1 : recipe.voigtShare;
+                mix(recipe, values, voigtShare, mixed);
+                if (recipe.followsSolver) {
+                    result.detail(Composition.class)
+                            .ifPresent(solved -> mixSolved(
+                                    segment, solved, valuesOf(result, segment, solved, property), voigtShare, mixed));
+                }
             }
         }
         return Series.wrap(mixed);
@@ -152,9 +167,62 @@ final class Minerals implements Method {
                     stiffness += volume * values[m].at(i);
                     compliance += volume / values[m].at(i);
                 }
-                mixed[i] = voigtShare * stiffness / total + (1 - voigtShare) * total / compliance;
+                mixed[i] = average(total, stiffness, compliance, voigtShare);
             }
         });
+    }
+
+    // A mineral that has no parameters of its own takes its values from the solver's table, or else quartz's.
+    private static Series[] valuesOf(
+            Result result, Segment segment, Composition solved, Function<Mineral, Parameter> property) {
+        var table = MineralTable.rows(result, segment);
+        Parameter ofQuartz = property.apply(QUARTZ);
+        Property column = ofQuartz.equals(QUARTZ.bulk)
+                ? Property.BULK
+                : ofQuartz.equals(QUARTZ.shear) ? Property.SHEAR : Property.GRAIN_DENSITY;
+        return solved.minerals().stream()
+                .map(name -> {
+                    var row = table.get(name);
+                    Parameter own = TABLE.stream()
+                            .filter(mineral -> mineral.volume.equals(MineralParameters.SHARES.get(name)))
+                            .map(property)
+                            .findFirst()
+                            .orElse(null);
+                    double listed = row == null
+                            ? Double.NaN
+                            : own == null && column == Property.GRAIN_DENSITY ? row.grainDensity() : row.get(column);
+                    return Double.isNaN(listed)
+                                    || (own != null
+                                            && result.setting(own, segment).isUsers())
+                            ? result.series(own == null ? ofQuartz : own)
+                            : Series.constant(listed, result.well().depth().size());
+                })
+                .toArray(Series[]::new);
+    }
+
+    private static void mixSolved(
+            Segment segment, Composition solved, Series[] values, double voigtShare, double[] mixed) {
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (!solved.hasOwnMinerals(i)) {
+                    continue;
+                }
+                double total = 0;
+                double stiffness = 0;
+                double compliance = 0;
+                for (int m = 0; m < values.length; m++) {
+                    double volume = solved.volume(m, i);
+                    total += volume;
+                    stiffness += volume * values[m].at(i);
+                    compliance += volume / values[m].at(i);
+                }
+                mixed[i] = average(total, stiffness, compliance, voigtShare);
+            }
+        });
+    }
+
+    private static double average(double total, double stiffness, double compliance, double voigtShare) {
+        return voigtShare * stiffness / total + (1 - voigtShare) * total / compliance;
     }
 
     private static void explain(
@@ -182,5 +250,12 @@ final class Minerals implements Method {
         }
         String equation = override == null ? "Σ v ρ" : "Voigt = Σ v M; Reuss = 1 / Σ (v / M); Hill = their mean";
         run.explain(output, segment, equation, terms.toArray(Quantity[]::new));
+        Composition solved = run.result().detail(Composition.class).orElse(null);
+        if (solved != null && recipe.followsSolver) {
+            Quantity[] volumes = IntStream.range(0, solved.minerals().size())
+                    .mapToObj(solved::output)
+                    .toArray(Quantity[]::new);
+            Stretches.of(segment, solved::hasOwnMinerals).forEach(part -> run.explain(output, part, equation, volumes));
+        }
     }
 }

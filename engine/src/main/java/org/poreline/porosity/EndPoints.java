@@ -8,28 +8,25 @@ import static org.poreline.porosity.PorosityParameters.SHALE_DENSITY;
 import static org.poreline.porosity.PorosityParameters.SHALE_GAMMA;
 import static org.poreline.porosity.PorosityParameters.SHALE_NEUTRON;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
+import static org.poreline.porosity.internal.SonicParameters.FLUID_SLOWNESS;
+import static org.poreline.porosity.internal.SonicParameters.MATRIX_SLOWNESS;
+import static org.poreline.porosity.internal.SonicParameters.SHALE_SLOWNESS;
 
 import java.util.List;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lithology;
+import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /** What the logs read in pure matrix, fluid and shale. Those that the user leaves unset are read from the well. */
 final class EndPoints implements Method {
-    static final Parameter MATRIX_SLOWNESS = Parameter.number("matrix.dt", "Matrix slowness", "us/ft", 35, 100)
-            .withDefault(55.5)
-            .withHelp("55.5 for sandstone, 47.5 for limestone, 43.5 for dolomite.");
-    static final Parameter FLUID_SLOWNESS = Parameter.number("fluid.dt", "Fluid slowness", "us/ft", 150, 700)
-            .withDefault(189)
-            .withHelp("For Wyllie's sonic porosity: 189 for fresh filtrate, 185 for salty.");
-    static final Parameter SHALE_SLOWNESS = Parameter.number("shale.dt", "Shale slowness", "us/ft", 50, 220)
-            .withHelp("The sonic log in shale, for sonic porosity.");
-
     private static final double USUAL_CONTRAST_API = 90;
     private static final double USUAL_SHALE_DENSITY = 2.45;
     private static final double USUAL_SHALE_NEUTRON = 0.35;
@@ -73,8 +70,7 @@ final class EndPoints implements Method {
         }
         assumeInShale(run, rocks, SHALE_DENSITY, Family.DENSITY, USUAL_SHALE_DENSITY);
         assumeInShale(run, rocks, SHALE_NEUTRON, Family.NEUTRON, USUAL_SHALE_NEUTRON);
-        if (run.segments().stream()
-                .anyMatch(segment -> Porosity.source(run, segment).isSonic())) {
+        if (run.segments().stream().anyMatch(segment -> readsSonic(run, segment))) {
             assumeInShale(run, rocks, SHALE_SLOWNESS, Family.P_SLOWNESS, USUAL_SHALE_SLOWNESS);
         }
         Series shale = run.series(SHALE_DENSITY);
@@ -94,6 +90,15 @@ final class EndPoints implements Method {
         }
     }
 
+    private static boolean readsSonic(Run run, Segment segment) {
+        Lithology lithology = Lithology.of(run.result());
+        Series badHole = run.series(Output.BADHOLE);
+        return Porosity.source(run, segment).isSonic()
+                || run.text(Lithology.MODEL, segment).equals("minerals")
+                || (!Lithology.isSandShale(run.result(), segment)
+                        && segment.indices().anyMatch(i -> !lithology.at(i).isClastic() || badHole.at(i) > 0));
+    }
+
     private static void assumeGammaLines(Run run, ReferenceRocks rocks) {
         double clean = within(CLEAN_GAMMA, Math.rint(rocks.cleanGamma()));
         double shale = Math.rint(rocks.shaleGamma());
@@ -103,7 +108,7 @@ final class EndPoints implements Method {
                 run.assume(SHALE_GAMMA, segment, within(SHALE_GAMMA, shale), "from the shale in " + rocks.place());
             } else {
                 run.assume(SHALE_GAMMA, segment, within(SHALE_GAMMA, clean + USUAL_CONTRAST_API), NO_SHALE);
-                if (!run.isSet(SHALE_GAMMA, segment) && !run.isSet(ShaleVolume.GIVEN, segment)) {
+                if (!run.isSet(SHALE_GAMMA, segment) && !run.isSet(PorosityChoices.GIVEN_SHALE, segment)) {
                     run.warn("The gamma ray shows only one kind of rock in " + rocks.place()
                             + ", which is taken to be clean. Check the sand and shale lines (gr.clean, gr.shale).");
                 }

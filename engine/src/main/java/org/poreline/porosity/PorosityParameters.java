@@ -38,10 +38,6 @@ public final class PorosityParameters {
     public static final Output LAMINAR_SHALE = new Output("VLAM", "v/v", "Laminated shale volume");
     public static final Output SAND_POROSITY = new Output("PHIS", "v/v", "Effective porosity of the sand laminae");
 
-    static final Parameter GIVEN_TOTAL = Parameter.number("phit", "Total porosity", "v/v", 0, 1)
-            .withHelp("Use this curve or constant instead of the computed total porosity.");
-    static final Parameter GIVEN_EFFECTIVE = Parameter.number("phie", "Effective porosity", "v/v", 0, 1)
-            .withHelp("Use this curve or constant instead of the computed effective porosity.");
     static final Parameter DISTRIBUTION = Parameter.choice(
                     "shale.distribution", "Shale distribution", List.of("dispersed", "laminated", "thomas-stieber"))
             .withHelp(

@@ -2,11 +2,11 @@ package org.poreline.porosity;
 
 import static org.poreline.porosity.PorosityEquations.withoutShale;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.method.Run;
+import org.poreline.porosity.internal.SonicParameters;
 import org.poreline.well.Family;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
@@ -35,12 +35,8 @@ enum PorositySource {
         this.second = second;
     }
 
-    static List<String> keys() {
-        return Arrays.stream(values()).map(PorositySource::key).toList();
-    }
-
     static PorositySource of(String key) {
-        return values()[keys().indexOf(key)];
+        return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     String key() {
@@ -62,7 +58,10 @@ enum PorositySource {
     Quantity[] terms() {
         return isSonic()
                 ? new Quantity[] {
-                    Family.P_SLOWNESS, EndPoints.MATRIX_SLOWNESS, EndPoints.FLUID_SLOWNESS, EndPoints.SHALE_SLOWNESS
+                    Family.P_SLOWNESS,
+                    SonicParameters.MATRIX_SLOWNESS,
+                    SonicParameters.FLUID_SLOWNESS,
+                    SonicParameters.SHALE_SLOWNESS
                 }
                 : new Quantity[] {
                     Family.DENSITY,
@@ -77,6 +76,11 @@ enum PorositySource {
 
     /** The porosity outside the shale by sample, not yet limited. Where shale volume is absent it is uncorrected. */
     IntToDoubleFunction effective(Run run, Series shaleVolume) {
+        return effective(run, shaleVolume, i -> 1);
+    }
+
+    /** As {@link #effective(Run, Series)}, with only a share of auto's correction for gas at each sample. */
+    IntToDoubleFunction effective(Run run, Series shaleVolume, IntToDoubleFunction gasShare) {
         NeutronDensity logs = NeutronDensity.of(run);
         IntToDoubleFunction shale = i -> Double.isNaN(shaleVolume.at(i)) ? 0 : shaleVolume.at(i);
         IntToDoubleFunction density =
@@ -84,17 +88,18 @@ enum PorositySource {
         IntToDoubleFunction neutron =
                 i -> withoutShale(logs.neutronPorosity(i), shale.applyAsDouble(i), logs.shaleNeutronPorosity(i));
         Series slowness = run.series(Family.P_SLOWNESS);
-        Series matrix = run.series(EndPoints.MATRIX_SLOWNESS);
-        Series fluid = run.series(EndPoints.FLUID_SLOWNESS);
-        Series inShale = run.series(EndPoints.SHALE_SLOWNESS);
+        Series matrix = run.series(SonicParameters.MATRIX_SLOWNESS);
+        Series fluid = run.series(SonicParameters.FLUID_SLOWNESS);
+        Series inShale = run.series(SonicParameters.SHALE_SLOWNESS);
         return switch (this) {
             case AUTO ->
                 i -> {
                     double fromDensity = density.applyAsDouble(i);
                     double fromNeutron = neutron.applyAsDouble(i);
-                    return fromNeutron < fromDensity && fromDensity > 0
-                            ? PorosityEquations.inGas(fromDensity, fromNeutron)
-                            : fromDensity;
+                    double share = fromNeutron < fromDensity && fromDensity > 0 ? gasShare.applyAsDouble(i) : 0;
+                    return share == 0
+                            ? fromDensity
+                            : share * PorosityEquations.inGas(fromDensity, fromNeutron) + (1 - share) * fromDensity;
                 };
             case DENSITY -> density;
             case NEUTRON -> neutron;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.poreline.method.Run;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -30,12 +32,15 @@ final class ReferenceRocks {
     // Less than this between the lines is the scatter of one rock, not a contrast between two.
     private static final double LEAST_CONTRAST_API = 25;
     private static final double HOT_SHALE_RATIO = 1.5;
+    private static final double LEAST_SAND_TO_CARBONATE = 0.05;
 
     private final DepthAxis depth;
     private final Series gamma;
     private final Series density;
     private final Series neutron;
     private final int[] window;
+    private final int[] sampled;
+    private final int stride;
     private final double cleanGamma;
     private final int[] shale;
 
@@ -49,7 +54,9 @@ final class ReferenceRocks {
                 .orElse(gamma);
         double base = depth.at(Math.max(0, logged.lastPresent()));
         double anchor = anchor(run.picks(), base);
-        window = sampleWindow(logged, Math.min(base, anchor + length(WINDOW_METRES) / 2));
+        sampled = sampleWindow(logged, Math.min(base, anchor + length(WINDOW_METRES) / 2));
+        stride = strideOf(sampled);
+        window = referenceSamples(run, sampled);
         int[] sand = where(window, this::isPorousSand);
         cleanGamma = sand.length >= FEWEST_SAMPLES && !Double.isNaN(percentile(gamma, sand, 5))
                 ? percentile(gamma, sand, 5)
@@ -78,11 +85,28 @@ final class ReferenceRocks {
 
     /** The depths that were searched, for telling the user. */
     String place() {
-        return window.length == 0
+        return sampled.length == 0
                 ? "the logs"
-                : Statistics.text(depth.at(window[0]), 4) + "-"
-                        + Statistics.text(depth.at(window[window.length - 1]), 4) + " "
+                : Statistics.text(depth.at(sampled[0]), 4) + "-"
+                        + Statistics.text(depth.at(sampled[sampled.length - 1]), 4) + " "
                         + depth.unit().symbol();
+    }
+
+    // Chalk and salt are cleaner than any sand, and dolomite parts neutron and density as shale does. Carbonate sets
+    // the
+    // clean line only in a well that has next to no sand.
+    private static int[] referenceSamples(Run run, int[] sampled) {
+        if (run.segments().stream().allMatch(segment -> Lithology.isSandShale(run.result(), segment))) {
+            return sampled;
+        }
+        Lithology rocks = Lithology.of(run.result());
+        int sand = where(sampled, i -> rocks.at(i) == Lith.SANDSTONE).length;
+        int carbonate = where(sampled, i -> rocks.at(i).isCarbonate()).length;
+        boolean hasSand = sand >= FEWEST_SAMPLES && sand >= LEAST_SAND_TO_CARBONATE * carbonate;
+        int[] kept = where(
+                sampled,
+                i -> rocks.at(i).isClastic() || (!hasSand && rocks.at(i).isCarbonate()));
+        return kept.length > 0 ? kept : sampled;
     }
 
     private static boolean overlaps(Series one, Series other) {
@@ -100,9 +124,9 @@ final class ReferenceRocks {
     private int[] sampleWindow(Series logged, double base) {
         int from = Math.max(logged.firstPresent(), depth.from(base - length(WINDOW_METRES)));
         int span = Math.max(0, depth.to(base) - from);
-        int stride = span / MOST_SAMPLES + 1;
-        return IntStream.range(0, (span + stride - 1) / stride)
-                .map(k -> from + k * stride)
+        int every = span / MOST_SAMPLES + 1;
+        return IntStream.range(0, (span + every - 1) / every)
+                .map(k -> from + k * every)
                 .filter(i -> !Double.isNaN(logged.at(i)))
                 .toArray();
     }
@@ -136,7 +160,7 @@ final class ReferenceRocks {
         if (samples.length == 0) {
             return samples;
         }
-        double spacing = depth.step() * strideOfWindow();
+        double spacing = depth.step() * stride;
         int wanted = (int) Math.max(FEWEST_SAMPLES, length(NEAREST_SHALE_METRES) / spacing);
         double[] distances = Arrays.stream(samples)
                 .mapToDouble(i -> Math.abs(depth.at(i) - anchor))
@@ -146,7 +170,7 @@ final class ReferenceRocks {
         return where(samples, i -> Math.abs(depth.at(i) - anchor) <= reach);
     }
 
-    private int strideOfWindow() {
+    private static int strideOf(int[] window) {
         return IntStream.range(1, window.length)
                 .map(k -> window[k] - window[k - 1])
                 .min()

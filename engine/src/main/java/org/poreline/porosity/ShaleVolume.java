@@ -2,12 +2,14 @@ package org.poreline.porosity;
 
 import static org.poreline.method.Output.VSH;
 import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
-import static org.poreline.porosity.PorosityParameters.GIVEN_EFFECTIVE;
-import static org.poreline.porosity.PorosityParameters.GIVEN_TOTAL;
 import static org.poreline.porosity.PorosityParameters.SHALE_DENSITY;
 import static org.poreline.porosity.PorosityParameters.SHALE_GAMMA;
 import static org.poreline.porosity.PorosityParameters.SHALE_NEUTRON;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
+import static org.poreline.porosity.internal.PorosityChoices.GIVEN_EFFECTIVE;
+import static org.poreline.porosity.internal.PorosityChoices.GIVEN_SHALE;
+import static org.poreline.porosity.internal.PorosityChoices.GIVEN_TOTAL;
+import static org.poreline.porosity.internal.PorosityChoices.SHALE_METHOD;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -15,31 +17,15 @@ import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
-import org.poreline.method.Parameter;
+import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
 /** Shale volume from the gamma ray or the neutron-density separation. */
 final class ShaleVolume implements Method {
-    static final Parameter GIVEN = Parameter.number("vsh", "Shale volume", "v/v", 0, 1)
-            .withHelp("Use this curve or constant instead of the computed shale volume.");
-    private static final Parameter METHOD = Parameter.choice(
-                    "vsh.method",
-                    "Shale volume method",
-                    List.of(
-                            "auto",
-                            "linear",
-                            "larionov-tertiary",
-                            "larionov-older",
-                            "clavier",
-                            "stieber",
-                            "neutron-density",
-                            "minimum"))
-            .withHelp("auto is the linear gamma-ray index, held down where neutron and density show porous sand;"
-                    + " minimum is the lesser of linear and neutron-density.");
-
     // Shale never shows a neutron-density crossover, so porous rock that does is radioactive sand. Gas can hide some
     // shale, hence the allowance; the limit is gone at half the separation of a usual shale.
     private static final double MOST_SHALE_AT_CROSSOVER = 0.25;
@@ -57,7 +43,7 @@ final class ShaleVolume implements Method {
             "Shale volume from the gamma ray between its sand and shale lines, or from the neutron-density separation.",
             "The gamma-ray relations of Larionov, Clavier and Stieber",
             List.of(Family.GAMMA_RAY, Family.DENSITY, Family.NEUTRON),
-            List.of(METHOD, GIVEN),
+            List.of(SHALE_METHOD, GIVEN_SHALE),
             List.of(VSH));
 
     @Override
@@ -72,22 +58,23 @@ final class ShaleVolume implements Method {
                 run.find(Family.DENSITY).isPresent() && run.find(Family.NEUTRON).isPresent();
         if (!hasGamma
                 && !hasPair
-                && run.segments().stream().noneMatch(part -> run.isSet(GIVEN, part) || hasBothPorosities(run, part))) {
+                && run.segments().stream()
+                        .noneMatch(part -> run.isSet(GIVEN_SHALE, part) || hasBothPorosities(run, part))) {
             throw run.skip("the well has neither a gamma ray (GR) nor both density and neutron logs");
         }
         double[] volume = run.output(VSH);
         for (Segment segment : run.segments()) {
-            if (run.isSet(GIVEN, segment)) {
-                Series given = run.series(GIVEN);
+            if (run.isSet(GIVEN_SHALE, segment)) {
+                Series given = run.series(GIVEN_SHALE);
                 for (int i = segment.from(); i < segment.to(); i++) {
                     volume[i] = given.at(i);
                 }
-                run.explain(VSH, segment, "As set", GIVEN);
+                run.explain(VSH, segment, "As set", GIVEN_SHALE);
             } else if (!hasGamma && hasBothPorosities(run, segment)) {
                 fromPorosities(run, segment, volume);
             } else {
                 if (!hasGamma) {
-                    run.assume(METHOD, segment, "neutron-density", "since the well has no gamma ray");
+                    run.assume(SHALE_METHOD, segment, "neutron-density", "since the well has no gamma ray");
                 }
                 fromLogs(run, segment, volume);
             }
@@ -110,7 +97,7 @@ final class ShaleVolume implements Method {
     }
 
     private static void fromLogs(Run run, Segment segment, double[] volume) {
-        String method = run.text(METHOD, segment);
+        String method = run.text(SHALE_METHOD, segment);
         if (!method.equals("neutron-density")) {
             gammaIndex(run, segment, volume);
         }
@@ -124,7 +111,7 @@ final class ShaleVolume implements Method {
             case "stieber" -> bend(run, segment, volume, ShaleEquations::stieber, "I / (3 − 2 I)");
             default -> fromSeparation(run, segment, volume, method.equals("minimum"));
         }
-        if (segment.indices().allMatch(i -> Double.isNaN(volume[i])) && run.isSet(METHOD, segment)) {
+        if (segment.indices().allMatch(i -> Double.isNaN(volume[i])) && run.isSet(SHALE_METHOD, segment)) {
             run.warn("The shale volume method " + method + " gives nothing"
                     + (segment.zone().isPresent() ? " in " + segment.name() : "") + ": its logs are absent.");
         }
@@ -159,10 +146,13 @@ final class ShaleVolume implements Method {
     private static void limitInSand(Run run, Segment segment, double[] volume) {
         NeutronDensity logs = NeutronDensity.of(run);
         Marks limited = run.flag(RADIOACTIVE_SAND);
+        Series badHole = Lithology.isSandShale(run.result(), segment)
+                ? Series.constant(0, run.size())
+                : run.series(Output.BADHOLE);
         double slope = (1 - MOST_SHALE_AT_CROSSOVER) / SEPARATION_OF_NO_LIMIT;
         segment.inBlocks((from, to) -> {
             for (int i = from; i < to; i++) {
-                if (volume[i] > MOST_SHALE_AT_CROSSOVER) {
+                if (volume[i] > MOST_SHALE_AT_CROSSOVER && !(badHole.at(i) > 0)) {
                     double porosity = logs.densityPorosity(i);
                     double separation = logs.neutronPorosity(i) - porosity;
                     double most = MOST_SHALE_AT_CROSSOVER + (separation < 0 ? 0 : separation * slope);

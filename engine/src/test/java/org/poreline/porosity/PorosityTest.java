@@ -125,7 +125,7 @@ class PorosityTest {
     @Test
     void impossibleReadingsAreFlagged() {
         Result result = interpret(
-                well(Curve.of("RHOB", "g/cm3", 1.3, 2.9, 2.3), Curve.of("GR", "GAPI", 30, 30, 30)),
+                well(Curve.of("RHOB", "g/cm3", 1.3, 2.9, 2.3), Curve.of("GR", "GAPI", 90, 30, 30)),
                 "gr.clean=80",
                 "gr.shale=40");
         assertThat(value(result, "PHIT", 0)).isNaN();

@@ -1,0 +1,108 @@
+package org.poreline.minerals.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.porosity.PorosityParameters;
+import org.poreline.well.Series;
+
+/**
+ * The mineral volumes of the bulk rock, which sum to 1 with the total porosity: a detail of a result.
+ *
+ * <p>Dry clay is the shale less its pores. What clay and pores leave is shared among the other minerals as in the {@link
+ * MineralMix}, or else goes to the mineral that the rock is named for.
+ */
+public final class Composition {
+    private final MineralMix mix;
+    private final Lithology lithology;
+    private final Series total;
+    private final Series effective;
+    private final Series shale;
+    private final int clay;
+    private final int[] mainMinerals;
+
+    Composition(Result result) {
+        mix = MineralMix.of(result);
+        lithology = Lithology.of(result);
+        total = result.series(Output.PHIT);
+        effective = result.series(Output.PHIE);
+        shale = result.series(Output.VSH);
+        clay = minerals().indexOf(MineralTable.CLAY);
+        mainMinerals = Stream.of(Lith.values())
+                .mapToInt(rock -> minerals().indexOf(RockModels.mainMineral(rock)))
+                .toArray();
+    }
+
+    /** The minerals' names. An index into this list stands for the mineral in the other methods. */
+    public List<String> minerals() {
+        return mix.minerals();
+    }
+
+    public Output output(int mineral) {
+        int further = mineral - MineralParameters.VOLUMES.size();
+        return further >= 0
+                ? MineralParameters.FURTHER_VOLUMES.get(further)
+                : Objects.requireNonNull(
+                        MineralParameters.VOLUMES.get(minerals().get(mineral)));
+    }
+
+    /** Whether more is known of the sample's minerals than that it is sand or shale. */
+    public boolean hasOwnMinerals(int index) {
+        return mix.hasMinerals(index);
+    }
+
+    public double volume(int mineral, int index) {
+        double solid = 1 - total.at(index);
+        double wet = mix.origin(index) == MineralMix.Origin.SOLVED ? mix.shale(index) : shale.at(index);
+        double dryClay = Ramps.limit(wet - (total.at(index) - effective.at(index)), 0, solid);
+        return mineral == clay ? dryClay : (solid - dryClay) * shareOfGrains(mineral, index);
+    }
+
+    private double shareOfGrains(int mineral, int index) {
+        double grains = 0;
+        for (int other = 0; mix.hasMinerals(index) && other < minerals().size(); other++) {
+            grains += other == clay ? 0 : mix.volumes[other][index];
+        }
+        if (grains > 0) {
+            return mix.volumes[mineral][index] / grains;
+        }
+        return mineral == mainMinerals[lithology.at(index).code()] ? 1 : 0;
+    }
+
+    /** The density of the solid. Where porosity was found with matrix.density, that is the density of its grains. */
+    Series grainDensity(Result result) {
+        IntToDoubleFunction dryClay = dryClayDensity(result);
+        Series matrix = result.series(PorosityParameters.MATRIX_DENSITY);
+        return result.bySegment(segment -> {
+            Map<String, Mineral> table = MineralTable.rows(result, segment);
+            double[] densities = minerals().stream()
+                    .mapToDouble(
+                            name -> table.containsKey(name) ? table.get(name).grainDensity() : 0)
+                    .toArray();
+            boolean isMatrixSet =
+                    result.setting(PorosityParameters.MATRIX_DENSITY, segment).isUsers();
+            return i -> {
+                boolean isMatrix =
+                        !mix.givesPorosity(i) && !lithology.at(i).hasNoPores() && (isMatrixSet || !mix.hasMinerals(i));
+                double mass = 0;
+                for (int m = 0; m < densities.length; m++) {
+                    mass += volume(m, i)
+                            * (m == clay ? dryClay.applyAsDouble(i) : isMatrix ? matrix.at(i) : densities[m]);
+                }
+                return mass / (1 - total.at(i));
+            };
+        });
+    }
+
+    /** The shale without its pore water: (ρsh − φsh ρf) / (1 − φsh). */
+    static IntToDoubleFunction dryClayDensity(Result result) {
+        Series density = result.series(PorosityParameters.SHALE_DENSITY);
+        Series porosity = result.series(PorosityParameters.SHALE_POROSITY);
+        Series fluid = result.series(PorosityParameters.FLUID_DENSITY);
+        return i -> Ramps.or((density.at(i) - porosity.at(i) * fluid.at(i)) / (1 - porosity.at(i)), 2.65);
+    }
+}
