@@ -85,6 +85,15 @@ public final class LogFiles {
     }
 
     /**
+     * Reads a deviation survey from a table, a printed listing, Petrel's well trace or a log. It is the first of the
+     * {@link LogFile#tables() tables}, with columns named by {@link SurveyColumn}. The text around it is in {@link
+     * LogFile#other()}.
+     */
+    public static LogFile readSurvey(Path file, ReadOptions options) throws LogFileException {
+        return read(file, Wanted.SURVEY, options);
+    }
+
+    /**
      * Writes a log atomically, as the extension says: .las, .csv, .tsv, .xlsx or .json. An existing file is replaced.
      *
      * @return what the format could not hold as it was, such as a dot in a LAS mnemonic

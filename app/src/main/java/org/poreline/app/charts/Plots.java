@@ -8,6 +8,7 @@ import org.poreline.app.charts.fluidcall.FluidsPlots;
 import org.poreline.app.charts.indicators.IndicatorPlots;
 import org.poreline.app.charts.indices.IndexPlots;
 import org.poreline.app.charts.minerals.MineralPlots;
+import org.poreline.app.charts.path.PathPlots;
 import org.poreline.app.charts.pay.PayPlots;
 import org.poreline.app.charts.saturation.SaturationPlots;
 
@@ -24,7 +25,8 @@ public final class Plots {
                         CorePlots.all(),
                         PayPlots.all(),
                         List.of(IndicatorPlots.LAMBDA_MU_RHO, IndexPlots.DELTA_K),
-                        CoreVelocityPlots.all())
+                        CoreVelocityPlots.all(),
+                        PathPlots.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -14,6 +14,7 @@ import org.poreline.app.export.ExportOptions;
 import org.poreline.app.export.Folders;
 import org.poreline.app.export.LogExport;
 import org.poreline.app.importing.FileKind;
+import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
@@ -24,10 +25,12 @@ import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.report.Report;
 import org.poreline.app.tables.pay.ZoneSummaries;
+import org.poreline.app.tracks.DepthFrame;
 import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -63,6 +66,12 @@ final class InterpretCommand extends Subcommand {
 
     @Option(names = "--plot", paramLabel = "FILE", description = "The log plot, as .png, .svg or .pdf.")
     private @Nullable Path plot;
+
+    @Option(
+            names = "--depth-scale",
+            paramLabel = "md|tvd|tvdss",
+            description = "The depth that the log plot is drawn on. --depth stays in measured depth.")
+    private @Nullable DepthScale depthScale;
 
     @Option(names = "--scale", paramLabel = "N", description = "Its depth scale: 200 for 1:200.")
     private @Nullable Double scale;
@@ -108,8 +117,13 @@ final class InterpretCommand extends Subcommand {
         checkOutputs();
         PrintOptions print = printOptions();
         WellOptions.Loaded loaded = input.load();
-        ProjectWell well = template == null ? loaded.well() : loaded.well().withLayout(Templates.named(template));
+        Layout layout = template == null ? loaded.well().layout() : Templates.named(template);
+        ProjectWell well =
+                loaded.well().withLayout(depthScale == null ? layout : layout.withDepths(depthScale, layout.unit()));
         Result result = input.interpret(well);
+        if (depthScale != null) {
+            DepthFrame.check(result.well(), depthScale);
+        }
         if (chartZone != null && result.segment(chartZone).isEmpty()) {
             throw new InvalidInputException("There is no zone " + chartZone + " with samples.");
         }

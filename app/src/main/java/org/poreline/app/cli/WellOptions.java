@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.importing.Cores;
+import org.poreline.app.importing.Datasets;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
+import org.poreline.app.importing.Surveys;
 import org.poreline.app.importing.Tops;
 import org.poreline.app.project.Origin;
 import org.poreline.app.project.ParameterFile;
@@ -21,6 +25,7 @@ import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
+import org.poreline.datasets.internal.DataKind;
 import org.poreline.engine.Engine;
 import org.poreline.engine.internal.Salvage;
 import org.poreline.interpretation.Interpretation;
@@ -37,6 +42,7 @@ import org.poreline.well.Well;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -60,7 +66,8 @@ public final class WellOptions {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A log or a project, then any other runs of that well, which are merged on depth.")
+            description =
+                    "A log or a project, then any other runs of that well, which are merged on depth, or its survey.")
     private List<Path> files;
 
     @Option(names = "--log", paramLabel = "N", description = "Which log of the first file, from 1.")
@@ -75,11 +82,20 @@ public final class WellOptions {
             description = "Whether the earlier (default) or the later run wins where runs overlap.")
     private Merge.@Nullable Winner winner;
 
+    @Option(names = "--survey", paramLabel = "FILE", description = "A deviation survey, with angles or positions.")
+    private @Nullable Path survey;
+
     @Option(names = "--tops", paramLabel = "FILE", description = "Zones from a tops file.")
     private @Nullable Path tops;
 
     @Option(names = "--core", paramLabel = "FILE", description = "A core or laboratory table; repeatable.")
     private List<Path> cores = new ArrayList<>();
+
+    @Option(
+            names = "--data",
+            paramLabel = "KIND=FILE",
+            description = "Points or intervals to keep and draw, such as perforations=FILE; repeatable.")
+    private List<String> data = new ArrayList<>();
 
     @Option(names = "--params", paramLabel = "FILE", description = "A parameter file, or any export of Poreline's.")
     private @Nullable Path params;
@@ -125,7 +141,11 @@ public final class WellOptions {
 
     /** Every file that is read. */
     public List<Path> inputs() {
-        return Stream.of(files.stream(), cores.stream(), Stream.of(tops, params).filter(Objects::nonNull))
+        return Stream.of(
+                        files.stream(),
+                        cores.stream(),
+                        datasets().stream().map(Map.Entry::getValue),
+                        Stream.of(survey, tops, params).filter(Objects::nonNull))
                 .flatMap(paths -> paths)
                 .toList();
     }
@@ -134,7 +154,20 @@ public final class WellOptions {
         Optional<ParameterFile> parameters =
                 params == null ? Optional.empty() : Optional.of(ParameterFile.read(params));
         origin = parameters.map(ParameterFile::origin).orElse(Origin.NONE);
-        Path first = files.get(0);
+        List<Path> surveys = new ArrayList<>(files.stream()
+                .filter(file -> (files.size() > 1)
+                        && !FileKind.extension(file).equals("poreline")
+                        && Surveys.isSurvey(file, options(file, Recipe.Role.SURVEY)))
+                .toList());
+        List<Path> runs = files.stream().filter(file -> !surveys.contains(file)).toList();
+        Optional.ofNullable(survey).ifPresent(surveys::add);
+        if (runs.isEmpty() || surveys.size() > 1) {
+            throw new InvalidInputException("A well takes one survey beside its logs, but these are all surveys: "
+                    + surveys.stream()
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .collect(Collectors.joining(", ")) + ".");
+        }
+        Path first = runs.get(0);
         boolean isProject = FileKind.extension(first).equals("poreline");
         Project project = isProject
                 ? ProjectFile.read(first)
@@ -147,12 +180,12 @@ public final class WellOptions {
         ProjectWell well = firstRun.withInterpretation(changes.withDepthUnit(
                 firstRun.interpretation(),
                 parameters.flatMap(file -> file.interpretation().curves().depthUnit())));
-        for (int k = 1; k < files.size(); k++) {
+        for (int k = 1; k < runs.size(); k++) {
             Recipe recipe =
-                    recorded(files.get(k), Recipe.Role.LOG, Collections.frequency(files.subList(0, k), files.get(k)));
+                    recorded(runs.get(k), Recipe.Role.LOG, Collections.frequency(runs.subList(0, k), runs.get(k)));
             well = Logs.merge(
                     well,
-                    readLog(files.get(k), 0, recipe),
+                    readLog(runs.get(k), 0, recipe),
                     winner != null
                             ? winner
                             : recipe.parsed(
@@ -160,12 +193,25 @@ public final class WellOptions {
                                             word -> Merge.Winner.valueOf(word.toUpperCase(Locale.ROOT)))
                                     .orElse(Merge.Winner.FIRST));
         }
+        // Depths below sea level are placed by the datum, which may be set on this command line.
+        well = well.withInterpretation(changes.withDatum(well.interpretation()));
+        for (Path path : surveys) {
+            ReadOptions options = options(path, Recipe.Role.SURVEY);
+            well = Surveys.add(origin.restore(well), path, LogFiles.readSurvey(path, options))
+                    .withRecipe(recipe -> recipe.with(options));
+        }
+        for (Map.Entry<DataKind, Path> table : datasets()) {
+            ReadOptions options = options(table.getValue(), Recipe.Role.DATA);
+            well = Datasets.add(well, table.getKey(), table.getValue(), LogFiles.readTables(table.getValue(), options))
+                    .withRecipe(recipe -> recipe.with(options));
+        }
         for (Path core : cores) {
             ReadOptions options = options(core, Recipe.Role.CORE);
             well = Cores.add(well, core, LogFiles.readTables(core, options)).withRecipe(recipe -> recipe.with(options));
         }
         if (parameters.isPresent()) {
             well = apply(parameters.get(), well);
+            well = well.withInterpretation(changes.withDatum(well.interpretation()));
         }
         if (tops != null) {
             String listedAs = wellName == null
@@ -174,8 +220,6 @@ public final class WellOptions {
                             .orElse(well.well().name())
                     : wellName;
             ReadOptions options = options(tops, Recipe.Role.TOPS);
-            // Tops in TVDSS are placed by the datum, which may be set on this command line.
-            well = well.withInterpretation(changes.withDatum(well.interpretation()));
             well = Tops.add(well, tops, LogFiles.readTops(tops, options), listedAs)
                     .withRecipe(recipe -> recipe.with(options));
         }
@@ -199,6 +243,19 @@ public final class WellOptions {
         }
         origin.differences(well).forEach(this::warn);
         return parameters.applyTo(well);
+    }
+
+    private List<Map.Entry<DataKind, Path>> datasets() {
+        return data.stream()
+                .map(text -> text.split("=", 2))
+                .map(parts -> {
+                    if (parts.length < 2) {
+                        throw new ParameterException(
+                                spec.commandLine(), "--data needs KIND=FILE, such as perforations=perfs.csv.");
+                    }
+                    return Map.entry(DataKind.of(parts[0]), Path.of(parts[1]));
+                })
+                .toList();
     }
 
     private Recipe recorded(Path file, Recipe.Role role, int earlierUses) {

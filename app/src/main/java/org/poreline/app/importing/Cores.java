@@ -80,7 +80,7 @@ public final class Cores {
         return new CoreTable(name, columns);
     }
 
-    private static int[] rowsOf(Table table, String well, Remarks remarks) {
+    static int[] rowsOf(Table table, String well, Remarks remarks) {
         IntStream all = IntStream.range(0, table.rowCount());
         Optional<Column> wells = table.columns().stream()
                 .filter(column -> column.isText() && column.name().matches("(?i)well(bore)?([ _]?name)?"))

@@ -15,6 +15,7 @@ import org.poreline.well.Family;
 public enum FileKind {
     PROJECT,
     LOG,
+    SURVEY,
     PARAMETERS,
     TOPS,
     CORE;
@@ -31,6 +32,9 @@ public enum FileKind {
 
     /** By extension, and for a table by its columns. What cannot be told is a log, whose reader will say what is wrong. */
     public static FileKind of(Path file) {
+        if (!extension(file).equals("poreline") && Surveys.isSurvey(file, ReadOptions.DEFAULT)) {
+            return SURVEY;
+        }
         return switch (extension(file)) {
             case "poreline" -> PROJECT;
             case "json" -> PARAMETERS;

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 
 /**
  * The tracks of a log plot, from left to right. It holds no data, so it fits any well.
  *
- * @param vertical whether depths are plotted as true vertical depth, where the well has it
+ * @param scale the depth that the tracks are drawn on, where the well has it
  * @param unit the unit of the depth labels; empty for the well's own
  */
-public record Layout(String name, List<Track> tracks, boolean vertical, Optional<DepthUnit> unit) {
+public record Layout(String name, List<Track> tracks, DepthScale scale, Optional<DepthUnit> unit) {
     public Layout {
         tracks = List.copyOf(tracks);
         if (tracks.stream().filter(track -> track.kind() == Track.Kind.DEPTH).count() != 1) {
@@ -22,11 +23,11 @@ public record Layout(String name, List<Track> tracks, boolean vertical, Optional
     }
 
     public Layout withName(String newName) {
-        return new Layout(newName, tracks, vertical, unit);
+        return new Layout(newName, tracks, scale, unit);
     }
 
-    public Layout withDepths(boolean isVertical, Optional<DepthUnit> newUnit) {
-        return new Layout(name, tracks, isVertical, newUnit);
+    public Layout withDepths(DepthScale newScale, Optional<DepthUnit> newUnit) {
+        return new Layout(name, tracks, newScale, newUnit);
     }
 
     public Layout withTrack(int index, Track replacement) {
@@ -35,6 +36,16 @@ public record Layout(String name, List<Track> tracks, boolean vertical, Optional
 
     public Layout withTrackAdded(int index, Track added) {
         return changed(all -> all.add(index, added));
+    }
+
+    /** With a track for points and intervals beside the depth track, unless it has one. */
+    public Layout withDataTrack() {
+        List<Track.Kind> kinds = tracks.stream().map(Track::kind).toList();
+        return kinds.contains(Track.Kind.DATA)
+                ? this
+                : withTrackAdded(
+                        kinds.indexOf(Track.Kind.DEPTH) + 1,
+                        new Track("Points and intervals", Track.Kind.DATA, 84, List.of(), List.of()));
     }
 
     public Layout withoutTrack(int index) {
@@ -49,6 +60,6 @@ public record Layout(String name, List<Track> tracks, boolean vertical, Optional
     private Layout changed(Consumer<List<Track>> change) {
         List<Track> all = new ArrayList<>(tracks);
         change.accept(all);
-        return new Layout(name, all, vertical, unit);
+        return new Layout(name, all, scale, unit);
     }
 }

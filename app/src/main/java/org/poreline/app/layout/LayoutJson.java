@@ -8,20 +8,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 
 /** A layout as JSON, in templates and in projects. */
 public final class LayoutJson {
     private static final String FORMAT = "poreline-layout";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private LayoutJson() {}
 
     public static ObjectNode toJson(Layout layout) {
         ObjectNode root = Json.object();
         root.put("format", FORMAT).put("version", VERSION).put("name", layout.name());
-        root.put("vertical", layout.vertical());
+        root.put("depth", word(layout.scale()));
         layout.unit().ifPresent(unit -> root.put("unit", word(unit)));
         ArrayNode tracks = root.putArray("tracks");
         layout.tracks().forEach(track -> write(track, tracks.addObject()));
@@ -61,11 +62,14 @@ public final class LayoutJson {
      */
     public static Layout fromJson(JsonNode node) {
         Json.checkVersion(node, FORMAT, VERSION, "track layout");
-        JsonFields fields = new JsonFields(node, "layout", "format", "version", "name", "vertical", "unit", "tracks");
+        JsonFields fields =
+                new JsonFields(node, "layout", "format", "version", "name", "depth", "vertical", "unit", "tracks");
         return new Layout(
                 fields.text("name"),
                 fields.list("tracks", LayoutJson::track),
-                fields.flag("vertical"),
+
+                // Version 1 had only the flag "vertical".
+                fields.choice("depth", fields.flag("vertical") ? DepthScale.TVD : DepthScale.MD),
                 fields.has("unit") ? Optional.of(fields.choice("unit", DepthUnit.METRE)) : Optional.empty());
     }
 

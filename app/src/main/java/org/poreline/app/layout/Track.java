@@ -21,7 +21,13 @@ public record Track(String title, Kind kind, double width, List<Trace> traces, L
         /** Depth labels, zones and water picks. */
         DEPTH,
         /** A narrow column for each curve, coloured where the curve is not zero. Its width is that of one column. */
-        FLAGS
+        FLAGS,
+        /** A column for each kind of points or intervals that the well has. Its width is that of one column. */
+        DATA;
+
+        public boolean holdsCurves() {
+            return this == CURVES || this == FLAGS;
+        }
     }
 
     public Track {
@@ -30,8 +36,9 @@ public record Track(String title, Kind kind, double width, List<Trace> traces, L
         if (!(width >= MIN_WIDTH && width <= MAX_WIDTH)) {
             throw new InvalidInputException("A track's width must be from 10 to 2000.");
         }
-        if (kind == Kind.DEPTH && !traces.isEmpty()) {
-            throw new InvalidInputException("The depth track cannot hold curves.");
+        if (!kind.holdsCurves() && !traces.isEmpty()) {
+            throw new InvalidInputException((kind == Kind.DEPTH ? "The depth track" : "A track of points and intervals")
+                    + " cannot hold curves.");
         }
         Set<String> edges = new HashSet<>(List.of(Fill.LEFT, Fill.RIGHT));
         for (Trace trace : traces) {

@@ -3,11 +3,15 @@ package org.poreline.app.print;
 import java.awt.Font;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poreline.app.tracks.DepthFrame;
 import org.poreline.app.tracks.Fonts;
 import org.poreline.app.tracks.Palette;
 import org.poreline.app.tracks.Pen;
 import org.poreline.app.tracks.Sheet;
+import org.poreline.well.Datum;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.Identity;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 
@@ -34,8 +38,21 @@ final class Heading {
                         + frame.axis().unit().symbol() + " MD";
         String version = Heading.class.getPackage().getImplementationVersion();
         line(pen, NAME, 11, width, sheet.result().well().name(), ratio);
-        line(pen, FACT, 33, width, sheet.layout().name(), range);
+        line(pen, FACT, 33, width, about(sheet, frame.unit()), range);
         line(pen, Pen.TEXT, 48, width, picked, "Poreline" + (version == null ? "" : " " + version) + page);
+    }
+
+    private static String about(Sheet sheet, DepthUnit unit) {
+        Identity identity = sheet.result().well().identity();
+        Datum datum = sheet.result().well().datum();
+        String elevation = !datum.hasElevation()
+                ? ""
+                : (datum.reference().isEmpty() ? "Depth reference" : datum.reference()) + " "
+                        + Statistics.text(datum.elevation() / unit.metres(), 6) + " " + unit.symbol()
+                        + " above sea level";
+        return Stream.of(sheet.layout().name(), elevation, identity.uwi(), identity.field(), identity.company())
+                .filter(fact -> !fact.isBlank())
+                .collect(Collectors.joining("; "));
     }
 
     private static void line(Pen pen, Font font, double y, double width, String left, String right) {

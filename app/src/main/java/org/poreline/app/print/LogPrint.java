@@ -109,7 +109,7 @@ public final class LogPrint {
     /**
      * Writes a PDF, SVG or PNG, by the file's extension, atomically.
      *
-     * @param metadata text to keep in the file; see {@link Drawing#metadata}
+     * @param metadata text to keep in the file; see {@link org.poreline.app.record.PictureRecord#read}
      */
     public void write(Path file, String metadata) throws IOException {
         if (Drawing.Format.of(file) == Drawing.Format.PDF) {

@@ -6,37 +6,44 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.tables.ParameterTable;
 import org.poreline.engine.Engine;
-import org.poreline.logs.HeaderSection;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Note;
 import org.poreline.method.Result;
 import org.poreline.method.Setting;
+import org.poreline.path.internal.Headers;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.Identity;
 import org.poreline.well.Statistics;
 
 /** The parts of the report that record what went into it: the well, its files and curves, and the parameters. */
 record Provenance(ProjectWell entry, Result result, Pages pages) {
-    private static final Map<String, String> HEADER_ITEMS =
-            Map.of("COMP", "Company", "FLD", "Field", "LOC", "Location", "CTRY", "Country", "UWI", "UWI", "API", "API");
 
     void well() {
         DepthAxis depth = result.well().depth();
-        List<String> facts = entry.sources().stream()
-                .limit(1)
-                .flatMap(source -> source.header().stream())
-                .filter(section -> section.title().equalsIgnoreCase(HeaderSection.WELL))
-                .flatMap(section -> section.items().stream())
-                .filter(item -> HEADER_ITEMS.containsKey(item.name().toUpperCase(Locale.ROOT))
-                        && !item.value().matches("(?i)|unknown"))
-                .map(item -> HEADER_ITEMS.get(item.name().toUpperCase(Locale.ROOT)) + " " + item.value() + ". ")
+        Identity identity = result.well().identity();
+        List<String> facts = Stream.of(
+                        Map.entry("Company", identity.company()),
+                        Map.entry("Field", identity.field()),
+                        Map.entry("Location", identity.location()),
+                        Map.entry(
+                                "Country",
+                                identity.item("CTRY")
+                                        .map(Identity.Item::value)
+                                        .filter(value -> !value.equalsIgnoreCase("unknown"))
+                                        .orElse("")),
+                        Map.entry("UWI or API", identity.uwi()))
+                .filter(fact -> !fact.getValue().isBlank())
+                .map(fact -> fact.getKey() + " " + fact.getValue() + ". ")
                 .toList();
+        String datum = Headers.sentence(result.well().datum());
         pages.paragraph(String.join("", facts) + "Logged from " + Statistics.text(depth.top(), 6) + " to "
                 + Statistics.text(depth.base(), 6) + " " + depth.unit().symbol() + " measured depth, in " + depth.size()
-                + " samples."
+                + " samples. " + Character.toUpperCase(datum.charAt(0)) + datum.substring(1)
                 + (entry.sources().isEmpty()
                         ? ""
                         : entry.sources().stream()

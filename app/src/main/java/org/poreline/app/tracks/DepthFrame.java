@@ -2,71 +2,119 @@ package org.poreline.app.tracks;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.layout.Layout;
-import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
+import org.poreline.well.WellPath;
 
-/** The depths that a plot shows (MD or TVD, in metres or feet) against the well's measured depths. */
+/** The depths that a plot shows (MD, TVD or TVDSS, in metres or feet) against the well's measured depths. */
 public final class DepthFrame {
-    // TVD in metres, made to increase. It is known for the samples [from, to).
+    // Vertical depths in the well's unit, made to increase. They are known for the samples [from, to).
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Vertical(double[] metres, int from, int to, boolean climbs) {}
+    private record Vertical(double[] depths, int from, int to, boolean climbs) {}
 
+    private static final double LEAST_CLIMB_METRES = 0.1;
+    // Logs that descend by less than this would be one line on a vertical scale.
+    private static final double LEAST_DESCENT_METRES = 0.5;
     private static final Map<Series, Optional<Vertical>> VERTICALS = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private final WellPath path;
     private final DepthAxis axis;
+    private final DepthScale scale;
     private final DepthUnit unit;
     private final @Nullable Vertical vertical;
     private final double factor;
+    private final double shift;
 
-    private DepthFrame(DepthAxis axis, DepthUnit unit, @Nullable Vertical vertical) {
-        this.axis = axis;
+    private DepthFrame(Well well, DepthScale wanted, DepthUnit unit) {
+        path = well.path();
+        axis = well.depth();
         this.unit = unit;
-        this.vertical = vertical;
-        this.factor = (vertical == null ? axis.unit() : DepthUnit.METRE).convert(1, unit);
+        DepthScale nearest = path.has(wanted) ? wanted : path.ownScale();
+        boolean isMeasured = nearest == DepthScale.MD || (nearest == DepthScale.TVD && isTakenAsVertical());
+        vertical = isMeasured
+                ? null
+                : VERTICALS
+                        .computeIfAbsent(path.series(path.ownScale()), key -> straighten(well, key))
+                        .orElse(null);
+        scale = vertical == null ? DepthScale.MD : nearest;
+        factor = axis.unit().convert(1, unit);
+        shift = vertical == null ? 0 : path.to(scale, axis.top()) - path.to(path.ownScale(), axis.top());
     }
 
+    /** On the layout's scale, or the nearest to it that the well has. */
     static DepthFrame of(Well well, Layout layout) {
-        Optional<Vertical> vertical = !layout.vertical()
-                ? Optional.empty()
-                : well.curve(Family.TVD)
-                        .map(Curve::values)
-                        .flatMap(tvd -> VERTICALS.computeIfAbsent(tvd, key -> straighten(well.depth(), key)));
-        return new DepthFrame(well.depth(), layout.unit().orElse(well.depth().unit()), vertical.orElse(null));
+        return new DepthFrame(
+                well, layout.scale(), layout.unit().orElse(well.depth().unit()));
+    }
+
+    /** Refuses a scale that the well cannot be drawn on, and says what it needs. */
+    public static void check(Well well, DepthScale scale) {
+        DepthFrame frame = new DepthFrame(well, scale, well.depth().unit());
+        if (!well.path().has(scale)) {
+            throw new InvalidInputException(
+                    scale
+                            + " needs the elevation of the depth reference. Set datum.elevation, or give it in Well > Identity and datum.");
+        }
+        if (frame.scale != scale) {
+            throw new InvalidInputException(
+                    frame.isTakenAsVertical()
+                            ? "This well has no survey and no TVD curve. Import its survey, or say which curve is TVD."
+                            : "The hole is level or climbs along all of the logs, so they cannot be drawn on " + scale
+                                    + ".");
+        }
     }
 
     // Where a hole climbs, its samples are held at the deepest point so far: a track cannot double back.
-    private static Optional<Vertical> straighten(DepthAxis axis, Series tvd) {
-        int first = tvd.firstPresent();
-        int last = tvd.lastPresent();
-        if (first < 0 || tvd.at(first) == tvd.at(last)) {
-            return Optional.empty();
-        }
-        double sign = tvd.at(last) < 0 && tvd.at(last) < tvd.at(first) ? -1 : 1;
-        double[] metres = new double[axis.size()];
-        metres[first] = sign * tvd.at(first);
+    private static Optional<Vertical> straighten(Well well, Series own) {
+        Series known = well.path().source() == WellPath.Source.TVD_CURVE
+                ? well.curve(Family.TVD).orElseThrow().values()
+                : own;
+        int first = known.firstPresent();
+        int last = known.lastPresent();
+        double metres = well.depth().unit().metres();
+        double[] depths = new double[own.size()];
+        depths[first] = own.at(first);
         boolean climbs = false;
-        for (int i = first + 1, known = first; i <= last; i++) {
-            if (!Double.isNaN(tvd.at(i))) {
-                for (int j = known + 1; j <= i; j++) {
-                    double share = (axis.at(j) - axis.at(known)) / (axis.at(i) - axis.at(known));
-                    double value = sign * (tvd.at(known) + share * (tvd.at(i) - tvd.at(known)));
-                    climbs |= value < metres[j - 1] - 0.1;
-                    metres[j] = Math.max(value, metres[j - 1] + 1e-9);
-                }
-                known = i;
-            }
+        for (int i = first + 1; i <= last; i++) {
+            climbs |= (depths[i - 1] - own.at(i)) * metres > LEAST_CLIMB_METRES;
+            depths[i] = Math.max(own.at(i), depths[i - 1] + 1e-9);
         }
-        return Optional.of(new Vertical(metres, first, last + 1, climbs));
+        return (depths[last] - depths[first]) * metres < LEAST_DESCENT_METRES
+                ? Optional.empty()
+                : Optional.of(new Vertical(depths, first, last + 1, climbs));
+    }
+
+    public DepthScale scale() {
+        return scale;
+    }
+
+    boolean isTakenAsVertical() {
+        return path.source() == WellPath.Source.TAKEN_AS_VERTICAL;
+    }
+
+    /** The other depths that the well is known to have, which stand beside the shown one. */
+    List<DepthScale> others() {
+        return Stream.of(DepthScale.values())
+                .filter(other -> other != scale && path.has(other) && (other == DepthScale.MD || !isTakenAsVertical()))
+                .toList();
+    }
+
+    /** A shown depth on another scale, in the shown unit; NaN beyond the logs. */
+    double on(DepthScale other, double shown) {
+        return extent().contains(shown) ? factor * path.to(other, measured(shown)) : Double.NaN;
     }
 
     public DepthAxis axis() {
@@ -86,9 +134,9 @@ public final class DepthFrame {
         return vertical != null && vertical.climbs;
     }
 
-    /** "MD" or "TVD". */
+    /** "MD", "TVD" or "TVDSS". */
     public String reference() {
-        return isVertical() ? "TVD" : "MD";
+        return scale.name();
     }
 
     /** The shown depths of all samples that have one. */
@@ -98,7 +146,7 @@ public final class DepthFrame {
         return base > top ? new Interval(top, base) : new Interval(top - 1, top + 1);
     }
 
-    /** The shown depth of a measured one. In TVD it stops at the ends of the TVD log. */
+    /** The shown depth of a measured one. On a vertical scale it stops at the ends of the samples that have one. */
     public double shown(double measured) {
         if (vertical == null) {
             return measured * factor;
@@ -129,7 +177,7 @@ public final class DepthFrame {
     }
 
     double at(int index) {
-        return factor * (vertical == null ? axis.at(index) : vertical.metres[index]);
+        return factor * (vertical == null ? axis.at(index) : vertical.depths[index] + shift);
     }
 
     /** The first sample at or below a shown depth. */
@@ -137,7 +185,7 @@ public final class DepthFrame {
         if (vertical == null) {
             return axis.from(shown / factor);
         }
-        int found = Arrays.binarySearch(vertical.metres, vertical.from, vertical.to, shown / factor);
+        int found = Arrays.binarySearch(vertical.depths, vertical.from, vertical.to, shown / factor - shift);
         return found >= 0 ? found : -found - 1;
     }
 }

@@ -3,11 +3,9 @@ package org.poreline.app.tracks;
 import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.poreline.app.layout.Colour;
 import org.poreline.interpretation.Zone;
-import org.poreline.well.DepthUnit;
-import org.poreline.well.Family;
+import org.poreline.well.DepthScale;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 
@@ -17,6 +15,7 @@ public final class DepthTrack {
     public static final double BAND = 14;
 
     private static final double LABEL_PITCH = 44;
+    private static final double OTHER_SHARE = 0.58;
     private static final List<String> ZONE_COLOURS = List.of("purple", "orange", "teal", "brown");
 
     private DepthTrack() {}
@@ -24,11 +23,6 @@ public final class DepthTrack {
     /** The depth between labels, and between heavy grid lines. */
     public static double labelStep(Viewport view) {
         return view.roundStep(LABEL_PITCH);
-    }
-
-    /** The name of the depth that is written small under each label, if the well has two. */
-    static Optional<String> secondReference(Sheet sheet) {
-        return sheet.result().well().curve(Family.TVD).map(tvd -> sheet.frame().isVertical() ? "MD" : "TVD");
     }
 
     static void paint(Pen pen, Sheet sheet, Column column, Viewport view) {
@@ -44,36 +38,46 @@ public final class DepthTrack {
             band(pen, view, column.right() - BAND, pick, pen.palette.water(), name, pen.palette.paper());
         }
         double step = labelStep(view);
-        double middle = column.left() + column.width() / 2;
-        boolean hasSecond = secondReference(sheet).isPresent();
+        double middle = middle(sheet, column, 0);
+        List<DepthScale> others = sheet.frame().others();
+        for (int k = 0; k < others.size(); k++) {
+            pen.upright(
+                    middle(sheet, column, k + 1) - OTHER_SHARE / 2 * column.width() / widening(sheet.frame()),
+                    view.top(),
+                    view.height(),
+                    pen.grey(0.11));
+        }
         for (long n = (long) Math.ceil(view.depths().top() / step);
                 n * step <= view.depths().base();
                 n++) {
             double y = view.y(n * step);
             if (y > view.top() + 5 && y < view.bottom() - 5) {
                 pen.text(Statistics.text(n * step, 9), Pen.STRONG, pen.palette.ink(), middle, y, 0.5);
-                double second = hasSecond ? secondDepth(sheet, n * step) : Double.NaN;
-                if (!Double.isNaN(second) && y < view.bottom() - 16) {
-                    pen.text(
-                            String.format(Locale.ROOT, "%.1f", second),
-                            Pen.SMALL,
-                            pen.palette.quiet(),
-                            middle,
-                            y + 11,
-                            0.5);
+                for (int k = 0; k < others.size(); k++) {
+                    double other = sheet.frame().on(others.get(k), n * step);
+                    if (!Double.isNaN(other)) {
+                        pen.text(
+                                String.format(Locale.ROOT, "%.1f", other),
+                                Pen.SMALL,
+                                pen.palette.quiet(),
+                                middle(sheet, column, k + 1),
+                                y,
+                                0.5);
+                    }
                 }
             }
         }
     }
 
-    private static double secondDepth(Sheet sheet, double shown) {
-        DepthFrame frame = sheet.frame();
-        double measured = frame.measured(shown);
-        if (frame.isVertical()) {
-            return frame.extent().contains(shown) ? frame.axis().unit().convert(measured, frame.unit()) : Double.NaN;
-        }
-        return DepthUnit.METRE.convert(
-                frame.axis().interpolate(sheet.result().series(Family.TVD), measured), frame.unit());
+    /** How many times its own width the track takes, with the other depths beside the shown one. */
+    static double widening(DepthFrame frame) {
+        return 1 + OTHER_SHARE * frame.others().size();
+    }
+
+    /** The middle of the labels of the shown depth, which is 0, or of one of the others, from 1. */
+    static double middle(Sheet sheet, Column column, int place) {
+        double own = column.width() / widening(sheet.frame());
+        return column.left() + (place == 0 ? own / 2 : own - BAND + (place - 0.5) * OTHER_SHARE * own);
     }
 
     static Color zoneColour(Palette palette, int index) {

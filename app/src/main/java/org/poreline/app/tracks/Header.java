@@ -7,11 +7,12 @@ import java.util.Optional;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Scale;
 import org.poreline.app.layout.Track;
+import org.poreline.well.DepthScale;
 import org.poreline.well.Statistics;
 
 /** Track headers: a title, then one row for each curve in its colour and dash, with its limits and unit. */
 public final class Header {
-    private static final double TITLE = 22;
+    static final double TITLE = 22;
     private static final double CURVE_ROW = 24;
     private static final double LINE_ROW = 12;
 
@@ -66,6 +67,10 @@ public final class Header {
 
     static void paint(Pen pen, Sheet sheet, Column column, double top, double height) {
         double middle = column.left() + column.width() / 2;
+        if (column.is(Track.Kind.DATA)) {
+            DataStrip.of(sheet.result().well(), column).forEach(strip -> strip.paintHeader(pen, top, height));
+            return;
+        }
         if (column.is(Track.Kind.FLAGS)) {
             List<ShownTrace> flags = column.drawn();
             for (int f = 0; f < flags.size(); f++) {
@@ -78,7 +83,7 @@ public final class Header {
         pen.box(column.left(), top, column.width(), TITLE, pen.grey(0.07));
         paintTitle(pen, column.track().title(), middle, top + TITLE / 2, column.width() - 3);
         if (column.is(Track.Kind.DEPTH)) {
-            paintDepth(pen, sheet, middle, top + TITLE + 11);
+            paintDepth(pen, sheet, column, top + TITLE + 11);
         }
         double y = top + TITLE;
         for (ShownTrace shown : column.drawn()) {
@@ -92,7 +97,7 @@ public final class Header {
     }
 
     // In a narrow track, smaller; and if that is not enough, broken at its first hyphen or space.
-    private static void paintTitle(Pen pen, String title, double x, double y, double room) {
+    static void paintTitle(Pen pen, String title, double x, double y, double room) {
         Font font = Pen.width(title, Pen.STRONG) <= room ? Pen.STRONG : Pen.STRONG.deriveFont(9f);
         String[] lines = title.split("(?<=-)| ", Pen.width(title, font) <= room ? 1 : 2);
         for (int k = 0; k < lines.length; k++) {
@@ -101,14 +106,35 @@ public final class Header {
         }
     }
 
-    private static void paintDepth(Pen pen, Sheet sheet, double x, double y) {
+    private static void paintDepth(Pen pen, Sheet sheet, Column column, double y) {
         DepthFrame frame = sheet.frame();
-        pen.text(frame.reference() + " (" + frame.unit().symbol() + ")", Pen.TEXT, pen.palette.ink(), x, y, 0.5);
-        DepthTrack.secondReference(sheet)
-                .ifPresent(name -> pen.text(name, Pen.SMALL, pen.palette.quiet(), x, y + 12, 0.5));
-        if (frame.climbs()) {
-            pen.text("Climbing hole", Pen.SMALL, pen.palette.gas(), x, y + 26, 0.5);
-            pen.text("is drawn flat", Pen.SMALL, pen.palette.gas(), x, y + 37, 0.5);
+        String unit = "(" + frame.unit().symbol() + ")";
+        pen.text(frame.reference(), Pen.STRONG, pen.palette.ink(), DepthTrack.middle(sheet, column, 0), y, 0.5);
+        pen.text(unit, Pen.SMALL, pen.palette.ink(), DepthTrack.middle(sheet, column, 0), y + 12, 0.5);
+        List<DepthScale> others = frame.others();
+        for (int k = 0; k < others.size(); k++) {
+            pen.text(
+                    others.get(k).name(),
+                    Pen.SMALL,
+                    pen.palette.quiet(),
+                    DepthTrack.middle(sheet, column, k + 1),
+                    y,
+                    0.5);
+            pen.text(unit, Pen.SMALL, pen.palette.quiet(), DepthTrack.middle(sheet, column, k + 1), y + 12, 0.5);
+        }
+        List<String> caution = frame.climbs()
+                ? List.of("Climbing hole", "is drawn flat")
+                : frame.isVertical() && frame.isTakenAsVertical()
+                        ? List.of("No survey, so", "taken as vertical")
+                        : List.of();
+        for (int k = 0; k < caution.size(); k++) {
+            pen.text(
+                    caution.get(k),
+                    Pen.SMALL,
+                    pen.palette.gas(),
+                    column.left() + column.width() / 2,
+                    y + 26 + 11 * k,
+                    0.5);
         }
     }
 

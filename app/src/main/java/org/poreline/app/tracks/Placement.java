@@ -45,7 +45,7 @@ public final class Placement {
         return new Layout(
                 layout.name(),
                 Stream.concat(layout.tracks().stream(), first.stream()).toList(),
-                layout.vertical(),
+                layout.scale(),
                 layout.unit());
     }
 

@@ -39,6 +39,9 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
     }
 
     private static Optional<Column> column(int index, Track track, Result result) {
+        if (track.kind() == Track.Kind.DATA && DataStrip.kinds(result.well()).isEmpty()) {
+            return Optional.empty();
+        }
         List<ShownTrace> traces = track.traces().stream()
                 .flatMap(trace -> ShownTrace.of(trace, result).stream())
                 .toList();
@@ -56,7 +59,8 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
         for (Column column : columns) {
             double times = switch (column.track().kind()) {
                 case CURVES -> stretch;
-                case DEPTH -> 1;
+                case DEPTH -> DepthTrack.widening(frame);
+                case DATA -> DataStrip.kinds(result.well()).size();
                 case FLAGS -> Math.max(1, column.drawn().size());
             };
             double right = left + column.track().width() * times;

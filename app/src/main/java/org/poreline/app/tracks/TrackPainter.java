@@ -102,6 +102,7 @@ public final class TrackPainter {
         List<ShownTrace> drawn = column.drawn();
         switch (column.track().kind()) {
             case DEPTH -> DepthTrack.paint(pen, sheet, column, view);
+            case DATA -> DataStrip.of(sheet.result().well(), column).forEach(strip -> strip.paint(pen, view));
             case FLAGS -> {
                 for (int f = 0; f < drawn.size(); f++) {
                     double width = column.width() / drawn.size();

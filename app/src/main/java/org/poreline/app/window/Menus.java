@@ -2,6 +2,7 @@ package org.poreline.app.window;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +18,7 @@ import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.files.SourcesDialog;
+import org.poreline.app.window.path.IdentityDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.wells.CopyParametersDialog;
 import org.poreline.app.window.wells.DeriveDialog;
@@ -24,6 +26,7 @@ import org.poreline.app.window.wells.MappingDialog;
 import org.poreline.app.window.wells.ProjectDialogs;
 import org.poreline.app.window.wells.SelectionActions;
 import org.poreline.app.window.wells.ZoneDialogs;
+import org.poreline.datasets.internal.DataKind;
 
 /** The menu bar and its shortcuts. */
 final class Menus extends MenuBar {
@@ -56,8 +59,15 @@ final class Menus extends MenuBar {
                 item("Open the demo well", "", opening::openDemo),
                 new SeparatorMenuItem(),
                 ofWell("Merge another run…", "", opening::chooseRun),
+                ofWell("Import a survey…", "", opening::chooseSurvey),
                 ofWell("Import tops…", "", opening::chooseTops),
                 ofWell("Import core…", "", opening::chooseCore),
+                menu(
+                        "Import points or intervals",
+                        Stream.of(DataKind.values())
+                                .filter(kind -> kind != DataKind.CORE)
+                                .map(kind -> ofWell(kind.label() + "…", "", () -> opening.chooseData(kind)))
+                                .toArray(MenuItem[]::new)),
                 ofWell("Load parameters…", "", opening::chooseParameters),
                 new SeparatorMenuItem(),
                 ofWell("Save project", "Shortcut+S", saving::save),
@@ -113,6 +123,7 @@ final class Menus extends MenuBar {
         ProjectDialogs project = new ProjectDialogs(workbench, stage);
         return menu(
                 "_Well",
+                ofWell("Identity and datum…", "", () -> IdentityDialog.show(workbench, stage)),
                 ofWell("Header…", "Shortcut+H", () -> SourcesDialog.showHeaders(workbench, stage)),
                 ofWell("Import report…", "", () -> SourcesDialog.showFindings(workbench, stage)),
                 ofWell("Curves and units…", "Shortcut+M", () -> MappingDialog.show(workbench, stage)),
@@ -127,6 +138,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 ofWell("Copy parameters to other wells…", "", () -> CopyParametersDialog.show(workbench, stage)),
                 ofWell("Rename well…", "", project::renameWell),
+                ofWell("Remove the survey", "", project::removeSurvey),
                 ofWell("Remove well from the project", "", project::removeWell));
     }
 

@@ -11,6 +11,7 @@ import org.poreline.app.window.fluidcall.FluidsViews;
 import org.poreline.app.window.forms.ParametersPane;
 import org.poreline.app.window.indicators.IndicatorViews;
 import org.poreline.app.window.minerals.MineralViews;
+import org.poreline.app.window.path.PathViews;
 import org.poreline.app.window.pay.PayViews;
 import org.poreline.app.window.saturation.SaturationViews;
 import org.poreline.app.window.state.Workbench;
@@ -42,6 +43,7 @@ final class Sides {
                         .toList());
         views.add("Pay", PayViews.all(workbench));
         views.add("Rock", IndicatorViews.all(workbench));
+        views.add("Path", PathViews.all(workbench));
         views.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
         views.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));
         views.sceneProperty().addListener((property, old, shownIn) -> Platform.runLater(views::refresh));

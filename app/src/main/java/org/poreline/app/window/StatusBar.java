@@ -21,7 +21,9 @@ import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthScale;
 import org.poreline.well.Statistics;
+import org.poreline.well.WellPath;
 
 /** The values under the cursor, and below them the last message, the selection and the count of notes. */
 final class StatusBar extends VBox {
@@ -107,6 +109,16 @@ final class StatusBar extends VBox {
                 "%.2f %s MD",
                 result.well().depth().at(index),
                 result.well().depth().unit().symbol()));
+        WellPath path = result.well().path();
+        for (DepthScale scale : List.of(DepthScale.TVD, DepthScale.TVDSS)) {
+            if (path.has(scale) && path.source() != WellPath.Source.TAKEN_AS_VERTICAL) {
+                parts.add(String.format(
+                        Locale.ROOT,
+                        "%.2f %s",
+                        path.to(scale, result.well().depth().at(index)),
+                        scale));
+            }
+        }
         result.segmentAt(index).zone().ifPresent(zone -> parts.add(zone.name()));
         double call = result.series(Output.FLUID).at(index);
         if (!Double.isNaN(call)) {

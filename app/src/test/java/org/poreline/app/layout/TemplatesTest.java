@@ -15,6 +15,7 @@ import org.poreline.engine.Engine;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 
@@ -29,7 +30,7 @@ class TemplatesTest {
     @Test
     void readsVersionOneAndWritesItBackWhole() throws Exception {
         Layout layout = Templates.read(fixture());
-        assertThat(layout.vertical()).isTrue();
+        assertThat(layout.scale()).isEqualTo(DepthScale.TVD);
         assertThat(layout.unit()).contains(DepthUnit.FOOT);
         assertThat(layout.tracks().get(0).traces().get(0))
                 .isEqualTo(new Trace(

@@ -31,6 +31,7 @@ import org.poreline.method.Result;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -59,7 +60,7 @@ class LogPrintTest {
     void depthLabelsAreEmbeddedTextAtTrueScale(DepthUnit unit, int scale, Paper paper, int upper, int lower)
             throws IOException {
         Map<String, Float> heights = new HashMap<>();
-        Layout layout = Templates.standard().withDepths(false, Optional.of(unit));
+        Layout layout = Templates.standard().withDepths(DepthScale.MD, Optional.of(unit));
         try (PDDocument document = pdf(DEMO, layout, SHORT.withScale(scale).withPaper(paper))) {
             new PDFTextStripper() {
                 @Override

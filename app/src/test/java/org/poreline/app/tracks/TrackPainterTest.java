@@ -27,6 +27,7 @@ import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
@@ -53,7 +54,10 @@ class TrackPainterTest {
                         new Trace(CurveRef.input(curve.name()), "", scale, new Colour("#ff0000"), Trace.Style.SOLID, 1))
                 .toList();
         Layout layout = new Layout(
-                "", List.of(new Track("", Track.Kind.CURVES, 100, traces, fills), DEPTH), false, Optional.empty());
+                "",
+                List.of(new Track("", Track.Kind.CURVES, 100, traces, fills), DEPTH),
+                DepthScale.MD,
+                Optional.empty());
         return Sheet.of(Engine.interpret(Well.of("W", axis, List.of(curves)), Interpretation.DEFAULTS), layout);
     }
 
@@ -157,7 +161,8 @@ class TrackPainterTest {
         Curve tvd = Curve.of(
                 "TVD", "m", "", Series.compute(101, i -> i < 10 ? Double.NaN : 900 + 0.5 * Math.min(i, 180 - i)));
         Well well = Well.of("W", axis(101, i -> 1000 + i), List.of(tvd));
-        DepthFrame frame = DepthFrame.of(well, Templates.standard().withDepths(true, Optional.of(DepthUnit.FOOT)));
+        DepthFrame frame =
+                DepthFrame.of(well, Templates.standard().withDepths(DepthScale.TVD, Optional.of(DepthUnit.FOOT)));
         assertThat(frame.shown(1050.5)).isCloseTo(925.25 / 0.3048, within(1e-9));
         assertThat(frame.measured(925.25 / 0.3048)).isCloseTo(1050.5, within(1e-9));
         assertThat(frame.extent().top()).isCloseTo(905 / 0.3048, within(1e-9));

@@ -12,6 +12,7 @@ import org.poreline.method.Segment;
 import org.poreline.well.Datum;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
 import org.poreline.well.Statistics;
 import org.poreline.well.Survey;
@@ -89,6 +90,11 @@ public final class Trajectory implements Method {
         path.survey().ifPresent(survey -> follow(run, survey));
     }
 
+    /** The dogleg severity at a measured depth, in the unit of {@link #DLS}. */
+    public static double severity(Survey survey, double depth, DepthUnit unit) {
+        return survey.dogleg(depth) * DOGLEG_METRES / unit.metres();
+    }
+
     private static void follow(Run run, Survey survey) {
         DepthAxis depth = run.depth();
         if (!run.well().datum().hasElevation()) {
@@ -98,11 +104,7 @@ public final class Trajectory implements Method {
         if (survey.hasAzimuth()) {
             run.derive(NORTH, i -> survey.at(depth.at(i)).north());
             run.derive(EAST, i -> survey.at(depth.at(i)).east());
-            run.derive(
-                    DLS,
-                    i -> survey.dogleg(depth.at(i))
-                            * DOGLEG_METRES
-                            / depth.unit().metres());
+            run.derive(DLS, i -> severity(survey, depth.at(i), depth.unit()));
             run.explain(NORTH, "Minimum curvature between the survey's stations");
             run.explain(EAST, "Minimum curvature between the survey's stations");
             run.explain(DLS, "The angle through which the hole turns between two stations, for each 30 m");

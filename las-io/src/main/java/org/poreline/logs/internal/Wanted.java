@@ -2,6 +2,7 @@ package org.poreline.logs.internal;
 
 import java.util.List;
 import org.poreline.logs.LogFile;
+import org.poreline.logs.SurveyColumn;
 import org.poreline.logs.Table;
 
 /** What the caller takes a file to hold. A sheet does not say whether it is a log, tops or a plain table. */
@@ -9,6 +10,7 @@ public enum Wanted {
     LOGS,
     TOPS,
     TABLES,
+    SURVEY,
     /** The first rows of each sheet, as text. */
     PREVIEW;
 
@@ -16,6 +18,14 @@ public enum Wanted {
     public LogFile require(LogFile file) {
         if (this == LOGS && file.logs().isEmpty()) {
             throw new Refusal("The file holds " + (file.tops().isEmpty() ? "core data" : "tops") + " but no log.");
+        }
+        if (this == SURVEY) {
+            return file.logs().isEmpty()
+                            && file.tables().stream()
+                                    .anyMatch(
+                                            table -> SurveyColumn.LINE.in(table).isPresent())
+                    ? file
+                    : SurveyHeadings.of(file);
         }
         if (this == TOPS && file.tops().isEmpty()) {
             throw new Refusal("The file holds no tops.");

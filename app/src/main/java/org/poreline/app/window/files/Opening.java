@@ -14,8 +14,10 @@ import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.poreline.app.AppHome;
 import org.poreline.app.importing.Cores;
+import org.poreline.app.importing.Datasets;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
+import org.poreline.app.importing.Surveys;
 import org.poreline.app.importing.Tops;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
@@ -25,6 +27,7 @@ import org.poreline.app.project.SourceFile;
 import org.poreline.app.tracks.Placement;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.datasets.internal.DataKind;
 import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
@@ -33,11 +36,11 @@ import org.poreline.logs.ReadOptions;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
 
-/** Opens whatever the user chooses or drops: logs, runs, tops, core, parameters and projects. */
+/** Opens whatever the user chooses or drops: logs, runs, surveys, tops, core, parameters and projects. */
 public final class Opening {
     private static final ExtensionFilter ANY = new ExtensionFilter("All files", "*.*", "*");
-    private static final ExtensionFilter KNOWN =
-            filter("Logs, tops, core and projects", "las", "dlis", "csv", "tsv", "txt", "xlsx", "poreline");
+    private static final ExtensionFilter KNOWN = filter(
+            "Logs, surveys, tops, core and projects", "las", "dev", "dlis", "csv", "tsv", "txt", "xlsx", "poreline");
     private static final ExtensionFilter TABLES = filter("Tables", "csv", "tsv", "txt", "xlsx", "las");
     private static final ExtensionFilter RECORDS =
             filter("Parameter files and exports", "json", "las", "csv", "xlsx", "pdf", "svg", "png");
@@ -78,6 +81,25 @@ public final class Opening {
 
     public void chooseRun() {
         first("Merge a run", KNOWN).ifPresent(path -> openLog(path, true, () -> {}));
+    }
+
+    public void chooseSurvey() {
+        FileDialogs.get().open(owner, "Import a survey", ANY, TABLES).stream()
+                .findFirst()
+                .ifPresent(path -> openSurvey(path, () -> {}));
+    }
+
+    public void chooseData(DataKind kind) {
+        first("Import " + kind.label().toLowerCase(Locale.ROOT), TABLES)
+                .ifPresent(path -> read(
+                        path,
+                        LogFiles::readTables,
+                        options -> options,
+                        file -> change(
+                                "Import " + kind.key() + " from " + path.getFileName(),
+                                well -> Datasets.add(well, kind, path, file),
+                                () -> {}),
+                        () -> {}));
     }
 
     public void chooseTops() {
@@ -124,13 +146,14 @@ public final class Opening {
         FileKind kind = files.get(0).getValue();
         Runnable next = () -> openInTurn(files.subList(1, files.size()));
         if (kind != FileKind.PROJECT && kind != FileKind.LOG && workbench.well().isEmpty()) {
-            workbench.refuse(path.getFileName() + " holds " + kind.name().toLowerCase(Locale.ROOT)
-                    + ", not logs. Open the well's log first.");
+            workbench.refuse(path.getFileName() + " holds " + (kind == FileKind.SURVEY ? "a " : "")
+                    + kind.name().toLowerCase(Locale.ROOT) + ", not logs. Open the well's log first.");
             return;
         }
         switch (kind) {
             case PROJECT -> openProject(path, next);
             case LOG -> openLog(path, false, next);
+            case SURVEY -> openSurvey(path, next);
             case TOPS -> openTops(path, next);
             case CORE -> openCore(path, next);
             case PARAMETERS -> openParameters(path, next);
@@ -230,6 +253,15 @@ public final class Opening {
                                 "Import tops from " + path.getFileName(),
                                 well -> Tops.add(well, path, file, listedAs),
                                 next)),
+                next);
+    }
+
+    private void openSurvey(Path path, Runnable next) {
+        read(
+                path,
+                LogFiles::readSurvey,
+                options -> options,
+                file -> change("Import the survey " + path.getFileName(), well -> Surveys.add(well, path, file), next),
                 next);
     }
 

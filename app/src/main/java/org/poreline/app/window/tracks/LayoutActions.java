@@ -21,6 +21,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
+import org.poreline.well.DepthScale;
 import org.poreline.well.InvalidInputException;
 
 /** Changes to the active well's layout. Each is one undo step. */
@@ -113,7 +114,8 @@ record LayoutActions(Workbench workbench, Window owner) {
         edit(
                 "Use template " + template.name(),
                 old -> template.withDepths(
-                        template.vertical() || old.vertical(), template.unit().or(old::unit)));
+                        template.scale() == DepthScale.MD ? old.scale() : template.scale(),
+                        template.unit().or(old::unit)));
         String absent = template.tracks().stream()
                 .filter(track ->
                         !track.traces().isEmpty() && track.traces().stream().noneMatch(trace -> isKnown(trace.curve())))

@@ -16,7 +16,7 @@ final class Navigation {
     record Place(DepthFrame frame, Interval depths) {
         /** The same rock in another frame, as after a change from metres to feet. */
         Place in(DepthFrame other) {
-            if (other.isVertical() == frame.isVertical() && other.extent().equals(frame.extent())) {
+            if (other.scale() == frame.scale() && other.extent().equals(frame.extent())) {
                 return new Place(other, depths);
             }
             double top = other.shown(frame.measured(depths.top()));

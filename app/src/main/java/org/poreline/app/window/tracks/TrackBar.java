@@ -3,10 +3,12 @@ package org.poreline.app.window.tracks;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
@@ -27,10 +29,11 @@ import org.poreline.app.tracks.DepthFrame;
 import org.poreline.app.tracks.Sheet;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
-import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Well;
 
 /** The bar above the tracks: tools, zoom, depths, and the menus of tracks and templates. */
 final class TrackBar extends FlowPane {
@@ -46,7 +49,7 @@ final class TrackBar extends FlowPane {
     private final TrackCanvas canvas;
     private final LayoutActions actions;
     private final TypedValues typed;
-    private final Button reference = Controls.button("MD", this::switchReference);
+    private final MenuButton reference = menu("MD", this::referenceItems);
     private final Button unit = Controls.button("m", this::switchUnit);
 
     TrackBar(TrackCanvas canvas, LayoutActions actions, TypedValues typed, ObjectProperty<Tool> tool, Runnable print) {
@@ -64,7 +67,7 @@ final class TrackBar extends FlowPane {
         depth.setTooltip(Controls.tooltip("A depth, or a range such as 3800-3900 (G)"));
         depth.setOnAction(event -> goTo());
         reference.setId("depth-reference");
-        reference.setTooltip(Controls.tooltip("Switch between measured and true vertical depth"));
+        reference.setTooltip(Controls.tooltip("Draw on measured depth, true vertical depth, or depth below sea level"));
         unit.setId("depth-unit");
         unit.setTooltip(Controls.tooltip("Switch between metres and feet"));
         HBox zoom = new HBox(
@@ -191,21 +194,30 @@ final class TrackBar extends FlowPane {
         });
     }
 
-    private void switchReference() {
-        if (sheet().result().find(Family.TVD).isEmpty()) {
-            workbench.refuse(
-                    "This well has no TVD curve. If one of its curves is TVD, say so in Well > Curves and units.");
-            return;
-        }
-        boolean isVertical = !sheet().frame().isVertical();
-        actions.edit(isVertical ? "Show TVD" : "Show MD", layout -> layout.withDepths(isVertical, layout.unit()));
+    private List<MenuItem> referenceItems() {
+        return Stream.of(DepthScale.values())
+                .map(scale -> {
+                    MenuItem item = Controls.menuItem(scale.name(), () -> drawOn(scale));
+                    item.setId("draw-on-" + scale.name().toLowerCase(Locale.ROOT));
+                    item.setGraphic(scale == sheet().frame().scale() ? new FontIcon(Feather.CHECK) : null);
+                    return item;
+                })
+                .toList();
+    }
+
+    private void drawOn(DepthScale scale) {
+        Well well = sheet().result().well();
+        actions.edit("Show " + scale, layout -> {
+            DepthFrame.check(well, scale);
+            return layout.withDepths(scale, layout.unit());
+        });
     }
 
     private void switchUnit() {
         DepthFrame frame = sheet().frame();
         DepthUnit other = frame.unit() == DepthUnit.METRE ? DepthUnit.FOOT : DepthUnit.METRE;
         Optional<DepthUnit> chosen = other == frame.axis().unit() ? Optional.empty() : Optional.of(other);
-        actions.edit("Show depths in " + other.symbol(), layout -> layout.withDepths(layout.vertical(), chosen));
+        actions.edit("Show depths in " + other.symbol(), layout -> layout.withDepths(layout.scale(), chosen));
     }
 
     private void goTo() {

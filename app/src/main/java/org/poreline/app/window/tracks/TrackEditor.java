@@ -68,7 +68,7 @@ final class TrackEditor {
 
     private ScrollPane content() {
         VBox column = new VBox(8, Controls.row(Controls.labelled("Title", title), Controls.labelled("Width", width)));
-        if (kind != Track.Kind.DEPTH) {
+        if (kind.holdsCurves()) {
             column.getChildren()
                     .addAll(Controls.heading("Curves"), traceGrid, Controls.row(offered, addCurve, isLinked));
         }
@@ -77,7 +77,7 @@ final class TrackEditor {
                     .addAll(Controls.heading("Fills"), fillGrid, Controls.button("Add fill", this::addFill));
         }
         ScrollPane scrolling = new ScrollPane(column);
-        if (kind != Track.Kind.DEPTH) {
+        if (kind.holdsCurves()) {
             scrolling.setPrefSize(790, 430);
             // The theme caps a dialog at a width that only a minimum overrules.
             scrolling.setMinWidth(790);

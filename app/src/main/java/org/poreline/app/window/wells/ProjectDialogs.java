@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.TextTable;
@@ -28,6 +31,21 @@ public record ProjectDialogs(Workbench workbench, Window owner) {
             workbench.editWell("Rename well", well -> well.withWell(well.well().withName(text)));
         });
         Platform.runLater(name::requestFocus);
+    }
+
+    public void removeSurvey() {
+        workbench.editWell("Remove the survey", well -> {
+            if (well.well().survey().isEmpty()) {
+                throw new InvalidInputException("This well has no survey.");
+            }
+            return new ProjectWell(
+                    well.well().withSurvey(Optional.empty()),
+                    well.interpretation(),
+                    well.layout(),
+                    well.sources().stream()
+                            .filter(source -> source.recipe().role() != Recipe.Role.SURVEY)
+                            .toList());
+        });
     }
 
     public void removeWell() {

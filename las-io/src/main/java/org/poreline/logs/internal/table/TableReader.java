@@ -35,6 +35,8 @@ public final class TableReader {
     private final List<Top> tops = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
 
+    private String surveyNotes = "";
+
     private TableReader(Wanted wanted, Reading reading) {
         this.wanted = wanted;
         this.reading = reading;
@@ -139,10 +141,16 @@ public final class TableReader {
             tables.add(SheetTable.preview(sheet));
             return;
         }
+        if (wanted == Wanted.SURVEY) {
+            SurveySheet.Found found = SurveySheet.read(sheet, reading);
+            tables.add(found.table());
+            surveyNotes = tables.size() == 1 ? found.notes() : surveyNotes;
+            return;
+        }
         SheetTable table = SheetTable.read(sheet, preamble, wanted, reading);
         switch (wanted) {
             case LOGS -> logs.addAll(SheetLogs.of(sheet.name(), table, preamble.other(), reading.findings()));
-            case TABLES, PREVIEW -> tables.add(new Table(sheet.name(), table.columnsWithWell()));
+            case TABLES, PREVIEW, SURVEY -> tables.add(new Table(sheet.name(), table.columnsWithWell()));
             case TOPS -> {
                 boolean namesWell =
                         table.well().isEmpty() && sheetsWell.matches("(?i)(?!sheet|tabelle|feuil|hoja|ark).*\\d.*");
@@ -159,7 +167,7 @@ public final class TableReader {
                 Columns.longest(logs),
                 tops,
                 tables,
-                preamble.other(),
+                wanted == Wanted.SURVEY ? surveyNotes : preamble.other(),
                 reading.findings().toList());
     }
 }

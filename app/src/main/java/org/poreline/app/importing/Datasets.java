@@ -1,0 +1,198 @@
+package org.poreline.app.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
+import org.poreline.datasets.internal.DataKind;
+import org.poreline.logs.Column;
+import org.poreline.logs.ColumnRole;
+import org.poreline.logs.LogFile;
+import org.poreline.logs.Table;
+import org.poreline.well.Curve;
+import org.poreline.well.DepthScale;
+import org.poreline.well.Interval;
+import org.poreline.well.Intervals;
+import org.poreline.well.InvalidInputException;
+import org.poreline.well.Labels;
+import org.poreline.well.Points;
+import org.poreline.well.Series;
+import org.poreline.well.Unit;
+import org.poreline.well.Well;
+
+/** Adds a table of points or intervals to a well. One reader serves every kind, by what the dictionary says of it. */
+public final class Datasets {
+    private final ProjectWell well;
+    private final DataKind kind;
+    private final Remarks remarks;
+    private final Table table;
+    private final List<Column> rest;
+
+    private Datasets(ProjectWell well, DataKind kind, Remarks remarks, Table table) {
+        this.well = well;
+        this.kind = kind;
+        this.remarks = remarks;
+        this.table = table;
+        rest = new ArrayList<>(table.columns());
+    }
+
+    /** A table replaces an earlier one of its kind and name. The tracks get a place for it, if they have none. */
+    public static ProjectWell add(ProjectWell well, DataKind kind, Path path, LogFile file) {
+        if (kind == DataKind.CORE) {
+            return Cores.add(well, path, file);
+        }
+        Remarks remarks = new Remarks(path, file);
+        if (file.tables().size() > 1) {
+            remarks.warn("It holds several tables. Only the first, "
+                    + file.tables().get(0).name() + ", was read.");
+        }
+        Datasets reader = new Datasets(well, kind, remarks, file.tables().get(0));
+        Well logs = well.well();
+        Well added = kind.shape() == DataKind.Shape.POINTS
+                ? logs.withPoints(replacing(logs.points(), reader.points(), one -> List.of(one.kind(), one.name())))
+                : logs.withIntervals(
+                        replacing(logs.intervals(), reader.intervals(), one -> List.of(one.kind(), one.name())));
+        return well.withWell(added)
+                .withLayout(well.layout().withDataTrack())
+                .withSource(remarks.source(kind.key(), List.of())
+                        .withRecipe(Recipe.of(Recipe.Role.DATA).with(Recipe.Choice.KIND, kind.key())));
+    }
+
+    private static <T> List<T> replacing(List<T> all, T added, Function<T, List<String>> key) {
+        return Stream.concat(all.stream().filter(old -> !key.apply(old).equals(key.apply(added))), Stream.of(added))
+                .toList();
+    }
+
+    private Points points() {
+        DepthScale scale = DepthScale.MD;
+        Optional<Column> depth = ColumnRole.DEPTH.in(rest);
+        if (depth.isEmpty()) {
+            depth = ColumnRole.TVDSS.in(rest).or(() -> ColumnRole.TVD.in(rest));
+            scale = ColumnRole.TVDSS.in(rest).isPresent() ? DepthScale.TVDSS : DepthScale.TVD;
+        }
+        Series depths = depths(depth.orElseThrow(() -> lacks("a column of depths")));
+        int[] rows = rows(row -> !Double.isNaN(depths.at(row)), "have no depth");
+        if (!well.path().has(scale)) {
+            remarks.warn("Its depths are in " + scale + ", so they cannot be drawn until the well's datum is set.");
+        }
+        List<Curve> columns = new ArrayList<>(List.of(
+                Curve.of(Points.DEPTH, well.depthUnit().symbol(), depth.get().name(), taken(depths, rows))));
+        columns.addAll(numbers(rows));
+        return new Points(kind.key(), remarks.stem(), scale, columns, labels(rows));
+    }
+
+    private Intervals intervals() {
+        Series tops = depths(ColumnRole.TOP.in(rest).orElseThrow(() -> lacks("a column of tops, in measured depth")));
+        Series bases =
+                depths(ColumnRole.BASE.in(rest).orElseThrow(() -> lacks("a column of bases, in measured depth")));
+        int[] rows = rows(row -> tops.at(row) < bases.at(row), "have no top above a base");
+        return new Intervals(
+                kind.key(),
+                remarks.stem(),
+                Arrays.stream(rows)
+                        .mapToObj(row -> new Interval(tops.at(row), bases.at(row)))
+                        .toList(),
+                numbers(rows),
+                labels(rows));
+    }
+
+    private InvalidInputException lacks(String what) {
+        return remarks.refusal(
+                "A table of " + kind.label().toLowerCase(Locale.ROOT) + " needs " + what + ". Its columns are "
+                        + table.columns().stream().map(Column::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    private Series depths(Column column) {
+        rest.remove(column);
+        Unit wanted = Unit.of(well.depthUnit().symbol());
+        Optional<Unit> given = Unit.parse(ColumnRole.depthUnit(column.heading()));
+        if (given.isEmpty()) {
+            remarks.note(column.name() + " states no unit, so it is taken to be in " + wanted.symbol()
+                    + ", as the well is.");
+        }
+        return given.orElse(wanted).convert(Series.wrap(column.numbers()), wanted);
+    }
+
+    private int[] rows(IntPredicate isUsable, String otherwise) {
+        int[] own = Cores.rowsOf(table, well.well().name(), remarks);
+        int[] usable = Arrays.stream(own).filter(isUsable).toArray();
+        if (usable.length == 0) {
+            throw remarks.refusal(
+                    "It has no usable row for the well " + well.well().name() + ".");
+        }
+        if (usable.length < own.length) {
+            remarks.warn(
+                    (own.length - usable.length) + " of " + own.length + " rows " + otherwise + ", and were left out.");
+        }
+        return usable;
+    }
+
+    // The dictionary's columns come first, under its names and in its units.
+    private List<Curve> numbers(int[] rows) {
+        List<Curve> curves = new ArrayList<>();
+        for (DataKind.Field field : kind.fields()) {
+            Optional<Column> found = rest.stream()
+                    .filter(column -> !column.isText()
+                            && column.name()
+                                    .toUpperCase(Locale.ROOT)
+                                    .replaceAll("[^\\p{L}\\p{N}]", "")
+                                    .matches(field.headings()))
+                    .findFirst();
+            if (found.isEmpty() && curves.isEmpty()) {
+                throw lacks("a column named " + field.name());
+            }
+            found.ifPresent(column -> {
+                rest.remove(column);
+                curves.add(converted(column, field, rows));
+            });
+        }
+        rest.stream()
+                .filter(column -> !column.isText())
+                .forEach(column -> curves.add(Curve.of(
+                        column.name(),
+                        column.unit(),
+                        column.description(),
+                        taken(Series.wrap(column.numbers()), rows))));
+        return curves;
+    }
+
+    private Curve converted(Column column, DataKind.Field field, int[] rows) {
+        Series values = taken(Series.wrap(column.numbers()), rows);
+        if (field.unit().isEmpty()) {
+            return Curve.of(field.name(), column.unit(), column.name(), values);
+        }
+        Unit wanted = Unit.of(field.unit());
+        Unit given = Unit.parse(column.unit())
+                .filter(wanted::convertsTo)
+                .orElseThrow(() -> remarks.refusal(
+                        "The unit of " + column.name() + " is not known. State it in the heading, as in "
+                                + column.name() + " [" + field.unit() + "]."));
+        return Curve.of(field.name(), field.unit(), column.name(), given.convert(values, wanted));
+    }
+
+    private List<Labels> labels(int[] rows) {
+        return rest.stream()
+                .filter(column -> column.isText()
+                        && !ColumnRole.WELL.fits(column.heading())
+                        && !ColumnRole.WELL_ID.fits(column.heading()))
+                .map(column -> new Labels(
+                        column.name(),
+                        Arrays.stream(rows)
+                                .mapToObj(row -> Objects.toString(column.texts().get(row), ""))
+                                .toList()))
+                .toList();
+    }
+
+    private static Series taken(Series values, int[] rows) {
+        return Series.compute(rows.length, k -> values.at(rows[k]));
+    }
+}
