@@ -1,6 +1,7 @@
 package org.poreline.conditioning;
 
 import java.util.List;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Method;
@@ -20,7 +21,7 @@ public final class Conditioning {
     private Conditioning() {}
 
     public static List<Method> methods() {
-        return List.of(new Trajectory(), new Conditions(), new BadHole());
+        return List.of(new LoggingHeader(), new Trajectory(), new Conditions(), new BadHole());
     }
 
     /** The well with units corrected, derived curves added and families mapped as the user asked. */

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
+import org.poreline.well.Family;
 import org.poreline.well.Mapped;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
 import org.poreline.well.Well;
+import org.poreline.well.internal.Acquisition;
+import org.poreline.well.internal.Matrix;
 
 /**
  * Two runs as one well, with a sentence for each thing that was done to join them. It keeps the first run's identity, depth
@@ -57,7 +60,7 @@ public record Merge(Well well, List<String> remarks) {
         first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
         List<String> spliced = new ArrayList<>();
         for (Curve curve : second.curves()) {
-            Curve moved = resample(curve, other, depth, true);
+            Curve moved = resample(Acquisition.withItsMatrix(curve, second), other, depth, true);
             Optional<Curve> twin = first.curve(curve.name());
             Optional<Series> alike =
                     twin.flatMap(found -> convert(moved.values(), trueUnit(second, curve), trueUnit(first, found)));
@@ -72,6 +75,15 @@ public record Merge(Well well, List<String> remarks) {
                         + " is kept apart as " + name + "."));
             }
         }
+        Optional<Matrix> scale = Acquisition.neutronMatrix(first).map(Acquisition.Stated::value);
+        Acquisition.neutronMatrix(second)
+                .map(Acquisition.Stated::value)
+                .filter(own -> scale.isPresent() && own != scale.get())
+                .filter(own -> spliced.contains(
+                        second.curve(Family.NEUTRON).orElseThrow().name()))
+                .ifPresent(
+                        own -> remarks.add("Its neutron log is scaled for " + own.label() + ", but the first run's for "
+                                + scale.orElseThrow().label() + ". Set neutron.matrix in the zones that it covers."));
         if (!spliced.isEmpty()) {
             remarks.add("Both runs have " + String.join(", ", spliced) + ". Where they overlap, the "
                     + winner.name().toLowerCase(Locale.ROOT) + " run wins.");
@@ -86,7 +98,7 @@ public record Merge(Well well, List<String> remarks) {
                 remarks.add(mapped.family().label() + " is " + rival.source().name() + " in one run and "
                         + mapped.source().name() + " in the other. They are not spliced, and "
                         + used.source().name()
-                        + " is used; the formula COALESCE joins them.");
+                        + " is used. Its gaps can be filled from the other.");
             }
         }
         return new Merge(merged, remarks);
@@ -95,7 +107,8 @@ public record Merge(Well well, List<String> remarks) {
     private static Well withDataOf(Well second, Well merged) {
         DepthUnit from = second.depth().unit();
         DepthUnit to = merged.depth().unit();
-        return merged.withDatum(merged.datum().or(second.datum()))
+        return merged.withIdentity(Acquisition.withBitsOf(second, merged))
+                .withDatum(merged.datum().or(second.datum()))
                 .withSurvey(merged.survey().or(second.path()::survey))
                 .withPoints(Stream.concat(
                                 merged.points().stream(),

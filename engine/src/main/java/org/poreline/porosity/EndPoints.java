@@ -13,17 +13,20 @@ import static org.poreline.porosity.internal.SonicParameters.MATRIX_SLOWNESS;
 import static org.poreline.porosity.internal.SonicParameters.SHALE_SLOWNESS;
 
 import java.util.List;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.Setting;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
+import org.poreline.well.internal.Matrix;
 
 /** What the logs read in pure matrix, fluid and shale. Those that the user leaves unset are read from the well. */
 final class EndPoints implements Method {
@@ -64,6 +67,7 @@ final class EndPoints implements Method {
 
     @Override
     public void run(Run run) {
+        assumeNeutronShift(run);
         ReferenceRocks rocks = new ReferenceRocks(run);
         if (!Double.isNaN(rocks.cleanGamma())) {
             assumeGammaLines(run, rocks);
@@ -97,6 +101,19 @@ final class EndPoints implements Method {
                 || run.text(Lithology.MODEL, segment).equals("minerals")
                 || (!Lithology.isSandShale(run.result(), segment)
                         && segment.indices().anyMatch(i -> !lithology.at(i).isClastic() || badHole.at(i) > 0));
+    }
+
+    private static void assumeNeutronShift(Run run) {
+        for (Segment segment : run.segments()) {
+            double excess = LoggingHeader.neutronExcess(run.result(), segment);
+            if (excess != 0 && run.result().setting(NEUTRON_SHIFT, segment).origin() == Setting.Origin.DEFAULT) {
+                run.assume(
+                        NEUTRON_SHIFT,
+                        segment,
+                        Matrix.SANDSTONE.neutronExcess() - excess,
+                        "for a " + run.text(LoggingHeader.NEUTRON_MATRIX, segment) + "-scaled log in sandstone");
+            }
+        }
     }
 
     private static void assumeGammaLines(Run run, ReferenceRocks rocks) {

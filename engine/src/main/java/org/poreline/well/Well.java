@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poreline.well.internal.Recognition;
 
 /**
  * Everything that is known of a well: its identity, datum and path, its tables of points and intervals, and its curves
@@ -48,7 +49,7 @@ public final class Well {
                         curve.name() + " has " + curve.values().size() + " values for " + depth.size() + " depths.");
             }
         }
-        this.mapping = Recognition.map(this.curves, depth, chosen, correctedUnits);
+        this.mapping = Recognition.map(this.curves, depth, facts.identity, chosen, correctedUnits.keySet());
     }
 
     /** A well of these curves, which do not include the depth. */
@@ -108,7 +109,7 @@ public final class Well {
 
     /** The curve of that name, in its own unit. Case matters only between names that differ in nothing else. */
     public Optional<Curve> curve(String curveName) {
-        return named(curves, curveName);
+        return Recognition.named(curves, curveName);
     }
 
     /** The curve that serves as the family, in the family's unit. */
@@ -208,14 +209,5 @@ public final class Well {
     /** Chooses the curves of some families by name, instead of the recognised ones. A blank name means none. */
     public Well withMapping(Map<Family, String> choices) {
         return choices.equals(chosen) ? this : new Well(facts, depth, curves, choices, correctedUnits);
-    }
-
-    static Optional<Curve> named(List<Curve> curves, String name) {
-        return curves.stream()
-                .filter(curve -> curve.name().equals(name))
-                .findFirst()
-                .or(() -> curves.stream()
-                        .filter(curve -> curve.name().equalsIgnoreCase(name))
-                        .findFirst());
     }
 }

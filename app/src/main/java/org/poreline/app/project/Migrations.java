@@ -3,6 +3,7 @@ package org.poreline.app.project;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.method.Parameter;
@@ -16,6 +17,7 @@ final class Migrations {
     // Each default that has changed since version 1, with the value that gives the earlier behaviour. A stored
     // interpretation gets it as an ordinary setting, which the user can see and reset.
     private static final Map<Parameter, String> VERSION_1_DEFAULTS = Map.ofEntries(
+            Map.entry(LoggingHeader.USE, "ignore"),
             Map.entry(Lithology.MODEL, "sand-shale"),
             Map.entry(PathParameters.TEMPERATURE_LOG, "no"),
             Map.entry(PathParameters.GRADIENT_DEPTH, "tvd"));

@@ -1,5 +1,6 @@
 package org.poreline.minerals.internal;
 
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
@@ -26,19 +27,20 @@ public record LithologyLogs(Series gamma, Series density, Series neutron, Series
     }
 
     /**
-     * What turns the neutron log into a limestone-scaled one. That is nothing, unless the user's neutron.shift is not
-     * the usual one for their matrix.
+     * What turns the neutron log into a limestone-scaled one. That follows its scale, unless the user has set neutron.shift.
      */
     public static Series neutronOffset(Result result) {
         Parameter parameter = PorosityParameters.NEUTRON_SHIFT;
         if (result.segments().stream()
-                .noneMatch(part -> result.setting(parameter, part).isUsers())) {
+                .noneMatch(part ->
+                        result.setting(parameter, part).isUsers() || LoggingHeader.neutronExcess(result, part) != 0)) {
             return Series.constant(0, result.well().depth().size());
         }
         Series shift = result.series(parameter);
         return result.bySegment(segment -> {
             if (!result.setting(parameter, segment).isUsers()) {
-                return i -> 0;
+                double excess = LoggingHeader.neutronExcess(result, segment);
+                return i -> -excess;
             }
             Parameter density = PorosityParameters.MATRIX_DENSITY;
             Series matrix = result.series(density);

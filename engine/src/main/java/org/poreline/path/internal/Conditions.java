@@ -1,13 +1,16 @@
 package org.poreline.path.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -20,7 +23,9 @@ import org.poreline.well.Datum;
 import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 import org.poreline.well.WellPath;
+import org.poreline.well.internal.Acquisition;
 
 /** Formation temperature and pore pressure by depth. */
 public final class Conditions implements Method {
@@ -44,6 +49,10 @@ public final class Conditions implements Method {
     private static final double ATMOSPHERE_MPA = 0.101;
     // Sea water of 1025 kg/m3.
     private static final double SEA_MPA_PER_KM = 10.05;
+
+    // In °C/km. Sedimentary basins lie within these; beyond them a header's value or its unit is more likely wrong.
+    private static final double LOWEST_GRADIENT = 10;
+    private static final double HIGHEST_GRADIENT = 80;
 
     private static final MethodInfo INFO = new MethodInfo(
             "conditions",
@@ -91,6 +100,7 @@ public final class Conditions implements Method {
 
     private static void temperature(Run run, Series km) {
         Series surface = run.series(SURFACE);
+        Set<Segment> onHeader = assumeGradient(run, surface);
         Series gradient = run.series(GRADIENT);
         Series given = run.series(TEMPERATURE);
         IntToDoubleFunction linear = i -> surface.at(i) + gradient.at(i) * km.at(i);
@@ -133,13 +143,50 @@ public final class Conditions implements Method {
                         PathParameters.GROUND,
                         SURFACE,
                         GRADIENT);
-                if (!run.isSet(GRADIENT, segment)) {
+                if (!run.isSet(GRADIENT, segment) && !onHeader.contains(segment)) {
                     run.assumed("Temperature follows a default gradient of 30 °C/km.");
                 }
             }
         }
         Result result = run.result();
         run.defer(Output.FTEMP, () -> result.bySegment(segment -> Objects.requireNonNull(sources.get(segment))));
+    }
+
+    /** The gradient that reaches the header's bottom-hole temperature at total depth, in the segments that take it. */
+    private static Set<Segment> assumeGradient(Run run, Series surface) {
+        Acquisition header = Acquisition.of(run.well());
+        Optional<Acquisition.Stated<Double>> bottom = header.bottomHoleTemperature();
+        Set<Segment> segments = new HashSet<>();
+        if (bottom.isEmpty()) {
+            return segments;
+        }
+        double metres = run.depth().unit().metres();
+        double totalDepth = header.totalDepth()
+                .map(stated -> stated.value() / metres)
+                .orElse(run.depth().base());
+        double km = run.well().path().burial(totalDepth) * metres / 1000;
+        for (Segment segment : run.segments()) {
+            if (!LoggingHeader.isUsed(run, segment)
+                    || !isOnBurial(run, segment)
+                    || run.isSet(GRADIENT, segment)
+                    || run.isSet(TEMPERATURE, segment)) {
+                continue;
+            }
+            double gradient = Math.rint((bottom.get().value() - surface.at(segment.from())) / km * 10) / 10;
+            String where = Statistics.text(bottom.get().value(), 3) + " °C at " + Statistics.text(totalDepth, 5) + " "
+                    + run.depth().unit().symbol() + ", " + bottom.get().source();
+            if (gradient >= LOWEST_GRADIENT && gradient <= HIGHEST_GRADIENT) {
+                run.assume(
+                        GRADIENT,
+                        segment,
+                        gradient,
+                        "to reach " + where + "; mud cools the hole, so the rock may be hotter");
+                segments.add(segment);
+            } else {
+                run.warn("The bottom-hole temperature of " + where + ", gives an unlikely gradient and was not used.");
+            }
+        }
+        return segments;
     }
 
     // Where the log is absent or impossible, it follows the gradient from its last value, so that it has no step.

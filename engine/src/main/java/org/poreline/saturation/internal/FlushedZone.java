@@ -2,7 +2,9 @@ package org.poreline.saturation.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.poreline.brine.internal.WaterSamples;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
@@ -19,6 +21,7 @@ import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
+import org.poreline.well.internal.Acquisition;
 
 /** Saturation near the borehole wall, and from it what the mud filtrate moved. */
 public final class FlushedZone implements Method {
@@ -26,7 +29,7 @@ public final class FlushedZone implements Method {
             .withHelp("Water-based filtrate displaces hydrocarbon; oil-based filtrate displaces movable water.");
     private static final Parameter FILTRATE = Parameter.number("rmf", "Mud filtrate resistivity", "ohm.m", 0.001, 100)
             .withHelp(
-                    "At formation temperature unless rmf.temperature is set. Unset, it is Rw × Rxo / Rt in the pick.");
+                    "At formation temperature unless rmf.temperature is set. Unset, it is the header's, or else Rw × Rxo / Rt in the pick.");
     private static final Parameter FILTRATE_TEMPERATURE = Parameter.number(
                     "rmf.temperature", "Temperature of Rmf", "°C", -10, 350)
             .withHelp("The temperature at which rmf was measured.");
@@ -55,6 +58,11 @@ public final class FlushedZone implements Method {
     public void run(Run run) {
         Series flushed = run.need(Family.FLUSHED_RESISTIVITY);
         run.need(SaturationParameters.RW);
+        Acquisition.of(run.well())
+                .isOilMud()
+                .ifPresent(stated -> run.segments().stream()
+                        .filter(part -> LoggingHeader.isUsed(run, part))
+                        .forEach(part -> run.assume(MUD, part, stated.value() ? "oil" : "water", stated.source())));
         List<Segment> oilBased = run.segments().stream()
                 .filter(part -> run.text(MUD, part).equals("oil"))
                 .toList();
@@ -116,6 +124,9 @@ public final class FlushedZone implements Method {
         Series measuredAt = run.series(FILTRATE_TEMPERATURE);
         Series deep = Pickett.resistivity(result);
         List<Interval> usable = WaterSamples.usablePicks(result);
+        Acquisition header = Acquisition.of(run.well());
+        Optional<Acquisition.Stated<Double>> stated = header.rmf();
+        Optional<Acquisition.Stated<Double>> statedAt = header.rmfTemperature();
         double[] values = new double[run.size()];
         for (Segment segment : run.segments()) {
             if (run.isSet(FILTRATE, segment)) {
@@ -124,6 +135,19 @@ public final class FlushedZone implements Method {
                         .forEach(i -> values[i] = isInPlace
                                 ? given.at(i)
                                 : Brine.atTemperature(given.at(i), measuredAt.at(i), temperature.at(i)));
+                continue;
+            }
+            if (stated.isPresent() && statedAt.isPresent() && LoggingHeader.isUsed(run, segment)) {
+                segment.indices()
+                        .forEach(i -> values[i] = Brine.atTemperature(
+                                stated.get().value(), statedAt.get().value(), temperature.at(i)));
+                run.assume(
+                        FILTRATE,
+                        segment,
+                        Series.wrap(values),
+                        stated.get().source() + ", measured at "
+                                + Statistics.text(statedAt.get().value(), 3)
+                                + " °C and brought to formation temperature");
                 continue;
             }
             double ratio = Statistics.median(WaterSamples.picksFor(result, segment, usable).stream()

@@ -1,0 +1,5 @@
+/** What the methods take from the header of a log. Not part of the API. */
+@NullMarked
+package org.poreline.conditioning.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.poreline.well.internal;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.poreline.well.Curve;
+import org.poreline.well.Family;
+import org.poreline.well.Mapped;
+import org.poreline.well.Series;
+import org.poreline.well.Statistics;
+import org.poreline.well.Well;
+import org.poreline.well.internal.Candidate.Verdict;
+
+/**
+ * One of the logs that most interpretations need, and what a well has for it.
+ *
+ * @param coverage the share of the well's depths at which it has a value
+ * @param filler a curve that has values in many of its gaps
+ * @param possible where it is missing, the unused curves that could be it, the likeliest first
+ * @param doubts where it is missing, a sentence for each curve that looks like it but was not taken
+ */
+public record BasicLog(
+        Family family,
+        Optional<Mapped> found,
+        double coverage,
+        Optional<Filler> filler,
+        List<Curve> possible,
+        List<String> doubts) {
+    public static final List<Family> FAMILIES = List.of(
+            Family.GAMMA_RAY,
+            Family.DENSITY,
+            Family.NEUTRON,
+            Family.DEEP_RESISTIVITY,
+            Family.P_SLOWNESS,
+            Family.S_SLOWNESS,
+            Family.CALIPER);
+
+    /** Logs of one run end a few metres apart, which is no gap worth filling. */
+    private static final double SMALLEST_GAIN = 0.03;
+
+    private static final int MOST_POSSIBLE = 4;
+
+    /** @param gain the share of the well's depths that it would add */
+    public record Filler(Curve curve, double gain) {}
+
+    public static List<BasicLog> of(Well well) {
+        Map<Family, List<Candidate>> candidates = Recognition.candidates(well.curves());
+        Set<Curve> known = new HashSet<>();
+        well.mapping().values().forEach(mapped -> known.add(mapped.source()));
+        candidates.values().stream()
+                .flatMap(List::stream)
+                .filter(candidate -> candidate.verdict() == Verdict.SURE)
+                .forEach(candidate -> known.add(candidate.curve()));
+        return FAMILIES.stream()
+                .map(family -> {
+                    List<Candidate> own = candidates.getOrDefault(family, List.of());
+                    Mapped mapped = well.mapping().get(family);
+                    return mapped == null ? missing(family, own, well, known) : present(mapped, own);
+                })
+                .toList();
+    }
+
+    private static BasicLog present(Mapped mapped, List<Candidate> candidates) {
+        Series values = mapped.converted().values();
+        double size = values.size();
+        Optional<Filler> filler = candidates.stream()
+                .filter(candidate -> candidate.verdict() == Verdict.SURE
+                        && !candidate.curve().equals(mapped.source()))
+                .map(candidate -> new Filler(
+                        candidate.curve(),
+                        Recognition.gain(values, candidate.curve().values()) / size))
+                .filter(found -> found.gain >= SMALLEST_GAIN)
+                .findFirst();
+        return new BasicLog(mapped.family(), Optional.of(mapped), values.count() / size, filler, List.of(), List.of());
+    }
+
+    private static BasicLog missing(Family family, List<Candidate> candidates, Well well, Set<Curve> known) {
+        Stream<Curve> named = candidates.stream()
+                .filter(candidate -> candidate.verdict() != Verdict.OTHER)
+                .map(Candidate::curve);
+        Stream<Curve> unnamed = well.curves().stream()
+                .filter(curve -> !known.contains(curve)
+                        && candidates.stream()
+                                .noneMatch(candidate -> candidate.curve().equals(curve))
+                        && couldBe(curve, family))
+                .sorted(Comparator.comparing(curve -> curve.unit().isBlank()));
+        List<String> doubts = candidates.stream()
+                .filter(candidate -> candidate.verdict() != Verdict.SURE && !known.contains(candidate.curve()))
+                .filter(candidate -> candidate.verdict() == Verdict.DOUBTFUL
+                        || candidate.naming().basis() != Naming.Basis.DESCRIPTION)
+                .limit(MOST_POSSIBLE)
+                .map(candidate -> candidate.curve().name() + " was not taken for the "
+                        + family.key()
+                                .replace('-', ' ')
+                                .replaceFirst("^[ps](?= )", family.label().substring(0, 1)) + " log, because "
+                        + candidate.reason() + ".")
+                .toList();
+        return new BasicLog(
+                family,
+                Optional.empty(),
+                0,
+                Optional.empty(),
+                Stream.concat(named, unnamed).limit(MOST_POSSIBLE).toList(),
+                doubts);
+    }
+
+    /** By its unit and values alone. With no unit, only values that few other logs have will do. */
+    private static boolean couldBe(Curve curve, Family family) {
+        Reading reading = new Reading(curve, family);
+        if (!curve.values().hasData()
+                || curve.name().endsWith("]")
+                || reading.isDensityPorosity()
+                || Naming.isResult(curve, family)) {
+            return false;
+        }
+        if (reading.declared().isPresent()) {
+            // Most lengths, fractions and velocities in a file are not logs of the rock.
+            boolean isDepth = family == Family.CALIPER && curve.unit().matches("(?i)m|f|ft|feet|met.*");
+            return reading.suits() && !isDepth && reading.isPossible(false);
+        }
+        double low = Statistics.typical(curve.values(), 10);
+        double high = Statistics.typical(curve.values(), 90);
+        return curve.unit().isBlank()
+                && high > low
+                && switch (family) {
+                    case GAMMA_RAY -> low >= 5 && high <= 250 && high > 1.5 * low && high > 30;
+                    case DENSITY -> low >= 1.7 && high <= 3.1;
+                    case NEUTRON -> low >= -0.03 && high <= 0.6 && high > 0.05;
+                    case P_SLOWNESS -> low >= 42 && high <= 170;
+                    case S_SLOWNESS -> low >= 80 && high <= 450;
+                    case CALIPER -> low >= 5.5 && high <= 22 && high < 1.6 * low;
+                    default -> low >= 0.1 && high > 3 * low && low < 100;
+                };
+    }
+}
