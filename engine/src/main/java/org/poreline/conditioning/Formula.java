@@ -67,8 +67,10 @@ final class Formula {
                         return Double.isFinite(value) ? value : Double.NaN;
                     }));
         } catch (ParseException problem) {
-            throw new InvalidInputException("The formula for " + name + " cannot be read at character "
-                    + problem.getStartPosition() + ": " + problem.getMessage() + ".");
+            throw new InvalidInputException(
+                    "The formula for " + name + " cannot be read at character " + problem.getStartPosition()
+                            + (problem.getTokenString().isBlank() ? "" : ", near \"" + problem.getTokenString() + "\"")
+                            + ". Check its brackets, its operators, and the names and arguments of its functions.");
         } catch (InvalidInputException problem) {
             throw new InvalidInputException("The formula for " + name + " is refused: " + problem.getMessage() + ".");
         }

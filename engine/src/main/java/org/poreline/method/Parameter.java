@@ -12,7 +12,7 @@ public final class Parameter implements Quantity {
     /** What comes before a mnemonic in a value that names a curve. */
     public static final String CURVE_PREFIX = "curve:";
 
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     /** What a value may be. */
     public enum Kind {

@@ -208,10 +208,14 @@ public final class Run {
         result.values.assume(parameter, segment, text, () -> values, reason);
     }
 
-    /** As {@link #assume(Parameter, Segment, double, String)}, for a choice or text. */
+    /** As {@link #assume(Parameter, Segment, double, String)}, for a choice, text, or a number with all its digits. */
     public void assume(Parameter parameter, Segment segment, String value, String reason) {
-        Series absent = Series.constant(Double.NaN, size());
-        result.values.assume(parameter, segment, value, () -> absent, reason);
+        Series values = Series.constant(
+                parameter.isNumeric() && Parameter.DECIMAL.matcher(value).matches()
+                        ? Double.parseDouble(value)
+                        : Double.NaN,
+                size());
+        result.values.assume(parameter, segment, value, () -> values, reason);
     }
 
     /** As {@link #assume(Parameter, Segment, Series, String)}, for a curve that may be computed only when it is read. */

@@ -89,6 +89,25 @@ public record ZoneSummary(
         return new PayColumn(result, zone).summary();
     }
 
+    /** The same figures under another well name. */
+    public ZoneSummary withWell(String name) {
+        return new ZoneSummary(
+                name,
+                zone,
+                interval,
+                unit,
+                isVertical,
+                gross,
+                absent,
+                netWithoutSaturation,
+                net,
+                pay,
+                curves,
+                flags,
+                remarks,
+                alongHole);
+    }
+
     /** Net over the gross that has data. */
     public double netToGross() {
         return net.thickness / (gross - absent);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 public final class Survey {
     // A turn that every stretch is credited with, so that rounded positions cannot make one count as exactly straight.
-    private static final double LEAST_TURN_RADIANS = 1e-3;
+    private static final double LEAST_TURN_RADIANS = 1e-4;
 
     /**
      * A point of the hole. Angles are in degrees. North and east are offsets from the wellhead.

@@ -4,14 +4,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import org.poreline.logs.internal.Draft;
 import org.poreline.logs.internal.Refusal;
 
 /** Writes a file so that, whatever happens meanwhile, it is either as it was or complete. */
@@ -27,7 +25,7 @@ public final class AtomicFiles {
 
     /**
      * Writes a hidden file beside the target, forces it to disk and renames it over the target. A replaced file keeps
-     * its permissions, and a symbolic link keeps pointing at it.
+     * its permissions, and a symbolic link keeps pointing at it. Hidden files that killed writes left in the folder are removed.
      *
      * @throws LogFileException naming the cause, such as a missing or read-only folder or a full disk
      */
@@ -56,28 +54,21 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path target, boolean exists, Content content) throws IOException {
-        Path draft = target.resolveSibling(
-                ".poreline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                PosixFileAttributeView permissions = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-                if (exists && permissions != null) {
-                    permissions.setPermissions(Files.getPosixFilePermissions(target));
-                }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-                    @Override
-                    public void close() throws IOException {
-                        flush();
-                    }
-                };
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
+        try (Draft draft = Draft.beside(target)) {
+            PosixFileAttributeView permissions = Files.getFileAttributeView(draft.path(), PosixFileAttributeView.class);
+            if (exists && permissions != null) {
+                permissions.setPermissions(Files.getPosixFilePermissions(target));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(draft.channel()), 1 << 16) {
+                @Override
+                public void close() throws IOException {
+                    flush();
+                }
+            };
+            content.writeTo(out);
+            out.flush();
+            draft.channel().force(true);
+            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.app.Failures;
 import org.poreline.app.export.ExportOptions;
 import org.poreline.app.export.Folders;
 import org.poreline.app.export.LogExport;
@@ -30,6 +31,7 @@ import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
+import org.poreline.logs.WellNames;
 import org.poreline.method.Note;
 import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
@@ -78,7 +80,8 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
                         },
                         pool));
             }
-            return finish(running.stream().map(CompletableFuture::join).toList());
+            return finish(
+                    keptApart(running.stream().map(CompletableFuture::join).toList(), progress));
         } finally {
             pool.shutdownNow();
         }
@@ -123,8 +126,7 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
         try {
             return interpret(path, target);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            boolean isRefusal = failure instanceof IOException || failure instanceof InvalidInputException;
-            String cause = isRefusal ? String.valueOf(failure.getMessage()) : "Unexpected error: " + failure;
+            String cause = Failures.sentence(failure);
             String stale = Files.exists(target) ? " " + target.getFileName() + " is from an earlier run." : "";
             return new Outcome(
                     name, List.of(), List.of(), List.of((cause.startsWith(name) ? "" : name + ": ") + cause + stale));
@@ -148,6 +150,43 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
                 .forEach(note -> warnings.add(note.text()));
         LogExport.write(result, well.sources(), ExportOptions.computedOf(result), target);
         return new Outcome(String.valueOf(path.getFileName()), ZoneSummary.all(result), warnings, List.of());
+    }
+
+    // Rows of two files under one well name would be read, or added up, as one well.
+    private static List<Outcome> keptApart(List<Outcome> outcomes, Consumer<String> progress) {
+        return outcomes.stream()
+                .map(outcome -> {
+                    List<String> twins = outcomes.stream()
+                            .filter(other -> !other.file.equals(outcome.file) && isSameWell(outcome, other))
+                            .map(Outcome::file)
+                            .toList();
+                    if (twins.isEmpty()) {
+                        return outcome;
+                    }
+                    String well = outcome.zones.get(0).well();
+                    String name = well + " (" + outcome.file + ")";
+                    String sentence = "The well " + well + " is also in " + String.join(", ", twins)
+                            + ". In the field summary, this file's rows are named " + name + ".";
+                    progress.accept("Warning: " + outcome.file + ": " + sentence);
+                    return new Outcome(
+                            outcome.file,
+                            outcome.zones.stream()
+                                    .map(zone -> zone.withWell(name))
+                                    .toList(),
+                            Stream.concat(outcome.warnings.stream(), Stream.of(sentence))
+                                    .toList(),
+                            outcome.failure);
+                })
+                .toList();
+    }
+
+    private static boolean isSameWell(Outcome one, Outcome other) {
+        if (one.zones.isEmpty() || other.zones.isEmpty()) {
+            return false;
+        }
+        String well = one.zones.get(0).well();
+        return well.equals(other.zones.get(0).well())
+                || WellNames.same(well, other.zones.get(0).well());
     }
 
     private Tally finish(List<Outcome> outcomes) throws IOException {

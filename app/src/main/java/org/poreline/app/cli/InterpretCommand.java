@@ -20,9 +20,13 @@ import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.Paper;
 import org.poreline.app.print.PrintOptions;
+import org.poreline.app.project.Change;
+import org.poreline.app.project.EarlierProject;
 import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Revision;
 import org.poreline.app.report.Report;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.tracks.DepthFrame;
@@ -109,13 +113,16 @@ final class InterpretCommand extends Subcommand {
     @Option(names = "--save-params", paramLabel = "FILE", description = "The parameter file, as .json.")
     private @Nullable Path saveParams;
 
-    @Option(names = "--force", description = "Let an output replace an input.")
+    @Option(
+            names = "--force",
+            description = "Let an output replace an input, or a project that has just been saved by another program.")
     private boolean force;
 
     @Override
     protected void run() throws IOException {
         checkOutputs();
         PrintOptions print = printOptions();
+        Revision before = save == null ? Revision.NONE : Revision.of(save);
         WellOptions.Loaded loaded = input.load();
         Layout layout = template == null ? loaded.well().layout() : Templates.named(template);
         ProjectWell well =
@@ -129,12 +136,12 @@ final class InterpretCommand extends Subcommand {
         }
         Overview.print(result, out());
         if (save != null) {
-            ProjectFile.write(
+            save(
                     loaded.project()
-                            .withWell(loaded.index(), well)
-                            .withChange(well.well().name(), "Interpret from the command line"),
-                    save);
-            wrote(save);
+                            .withWell(loaded.index(), well.withInterpretation(result.interpretation()))
+                            .withChange(well.well().name(), "Interpret from the command line", Change.Kind.SCRIPT),
+                    save,
+                    before);
         }
         if (saveParams != null) {
             ParameterFile.write(ParameterFile.text(result, well.sources()), saveParams);
@@ -166,6 +173,24 @@ final class InterpretCommand extends Subcommand {
             Report.write(well, result, print, report);
             wrote(report);
         }
+    }
+
+    private void save(Project project, Path file, Revision before) throws IOException {
+        boolean isOutdated = before.isOutdatedIn(file);
+        if (isOutdated && !force) {
+            throw new InvalidInputException(
+                    file.getFileName()
+                            + " was saved by a window or another script while this command ran, so it was left as it is. Run the command again, save under another name, or add --force.");
+        }
+        Optional<String> loss = isOutdated
+                ? Optional.of("was saved by another program meanwhile")
+                : EarlierProject.lossIn(file, project);
+        if (loss.isPresent()) {
+            warn(file.getFileName() + " " + loss.get() + ". A copy of it is kept as " + EarlierProject.keep(file)
+                    + ".");
+        }
+        ProjectFile.write(project, file);
+        wrote(file);
     }
 
     private void wrote(Path file) {

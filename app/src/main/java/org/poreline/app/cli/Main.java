@@ -12,11 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.poreline.app.window.Desktop;
 
 /** The entry point. It does not extend Application, which would keep it from starting on the class path. */
 public final class Main {
+    // Held so that its level is not collected. PDFBox reports on fonts and damage through it, in its own words.
+    private static final Logger PDF_LOG = Logger.getLogger("org.apache");
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -24,13 +29,19 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         // Java2D only draws into images and files; its own toolkit would need a display and fight JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        PDF_LOG.setLevel(Level.OFF);
         PrintWriter out = writer(FileDescriptor.out);
         PrintWriter err = writer(FileDescriptor.err);
         // Reading the commands' annotations takes a noticeable moment, which the window need not wait for.
         int status = Stream.of(arguments).allMatch(Main::isFileToOpen)
                 ? openWindow(Stream.of(arguments).map(Path::of).toList(), err)
                 : Commands.run(out, err, arguments);
-        out.flush();
+        // A PrintWriter keeps its failures to itself until it is asked.
+        if (out.checkError()) {
+            err.println(
+                    "The output could not be written. The disk may be full, or the program that read it has ended.");
+            status = Math.max(status, 1);
+        }
         err.flush();
         System.exit(status);
     }

@@ -1,8 +1,10 @@
 package org.poreline.app.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,6 +16,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.poreline.well.InvalidInputException;
 
 /** JSON to and from text, and the format name and version that every stored format starts with. */
@@ -58,13 +61,28 @@ public final class Json {
             return MAPPER.readTree(bytes);
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
-            String cause = String.valueOf(malformed.getOriginalMessage())
-                    .replaceFirst("(?s)(: |\\n| \\(for | \\(start ).*", "");
-            throw new InvalidInputException(
-                    "It is not valid JSON" + (place == null ? "" : " at line " + place.getLineNr()) + ": " + cause
-                            + (cause.contains("UTF-8") ? ". Save it as UTF-8." : "."));
+            throw new InvalidInputException("It is not valid JSON"
+                    + (place == null ? "" : " at line " + place.getLineNr()) + ": " + cause(bytes, malformed));
         } catch (IOException undecodable) {
             throw new InvalidInputException("It is not valid JSON: it is not UTF-8 text.");
+        }
+    }
+
+    private static String cause(byte[] bytes, JsonProcessingException malformed) {
+        try {
+            MAPPER.rebuild()
+                    .disable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build()
+                    .readTree(bytes);
+            return "a key is given twice"
+                    + (malformed.getProcessor() instanceof JsonParser parser
+                            ? ", \"" + parser.getParsingContext().getCurrentName() + "\"."
+                            : ".");
+        } catch (JsonEOFException cutShort) {
+            return "it ends too early. A closing bracket or quote is missing.";
+        } catch (IOException other) {
+            boolean isUtf8 = new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0;
+            return isUtf8 ? "check the quotes, commas and brackets there." : "it is not UTF-8 text. Save it as UTF-8.";
         }
     }
 

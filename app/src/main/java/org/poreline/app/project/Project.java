@@ -37,9 +37,9 @@ public record Project(List<ProjectWell> wells, List<Change> history) {
     }
 
     /** Notes in the history, at the present time, what was done to a well. */
-    public Project withChange(String wellName, String description) {
+    public Project withChange(String wellName, String description, Change.Kind kind) {
         List<Change> all = new ArrayList<>(history);
-        all.add(new Change(Instant.now().truncatedTo(ChronoUnit.SECONDS), wellName, description));
+        all.add(new Change(Instant.now().truncatedTo(ChronoUnit.SECONDS), wellName, description, kind));
         return new Project(wells, all);
     }
 }

@@ -53,7 +53,8 @@ final class ProjectJson {
                 .forEach(change -> history.addObject()
                         .put("time", change.time().toString())
                         .put("well", change.well())
-                        .put("change", change.description()));
+                        .put("change", change.description())
+                        .put("kind", JsonFields.word(change.kind())));
         return root;
     }
 
@@ -116,9 +117,13 @@ final class ProjectJson {
     }
 
     private static Change change(JsonNode node) {
-        JsonFields fields = new JsonFields(node, "change", "time", "well", "change");
+        JsonFields fields = new JsonFields(node, "change", "time", "well", "change", "kind");
         try {
-            return new Change(Instant.parse(fields.text("time")), fields.text("well"), fields.text("change"));
+            return new Change(
+                    Instant.parse(fields.text("time")),
+                    fields.text("well"),
+                    fields.text("change"),
+                    fields.choice("kind", Change.Kind.EDIT));
         } catch (DateTimeParseException notATime) {
             throw new InvalidInputException("\"" + fields.text("time") + "\" in the history is not a time.");
         }

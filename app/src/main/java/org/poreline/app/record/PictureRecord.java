@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.poreline.well.InvalidInputException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -32,7 +33,11 @@ public final class PictureRecord {
     /** The text that a PNG, SVG or PDF file was written with; blank if it has none. */
     public static String read(Path file) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return name.endsWith(".pdf") ? pdf(file) : name.endsWith(".svg") ? svg(file) : png(file);
+        try {
+            return name.endsWith(".pdf") ? pdf(file) : name.endsWith(".svg") ? svg(file) : png(file);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw new InvalidInputException("It is damaged, or was not written by Poreline.");
+        }
     }
 
     private static String pdf(Path file) throws IOException {
@@ -56,7 +61,7 @@ public final class PictureRecord {
             }
             return "";
         } catch (XMLStreamException malformed) {
-            throw new IOException(file + " is not an SVG file written by Poreline.", malformed);
+            throw new IOException(malformed);
         }
     }
 

@@ -99,7 +99,6 @@ final class Banners extends VBox {
         return history.size() < earlier.history().size()
                 || history.stream()
                         .skip(earlier.history().size())
-                        .anyMatch(change -> !change.description().startsWith(Workbench.OPENING)
-                                && !change.description().startsWith("Import "));
+                        .anyMatch(change -> change.kind() == Change.Kind.EDIT);
     }
 }

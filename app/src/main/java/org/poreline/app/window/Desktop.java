@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.poreline.app.AppHome;
 import org.poreline.app.window.state.Workbench;
 
 /** Starts the window. */
@@ -72,12 +73,7 @@ public final class Desktop {
         if (ErrorLog.trace(failure).contains("Unable to open DISPLAY")) {
             return "the display " + display + " cannot be reached";
         }
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
-        String said = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
-        return "JavaFX did not start (" + said + ")"
+        return "JavaFX did not start (the details are in the log in " + AppHome.folder() + ")"
                 + (isLinux ? "; install the packages libgtk-3-0, libxtst6 and fonts-dejavu-core" : "");
     }
 }

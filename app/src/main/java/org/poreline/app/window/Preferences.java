@@ -1,12 +1,13 @@
 package org.poreline.app.window;
 
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Reader;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Properties;
+import org.poreline.logs.AtomicFiles;
 
 /** The window's size, layout and theme, remembered between runs. Losing them costs nothing, so no failure stops work. */
 final class Preferences {
@@ -41,12 +42,9 @@ final class Preferences {
 
     void save() {
         try {
-            Path folder = Files.createDirectories(file.resolveSibling(""));
-            Path draft = Files.createTempFile(folder, "window", ".tmp");
-            try (Writer writer = Files.newBufferedWriter(draft)) {
-                values.store(writer, "Poreline window");
-            }
-            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+            Files.createDirectories(file.resolveSibling(""));
+            AtomicFiles.write(
+                    file, out -> values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), "Poreline window"));
         } catch (IOException problem) {
             ErrorLog.write(problem);
         }

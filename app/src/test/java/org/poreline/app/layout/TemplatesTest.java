@@ -82,7 +82,7 @@ class TemplatesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1      | "version": 2           | newer Poreline
+            "version": 1      | "version": 3           | newer Poreline
             "weight": 1.5     | "glow": 1              | unknown field "glow"
             "width": 120      | "width": "wide"        | must be a number
             "left": 0.1       | "left": 0              | above zero

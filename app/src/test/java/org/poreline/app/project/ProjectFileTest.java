@@ -155,6 +155,8 @@ class ProjectFileTest {
             assertThat(ProjectFile.read(file).wells().get(0).well().depth().size())
                     .isIn(3000, 5000);
         }
+        ProjectFile.write(project(100), file);
+        assertThat(folder.toFile().list()).as("after the next save").containsExactly("work.poreline");
     }
 
     @Test

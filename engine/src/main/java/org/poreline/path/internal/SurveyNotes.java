@@ -21,7 +21,7 @@ public final class SurveyNotes {
             "(?:[\\s:=@,()\\[\\]._-]|\\b(?:elev(?:ation)?|level|height above|above|from|to|a?msl|mean|sea|kb|kelly bushing|rt|df|well|rig)\\b)*?";
     private static final String VALUE =
             "(?:[(\\[]" + UNIT + "[)\\]][\\s:=]*)?(?<![\\w.])" + NUMBER + "(?![\\d.])\\s*[(\\[]?(?:" + UNIT + ")?";
-    private static final String NOT_FROM_GROUND = "(?![a-z')\\]]*\\s*above (?:the )?(?:ground|gl|sea ?bed|mud))";
+    private static final String NOT_FROM_GROUND = "(?![a-z')\\]\\s]{0,9}above (?:the )?(?:ground|gl|sea ?bed|mud))";
     private static final List<Pattern> ELEVATIONS = List.of(
             height(
                     "(?:" + FLOOR

@@ -57,10 +57,14 @@ public final class Trajectory implements Method {
         Datum datum = run.well().datum();
         for (Segment segment : run.segments()) {
             if (datum.hasElevation()) {
-                run.assume(PathParameters.ELEVATION, segment, datum.elevation(), "from the well's datum");
+                run.assume(
+                        PathParameters.ELEVATION,
+                        segment,
+                        Statistics.text(datum.elevation(), 7),
+                        "from the well's datum");
             }
             if (datum.hasGround()) {
-                run.assume(PathParameters.GROUND, segment, datum.ground(), "from the well's datum");
+                run.assume(PathParameters.GROUND, segment, Statistics.text(datum.ground(), 7), "from the well's datum");
             }
         }
         if (datum.ground() > datum.elevation()) {
@@ -120,6 +124,13 @@ public final class Trajectory implements Method {
         } else if (first.depth() > depth.top()) {
             run.assumed("The survey starts at " + Statistics.text(first.depth(), 6) + unit
                     + ", below the top of the logs. The hole above is taken to be straight.");
+        }
+        // Feet read as metres make a survey 3.28 times too long.
+        if (run.well().survey().orElseThrow().unit().isEmpty()
+                && depth.unit() == DepthUnit.METRE
+                && last.depth() > 3 * depth.base()) {
+            run.warn("The survey states no unit, and reaches " + Statistics.text(last.depth(), 6)
+                    + ", far below the logs. If it is in feet, say so in its heading, as in MD [ft].");
         }
         if (last.depth() < depth.base()) {
             String sentence = "The survey ends at " + Statistics.text(last.depth(), 6) + unit + ", which is "

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
+import org.poreline.app.Failures;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.project.ParameterFile;
@@ -46,7 +47,7 @@ final class ChartExport {
             ChartKit.drawing(chart).write(file, DPI, record);
             return file;
         } catch (IOException failure) {
-            throw new InvalidInputException(String.valueOf(failure.getMessage()));
+            throw new InvalidInputException(Failures.sentence(failure));
         }
     }
 }

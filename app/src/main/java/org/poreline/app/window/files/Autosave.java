@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.Failures;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 
@@ -132,7 +133,7 @@ final class Autosave {
             try {
                 step.run();
             } catch (IOException failure) {
-                failed.accept("Autosave failed, so save your work yourself. " + failure.getMessage());
+                failed.accept("Autosave failed, so save your work yourself. " + Failures.sentence(failure));
             }
         });
     }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.Consumer;
 import javafx.stage.Window;
+import org.poreline.app.Failures;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.logs.ReadOptions;
@@ -43,7 +44,7 @@ record Jobs(Workbench workbench, Window owner) {
                     try {
                         return work.run(options);
                     } catch (IOException failure) {
-                        throw new InvalidInputException(String.valueOf(failure.getMessage()));
+                        throw new InvalidInputException(Failures.sentence(failure));
                     }
                 },
                 value -> {

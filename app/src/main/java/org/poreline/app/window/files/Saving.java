@@ -17,8 +17,11 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.poreline.app.AppHome;
+import org.poreline.app.project.Change;
+import org.poreline.app.project.EarlierProject;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
+import org.poreline.app.project.Revision;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Dialogs.Choice;
 import org.poreline.app.window.controls.FileDialogs;
@@ -37,6 +40,7 @@ public final class Saving {
     private final PauseTransition autosaveTimer = new PauseTransition(AUTOSAVE_DELAY);
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Poreline");
     private Optional<Path> file = Optional.empty();
+    private Revision revision = Revision.NONE;
     private Project saved = Project.EMPTY;
     private Project autosaved = Project.EMPTY;
 
@@ -68,8 +72,7 @@ public final class Saving {
         Project project = workbench.project();
         return !project.equals(saved)
                 && (file.isPresent()
-                        || project.history().stream()
-                                .anyMatch(change -> !change.description().startsWith(Workbench.OPENING)));
+                        || project.history().stream().anyMatch(change -> change.kind() != Change.Kind.OPEN));
     }
 
     private void changed() {
@@ -92,6 +95,7 @@ public final class Saving {
     /** Replaces all that is open. Ask {@link #afterAsking} first. */
     void load(Project project, Optional<Path> from) {
         file = from;
+        revision = from.map(Revision::of).orElse(Revision.NONE);
         saved = project;
         from.ifPresent(recent::add);
         workbench.load(project);
@@ -116,19 +120,44 @@ public final class Saving {
     }
 
     private void write(Path path, Runnable then) {
+        boolean isOwn = file.filter(own -> own.toAbsolutePath()
+                        .normalize()
+                        .equals(path.toAbsolutePath().normalize()))
+                .isPresent();
+        if (!isOwn || !revision.isOutdatedIn(path)) {
+            write(path, false, then);
+            return;
+        }
+        Dialogs.choose(
+                stage,
+                "The project has changed",
+                path.getFileName()
+                        + " has been saved by another window or a script since you opened or saved it. If you replace it, their version is kept as a copy beside it.",
+                new Choice("Cancel", () -> {}),
+                new Choice("Save as…", () -> saveAs(then)),
+                new Choice("Replace", () -> write(path, true, then)));
+    }
+
+    private void write(Path path, boolean keepsEarlier, Runnable then) {
+        record Written(Revision revision, Optional<Path> earlier) {}
         Project project = workbench.project();
         jobs.run(
                 "Saving " + path.getFileName(),
                 options -> {
+                    Optional<Path> earlier = keepsEarlier ? Optional.of(EarlierProject.keep(path)) : Optional.empty();
                     ProjectFile.write(project, path);
                     recent.add(path);
-                    return path;
+                    return new Written(Revision.of(path), earlier);
                 },
                 written -> {
                     file = Optional.of(path);
+                    revision = written.revision();
                     saved = project;
                     changed();
-                    workbench.inform("Saved " + path);
+                    workbench.inform("Saved " + path
+                            + written.earlier()
+                                    .map(copy -> ". The other version is kept as " + copy.getFileName() + ".")
+                                    .orElse(""));
                     then.run();
                 },
                 reason -> workbench.refuse(reason + " Your work is still open; try Save as."));

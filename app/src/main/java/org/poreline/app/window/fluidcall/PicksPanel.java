@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser.ExtensionFilter;
+import org.poreline.app.Failures;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.project.CalibrationFile;
 import org.poreline.app.tables.fluidcall.FluidTables;
@@ -191,7 +192,7 @@ final class PicksPanel implements View.Panel {
                     try {
                         return work.run();
                     } catch (IOException failure) {
-                        throw new InvalidInputException(String.valueOf(failure.getMessage()));
+                        throw new InvalidInputException(Failures.sentence(failure));
                     }
                 },
                 done,

@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.poreline.app.Failures;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.Paper;
@@ -163,7 +164,7 @@ public final class PrintDialog {
                         print.write(file, metadata);
                         return file;
                     } catch (IOException failure) {
-                        throw new InvalidInputException(String.valueOf(failure.getMessage()));
+                        throw new InvalidInputException(Failures.sentence(failure));
                     }
                 },
                 written -> {

@@ -1,6 +1,7 @@
 package org.poreline.app.window.state;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -21,6 +22,15 @@ public final class Background {
     private @Nullable Future<?> running;
     private @Nullable Runnable waiting;
     private long generation;
+    private final Executor ownThread;
+
+    public Background() {
+        this(Platform::runLater);
+    }
+
+    Background(Executor ownThread) {
+        this.ownThread = ownThread;
+    }
 
     /** Cancels whatever is running, whose answer is then never given, and starts this. */
     public <T> void replace(Supplier<T> work, Consumer<T> done, Consumer<String> refused) {
@@ -54,7 +64,7 @@ public final class Background {
         long started = generation;
         running = THREADS.submit(() -> {
             Runnable answer = attempt(work, done, refused);
-            Platform.runLater(() -> {
+            ownThread.execute(() -> {
                 if (started == generation) {
                     Runnable next = waiting;
                     running = null;

@@ -3,9 +3,11 @@ package org.poreline.app.window.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.state.UndoStack.Step;
@@ -22,7 +24,7 @@ final class Editor {
 
     private record Pending(Step step, Outcome outcome) {}
 
-    private final Background background = new Background();
+    private final Background background;
     private final Consumer<Session> show;
     private final Consumer<String> refuse;
     private final List<Pending> pending = new ArrayList<>();
@@ -32,7 +34,8 @@ final class Editor {
     private int active;
     private @Nullable UnaryOperator<Interpretation> dragged;
 
-    Editor(Project empty, Consumer<Session> show, Consumer<String> refuse) {
+    Editor(Project empty, Executor ownThread, Consumer<Session> show, Consumer<String> refuse) {
+        background = new Background(ownThread);
         this.show = show;
         this.refuse = refuse;
         steps = new UndoStack(empty);
@@ -82,7 +85,9 @@ final class Editor {
                 String well = active < changed.wells().size()
                         ? changed.wells().get(active).well().name()
                         : "";
-                pending.add(new Pending(new Step(changed.withChange(well, description), active, description), outcome));
+                pending.add(new Pending(
+                        new Step(changed.withChange(well, description, kindOf(head(), changed)), active, description),
+                        outcome));
             } else {
                 outcome.accepted.run();
             }
@@ -90,6 +95,17 @@ final class Editor {
             outcome.refused.accept(String.valueOf(refusal.getMessage()));
         }
         settle();
+    }
+
+    private static Change.Kind kindOf(Project before, Project after) {
+        if (after.wells().size() > before.wells().size()) {
+            return Change.Kind.OPEN;
+        }
+        return fileCount(after) > fileCount(before) ? Change.Kind.IMPORT : Change.Kind.EDIT;
+    }
+
+    private static int fileCount(Project project) {
+        return project.wells().stream().mapToInt(well -> well.sources().size()).sum();
     }
 
     void editWell(String description, UnaryOperator<ProjectWell> change, Outcome outcome) {

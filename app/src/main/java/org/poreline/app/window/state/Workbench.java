@@ -3,9 +3,11 @@ package org.poreline.app.window.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -29,8 +31,6 @@ import org.poreline.well.Interval;
  * the engine throws InvalidInputException, the user is told and nothing changes.
  */
 public final class Workbench {
-    /** How the description of adding a well starts. */
-    public static final String OPENING = "Open ";
 
     private final ReadOnlyObjectWrapper<Session> session =
             new ReadOnlyObjectWrapper<>(new Session(Project.EMPTY, 0, Optional.empty()));
@@ -44,7 +44,16 @@ public final class Workbench {
     private final List<BiConsumer<String, Integer>> explainListeners = new ArrayList<>();
     private final List<Consumer<Offer>> offerListeners = new ArrayList<>();
     private final List<Runnable> waitingForIdle = new ArrayList<>();
-    private final Editor editor = new Editor(Project.EMPTY, this::publish, this::refuse);
+    private final Editor editor;
+
+    public Workbench() {
+        this(Platform::runLater);
+    }
+
+    /** For use with no window. The executor runs its tasks on the one thread that uses the workbench. */
+    public Workbench(Executor ownThread) {
+        editor = new Editor(Project.EMPTY, ownThread, this::publish, this::refuse);
+    }
 
     /** Changes after every edit, undo and change of well, and at each step of a drag. */
     public ReadOnlyObjectProperty<Session> sessionProperty() {
@@ -106,7 +115,7 @@ public final class Workbench {
 
     /** Adds a well and shows it. */
     public void addWell(ProjectWell well) {
-        editor.edit(OPENING + well.well().name(), project -> project.withWellAdded(well), true, editor.then(() -> {}));
+        editor.edit("Open " + well.well().name(), project -> project.withWellAdded(well), true, editor.then(() -> {}));
     }
 
     /** Changes the active well's interpretation. The description completes "Undo ...", as "Move water pick" does. */

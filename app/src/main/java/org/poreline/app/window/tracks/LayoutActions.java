@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.MenuItem;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
+import org.poreline.app.Failures;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
@@ -148,7 +149,7 @@ record LayoutActions(Workbench workbench, Window owner) {
                         Templates.write(layout().withName(name), file);
                         workbench.inform("Saved the template " + file + ".");
                     } catch (IOException failure) {
-                        workbench.refuse(String.valueOf(failure.getMessage()));
+                        workbench.refuse(Failures.sentence(failure));
                     }
                 });
     }

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.poreline.app.AppHome;
 import org.poreline.app.Cli;
 import org.poreline.app.layout.Track;
+import org.poreline.app.project.Change;
+import org.poreline.app.project.ProjectFile;
 import org.poreline.app.record.PictureRecord;
 import org.poreline.app.window.tracks.TracksTest;
 import org.poreline.logs.Column;
@@ -127,6 +129,26 @@ class FilesTest extends TracksTest {
         click("work.poreline");
         waitUntil("the project opens", () -> stage.getTitle().equals("SYNTHETIC DEMO 1 - work.poreline - Poreline"));
         assertThat(result().interpretation()).isEqualTo(picked);
+    }
+
+    @Test
+    void aSaveOverSomeoneElsesSaveAsksAndKeepsTheirs() throws IOException {
+        openTheWell();
+        Path file = folder.resolve("work.poreline");
+        choose(file, "_File", "Save project");
+        waitUntil("it is saved", () -> stage.getTitle().contains("work.poreline"));
+        ProjectFile.write(ProjectFile.read(file).withChange("", "Their change", Change.Kind.SCRIPT), file);
+        byte[] theirs = Files.readAllBytes(file);
+        pickWater();
+        click("_File");
+        click("Save project");
+        shown("Replace");
+        assertThat(file).hasBinaryContent(theirs);
+        click("Replace");
+        waitUntil("it is saved", () -> !stage.getTitle().startsWith("*"));
+        assertThat(folder.resolve("work-earlier.poreline")).hasBinaryContent(theirs);
+        assertThat(ProjectFile.read(file).wells().get(0).interpretation().picks())
+                .hasSize(1);
     }
 
     @Test
