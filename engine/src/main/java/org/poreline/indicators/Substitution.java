@@ -1,5 +1,9 @@
 package org.poreline.indicators;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -25,9 +29,9 @@ final class Substitution implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "substitution",
             "Fluid substitution",
-            "Velocities and density with brine, oil and gas in the calibrated frame of reservoir rock.",
+            "Velocities and density with brine, oil and gas in reservoir rock. Each sample keeps its own dry frame, found from its logs and the called fluid.",
             "Gassmann, Elastic waves through a packing of spheres",
-            List.of(Output.KDRY, Output.GMOD, Output.KMA, Output.PHIT, Output.FLUID, Output.SWA_P50),
+            List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.FLUID, Output.SWA_P50),
             List.of(SW),
             FLUIDS.stream()
                     .flatMap(fluid -> Stream.of(vp(fluid), vs(fluid), density(fluid)))
@@ -61,29 +65,33 @@ final class Substitution implements Method {
     @Override
     public void run(Run run) {
         run.need(Output.KF);
+        Result result = run.result();
+        AtomicReference<@Nullable OwnFrame> made = new AtomicReference<>();
+        Supplier<OwnFrame> frames = () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? new OwnFrame(result) : known));
         for (Fluid fluid : FLUIDS) {
-            defer(run, vp(fluid), fluid, Layer::vp);
-            defer(run, vs(fluid), fluid, Layer::vs);
-            defer(run, density(fluid), fluid, Layer::density);
+            defer(run, frames, vp(fluid), fluid, Layer::vp);
+            defer(run, frames, vs(fluid), fluid, Layer::vs);
+            defer(run, frames, density(fluid), fluid, Layer::density);
         }
     }
 
-    private static void defer(Run run, Output output, Fluid fluid, ToDoubleFunction<Layer> property) {
+    private static void defer(Run run, Supplier<OwnFrame> frames, Output output, Fluid fluid, ToDoubleFunction<Layer> property) {
         Result result = run.result();
         Series sw = fluid == Fluid.WATER ? Series.constant(1, run.size()) : run.series(SW);
         run.defer(output, () -> {
-            LoggedRock rock = new LoggedRock(result);
+            OwnFrame rock = frames.get();
             return result.bySegment(segment -> {
                 MixingLaw law = rock.law(segment);
                 return i -> property.applyAsDouble(
-                        rock.isReservoir(i) ? rock.with(fluid, sw.at(i), law, i) : rock.logged(i));
+                        rock.with(fluid, sw.at(i), law, i));
             });
         });
         run.explain(
                 output,
                 "Gassmann's relation with " + name(fluid)
-                        + " in the dry frame; G is unchanged, and the density exchanges" + " the called fluid for it",
-                Output.KDRY,
+                        + " in the frame that gives the logged Ksat with the called fluid; G is unchanged, and the density exchanges"
+                        + " the called fluid for it",
+                Output.KSAT,
                 Output.GMOD,
                 Output.KMA,
                 Output.PHIT,

@@ -1,5 +1,11 @@
 package org.poreline.pay;
 
+import org.poreline.method.internal.Defaults;
+import org.poreline.saturation.internal.LaminatedSand;
+import org.poreline.pay.internal.PayParameters;
+import static org.poreline.pay.PayLogs.has;
+import static org.poreline.pay.internal.PayParameters.NET;
+import static org.poreline.pay.internal.PayParameters.PAY;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -15,29 +21,26 @@ import org.poreline.well.Series;
 /** Flags net rock and pay by cutoffs. */
 final class NetPay implements Method {
     static final Parameter SOURCE = Parameter.choice(
-                    "pay.sw", "Saturation for pay", List.of("auto", "resistivity", "acoustic", "mixing-law"))
-            .withHelp("acoustic is SWA_P50 and mixing-law is SWA. auto is resistivity, or acoustic without it.");
+                    "pay.sw", "Saturation for pay", List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
+            .withHelp("acoustic is SWA_P50, mixing-law is SWA and laminated is SWS. auto is laminated in thin beds, otherwise"
+                    + " resistivity, and acoustic without resistivity.");
     static final Parameter POROSITY = Parameter.choice(
                     "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
-            .withHelp("auto is the porosity that the saturation model works on.");
+            .withHelp("auto is the porosity that the saturation belongs to. With the other, the saturation is converted.");
     static final Parameter GIVEN = Parameter.number("pay.sw.curve", "Other saturation for pay", "v/v", 0, 1)
             .withHelp("Use this curve, such as curve:SW_SIG or an operator's, instead of pay.sw.");
-
-    private static final Output NET = new Output("NET", "", "Net rock: 1 net, 0 not");
-    private static final Output PAY = new Output("PAY", "", "Net pay: 1 pay, 0 not");
 
     private static final MethodInfo INFO = new MethodInfo(
             "net-pay",
             "Net pay",
-            "Net rock passes the shale and porosity cutoffs, and pay the saturation cutoff too. Where a log is absent,"
-                    + " so is the flag.",
+            "Net rock passes the shale and porosity cutoffs, and pay the saturation cutoff too. Coal and salt are never net. Where a log is absent and the others do not"
+                    + " rule the rock out, the flag is absent.",
             "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media",
             List.of(Output.VSH, Output.PHIT, Output.PHIE, Output.SWT, Output.SWE, Output.SWA, Output.SWA_P50),
             List.of(
                     Cutoff.SHALE.parameter(),
                     Cutoff.POROSITY.parameter(),
-                    Cutoff.SATURATION.parameter(),
-                    SOURCE,
+                    Cutoff.SATURATION.parameter(), PayParameters.MOST_LAMINAE, PayParameters.LEAST_MOVABLE, SOURCE,
                     POROSITY,
                     GIVEN),
             List.of(NET, PAY));
@@ -56,9 +59,7 @@ final class NetPay implements Method {
         Series mostWater = run.series(Cutoff.SATURATION.parameter());
         boolean hasSaturation = false;
         for (Segment segment : run.segments()) {
-            if (!has(result, Output.SWT) && has(result, Output.SWA_P50) && !run.isSet(GIVEN, segment)) {
-                run.assume(SOURCE, segment, "acoustic", "since there is no resistivity saturation; it is rough");
-            }
+            chooseSaturation(run, segment);
             PayLogs logs = PayLogs.of(result, segment);
             hasSaturation |= !(logs.saturation() instanceof Output output) || has(result, output);
             if (!logs.hasShale()) {
@@ -67,7 +68,8 @@ final class NetPay implements Method {
             run.explain(
                     NET,
                     segment,
-                    "1 where Vsh ≤ its cutoff and porosity ≥ its cutoff",
+                    "1 where Vsh ≤ its cutoff and porosity ≥ its cutoff, except in coal and salt"
+ + (logs.laminae().isPresent() ? "; both are taken in the sand laminae" : ""),
                     Output.VSH,
                     Cutoff.SHALE.parameter(),
                     logs.porosity(),
@@ -75,37 +77,49 @@ final class NetPay implements Method {
             run.explain(
                     PAY,
                     segment,
-                    "1 where the rock is net and Sw ≤ its cutoff",
+                    "1 where the rock is net and Sw ≤ its cutoff" + (logs.knowsMovable() ? ", unless the hydrocarbon is residual" : ""),
                     NET,
-                    logs.saturation(),
+                    logs.laminae().isPresent() ? LaminatedSand.SATURATION : logs.saturation(),
                     Cutoff.SATURATION.parameter());
         }
-        run.defer(
-                NET,
-                () -> bySegment(
-                        result,
-                        logs -> i -> PayLogs.net(
-                                logs.shale().applyAsDouble(i),
-                                logs.porosity().applyAsDouble(i),
-                                mostShale.at(i),
-                                leastPorosity.at(i))));
+        run.defer(NET, () -> bySegment(result, rock -> i -> rock.net(i, mostShale.at(i), leastPorosity.at(i))));
         if (hasSaturation) {
             run.defer(PAY, () -> {
                 Series net = result.series(NET);
-                return bySegment(
-                        result,
-                        logs -> i -> PayLogs.pay(net.at(i), logs.saturation().applyAsDouble(i), mostWater.at(i)));
+                return bySegment(result, rock -> i -> rock.pay(i, net.at(i), mostWater.at(i)));
             });
+        }
+        listDefaults(run, hasSaturation);
+    }
+
+    private static void chooseSaturation(Run run, Segment segment) {
+        Result result = run.result();
+        if (run.isSet(GIVEN, segment)) {
+            if (PayLogs.poresOfGiven(result, segment).isEmpty() && !run.isSet(POROSITY, segment)) {
+                run.assumed("The saturation in pay.sw.curve is taken to belong to " + PayLogs.of(result, segment).porosity().mnemonic()
+                        + ". If it does not, set pay.porosity.");
+            }
+        } else if (!has(result, Output.SWT) && has(result, Output.SWA_P50)) {
+            run.assume(SOURCE, segment, "acoustic", "since there is no resistivity saturation; it is rough");
+        } else if (LaminatedSand.describes(result, segment)) {
+            run.assume(SOURCE, segment, "laminated", "so net and pay are the thickness of the sand laminae");
+        } else if (run.text(SOURCE, segment).equals("laminated") && !has(result, LaminatedSand.SATURATION)) {
+            run.warn("Pay is that of the bulk rock, since there is no saturation of the sand laminae. Set"
+                    + " shale.distribution to laminated.");
         }
     }
 
-    // Asks without computing the curve.
-    private static boolean has(Result result, Output output) {
-        return result.curve(output.mnemonic()).isPresent();
+    private static void listDefaults(Run run, boolean hasSaturation) {
+        Result result = run.result();
+        String reason = "the default";
+        Defaults.list(run, Cutoff.SHALE.parameter(), reason, segment -> has(result, Output.VSH));
+        Defaults.list(run, Cutoff.POROSITY.parameter(), reason);
+        Defaults.list(run, Cutoff.SATURATION.parameter(), reason, segment -> hasSaturation);
+        Defaults.list(run, PayParameters.MOST_LAMINAE, reason, segment -> PayLogs.of(result, segment).laminae().isPresent());
+        Defaults.list(run, PayParameters.LEAST_MOVABLE, reason, segment -> PayLogs.of(result, segment).knowsMovable());
     }
 
-    private static Series bySegment(Result result, Function<PayLogs.Values, IntToDoubleFunction> flag) {
-        return result.bySegment(
-                segment -> flag.apply(PayLogs.of(result, segment).values()));
+    private static Series bySegment(Result result, Function<PayRock, IntToDoubleFunction> flag) {
+        return result.bySegment(segment -> flag.apply(new PayRock(PayLogs.of(result, segment))));
     }
 }

@@ -1,5 +1,9 @@
 package org.poreline.pay;
 
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.function.Predicate;
+import org.poreline.well.Statistics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,9 +30,9 @@ final class PayColumn {
     private record Layer(
             double thickness,
             double length,
-            double shale,
-            double porosity,
-            double saturation,
+            PayRock rock,
+            int sample,
+            Segment segment,
             double mostShale,
             double leastPorosity,
             double mostWater) {}
@@ -73,7 +77,7 @@ final class PayColumn {
 
     private void addLayers(Segment segment, int from, int to) {
         logs.add(PayLogs.of(result, segment));
-        PayLogs.Values values = logs.get(logs.size() - 1).values();
+        PayRock rock = new PayRock(logs.get(logs.size() - 1));
         Series mostShale = result.series(Cutoff.SHALE.parameter());
         Series leastPorosity = result.series(Cutoff.POROSITY.parameter());
         Series mostWater = result.series(Cutoff.SATURATION.parameter());
@@ -87,9 +91,7 @@ final class PayColumn {
                 layers.add(new Layer(
                         thickness.between(top, base),
                         base - top,
-                        values.shale().applyAsDouble(i),
-                        values.porosity().applyAsDouble(i),
-                        values.saturation().applyAsDouble(i),
+                        rock, i, segment,
                         mostShale.at(inside),
                         leastPorosity.at(inside),
                         mostWater.at(inside)));
@@ -109,29 +111,57 @@ final class PayColumn {
 
     /** The summary with one cutoff at another value; NaN leaves it as it is set. */
     ZoneSummary summary(Cutoff changed, double value) {
+        return summary(changed, value, segment -> true);
+    }
+
+    /** The summary with only the pay of some segments. */
+    ZoneSummary summary(Predicate<Segment> hasPay) {
+        return summary(Cutoff.SHALE, Double.NaN, hasPay);
+    }
+
+    /** The samples that are pay, by segment, from the top down. */
+    Map<Segment, int[]> paySamples() {
+        Map<Segment, IntStream.Builder> found = new LinkedHashMap<>();
+        for (Layer layer : layers) {
+            double net = layer.rock.net(layer.sample, layer.mostShale, layer.leastPorosity);
+            if (layer.rock.pay(layer.sample, net, layer.mostWater) == 1) {
+                found.computeIfAbsent(layer.segment, key -> IntStream.builder()).add(layer.sample);
+            }
+        }
+        Map<Segment, int[]> samples = new LinkedHashMap<>();
+        found.forEach((segment, builder) -> samples.put(segment, builder.build().toArray()));
+        return samples;
+    }
+
+    private ZoneSummary summary(Cutoff changed, double value, Predicate<Segment> hasPay) {
         Cutoff replaced = Double.isNaN(value) ? null : changed;
         Sums net = new Sums();
         Sums pay = new Sums();
         double known = 0;
         double unsaturated = 0;
+ double residual = 0;
+ double spoiled = 0;
         boolean isNetKnown = false;
         boolean hasSaturation = false;
         for (Layer layer : layers) {
-            double isNet = PayLogs.net(
-                    layer.shale,
-                    layer.porosity,
+            double isNet = layer.rock.net(layer.sample,
                     replaced == Cutoff.SHALE ? value : layer.mostShale,
                     replaced == Cutoff.POROSITY ? value : layer.leastPorosity);
-            double isPay =
-                    PayLogs.pay(isNet, layer.saturation, replaced == Cutoff.SATURATION ? value : layer.mostWater);
+            double mostWater = replaced == Cutoff.SATURATION ? value : layer.mostWater;
+            double isPay = layer.rock.pay(layer.sample, isNet, mostWater);
+            if (isNet == 1 && isPay == 0 && layer.rock.saturation(layer.sample) <= mostWater) {
+                residual += layer.thickness;
+            } else if (Double.isNaN(isNet) && layer.rock.isSpoiled(layer.sample)) {
+                spoiled += layer.thickness;
+            }
             known += Double.isNaN(isNet) ? 0 : layer.thickness;
             isNetKnown |= !Double.isNaN(isNet);
             if (isNet == 1) {
                 hasSaturation |= !Double.isNaN(isPay);
                 net.add(layer);
-                unsaturated += Double.isNaN(isPay) ? layer.thickness : 0;
-            }
-            if (isPay == 1) {
+                unsaturated += Double.isNaN(isPay) ? layer.thickness * layer.rock.share(layer.sample) : 0;
+}
+ if (isPay == 1 && hasPay.test(layer.segment)) {
                 pay.add(layer);
             }
         }
@@ -151,11 +181,25 @@ final class PayColumn {
                 pay.rock(isPayKnown, hasShale),
                 logs.stream().map(PayLogs::names).distinct().collect(Collectors.joining("; ")),
                 Collections.unmodifiableMap(flags),
-                thickness.remarks(interval),
+                remarks(residual, spoiled),
                 new ZoneSummary.AlongHole(
                         interval.thickness(),
                         isNetKnown ? net.length : Double.NaN,
                         isPayKnown ? pay.length : Double.NaN));
+    }
+
+    private List<String> remarks(double residual, double spoiled) {
+        List<String> remarks = new ArrayList<>(thickness.remarks(interval));
+        String unit = " " + result.well().depth().unit().symbol();
+        if (residual > 0) {
+            remarks.add(Statistics.text(residual, 3) + unit + " holds hydrocarbon that the mud filtrate did not move, so it"
+                    + " is residual and not pay. If the mud was oil-based, set mud; to count it, set cutoff.movable to 0.");
+        }
+        if (spoiled > 0) {
+            remarks.add(Statistics.text(spoiled, 3) + unit + " is in bad hole, which raises its porosity, so it is counted"
+                    + " as having no data.");
+        }
+        return remarks;
     }
 
     private static final class Sums {
@@ -168,16 +212,19 @@ final class PayColumn {
         double water;
 
         void add(Layer layer) {
-            thickness += layer.thickness;
-            length += layer.length;
+            double ofSand = layer.rock.share(layer.sample);
+            double porosity = layer.rock.porosity(layer.sample);
+            double saturation = layer.rock.saturation(layer.sample);
+            thickness += ofSand * layer.thickness;
+            length += ofSand * layer.length;
             // A level hole has no vertical thickness, yet its rock has averages.
-            double share = Math.max(layer.thickness, ROUNDING * layer.length);
+            double share = ofSand * Math.max(layer.thickness, ROUNDING * layer.length);
             weight += share;
-            shale += layer.shale * share;
-            pores += layer.porosity * share;
-            if (!Double.isNaN(layer.saturation)) {
-                poresWithSaturation += layer.porosity * share;
-                water += layer.saturation * layer.porosity * share;
+            shale += layer.rock.shale(layer.sample) * share;
+            pores += porosity * share;
+            if (!Double.isNaN(saturation)) {
+                poresWithSaturation += porosity * share;
+                water += saturation * porosity * share;
             }
         }
 

@@ -1,76 +1,110 @@
 package org.poreline.pay;
 
-import java.util.function.IntToDoubleFunction;
+import org.poreline.saturation.internal.FlushedZone;
+import org.poreline.saturation.internal.LaminatedSand;
+import java.util.Locale;
+import java.util.Optional;
 import org.poreline.method.Output;
-import org.poreline.method.Result;
-import org.poreline.method.Segment;
-import org.poreline.saturation.SaturationMethods;
+import org.poreline.method.Parameter;
+import org.poreline.porosity.PorosityParameters;
 import org.poreline.well.Quantity;
-import org.poreline.well.Series;
-
+import org.poreline.method.Result;
+import org.poreline.saturation.SaturationMethods;
+import org.poreline.method.Segment;
+import java.util.Set;
+import org.poreline.sigma.internal.SigmaSaturation;
 /**
- * The curves that the cutoffs are applied to in one segment. Porosity and saturation are both total or both effective.
+ * The curves that the cutoffs are applied to in one segment. Porosity and saturation are always of the same pores: a
+ * saturation of other pores is converted so that its volume of hydrocarbon is kept.
  *
  * @param hasShale false in a well with no shale volume at all, where that cutoff is not applied
+ * @param poresOfSaturation the porosity that the saturation is a share of
+ * @param laminae the laminated shale volume, where pay is that of the sand between the laminae
  */
-record PayLogs(Result result, boolean hasShale, Output porosity, Quantity saturation) {
-    /** The values by sample. */
-    record Values(IntToDoubleFunction shale, IntToDoubleFunction porosity, IntToDoubleFunction saturation) {}
+record PayLogs(
+        Result result,
+        Segment segment,
+        boolean hasShale,
+        Output porosity,
+        Quantity saturation,
+        Output poresOfSaturation,
+        Optional<Output> laminae) {
+    private static final Set<String> OF_EFFECTIVE = Set.of(Output.SWE.mnemonic(), SigmaSaturation.SATURATION.mnemonic());
 
     static PayLogs of(Result result, Segment segment) {
         String source = result.setting(NetPay.SOURCE, segment).value();
         boolean isGiven = result.setting(NetPay.GIVEN, segment).isUsers();
-        boolean isAcoustic = !isGiven && (source.equals("acoustic") || source.equals("mixing-law"));
-        boolean isTotal = switch (result.setting(NetPay.POROSITY, segment).value()) {
-            case "total" -> true;
-            case "effective" -> false;
-            default -> isAcoustic || SaturationMethods.solvesForTotal(result, segment);
+        boolean hasShale = has(result, Output.VSH);
+        Output ofModel = SaturationMethods.solvesForTotal(result, segment) ? Output.PHIT : Output.PHIE;
+        boolean wantsLaminae = isGiven
+                ? givenCurve(result, segment).equals(LaminatedSand.SATURATION.mnemonic())
+                : source.equals("laminated");
+        if (wantsLaminae && has(result, LaminatedSand.SATURATION)) {
+            Output laminae = has(result, LaminatedSand.LAMINAE) ? LaminatedSand.LAMINAE : PorosityParameters.LAMINAR_SHALE;
+            return new PayLogs(result, segment, hasShale, Output.PHIE, Output.SWE, Output.PHIE, Optional.of(laminae));
+        }
+        boolean isAcoustic = source.equals("acoustic") || source.equals("mixing-law");
+        Output own = isGiven ? poresOfGiven(result, segment).orElse(ofModel) : isAcoustic ? Output.PHIT : ofModel;
+        Output porosity = switch (result.setting(NetPay.POROSITY, segment).value()) {
+            case "total" -> Output.PHIT;
+            case "effective" -> Output.PHIE;
+            default -> own;
         };
-        Output acoustic = source.equals("mixing-law") ? Output.SWA : Output.SWA_P50;
-        return new PayLogs(
-                result,
-                result.curve(Output.VSH.mnemonic()).isPresent(),
-                isTotal ? Output.PHIT : Output.PHIE,
-                isGiven ? NetPay.GIVEN : isAcoustic ? acoustic : isTotal ? Output.SWT : Output.SWE);
+        Quantity saturation;
+        if (isGiven) {
+            saturation = NetPay.GIVEN;
+            own = poresOfGiven(result, segment).orElse(porosity);
+        } else if (isAcoustic) {
+            saturation = source.equals("mixing-law") ? Output.SWA : Output.SWA_P50;
+        } else {
+            saturation = porosity.equals(Output.PHIT) ? Output.SWT : Output.SWE;
+            own = porosity;
+        }
+        return new PayLogs(result, segment, hasShale, porosity, saturation, own, Optional.empty());
     }
 
-    /** 1 for net rock and 0 for other; NaN where a log is absent, since that is not evidence against it. */
-    static double net(double shale, double porosity, double mostShale, double leastPorosity) {
-        if (Double.isNaN(shale + porosity + mostShale + leastPorosity)) {
-            return Double.NaN;
-        }
-        return shale <= mostShale && porosity >= leastPorosity ? 1 : 0;
+    private static String givenCurve(Result result, Segment segment) {
+        String value = result.setting(NetPay.GIVEN, segment).value();
+        return value.startsWith(Parameter.CURVE_PREFIX)
+                ? value.substring(Parameter.CURVE_PREFIX.length()).toUpperCase(Locale.ROOT)
+                : "";
     }
 
-    /** 1 for pay and 0 for other; NaN for rock that is or may be net and has no saturation. */
-    static double pay(double net, double saturation, double mostWater) {
-        if (net != 1) {
-            return net;
+    /** The porosity that the user's saturation belongs to, if its name tells. */
+    static Optional<Output> poresOfGiven(Result result, Segment segment) {
+        String name = givenCurve(result, segment);
+        if (OF_EFFECTIVE.contains(name)) {
+            return Optional.of(Output.PHIE);
         }
-        return Double.isNaN(saturation + mostWater) ? Double.NaN : saturation <= mostWater ? 1 : 0;
+        boolean isComputed = result.well().curve(name).isEmpty() && result.curve(name).isPresent();
+        return isComputed || name.equals(Output.SWT.mnemonic()) ? Optional.of(Output.PHIT) : Optional.empty();
+    }
+
+    /** Asks without computing the curve. */
+    static boolean has(Result result, Output output) {
+        return result.curve(output.mnemonic()).isPresent();
     }
 
     /** The two curves' names, such as "PHIT, SWT". */
     String names() {
-        return porosity.mnemonic() + ", " + saturationName();
+        return laminae.map(shale -> "PHIE / (1 - " + shale.mnemonic() + ")").orElse(porosity.mnemonic()) + ", " + saturationName();
     }
 
     String saturationName() {
+        if (laminae.isPresent()) {
+            return LaminatedSand.SATURATION.mnemonic();
+        }
         return saturation instanceof Output output ? output.mnemonic() : saturation.toString();
     }
 
-    Values values() {
-        Series shale = hasShale
-                ? result.series(Output.VSH)
-                : Series.constant(0, result.well().depth().size());
-        Series pores = result.series(porosity);
-        Series water = result.series(saturation);
-        if (porosity.equals(Output.PHIE) && saturationName().startsWith("SWA")) {
-            // Acoustic saturation is of all the pores, and all its hydrocarbon is in the effective ones.
-            Series total = result.series(Output.PHIT);
-            return new Values(
-                    shale::at, pores::at, i -> Math.max(0, 1 - (1 - water.at(i)) * total.at(i) / pores.at(i)));
-        }
-        return new Values(shale::at, pores::at, water::at);
+    boolean isAcoustic() {
+        return saturation.equals(Output.SWA) || saturation.equals(Output.SWA_P50);
+    }
+
+    /** Whether the flushed zone can say how much of this saturation's hydrocarbon moves. */
+    boolean knowsMovable() {
+        return laminae.isEmpty()
+                && (saturation.equals(Output.SWT) || saturation.equals(Output.SWE))
+                && has(result, FlushedZone.MOVABLE);
     }
 }

@@ -66,12 +66,21 @@ public record Reserves(
     private static final int RECOVERY = 5;
 
     /**
-     * The reserves of the zone of that name, or with none of the whole well.
+     * The reserves of the zone of that name, or with none of the whole well. Where the well's zones hold both oil and gas, these are
+     * the reserves of the fluid that fills more pore volume; {@link #byFluid} gives both.
      *
      * @throws org.poreline.well.InvalidInputException if the area is not set, or there is no pay
      */
     public static Reserves of(Result result, Optional<String> zone) {
-        ReservesInputs source = new ReservesInputs(result, zone);
+        return of(ReservesInputs.byFluid(result, zone).get(0));
+    }
+
+    /** As {@link #of(Result, Optional)}, with one entry for each fluid. Each zone is booked as oil or as gas. */
+    public static List<Reserves> byFluid(Result result, Optional<String> zone) {
+        return ReservesInputs.byFluid(result, zone).stream().map(Reserves::of).toList();
+    }
+
+    private static Reserves of(ReservesInputs source) {
         List<Input> inputs = source.all();
         double scale = source.cubicMetres();
         double[] inPlace = new double[(int) source.number(Volumetrics.TRIALS)];

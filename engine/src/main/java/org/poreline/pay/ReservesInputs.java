@@ -1,5 +1,14 @@
 package org.poreline.pay;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.poreline.elastic.internal.FluidParameters;
+import org.poreline.saturation.internal.FlushedZone;
+import java.util.LinkedHashMap;
+import org.poreline.pay.internal.PayParameters;
+import org.poreline.well.Statistics;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +26,6 @@ import org.poreline.well.Series;
 final class ReservesInputs {
     private static final double STANDARD_MPA = 0.101_325;
     private static final double STANDARD_KELVIN = 288.71;
-    private static final double USUAL_Z = 0.9;
     private static final double USUAL_OIL_RECOVERY = 0.3;
     private static final double USUAL_GAS_RECOVERY = 0.7;
     private static final Map<String, Double> SQUARE_METRES = Map.of("km2", 1e6, "acres", 4046.856_422_4, "ha", 1e4);
@@ -26,13 +34,67 @@ final class ReservesInputs {
     private final Segment segment;
     private final ZoneSummary summary;
 
-    ReservesInputs(Result result, Optional<String> zone) {
+    private final boolean isGas;
+    private final int[] paySamples;
+
+    private ReservesInputs(Result result, Segment segment, ZoneSummary summary, boolean isGas, int[] paySamples) {
         this.result = result;
-        summary = ZoneSummary.of(result, zone);
-        segment = new Segment(
-                zone.flatMap(result.interpretation()::zone),
-                0,
-                result.well().depth().size());
+        this.segment = segment;
+        this.summary = summary;
+        this.isGas = isGas;
+        this.paySamples = paySamples;
+    }
+
+    /** One for a zone. For the whole well, one for each fluid that its zones hold, the greater pore volume first. */
+    static List<ReservesInputs> byFluid(Result result, Optional<String> zone) {
+        PayColumn column = new PayColumn(result, zone);
+        Segment settings = new Segment(
+                zone.flatMap(result.interpretation()::zone), 0, result.well().depth().size());
+        Map<Segment, int[]> pay = column.paySamples();
+        // A mean pay that the user set is one figure, which cannot be shared between two fluids.
+        if (pay.size() < 2 || result.setting(Volumetrics.PAY, settings).isUsers()) {
+            Segment only = zone.isEmpty() && pay.size() == 1 ? pay.keySet().iterator().next() : settings;
+            int[] samples = pay.values().stream().flatMapToInt(Arrays::stream).toArray();
+            PayFluid fluid = PayFluid.of(result, only, samples);
+            ZoneSummary summary = column.summary();
+            List<String> remarks = fluid.remarks(zone.orElse("the well"));
+            return List.of(new ReservesInputs(result, settings, withRemarks(summary, remarks), fluid.isGas(), samples));
+        }
+        Map<Boolean, List<Segment>> parts = new LinkedHashMap<>();
+        Map<Boolean, List<String>> remarks = new LinkedHashMap<>();
+        pay.forEach((part, samples) -> {
+            PayFluid fluid = PayFluid.of(result, part, samples);
+            parts.computeIfAbsent(fluid.isGas(), key -> new ArrayList<>()).add(part);
+            remarks.computeIfAbsent(fluid.isGas(), key -> new ArrayList<>())
+                    .addAll(fluid.remarks(part.zone().isPresent() ? part.name() : "unzoned depths"));
+        });
+        return parts.entrySet().stream()
+                .map(fluid -> new ReservesInputs(
+                        result,
+                        settings,
+                        withRemarks(column.summary(fluid.getValue()::contains), remarks.getOrDefault(fluid.getKey(), List.of())),
+                        fluid.getKey(),
+                        fluid.getValue().stream().map(pay::get).flatMapToInt(Arrays::stream).toArray()))
+                .sorted(Comparator.comparingDouble(inputs -> -inputs.summary.hydrocarbonPoreThickness()))
+                .toList();
+    }
+
+    private static ZoneSummary withRemarks(ZoneSummary zone, List<String> more) {
+        return new ZoneSummary(
+                zone.well(),
+                zone.zone(),
+                zone.interval(),
+                zone.unit(),
+                zone.isVertical(),
+                zone.gross(),
+                zone.absent(),
+                zone.netWithoutSaturation(),
+                zone.net(),
+                zone.pay(),
+                zone.curves(),
+                zone.flags(),
+                Stream.concat(zone.remarks().stream(), more.stream()).toList(),
+                zone.alongHole());
     }
 
     /** The gas volume factor, Bg = z (T / Tsc) (Psc / P), for standard conditions of 60 °F and one atmosphere. */
@@ -45,7 +107,7 @@ final class ReservesInputs {
     }
 
     boolean isGas() {
-        return text(Volumetrics.FLUID).equals("gas");
+        return isGas;
     }
 
     double number(Parameter parameter) {
@@ -76,38 +138,49 @@ final class ReservesInputs {
                 input(Volumetrics.POROSITY, "v/v", pay.porosity(), logs, Volumetrics.POROSITY_SPREAD),
                 input(Volumetrics.SATURATION, "v/v", pay.waterSaturation(), logs, Volumetrics.SATURATION_SPREAD),
                 isGas()
-                        ? input(
-                                Volumetrics.GAS_FACTOR,
-                                "",
-                                gasFactorOfPay(),
-                                "assumed, z = 0.9",
-                                Volumetrics.FACTOR_SPREAD)
+                        ? gasFactorOfPay()
                         : input(
                                 Volumetrics.OIL_FACTOR,
                                 "",
                                 number(Volumetrics.OIL_FACTOR),
                                 "assumed",
                                 Volumetrics.FACTOR_SPREAD),
-                input(
-                        Volumetrics.RECOVERY,
-                        "v/v",
-                        isGas() ? USUAL_GAS_RECOVERY : USUAL_OIL_RECOVERY,
-                        "assumed",
-                        Volumetrics.RECOVERY_SPREAD));
+                recovery());
     }
 
-    private double gasFactorOfPay() {
-        DepthAxis depth = result.well().depth();
-        Series pay = result.curve("PAY").map(Curve::values).orElse(Series.constant(0, depth.size()));
-        int[] samples =
-                depth.indices(summary.interval()).filter(i -> pay.at(i) == 1).toArray();
-        int middle = samples.length > 0
-                ? samples[samples.length / 2]
-                : depth.nearest(summary.interval().middle());
-        return gasFactor(
-                result.series(Output.FTEMP).at(middle),
-                result.series(Output.FPRES).at(middle),
-                USUAL_Z);
+    private Reserves.Input gasFactorOfPay() {
+        int middle = paySamples.length > 0
+                ? paySamples[paySamples.length / 2]
+                : result.well().depth().nearest(summary.interval().middle());
+        double temperature = result.series(Output.FTEMP).at(middle);
+        double pressure = result.series(Output.FPRES).at(middle);
+        double z = GasDeviation.of(temperature, pressure, result.series(FluidParameters.GAS_GRAVITY).at(middle));
+        return input(
+                Volumetrics.GAS_FACTOR,
+                "",
+                gasFactor(temperature, pressure, z),
+                "z = " + Statistics.text(z, 3) + " at " + Statistics.text(pressure, 3) + " MPa and "
+                        + Statistics.text(temperature, 3) + " °C",
+                Volumetrics.FACTOR_SPREAD);
+    }
+
+    // What the filtrate left behind, water will leave behind too. Gas is produced by its own expansion, so it has no such limit.
+    private Reserves.Input recovery() {
+        Series movable = result.series(FlushedZone.MOVABLE);
+        Series residual = result.series(FlushedZone.RESIDUAL);
+        Series leastMovable = result.series(PayParameters.LEAST_MOVABLE);
+        int[] known = Arrays.stream(paySamples)
+                .filter(i -> leastMovable.at(i) > 0 && movable.at(i) >= leastMovable.at(i))
+                .toArray();
+        double moved = Arrays.stream(known).mapToDouble(movable::at).sum();
+        double share = moved / (moved + Arrays.stream(known).mapToDouble(residual::at).sum());
+        boolean isLimited = !isGas && share < USUAL_OIL_RECOVERY;
+        return input(
+                Volumetrics.RECOVERY,
+                "v/v",
+                isGas ? USUAL_GAS_RECOVERY : isLimited ? share : USUAL_OIL_RECOVERY,
+                isLimited ? "the movable share of the oil" : "assumed",
+                Volumetrics.RECOVERY_SPREAD);
     }
 
     private Reserves.Input input(

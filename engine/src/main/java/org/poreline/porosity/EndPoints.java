@@ -1,5 +1,7 @@
 package org.poreline.porosity;
 
+import org.poreline.minerals.internal.LithologyLogs;
+import org.poreline.minerals.internal.MineralTable;
 import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
 import static org.poreline.porosity.PorosityParameters.FLUID_DENSITY;
 import static org.poreline.porosity.PorosityParameters.MATRIX_DENSITY;
@@ -15,6 +17,7 @@ import static org.poreline.porosity.internal.SonicParameters.SHALE_SLOWNESS;
 import java.util.List;
 import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
+import org.poreline.minerals.internal.Mineral.Property;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
@@ -68,7 +71,8 @@ final class EndPoints implements Method {
     @Override
     public void run(Run run) {
         assumeNeutronShift(run);
-        ReferenceRocks rocks = new ReferenceRocks(run);
+        run.segments().forEach(segment -> followQuartz(run, segment));
+ ReferenceRocks rocks = new ReferenceRocks(run);
         if (!Double.isNaN(rocks.cleanGamma())) {
             assumeGammaLines(run, rocks);
         }
@@ -92,6 +96,19 @@ final class EndPoints implements Method {
                 run.assume(SHALE_POROSITY, segment, within(SHALE_POROSITY, porosity), "from the shale density");
             }
         }
+    }
+
+    // Sandstone has one matrix, whether or not the solver runs in it.
+    private static void followQuartz(Run run, Segment segment) {
+        MineralTable table = MineralTable.of(run.result(), segment);
+        String reason = "from quartz in the mineral table";
+        double offset = LithologyLogs.neutronOffset(run.result()).at(segment.from());
+        table.changed(MineralTable.QUARTZ, Property.DENSITY)
+                .ifPresent(value -> run.assume(MATRIX_DENSITY, segment, within(MATRIX_DENSITY, value), reason));
+        table.changed(MineralTable.QUARTZ, Property.NEUTRON)
+                .ifPresent(value -> run.assume(NEUTRON_SHIFT, segment, within(NEUTRON_SHIFT, offset - value), reason));
+        table.changed(MineralTable.QUARTZ, Property.SLOWNESS)
+                .ifPresent(value -> run.assume(MATRIX_SLOWNESS, segment, within(MATRIX_SLOWNESS, value), reason));
     }
 
     private static boolean readsSonic(Run run, Segment segment) {

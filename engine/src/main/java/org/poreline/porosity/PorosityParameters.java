@@ -38,10 +38,5 @@ public final class PorosityParameters {
     public static final Output LAMINAR_SHALE = new Output("VLAM", "v/v", "Laminated shale volume");
     public static final Output SAND_POROSITY = new Output("PHIS", "v/v", "Effective porosity of the sand laminae");
 
-    static final Parameter DISTRIBUTION = Parameter.choice(
-                    "shale.distribution", "Shale distribution", List.of("dispersed", "laminated", "thomas-stieber"))
-            .withHelp(
-                    "How the shale lies in the sand. It sets the porosity of the sand laminae, not the bulk porosity.");
-
     private PorosityParameters() {}
 }

@@ -4,7 +4,7 @@ import static org.poreline.method.Output.PHIE;
 import static org.poreline.method.Output.PHIT;
 import static org.poreline.method.Output.VSH;
 import static org.poreline.porosity.PorosityParameters.CLEAN_POROSITY;
-import static org.poreline.porosity.PorosityParameters.DISTRIBUTION;
+import static org.poreline.porosity.internal.PorosityChoices.DISTRIBUTION;
 import static org.poreline.porosity.PorosityParameters.LAMINAR_SHALE;
 import static org.poreline.porosity.PorosityParameters.SAND_POROSITY;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;

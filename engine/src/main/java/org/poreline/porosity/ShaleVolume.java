@@ -1,5 +1,8 @@
 package org.poreline.porosity;
 
+import java.util.Arrays;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.method.internal.Stretches;
 import static org.poreline.method.Output.VSH;
 import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
 import static org.poreline.porosity.PorosityParameters.SHALE_DENSITY;
@@ -77,7 +80,16 @@ final class ShaleVolume implements Method {
                     run.assume(SHALE_METHOD, segment, "neutron-density", "since the well has no gamma ray");
                 }
                 fromLogs(run, segment, volume);
+                fillNamedShale(run, segment, volume);
             }
+        }
+    }
+
+    private static void fillNamedShale(Run run, Segment segment, double[] volume) {
+        Lithology lithology = Lithology.of(run.result());
+        for (Segment part : Stretches.of(segment, i -> lithology.isOverruled(i) && lithology.at(i) == Lith.SHALE)) {
+            Arrays.fill(volume, part.from(), part.to(), 1);
+            run.explain(VSH, part, "1, since you named the rock shale", Lithology.LITH);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.poreline.app.project;
 
+import org.poreline.pay.internal.PayParameters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class Migrations {
     private static final Map<Parameter, String> VERSION_1_DEFAULTS = Map.ofEntries(
             Map.entry(LoggingHeader.USE, "ignore"),
             Map.entry(Lithology.MODEL, "sand-shale"),
+ Map.entry(PayParameters.LEAST_MOVABLE, "0"),
             Map.entry(PathParameters.TEMPERATURE_LOG, "no"),
             Map.entry(PathParameters.GRADIENT_DEPTH, "tvd"));
 

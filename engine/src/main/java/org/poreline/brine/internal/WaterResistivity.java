@@ -99,9 +99,6 @@ public final class WaterResistivity implements Method {
             run.explain(RW, segment, "As set, at formation temperature", WATER);
             return given::at;
         }
-        if (run.isSet(ModelParameters.SHALE, segment) || run.isSet(ModelParameters.BOUND_WATER, segment)) {
-            run.assumed("The rsh or rwb that you set is taken to be at rw.temperature, like rw.");
-        }
         Series measuredAt = run.series(WATER_TEMPERATURE);
         Series temperature = run.series(Output.FTEMP);
         run.explain(RW, segment, "Rw = rw × (T of rw + 21.5) / (T + 21.5)", WATER, WATER_TEMPERATURE, Output.FTEMP);

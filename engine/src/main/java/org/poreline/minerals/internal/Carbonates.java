@@ -1,5 +1,6 @@
 package org.poreline.minerals.internal;
 
+import org.poreline.well.Series;
 import static org.poreline.minerals.internal.Ramps.limit;
 import static org.poreline.minerals.internal.Ramps.or;
 import static org.poreline.minerals.internal.Ramps.ramp;
@@ -19,16 +20,18 @@ final class Carbonates {
     private static final double MOST_PE_OF_CHERT = 2.3;
 
     private final LithologyLogs logs;
-    private final Shales shales;
+    private final Series shearSlowness;
+ private final Shales shales;
     private final boolean[] trustsPe;
     private final double[] roughness;
     private final double[] dolomite;
     private final boolean[] bodies;
     private final boolean[] dolomiteBeds;
 
-    Carbonates(LithologyLogs logs, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
+    Carbonates(LithologyLogs logs, Series shearSlowness, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
         this.logs = logs;
-        this.shales = shales;
+        this.shearSlowness = shearSlowness;
+ this.shales = shales;
         this.trustsPe = trustsPe;
         double[] trend = neighbours.mean(1.5, logs.density()::at);
         roughness = neighbours.mean(3, i -> limit(Math.abs(logs.density().at(i) - trend[i]), 0, 0.08));
@@ -53,7 +56,7 @@ final class Carbonates {
     // Log-odds of carbonate against sandstone.
     private double evidence(int i) {
         double limestone =
-                limit(bySignsOfChalk(i) + or(limit(60 - logs.slowness().at(i), 0, 6), -1.5), -4, 6) + byPe(i);
+                limit(bySignsOfChalk(i) + bySonic(i), -4, 6) + byPe(i);
         double either = dolomite[i] > 0 ? Math.max(limestone, limit(3 * dolomite[i], 0, 8)) : limestone;
         return (shales.isShale(i) ? IN_SHALE : either) * (logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1);
     }
@@ -70,6 +73,12 @@ final class Carbonates {
                 + or(24 * (limit(density, 2.3, 2.5) - 2.45), -2)
                 + or(13 * (limit(1 - shales.relativeGamma(i), 0, 0.6) - 0.5), 0)
                 + or(150 * (0.025 - limit(roughness[i], 0.015, 0.04)), 0);
+    }
+
+    // Hardly any sandstone is faster than 60 us/ft. Limestone has a Vp/Vs near 1.9, and tight sandstone near 1.6 (Pickett).
+    private double bySonic(int i) {
+        double slowness = logs.slowness().at(i);
+        return or(limit(60 - slowness, 0, 6), -1.5) - or(4 * ramp(shearSlowness.at(i) / slowness, 1.82, 1.7), 0);
     }
 
     // Barite only raises Pe, so a low reading tells against limestone in any mud.

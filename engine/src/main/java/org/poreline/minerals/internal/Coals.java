@@ -51,7 +51,9 @@ final class Coals {
         }
         double around = background(i);
         boolean isThickSeam = density < 1.6 && gamma < 0.4 && !logs.isBadHole(i);
-        return isThickSeam || (around - density > LEAST_DROP && (around >= COMPACT || gamma < 0.5));
+        return isThickSeam
+                || (isAshy(i) && !logs.isBadHole(i) && around - density > LEAST_DROP_WITH_ASH && around > 2.2)
+                || (around - density > LEAST_DROP && (around >= COMPACT || gamma < 0.5));
     }
 
     private boolean isPossible(int i) {
@@ -59,7 +61,12 @@ final class Coals {
         return density < (Double.isNaN(logs.neutron().at(i)) ? DENSEST : DENSEST_WITH_ASH)
                 && !(logs.neutron().at(i) < 0.28)
                 && !(shales.relativeGamma(i) > 0.95)
-                && background(i) - density > LEAST_DROP_WITH_ASH;
+                && (isAshy(i) || background(i) - density > LEAST_DROP_WITH_ASH);
+    }
+
+    // More hydrogen than any sand has, and too little radioactivity for mud.
+    private boolean isAshy(int i) {
+        return logs.density().at(i) < DENSEST && logs.neutron().at(i) > 0.44 && shales.relativeGamma(i) < 0.5;
     }
 
     // The 60th percentile of the density nearby, worked out once for every 2 m of depth.

@@ -1,5 +1,10 @@
 package org.poreline.minerals.internal;
 
+import java.util.Comparator;
+import org.poreline.saturation.CorePoints;
+import org.poreline.well.Curve;
+import java.util.Optional;
+import org.poreline.method.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +30,7 @@ import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /** Mineral shares down the well, by linear regression of the core's X-ray diffraction (XRD) on the logs. */
-final class CoreMinerals {
+public final class CoreMinerals {
     private static final List<Family> LOGS =
             List.of(Family.GAMMA_RAY, Family.DENSITY, Family.NEUTRON, Family.P_SLOWNESS, Family.PHOTOELECTRIC);
     private static final int SAMPLES_PER_TERM = 3;
@@ -51,6 +56,32 @@ final class CoreMinerals {
     private record Plug(int sample, Map<String, Double> shares) {}
 
     private CoreMinerals() {}
+
+    /** The measured grain densities of each core table that has them. */
+    public static List<CorePoints> grainDensity(Result result) {
+        Series shift = result.series(CoreAnalysis.SHIFT);
+        DepthAxis axis = result.well().depth();
+        List<CorePoints> found = new ArrayList<>();
+        for (CoreTable core : result.well().cores()) {
+            Optional<Curve> column = core.column("CGD", "GRAIN DENSITY", "GRAIN DENS", "RHOG", "RHOMA", "GD", "GDEN");
+            if (column.isPresent() && core.depth().isPresent()) {
+                Series depths = core.depth().get().values();
+                Series values = column.get().values();
+                int[] rows = IntStream.range(0, core.rowCount())
+                        .filter(row -> Double.isFinite(depths.at(row) + values.at(row)))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(depths::at))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+                double scale = Statistics.typical(values, 50) > 100 ? 1e-3 : 1;
+                found.add(new CorePoints(
+                        "Core grain density",
+                        Series.compute(rows.length, k -> depths.at(rows[k]) + shift.at(axis.nearest(depths.at(rows[k])))),
+                        Series.compute(rows.length, k -> scale * values.at(rows[k]))));
+            }
+        }
+        return found;
+    }
 
     static Map<String, Series> shares(Run run, Segment segment) {
         List<Plug> measured = run.well().cores().stream()

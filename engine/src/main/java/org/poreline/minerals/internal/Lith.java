@@ -36,6 +36,11 @@ public enum Lith {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Its label with a capital. */
+    public String title() {
+        return name().charAt(0) + label().substring(1);
+    }
+
     /** Every rock that has a name. */
     public static List<Lith> named() {
         return List.of(BY_CODE).subList(1, BY_CODE.length);

@@ -35,9 +35,12 @@ public record Mineral(String name, Map<Property, Double> properties) {
             return key;
         }
 
-        /** Its label, and its unit if it has one. */
-        public String heading() {
-            return unit.isEmpty() ? label : label + " (" + unit + ")";
+        public String label() {
+            return label;
+        }
+
+        public String unit() {
+            return unit;
         }
 
         /** The nearest value that a mineral may have. */

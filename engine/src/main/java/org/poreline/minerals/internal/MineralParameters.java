@@ -20,7 +20,13 @@ public final class MineralParameters {
                     "auto takes your own volumes where mineral.quartz, mineral.calcite or the like is set, and otherwise"
                             + " the solver's. core fits the core's XRD to the logs.");
 
-    public static final Output GRAIN_DENSITY = new Output("RHOMA", "g/cm3", "Grain density");
+    public static final Parameter NEAR_HOLE = Parameter.choice(
+                    "solver.hydrocarbon", "Hydrocarbon near the hole", List.of("auto", "none", "oil", "gas"))
+            .withHelp(
+                    "auto solves for gas where the minerals cannot explain a crossover. oil and gas fill the pores that"
+                            + " solver.sxo leaves.");
+
+ public static final Output GRAIN_DENSITY = new Output("RHOMA", "g/cm3", "Grain density");
     public static final Output MISFIT = new Output("MISFIT", "", "Misfit of the rebuilt logs, in uncertainties");
     public static final Output HYDROCARBON = new Output("VHXO", "v/v", "Hydrocarbon volume in the flushed zone");
 

@@ -1,5 +1,6 @@
 package org.poreline.minerals.internal;
 
+import org.poreline.method.Result;
 import static org.poreline.minerals.internal.MineralParameters.MINERALS;
 import static org.poreline.minerals.internal.MineralParameters.SOURCE;
 
@@ -48,7 +49,7 @@ public final class MineralSolver implements Method {
                             Stream.of(
                                     MINERALS,
                                     SOURCE,
-                                    RockModels.HYDROCARBON,
+                                    MineralParameters.NEAR_HOLE,
                                     RockModels.FLUSHED_SATURATION,
                                     MineralTable.PARAMETER),
                             SolverLog.ALL.stream().map(SolverLog::uncertainty))
@@ -66,7 +67,7 @@ public final class MineralSolver implements Method {
     @Override
     public void run(Run run) {
         Map<Segment, List<String>> listed = new LinkedHashMap<>();
-        run.segments().forEach(segment -> listed.put(segment, listed(run, segment)));
+        run.segments().forEach(segment -> listed.put(segment, listed(run.result(), segment)));
         Map<Segment, Map<String, Series>> shares = GivenShares.bySegment(run);
         List<Segment> solved = run.segments().stream()
                 .filter(segment -> segment.indices().anyMatch(chosen(run, segment, shares.containsKey(segment))))
@@ -112,15 +113,16 @@ public final class MineralSolver implements Method {
         return model.equals("minerals") ? i -> true : i -> !lithology.at(i).isClastic();
     }
 
-    private static List<String> listed(Run run, Segment segment) {
-        MineralTable.of(run.result(), segment);
+    /** The minerals that the user asked for, after a check of them and of the table. */
+ public static List<String> listed(Result result, Segment segment) {
+ MineralTable.of(result, segment);
         List<String> names = Stream.of(
-                        run.text(MINERALS, segment).toLowerCase(Locale.ROOT).split("[,;\\s]+", -1))
+                        result.setting(MINERALS, segment).value().toLowerCase(Locale.ROOT).split("[,;\\s]+", -1))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
         if (!names.isEmpty()) {
-            List<String> known = MineralTable.rows(run.result(), segment).keySet().stream()
+            List<String> known = MineralTable.rows(result, segment).keySet().stream()
                     .filter(name -> !MineralTable.isFluid(name))
                     .toList();
             for (String name : names) {
@@ -156,7 +158,7 @@ public final class MineralSolver implements Method {
             run.assumed("Carbonate" + (segment.zone().isPresent() ? " in " + segment.name() : "")
                     + " has the porosity of the matrix.density or phi.method that you set, and not the solver's.");
         }
-        if (MineralTable.isFluid(run.text(RockModels.HYDROCARBON, segment))) {
+        if (MineralTable.isFluid(run.text(MineralParameters.NEAR_HOLE, segment))) {
             run.assume(
                     RockModels.FLUSHED_SATURATION,
                     segment,
@@ -170,7 +172,7 @@ public final class MineralSolver implements Method {
         run.explain(
                 MineralParameters.HYDROCARBON,
                 "The gas that the solver found, or the pores outside the shale × (1 − Sxo)",
-                RockModels.HYDROCARBON,
+                MineralParameters.NEAR_HOLE,
                 RockModels.FLUSHED_SATURATION);
         run.defer(MineralParameters.MISFIT, solver::misfit);
         run.explain(

@@ -1,5 +1,6 @@
 package org.poreline.minerals.internal;
 
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,15 +129,11 @@ public final class MineralTable {
         return new MineralTable(changed);
     }
 
-    /** A copy without the changes to one mineral, or without the mineral if the user added it. */
-    public MineralTable without(String name) {
-        Map<String, Mineral> changed = new LinkedHashMap<>(changes);
-        changed.remove(name);
-        return new MineralTable(changed);
-    }
+    
 
-    public boolean isChanged(String name, Property property) {
-        return changes.containsKey(name) && changes.get(name).properties().containsKey(property);
+    /** The user's value, if they gave one. */
+    public Optional<Double> changed(String name, Property property) {
+        return Optional.ofNullable(changes.getOrDefault(name, Mineral.of(name)).properties().get(property));
     }
 
     /** The changes, as a value of {@link #PARAMETER}. */
@@ -158,6 +155,17 @@ public final class MineralTable {
 
     /** Every row by its name, with clay read from the segment's shale and water from its fluid point. */
     public static Map<String, Mineral> rows(Result result, Segment segment) {
+        Map<String, Mineral> rows = usualRows(result, segment);
+        of(result, segment).changes.forEach((name, change) -> {
+            Map<Property, Double> merged = new HashMap<>(rows.getOrDefault(name, change).properties());
+            merged.putAll(change.properties());
+            rows.put(name, new Mineral(name, merged));
+        });
+        return rows;
+    }
+
+    /** As {@link #rows}, without the user's changes. */
+    public static Map<String, Mineral> usualRows(Result result, Segment segment) {
         Map<String, Mineral> rows = new LinkedHashMap<>();
         USUAL.forEach(mineral -> rows.put(mineral.name(), mineral));
         rows.computeIfPresent(
@@ -174,12 +182,6 @@ public final class MineralTable {
                 (name, water) -> water.with(
                                 Property.DENSITY, typical(result, segment, PorosityParameters.FLUID_DENSITY, 1))
                         .with(Property.SLOWNESS, typical(result, segment, SonicParameters.FLUID_SLOWNESS, 189)));
-        of(result, segment).changes.forEach((name, change) -> {
-            Map<Property, Double> merged =
-                    new HashMap<>(rows.getOrDefault(name, change).properties());
-            merged.putAll(change.properties());
-            rows.put(name, new Mineral(name, merged));
-        });
         return rows;
     }
 

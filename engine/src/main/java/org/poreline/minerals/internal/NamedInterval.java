@@ -1,5 +1,9 @@
 package org.poreline.minerals.internal;
 
+import org.poreline.interpretation.Interpretation;
+import java.util.Map;
+import org.poreline.interpretation.Settings;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -40,7 +44,20 @@ public record NamedInterval(Interval interval, Lith rock) {
                 new Interval(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2))), rock.get());
     }
 
-    public static String text(List<NamedInterval> intervals) {
+    /** The interpretation with more intervals named: for the well, and for each zone that has a list of its own. */
+    public static Interpretation addedTo(Interpretation before, List<NamedInterval> added) {
+        UnaryOperator<Settings> add = settings -> settings.with(new Settings(Map.of(
+                PARAMETER.key(),
+                text(Stream.concat(parse(settings.get(PARAMETER.key()).orElse("")).stream(), added.stream()).toList()))));
+        return before.withSettings(add.apply(before.settings()))
+                .withZones(before.zones().stream()
+                        .map(zone -> zone.overrides().get(PARAMETER.key()).isPresent()
+                                ? zone.withOverrides(add.apply(zone.overrides()))
+                                : zone)
+                        .toList());
+    }
+
+    private static String text(List<NamedInterval> intervals) {
         return intervals.stream()
                 .map(named -> Statistics.text(named.interval.top(), 8) + ":" + Statistics.text(named.interval.base(), 8)
                         + " " + named.rock.label())

@@ -26,11 +26,6 @@ import org.poreline.porosity.PorosityParameters;
 
 /** One segment's least-squares problems: which minerals to solve for, by the rock's name and the logs that it has. */
 final class RockModels {
-    static final Parameter HYDROCARBON = Parameter.choice(
-                    "solver.hydrocarbon", "Hydrocarbon near the hole", List.of("auto", "none", "oil", "gas"))
-            .withHelp(
-                    "auto solves for gas where the minerals cannot explain a crossover. oil and gas fill the pores that"
-                            + " solver.sxo leaves.");
     static final Parameter FLUSHED_SATURATION = Parameter.number(
                     "solver.sxo", "Water saturation near the hole", "v/v", 0, 1)
             .asConstant()
@@ -81,7 +76,7 @@ final class RockModels {
         this.listed = listed;
         Result result = run.result();
         Map<String, Mineral> table = MineralTable.rows(result, segment);
-        String hydrocarbon = run.text(HYDROCARBON, segment);
+        String hydrocarbon = run.text(MineralParameters.NEAR_HOLE, segment);
         solvesForGas = hydrocarbon.equals("auto");
         hydrocarbonShare = table.containsKey(hydrocarbon) && MineralTable.isFluid(hydrocarbon)
                 ? 1 - run.number(FLUSHED_SATURATION, segment)

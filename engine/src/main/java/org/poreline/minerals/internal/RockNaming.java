@@ -20,13 +20,13 @@ import org.poreline.well.Statistics;
 
 /** Names the rock at each depth from the logs, unless the user has named it. */
 public final class RockNaming implements Method {
-    private static final Parameter ROCK = Parameter.choice(
+    public static final Parameter ROCK = Parameter.choice(
                     "lithology.rock",
                     "Rock",
                     Stream.concat(Stream.of("auto"), Lith.named().stream().map(Lith::label))
                             .toList())
             .withHelp("Overrules the logs in a whole zone. Use lithology.intervals for part of one.");
-    private static final Parameter PE = Parameter.choice("pe.use", "Use of Pe", List.of("auto", "always", "never"))
+    public static final Parameter PE = Parameter.choice("pe.use", "Use of Pe", List.of("auto", "always", "never"))
             .withHelp("auto drops the photoelectric factor in bad hole, and where barite mud makes it read too high.");
 
     private static final Flag NO_LOGS =
@@ -46,7 +46,7 @@ public final class RockNaming implements Method {
                     Family.GAMMA_RAY,
                     Family.DENSITY,
                     Family.NEUTRON,
-                    Family.P_SLOWNESS,
+                    Family.P_SLOWNESS, Family.S_SLOWNESS,
                     Family.PHOTOELECTRIC,
                     Output.BADHOLE),
             List.of(Lithology.MODEL, ROCK, NamedInterval.PARAMETER, PE),
@@ -111,7 +111,7 @@ public final class RockNaming implements Method {
             Run run, LithologyLogs logs, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
         boolean[] salt = Evaporites.salt(logs, neighbours);
         boolean[] coal = Coals.of(run.depth(), logs, shales, neighbours);
-        Carbonates carbonates = new Carbonates(logs, shales, trustsPe, neighbours);
+        Carbonates carbonates = new Carbonates(logs, run.series(Family.S_SLOWNESS), shales, trustsPe, neighbours);
         byte[] rocks = new byte[run.size()];
         for (Segment segment : run.segments()) {
             boolean isSandShale = Lithology.isSandShale(run.result(), segment);

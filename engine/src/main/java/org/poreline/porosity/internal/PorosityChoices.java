@@ -7,7 +7,7 @@ import org.poreline.method.Segment;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.porosity.PorosityParameters;
 
-/** The parameters by which the user decides shale volume or porosity, and which the mineral solver gives way to. */
+/** The parameters by which the user decides shale volume or porosity, or the way that the shale lies. */
 public final class PorosityChoices {
     public static final Parameter GIVEN_SHALE = Parameter.number("vsh", "Shale volume", "v/v", 0, 1)
             .withHelp("Use this curve or constant instead of the computed shale volume.");
@@ -44,7 +44,12 @@ public final class PorosityChoices {
     public static final Parameter GIVEN_EFFECTIVE = Parameter.number("phie", "Effective porosity", "v/v", 0, 1)
             .withHelp("Use this curve or constant instead of the computed effective porosity.");
 
-    private PorosityChoices() {}
+    public static final Parameter DISTRIBUTION = Parameter.choice(
+                    "shale.distribution", "Shale distribution", List.of("dispersed", "laminated", "thomas-stieber"))
+            .withHelp(
+                    "How the shale lies in the sand. It sets the porosity of the sand laminae, not the bulk porosity.");
+
+ private PorosityChoices() {}
 
     /** Whether the user gave the porosity itself. */
     public static boolean isGiven(Result result, Segment segment) {

@@ -1,5 +1,6 @@
 package org.poreline.saturation.internal;
 
+import java.util.Arrays;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
 import static org.poreline.saturation.internal.ModelParameters.CATION_CONCENTRATION;
 import static org.poreline.saturation.internal.ModelParameters.COUNTERION_CONDUCTANCE;
@@ -51,6 +52,24 @@ public final class ClayConduction implements Method {
                 part -> run.isSet(EXCHANGE_CAPACITY, part)
                         ? "from the cation exchange capacity"
                         : "from the shale's conductivity, since neither qv nor cec is set");
+        for (int k = 0; k < rocks.size(); k++) {
+            warnOfNoClayTerm(run, run.segments().get(k), rocks.get(k));
+        }
+    }
+
+    // Juhasz's Qv is 0 where the shale conducts no better than the formation water would in its pores.
+    private static void warnOfNoClayTerm(Run run, Segment segment, Rock rock) {
+        if (!SaturationModels.reads(run.result(), segment, CATION_CONCENTRATION)
+                || run.isSet(CATION_CONCENTRATION, segment)
+                || run.isSet(EXCHANGE_CAPACITY, segment)) {
+            return;
+        }
+        int[] shaly = segment.indices().filter(i -> rock.boundWater(i) > 0 && rock.rw(i) > 0).toArray();
+        if (2 * Arrays.stream(shaly).filter(i -> rock.qv(i) == 0).count() > shaly.length) {
+            run.warn("Waxman-Smits gives Archie's saturation" + (segment.zone().isPresent() ? " in " + segment.name() : "")
+                    + ": the shale conducts no better than its pores would with formation water, so it gives Qv = 0."
+                    + " Set qv or cec from core to correct for clay.");
+        }
     }
 
     private static void assume(

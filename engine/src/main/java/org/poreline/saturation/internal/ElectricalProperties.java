@@ -1,5 +1,8 @@
 package org.poreline.saturation.internal;
 
+import org.poreline.method.internal.Defaults;
+import org.poreline.method.Parameter;
+import java.util.function.Predicate;
 import static org.poreline.saturation.SaturationParameters.CEMENTATION;
 import static org.poreline.saturation.SaturationParameters.TORTUOSITY;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
@@ -39,8 +42,7 @@ public final class ElectricalProperties implements Method {
                     SaturationParameters.SATURATION_EXPONENT,
                     SaturationParameters.FORMATION_FACTOR,
                     ModelParameters.FRICKE_SHAPE,
-                    SHALE,
-                    ModelParameters.GIVEN_DEEP),
+                    SHALE, ModelParameters.SHALE_TEMPERATURE, ModelParameters.GIVEN_DEEP),
             List.of());
 
     @Override
@@ -65,6 +67,29 @@ public final class ElectricalProperties implements Method {
             if (needsShale(run, segment)) {
                 assumeShale(run, segment);
             }
+            tellOfTemperature(run, segment, SHALE, ModelParameters.SHALE_TEMPERATURE);
+            tellOfTemperature(run, segment, BOUND_WATER, SaturationParameters.WATER_TEMPERATURE);
+        }
+        Predicate<Segment> hasResistivity = segment -> run.find(Rock.deepSource(result, segment)).isPresent();
+        Predicate<Segment> isPowerLaw = hasResistivity.and(segment -> FormationFactor.of(result, segment).isPowerLaw());
+        Defaults.list(run, TORTUOSITY, "the default", isPowerLaw);
+        Defaults.list(run, CEMENTATION, "the default", isPowerLaw);
+        Defaults.list(run, SaturationParameters.SATURATION_EXPONENT, "the default", hasResistivity);
+    }
+
+    private static void tellOfTemperature(Run run, Segment segment, Parameter resistivity, Parameter own) {
+        Parameter used = run.isSet(own, segment) ? own : SaturationParameters.WATER_TEMPERATURE;
+        double measuredAt = run.number(used, segment);
+        if (!run.isSet(resistivity, segment) || !run.isSet(used, segment)
+                || measuredAt == run.series(Output.FTEMP).at(segment.from())) {
+            return;
+        }
+        String moved = "The " + resistivity.key() + " that you set is taken to be at " + used.key() + " ("
+                + Statistics.text(measuredAt, 3) + " °C), and is moved to formation temperature.";
+        if (used.equals(own)) {
+            run.assumed(moved);
+        } else {
+            run.warn(moved + " If you read it from the log, set " + own.key() + " to curve:FTEMP.");
         }
     }
 

@@ -35,8 +35,8 @@ public final class FlushedZone implements Method {
             .withHelp("The temperature at which rmf was measured.");
 
     private static final Output SXO = new Output("SXO", "v/v", "Flushed-zone water saturation");
-    private static final Output MOVABLE = new Output("SHM", "v/v", "Movable hydrocarbon saturation");
-    private static final Output RESIDUAL = new Output("SHR", "v/v", "Residual hydrocarbon saturation");
+    public static final Output MOVABLE = new Output("SHM", "v/v", "Movable hydrocarbon saturation");
+    public static final Output RESIDUAL = new Output("SHR", "v/v", "Residual hydrocarbon saturation");
     private static final Output MOVABLE_WATER = new Output("SWM", "v/v", "Movable water saturation");
 
     private static final MethodInfo INFO = new MethodInfo(

@@ -1,5 +1,7 @@
 package org.poreline.saturation.internal;
 
+import org.poreline.porosity.internal.PorosityChoices;
+import org.poreline.method.Result;
 import static org.poreline.porosity.PorosityParameters.LAMINAR_SHALE;
 import static org.poreline.saturation.internal.ModelParameters.SHALE;
 
@@ -22,9 +24,9 @@ public final class LaminatedSand implements Method {
     private static final Parameter VERTICAL_SHALE = Parameter.number(
                     "rsh.vertical", "Vertical shale resistivity", "ohm.m", 0.01, 10_000)
             .withHelp("Unless set, the vertical resistivity of the nearest shale. rsh is the horizontal one.");
-    private static final Output LAMINAE = new Output("VLAM_R", "v/v", "Laminated shale volume from Rv and Rh");
+    public static final Output LAMINAE = new Output("VLAM_R", "v/v", "Laminated shale volume from Rv and Rh");
     private static final Output RESISTIVITY = new Output("RSAND", "ohm.m", "Resistivity of the sand laminae");
-    private static final Output SATURATION = new Output("SWS", "v/v", "Water saturation of the sand laminae");
+    public static final Output SATURATION = new Output("SWS", "v/v", "Water saturation of the sand laminae");
     private static final double MOST_SHALE = 0.95;
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -44,6 +46,18 @@ public final class LaminatedSand implements Method {
 
     static boolean applies(Run run) {
         return hasBoth(run) || run.result().curve(LAMINAR_SHALE.mnemonic()).isPresent();
+    }
+
+    /**
+     * Whether a segment's saturation is best read in its laminae: the user said that it is laminated, or the well has Rv
+     * and Rh and the user chose no saturation model.
+     */
+    public static boolean describes(Result result, Segment segment) {
+        return result.curve(SATURATION.mnemonic()).isPresent()
+                && (!result.setting(PorosityChoices.DISTRIBUTION, segment).value().equals("dispersed")
+                        || (result.curve(LAMINAE.mnemonic()).isPresent()
+                                && !result.setting(PorosityChoices.DISTRIBUTION, segment).isUsers()
+                                && !result.setting(SaturationModels.MODEL, segment).isUsers()));
     }
 
     private static boolean hasBoth(Run run) {

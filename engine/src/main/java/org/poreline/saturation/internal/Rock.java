@@ -1,5 +1,8 @@
 package org.poreline.saturation.internal;
 
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
+import org.poreline.porosity.internal.PorosityChoices;
 import static org.poreline.saturation.SaturationParameters.WATER_TEMPERATURE;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
 import static org.poreline.saturation.internal.ModelParameters.GIVEN_DEEP;
@@ -20,6 +23,11 @@ import org.poreline.well.Series;
 
 /** All that a saturation model may read in one segment, by sample. Resistivities are at formation temperature. */
 public final class Rock {
+    static final double PURE_SHALE = 0.99;
+    private static final double NEARLY_PURE_SHALE = 0.85;
+    // The water that one milliequivalent of counterions binds, cm3, in salty brine (Clavier, Coates and Dumanoir).
+    private static final double BOUND_WATER_VOLUME = 0.28;
+
     private final Result result;
     private final Segment segment;
     private final FormationFactor formationFactor;
@@ -40,6 +48,9 @@ public final class Rock {
     private final Series shalePorosity;
     private final Series grainDensity;
     private final Series measuredAt;
+ private final Series shaleMeasuredAt;
+ private final Lithology lithology;
+ private final boolean knowsRocks;
     private final boolean isShaleMeasuredElsewhere;
     private final boolean isBoundWaterMeasuredElsewhere;
     private @Nullable Series temperature;
@@ -71,8 +82,13 @@ public final class Rock {
         grainDensity = result.series(PorosityParameters.MATRIX_DENSITY);
         measuredAt = result.series(WATER_TEMPERATURE);
         boolean hasTemperature = result.setting(WATER_TEMPERATURE, segment).isUsers();
+        boolean hasOwn = result.setting(ModelParameters.SHALE_TEMPERATURE, segment).isUsers();
+        shaleMeasuredAt = hasOwn ? result.series(ModelParameters.SHALE_TEMPERATURE) : measuredAt;
         isShaleMeasuredElsewhere =
-                hasTemperature && result.setting(SHALE, segment).isUsers();
+                (hasOwn || hasTemperature) && result.setting(SHALE, segment).isUsers();
+        lithology = Lithology.of(result);
+        knowsRocks = !Lithology.isSandShale(result, segment)
+                && !result.setting(PorosityChoices.GIVEN_SHALE, segment).isUsers();
         isBoundWaterMeasuredElsewhere =
                 hasTemperature && result.setting(BOUND_WATER, segment).isUsers();
     }
@@ -141,13 +157,23 @@ public final class Rock {
     }
 
     double rsh(int i) {
-        return isShaleMeasuredElsewhere ? inPlace(rsh.at(i), i) : rsh.at(i);
+        return isShaleMeasuredElsewhere ? Brine.atTemperature(rsh.at(i), shaleMeasuredAt.at(i), temperature(i)) : rsh.at(i);
     }
 
-    /** As set, or else the apparent water resistivity of shale, Rsh / F(φsh). */
+    /** Whether the gamma ray, and the neutron and density where there are any, leave no doubt that it is shale. */
+    boolean isCertainShale(int i) {
+        return vsh.at(i) >= PURE_SHALE || (knowsRocks && vsh.at(i) >= NEARLY_PURE_SHALE && lithology.at(i) == Lith.SHALE);
+    }
+
+    /**
+     * As set, or else the apparent water resistivity of shale, Rsh / F(φsh). In dense shale φsh is little more than its own
+     * error, and that ratio would make the bound water conduct more than counterions can, so it is limited to B Qv at the
+     * greatest Qv that bound water holds.
+     */
     double rwb(int i) {
         if (Double.isNaN(rwb.at(i))) {
-            return shalePorosity.at(i) > 0 ? rsh(i) / formationFactor(shalePorosity.at(i), i) : Double.NaN;
+            double apparent = shalePorosity.at(i) > 0 ? rsh(i) / formationFactor(shalePorosity.at(i), i) : Double.NaN;
+            return Math.max(apparent, BOUND_WATER_VOLUME / counterionConductance(0, temperature(i)));
         }
         return isBoundWaterMeasuredElsewhere ? inPlace(rwb.at(i), i) : rwb.at(i);
     }

@@ -10,7 +10,6 @@ import org.poreline.method.Segment;
 
 /** One model's saturation in one rock, with the reason wherever it is absent or limited. */
 public final class Solution {
-    static final double PURE_SHALE = 0.99;
     // Below this, the porosity logs' own error exceeds the porosity.
     static final double LEAST_POROSITY = 0.001;
 
@@ -60,7 +59,7 @@ public final class Solution {
         if (!(rock.rt(i) > 0)) {
             return Double.NaN;
         }
-        if (porosity(i) < LEAST_POROSITY || rock.vsh(i) >= PURE_SHALE) {
+        if (porosity(i) < LEAST_POROSITY || rock.isCertainShale(i)) {
             return Double.isNaN(rock.rw(i)) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
         return model.saturation(rock, i);
@@ -88,7 +87,7 @@ public final class Solution {
                     values[i] = saturation;
                 } else if (saturation > 1) {
                     values[i] = 1;
-                    (rock.vsh(i) >= PURE_SHALE ? allShale : porosity(i) < LEAST_POROSITY ? closed : limited).set(i);
+                    (rock.isCertainShale(i) ? allShale : porosity(i) < LEAST_POROSITY ? closed : limited).set(i);
                 } else {
                     values[i] = Double.NaN;
                     flagged[faults.indexOf(whyAbsent(i))].set(i);

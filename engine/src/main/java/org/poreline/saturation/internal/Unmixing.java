@@ -30,7 +30,7 @@ public final class Unmixing {
             if (Double.isNaN(reading.at(i))) {
                 continue;
             }
-            boolean isShale = shale.at(i) >= Solution.PURE_SHALE;
+            boolean isShale = shale.at(i) >= Rock.PURE_SHALE;
             if (isShale || porosity.at(i) < Solution.LEAST_POROSITY) {
                 values[i] = 1;
                 (isShale ? allShale : closed).set(i);

@@ -29,7 +29,7 @@ public final class SigmaSaturation implements Method {
     private static final Parameter HYDROCARBON = Parameter.number("sigma.hydrocarbon", "Hydrocarbon sigma", "cu", 0, 30)
             .withDefault(21)
             .withHelp("About 21 for oil, and 4 to 12 for gas.");
-    private static final Output SATURATION =
+    public static final Output SATURATION =
             new Output("SW_SIG", "v/v", "Water saturation of effective porosity, from sigma");
 
     private static final double USUAL_SHALE = 35;

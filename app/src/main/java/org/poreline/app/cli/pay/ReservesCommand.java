@@ -14,12 +14,13 @@ import picocli.CommandLine.Command;
 public final class ReservesCommand extends ZoneCommand {
     @Override
     protected Findings find(Scope scope) {
-        Reserves reserves = Reserves.of(scope.result(), scope.zone());
+        List<Reserves> fluids = Reserves.byFluid(scope.result(), scope.zone());
+ Reserves reserves = fluids.get(0);
         return new Findings()
-                .table("volumes", PayTables.volumes(reserves))
+                .table("volumes", PayTables.volumes(fluids))
                 .table("inputs", PayTables.inputs(reserves))
                 .table("tornado", PayTables.tornado(reserves))
                 .notes(List.of(scope.label() + ". " + PayTables.LOW_CASE))
-                .notes(PayTables.cautions(reserves));
+                .notes(PayTables.cautions(fluids));
     }
 }

@@ -1,5 +1,6 @@
 package org.poreline.app.tables.pay;
 
+import org.poreline.method.Output;
 import java.util.ArrayList;
 import java.util.List;
 import org.poreline.app.tables.TableBuilder;
@@ -20,14 +21,21 @@ public final class PayTables {
 
     /** In place and recoverable, each in metric and in field units. */
     public static Table volumes(Reserves reserves) {
-        String inPlace = reserves.isGas() ? "Gas in place" : "Oil in place";
-        return new TableBuilder<>(
-                        "Volumes",
-                        List.of(
-                                new Volume(inPlace, reserves.inPlace(), reserves.metric()),
-                                new Volume(inPlace, reserves.inPlace(), reserves.field()),
-                                new Volume("Recoverable", reserves.recoverable(), reserves.metric()),
-                                new Volume("Recoverable", reserves.recoverable(), reserves.field())))
+        return volumes(List.of(reserves));
+    }
+
+    /** As {@link #volumes(Reserves)}, for each fluid in turn. */
+    public static Table volumes(List<Reserves> fluids) {
+        List<Volume> rows = new ArrayList<>();
+        for (Reserves reserves : fluids) {
+            String inPlace = reserves.isGas() ? "Gas in place" : "Oil in place";
+            String recoverable = "Recoverable" + (fluids.size() == 1 ? "" : reserves.isGas() ? " gas" : " oil");
+            rows.add(new Volume(inPlace, reserves.inPlace(), reserves.metric()));
+            rows.add(new Volume(inPlace, reserves.inPlace(), reserves.field()));
+            rows.add(new Volume(recoverable, reserves.recoverable(), reserves.metric()));
+            rows.add(new Volume(recoverable, reserves.recoverable(), reserves.field()));
+        }
+        return new TableBuilder<>("Volumes", rows)
                 .text("volume", "Volume", Volume::name)
                 .text("unit", "Unit", volume -> volume.unit.symbol())
                 .number("p90", "P90", "low", volume -> volume.unit.of(volume.estimate.p90()))
@@ -58,6 +66,17 @@ public final class PayTables {
                 .build();
     }
 
+    /** The cautions of every fluid, and which fluid the inputs and charts are of. */
+    public static List<String> cautions(List<Reserves> fluids) {
+        List<String> cautions = new ArrayList<>(
+                fluids.stream().flatMap(one -> cautions(one).stream()).distinct().toList());
+        if (fluids.size() > 1) {
+            cautions.add("The inputs and the tornado are those of the " + (fluids.get(0).isGas() ? "gas" : "oil")
+                    + ". Choose a zone to see its own.");
+        }
+        return cautions;
+    }
+
     /** What the volumes leave out or take for granted, as sentences. */
     public static List<String> cautions(Reserves reserves) {
         ZoneSummary zone = reserves.summary();
@@ -65,6 +84,10 @@ public final class PayTables {
         double unknown = zone.absent() + zone.netWithoutSaturation();
         if (unknown > 0.01 * zone.gross()) {
             cautions.add(Statistics.text(unknown, 3) + " " + zone.unit().symbol() + " lacks data and adds no pay.");
+        }
+        if (zone.curves().contains(Output.SWA.mnemonic())) {
+            cautions.add("The saturation is acoustic, and sonic logs cannot tell residual gas from pay. Confirm it with"
+                    + " resistivity or a test before you book it.");
         }
         if (!zone.isVertical()) {
             cautions.add(

@@ -71,17 +71,18 @@ final class ReservesPanel implements View.Panel {
     public void refresh(Scope scope) {
         usual.refresh(scope);
         others.refresh(scope);
-        background.follow(() -> Reserves.of(scope.result(), scope.zone()), this::show, reason -> {
+        background.follow(() -> Reserves.byFluid(scope.result(), scope.zone()), this::show, reason -> {
             message.setText(reason);
             Controls.show(findings, false);
         });
     }
 
-    private void show(Reserves found) {
+    private void show(List<Reserves> fluids) {
+ Reserves found = fluids.get(0);
         reserves = found;
         message.setText(
-                found.summary().zone() + ": " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(found)));
-        volumes.show(Tables.headings(PayTables.volumes(found)), Tables.rows(PayTables.volumes(found)));
+                found.summary().zone() + ": " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(fluids)));
+        volumes.show(Tables.headings(PayTables.volumes(fluids)), Tables.rows(PayTables.volumes(fluids)));
         inputs.show(Tables.headings(PayTables.inputs(found)), Tables.rows(PayTables.inputs(found)));
         Controls.show(findings, true);
         draw();
