@@ -1,14 +1,15 @@
 package org.poreline.indicators;
 
 import org.poreline.fluidcall.Fluid;
-import org.poreline.rockphysics.Frame;
-import org.poreline.rockphysics.Layer;
 import org.poreline.fluidcall.LoggedRock;
-import org.poreline.rockphysics.MixingLaw;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.rockphysics.Frame;
+import org.poreline.rockphysics.Layer;
+import org.poreline.rockphysics.MixingLaw;
 import org.poreline.well.Series;
+
 /**
  * Fluid substitution that starts from each sample's own dry frame: the one that gives its logged bulk modulus with the
  * fluid that is in it. Putting in the fluid that is there therefore changes nothing.
@@ -80,7 +81,8 @@ final class OwnFrame {
         if (!rock.isReservoir(i)) {
             return rock.logged(i);
         }
-        double change = saturated(dry.at(i), fluid, newSw, law, i) - saturated(dry.at(i), present(i), presentSw(i), law, i);
+        double change =
+                saturated(dry.at(i), fluid, newSw, law, i) - saturated(dry.at(i), present(i), presentSw(i), law, i);
         Frame frame = rock.frame(i);
         return Layer.ofModuli(
                 Math.max(0, bulk.at(i) + change),
@@ -90,6 +92,7 @@ final class OwnFrame {
     }
 
     private double density(Fluid fluid, double saturation, int i) {
-        return saturation * rock.fluid(Fluid.WATER, i).density() + (1 - saturation) * rock.fluid(fluid, i).density();
+        return saturation * rock.fluid(Fluid.WATER, i).density()
+                + (1 - saturation) * rock.fluid(fluid, i).density();
     }
 }

@@ -1,15 +1,14 @@
 package org.poreline.indicators;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poreline.fluidcall.Fluid;
-import org.poreline.fluidcall.LoggedRock;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -67,7 +66,8 @@ final class Substitution implements Method {
         run.need(Output.KF);
         Result result = run.result();
         AtomicReference<@Nullable OwnFrame> made = new AtomicReference<>();
-        Supplier<OwnFrame> frames = () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? new OwnFrame(result) : known));
+        Supplier<OwnFrame> frames =
+                () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? new OwnFrame(result) : known));
         for (Fluid fluid : FLUIDS) {
             defer(run, frames, vp(fluid), fluid, Layer::vp);
             defer(run, frames, vs(fluid), fluid, Layer::vs);
@@ -75,15 +75,15 @@ final class Substitution implements Method {
         }
     }
 
-    private static void defer(Run run, Supplier<OwnFrame> frames, Output output, Fluid fluid, ToDoubleFunction<Layer> property) {
+    private static void defer(
+            Run run, Supplier<OwnFrame> frames, Output output, Fluid fluid, ToDoubleFunction<Layer> property) {
         Result result = run.result();
         Series sw = fluid == Fluid.WATER ? Series.constant(1, run.size()) : run.series(SW);
         run.defer(output, () -> {
             OwnFrame rock = frames.get();
             return result.bySegment(segment -> {
                 MixingLaw law = rock.law(segment);
-                return i -> property.applyAsDouble(
-                        rock.with(fluid, sw.at(i), law, i));
+                return i -> property.applyAsDouble(rock.with(fluid, sw.at(i), law, i));
             });
         });
         run.explain(

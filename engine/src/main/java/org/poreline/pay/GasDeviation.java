@@ -1,6 +1,7 @@
 package org.poreline.pay;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /** The deviation factor z of hydrocarbon gas. */
 final class GasDeviation {
     private static final double PSI_PER_MPA = 145.0377;

@@ -1,11 +1,9 @@
 package org.poreline.pay;
 
-import org.poreline.method.internal.Defaults;
-import org.poreline.saturation.internal.LaminatedSand;
-import org.poreline.pay.internal.PayParameters;
 import static org.poreline.pay.PayLogs.has;
 import static org.poreline.pay.internal.PayParameters.NET;
 import static org.poreline.pay.internal.PayParameters.PAY;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -16,17 +14,24 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Defaults;
+import org.poreline.pay.internal.PayParameters;
+import org.poreline.saturation.internal.LaminatedSand;
 import org.poreline.well.Series;
 
 /** Flags net rock and pay by cutoffs. */
 final class NetPay implements Method {
     static final Parameter SOURCE = Parameter.choice(
-                    "pay.sw", "Saturation for pay", List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
-            .withHelp("acoustic is SWA_P50, mixing-law is SWA and laminated is SWS. auto is laminated in thin beds, otherwise"
-                    + " resistivity, and acoustic without resistivity.");
+                    "pay.sw",
+                    "Saturation for pay",
+                    List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
+            .withHelp(
+                    "acoustic is SWA_P50, mixing-law is SWA and laminated is SWS. auto is laminated in thin beds, otherwise"
+                            + " resistivity, and acoustic without resistivity.");
     static final Parameter POROSITY = Parameter.choice(
                     "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
-            .withHelp("auto is the porosity that the saturation belongs to. With the other, the saturation is converted.");
+            .withHelp(
+                    "auto is the porosity that the saturation belongs to. With the other, the saturation is converted.");
     static final Parameter GIVEN = Parameter.number("pay.sw.curve", "Other saturation for pay", "v/v", 0, 1)
             .withHelp("Use this curve, such as curve:SW_SIG or an operator's, instead of pay.sw.");
 
@@ -40,7 +45,10 @@ final class NetPay implements Method {
             List.of(
                     Cutoff.SHALE.parameter(),
                     Cutoff.POROSITY.parameter(),
-                    Cutoff.SATURATION.parameter(), PayParameters.MOST_LAMINAE, PayParameters.LEAST_MOVABLE, SOURCE,
+                    Cutoff.SATURATION.parameter(),
+                    PayParameters.MOST_LAMINAE,
+                    PayParameters.LEAST_MOVABLE,
+                    SOURCE,
                     POROSITY,
                     GIVEN),
             List.of(NET, PAY));
@@ -69,7 +77,7 @@ final class NetPay implements Method {
                     NET,
                     segment,
                     "1 where Vsh ≤ its cutoff and porosity ≥ its cutoff, except in coal and salt"
- + (logs.laminae().isPresent() ? "; both are taken in the sand laminae" : ""),
+                            + (logs.laminae().isPresent() ? "; both are taken in the sand laminae" : ""),
                     Output.VSH,
                     Cutoff.SHALE.parameter(),
                     logs.porosity(),
@@ -77,7 +85,8 @@ final class NetPay implements Method {
             run.explain(
                     PAY,
                     segment,
-                    "1 where the rock is net and Sw ≤ its cutoff" + (logs.knowsMovable() ? ", unless the hydrocarbon is residual" : ""),
+                    "1 where the rock is net and Sw ≤ its cutoff"
+                            + (logs.knowsMovable() ? ", unless the hydrocarbon is residual" : ""),
                     NET,
                     logs.laminae().isPresent() ? LaminatedSand.SATURATION : logs.saturation(),
                     Cutoff.SATURATION.parameter());
@@ -96,8 +105,8 @@ final class NetPay implements Method {
         Result result = run.result();
         if (run.isSet(GIVEN, segment)) {
             if (PayLogs.poresOfGiven(result, segment).isEmpty() && !run.isSet(POROSITY, segment)) {
-                run.assumed("The saturation in pay.sw.curve is taken to belong to " + PayLogs.of(result, segment).porosity().mnemonic()
-                        + ". If it does not, set pay.porosity.");
+                run.assumed("The saturation in pay.sw.curve is taken to belong to "
+                        + PayLogs.of(result, segment).porosity().mnemonic() + ". If it does not, set pay.porosity.");
             }
         } else if (!has(result, Output.SWT) && has(result, Output.SWA_P50)) {
             run.assume(SOURCE, segment, "acoustic", "since there is no resistivity saturation; it is rough");
@@ -115,8 +124,16 @@ final class NetPay implements Method {
         Defaults.list(run, Cutoff.SHALE.parameter(), reason, segment -> has(result, Output.VSH));
         Defaults.list(run, Cutoff.POROSITY.parameter(), reason);
         Defaults.list(run, Cutoff.SATURATION.parameter(), reason, segment -> hasSaturation);
-        Defaults.list(run, PayParameters.MOST_LAMINAE, reason, segment -> PayLogs.of(result, segment).laminae().isPresent());
-        Defaults.list(run, PayParameters.LEAST_MOVABLE, reason, segment -> PayLogs.of(result, segment).knowsMovable());
+        Defaults.list(
+                run,
+                PayParameters.MOST_LAMINAE,
+                reason,
+                segment -> PayLogs.of(result, segment).laminae().isPresent());
+        Defaults.list(
+                run,
+                PayParameters.LEAST_MOVABLE,
+                reason,
+                segment -> PayLogs.of(result, segment).knowsMovable());
     }
 
     private static Series bySegment(Result result, Function<PayRock, IntToDoubleFunction> flag) {

@@ -1,16 +1,15 @@
 package org.poreline.pay;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import org.poreline.well.Statistics;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.poreline.method.Flag;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
@@ -18,6 +17,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /**
  * The rock of one zone as layers, one for each sample. A layer reaches half way to the next sample, stops at the zone's
@@ -91,7 +91,9 @@ final class PayColumn {
                 layers.add(new Layer(
                         thickness.between(top, base),
                         base - top,
-                        rock, i, segment,
+                        rock,
+                        i,
+                        segment,
                         mostShale.at(inside),
                         leastPorosity.at(inside),
                         mostWater.at(inside)));
@@ -139,12 +141,13 @@ final class PayColumn {
         Sums pay = new Sums();
         double known = 0;
         double unsaturated = 0;
- double residual = 0;
- double spoiled = 0;
+        double residual = 0;
+        double spoiled = 0;
         boolean isNetKnown = false;
         boolean hasSaturation = false;
         for (Layer layer : layers) {
-            double isNet = layer.rock.net(layer.sample,
+            double isNet = layer.rock.net(
+                    layer.sample,
                     replaced == Cutoff.SHALE ? value : layer.mostShale,
                     replaced == Cutoff.POROSITY ? value : layer.leastPorosity);
             double mostWater = replaced == Cutoff.SATURATION ? value : layer.mostWater;
@@ -160,8 +163,8 @@ final class PayColumn {
                 hasSaturation |= !Double.isNaN(isPay);
                 net.add(layer);
                 unsaturated += Double.isNaN(isPay) ? layer.thickness * layer.rock.share(layer.sample) : 0;
-}
- if (isPay == 1 && hasPay.test(layer.segment)) {
+            }
+            if (isPay == 1 && hasPay.test(layer.segment)) {
                 pay.add(layer);
             }
         }
@@ -192,12 +195,13 @@ final class PayColumn {
         List<String> remarks = new ArrayList<>(thickness.remarks(interval));
         String unit = " " + result.well().depth().unit().symbol();
         if (residual > 0) {
-            remarks.add(Statistics.text(residual, 3) + unit + " holds hydrocarbon that the mud filtrate did not move, so it"
-                    + " is residual and not pay. If the mud was oil-based, set mud; to count it, set cutoff.movable to 0.");
+            remarks.add(
+                    Statistics.text(residual, 3) + unit + " holds hydrocarbon that the mud filtrate did not move, so it"
+                            + " is residual and not pay. If the mud was oil-based, set mud; to count it, set cutoff.movable to 0.");
         }
         if (spoiled > 0) {
-            remarks.add(Statistics.text(spoiled, 3) + unit + " is in bad hole, which raises its porosity, so it is counted"
-                    + " as having no data.");
+            remarks.add(Statistics.text(spoiled, 3) + unit
+                    + " is in bad hole, which raises its porosity, so it is counted" + " as having no data.");
         }
         return remarks;
     }

@@ -2,18 +2,19 @@ package org.poreline.pay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.poreline.well.Family;
-import org.poreline.fluidcall.Fluid;
-import java.util.function.IntPredicate;
 import java.util.List;
-import org.poreline.minerals.internal.MineralMix;
-import org.poreline.minerals.internal.MineralParameters;
+import java.util.function.IntPredicate;
+import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
-import org.poreline.porosity.PorosityParameters;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.MineralMix;
+import org.poreline.minerals.internal.MineralParameters;
+import org.poreline.porosity.PorosityParameters;
+import org.poreline.well.Family;
 import org.poreline.well.Series;
+
 /**
  * Whether a zone's pay is oil or gas, and how that is known.
  *
@@ -29,7 +30,8 @@ record PayFluid(boolean isGas, String reason, boolean isMixed) {
 
     /** The user's word; or else most of the pay, by neutron-density crossover and then by the fluid call; or else oil. */
     static PayFluid of(Result result, Segment segment, int[] pay) {
-        for (Parameter parameter : List.of(Volumetrics.FLUID, result.parameter("hydrocarbon").orElseThrow())) {
+        for (Parameter parameter :
+                List.of(Volumetrics.FLUID, result.parameter("hydrocarbon").orElseThrow())) {
             String chosen = result.setting(parameter, segment).value();
             if (!chosen.equals("auto")) {
                 return new PayFluid(chosen.equals("gas"), "", false);
@@ -57,7 +59,9 @@ record PayFluid(boolean isGas, String reason, boolean isMixed) {
         Series shift = result.series(PorosityParameters.NEUTRON_SHIFT);
         return i -> mix.givesPorosity(i)
                 ? solved.at(i) > GAS_VOLUME
-                        && !result.setting(MineralParameters.NEAR_HOLE, result.segmentAt(i)).value().equals("oil")
+                        && !result.setting(MineralParameters.NEAR_HOLE, result.segmentAt(i))
+                                .value()
+                                .equals("oil")
                 : (matrix.at(i) - bulk.at(i)) / (matrix.at(i) - 1) - neutron.at(i) - shift.at(i) > GAS_CROSSOVER;
     }
 

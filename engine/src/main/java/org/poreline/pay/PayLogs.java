@@ -1,18 +1,19 @@
 package org.poreline.pay;
 
-import org.poreline.saturation.internal.FlushedZone;
-import org.poreline.saturation.internal.LaminatedSand;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
-import org.poreline.porosity.PorosityParameters;
-import org.poreline.well.Quantity;
 import org.poreline.method.Result;
-import org.poreline.saturation.SaturationMethods;
 import org.poreline.method.Segment;
-import java.util.Set;
+import org.poreline.porosity.PorosityParameters;
+import org.poreline.saturation.SaturationMethods;
+import org.poreline.saturation.internal.FlushedZone;
+import org.poreline.saturation.internal.LaminatedSand;
 import org.poreline.sigma.internal.SigmaSaturation;
+import org.poreline.well.Quantity;
+
 /**
  * The curves that the cutoffs are applied to in one segment. Porosity and saturation are always of the same pores: a
  * saturation of other pores is converted so that its volume of hydrocarbon is kept.
@@ -29,7 +30,8 @@ record PayLogs(
         Quantity saturation,
         Output poresOfSaturation,
         Optional<Output> laminae) {
-    private static final Set<String> OF_EFFECTIVE = Set.of(Output.SWE.mnemonic(), SigmaSaturation.SATURATION.mnemonic());
+    private static final Set<String> OF_EFFECTIVE =
+            Set.of(Output.SWE.mnemonic(), SigmaSaturation.SATURATION.mnemonic());
 
     static PayLogs of(Result result, Segment segment) {
         String source = result.setting(NetPay.SOURCE, segment).value();
@@ -40,7 +42,8 @@ record PayLogs(
                 ? givenCurve(result, segment).equals(LaminatedSand.SATURATION.mnemonic())
                 : source.equals("laminated");
         if (wantsLaminae && has(result, LaminatedSand.SATURATION)) {
-            Output laminae = has(result, LaminatedSand.LAMINAE) ? LaminatedSand.LAMINAE : PorosityParameters.LAMINAR_SHALE;
+            Output laminae =
+                    has(result, LaminatedSand.LAMINAE) ? LaminatedSand.LAMINAE : PorosityParameters.LAMINAR_SHALE;
             return new PayLogs(result, segment, hasShale, Output.PHIE, Output.SWE, Output.PHIE, Optional.of(laminae));
         }
         boolean isAcoustic = source.equals("acoustic") || source.equals("mixing-law");
@@ -76,7 +79,8 @@ record PayLogs(
         if (OF_EFFECTIVE.contains(name)) {
             return Optional.of(Output.PHIE);
         }
-        boolean isComputed = result.well().curve(name).isEmpty() && result.curve(name).isPresent();
+        boolean isComputed =
+                result.well().curve(name).isEmpty() && result.curve(name).isPresent();
         return isComputed || name.equals(Output.SWT.mnemonic()) ? Optional.of(Output.PHIT) : Optional.empty();
     }
 
@@ -87,7 +91,8 @@ record PayLogs(
 
     /** The two curves' names, such as "PHIT, SWT". */
     String names() {
-        return laminae.map(shale -> "PHIE / (1 - " + shale.mnemonic() + ")").orElse(porosity.mnemonic()) + ", " + saturationName();
+        return laminae.map(shale -> "PHIE / (1 - " + shale.mnemonic() + ")").orElse(porosity.mnemonic()) + ", "
+                + saturationName();
     }
 
     String saturationName() {

@@ -1,13 +1,14 @@
 package org.poreline.pay;
 
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.minerals.internal.Lithology;
+import org.poreline.pay.internal.PayParameters;
+import org.poreline.porosity.internal.SpoiledPorosity;
 import org.poreline.saturation.internal.FlushedZone;
 import org.poreline.saturation.internal.LaminatedSand;
-import org.poreline.minerals.internal.Lithology;
-import org.poreline.method.Output;
-import org.poreline.pay.internal.PayParameters;
-import org.poreline.method.Result;
 import org.poreline.well.Series;
-import org.poreline.porosity.internal.SpoiledPorosity;
+
 /** What one segment's rock is judged on, by sample. In laminated pay the values are those of the sand laminae. */
 final class PayRock {
     private final PayLogs logs;
@@ -36,8 +37,10 @@ final class PayRock {
         laminae = logs.laminae().map(result::series).orElse(absent);
         waterOfLaminae = logs.laminae().isPresent() ? result.series(LaminatedSand.SATURATION) : absent;
         movable = logs.knowsMovable() ? result.series(FlushedZone.MOVABLE) : absent;
-        mostLaminae = result.series(PayParameters.MOST_LAMINAE).at(logs.segment().from());
-        leastMovable = result.series(PayParameters.LEAST_MOVABLE).at(logs.segment().from());
+        mostLaminae =
+                result.series(PayParameters.MOST_LAMINAE).at(logs.segment().from());
+        leastMovable =
+                result.series(PayParameters.LEAST_MOVABLE).at(logs.segment().from());
     }
 
     /** The share of the sample's thickness that the other values describe. */
@@ -60,7 +63,9 @@ final class PayRock {
         if (logs.porosity().equals(logs.poresOfSaturation())) {
             return water.at(i);
         }
-        return pores.at(i) == 0 ? 1 + 0 * water.at(i) : Math.max(0, 1 - (1 - water.at(i)) * poresOfWater.at(i) / pores.at(i));
+        return pores.at(i) == 0
+                ? 1 + 0 * water.at(i)
+                : Math.max(0, 1 - (1 - water.at(i)) * poresOfWater.at(i) / pores.at(i));
     }
 
     /**
@@ -82,7 +87,9 @@ final class PayRock {
         if (net != 1) {
             return net;
         }
-        return Double.isNaN(saturation(i) + mostWater) ? Double.NaN : saturation(i) <= mostWater && !isResidual(i) ? 1 : 0;
+        return Double.isNaN(saturation(i) + mostWater)
+                ? Double.NaN
+                : saturation(i) <= mostWater && !isResidual(i) ? 1 : 0;
     }
 
     /** Whether the mud filtrate failed to move the hydrocarbon. */

@@ -3,24 +3,22 @@ package org.poreline.pay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.poreline.elastic.internal.FluidParameters;
-import org.poreline.saturation.internal.FlushedZone;
 import java.util.LinkedHashMap;
-import org.poreline.pay.internal.PayParameters;
-import org.poreline.well.Statistics;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.poreline.elastic.internal.FluidParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.well.Curve;
-import org.poreline.well.DepthAxis;
+import org.poreline.pay.internal.PayParameters;
+import org.poreline.saturation.internal.FlushedZone;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** Gathers the factors of a zone's volume from its summary and its parameters. */
 final class ReservesInputs {
@@ -49,11 +47,14 @@ final class ReservesInputs {
     static List<ReservesInputs> byFluid(Result result, Optional<String> zone) {
         PayColumn column = new PayColumn(result, zone);
         Segment settings = new Segment(
-                zone.flatMap(result.interpretation()::zone), 0, result.well().depth().size());
+                zone.flatMap(result.interpretation()::zone),
+                0,
+                result.well().depth().size());
         Map<Segment, int[]> pay = column.paySamples();
         // A mean pay that the user set is one figure, which cannot be shared between two fluids.
         if (pay.size() < 2 || result.setting(Volumetrics.PAY, settings).isUsers()) {
-            Segment only = zone.isEmpty() && pay.size() == 1 ? pay.keySet().iterator().next() : settings;
+            Segment only =
+                    zone.isEmpty() && pay.size() == 1 ? pay.keySet().iterator().next() : settings;
             int[] samples = pay.values().stream().flatMapToInt(Arrays::stream).toArray();
             PayFluid fluid = PayFluid.of(result, only, samples);
             ZoneSummary summary = column.summary();
@@ -72,9 +73,14 @@ final class ReservesInputs {
                 .map(fluid -> new ReservesInputs(
                         result,
                         settings,
-                        withRemarks(column.summary(fluid.getValue()::contains), remarks.getOrDefault(fluid.getKey(), List.of())),
+                        withRemarks(
+                                column.summary(fluid.getValue()::contains),
+                                remarks.getOrDefault(fluid.getKey(), List.of())),
                         fluid.getKey(),
-                        fluid.getValue().stream().map(pay::get).flatMapToInt(Arrays::stream).toArray()))
+                        fluid.getValue().stream()
+                                .map(pay::get)
+                                .flatMapToInt(Arrays::stream)
+                                .toArray()))
                 .sorted(Comparator.comparingDouble(inputs -> -inputs.summary.hydrocarbonPoreThickness()))
                 .toList();
     }
@@ -154,7 +160,10 @@ final class ReservesInputs {
                 : result.well().depth().nearest(summary.interval().middle());
         double temperature = result.series(Output.FTEMP).at(middle);
         double pressure = result.series(Output.FPRES).at(middle);
-        double z = GasDeviation.of(temperature, pressure, result.series(FluidParameters.GAS_GRAVITY).at(middle));
+        double z = GasDeviation.of(
+                temperature,
+                pressure,
+                result.series(FluidParameters.GAS_GRAVITY).at(middle));
         return input(
                 Volumetrics.GAS_FACTOR,
                 "",
@@ -164,7 +173,8 @@ final class ReservesInputs {
                 Volumetrics.FACTOR_SPREAD);
     }
 
-    // What the filtrate left behind, water will leave behind too. Gas is produced by its own expansion, so it has no such limit.
+    // What the filtrate left behind, water will leave behind too. Gas is produced by its own expansion, so it has no
+    // such limit.
     private Reserves.Input recovery() {
         Series movable = result.series(FlushedZone.MOVABLE);
         Series residual = result.series(FlushedZone.RESIDUAL);
@@ -173,7 +183,8 @@ final class ReservesInputs {
                 .filter(i -> leastMovable.at(i) > 0 && movable.at(i) >= leastMovable.at(i))
                 .toArray();
         double moved = Arrays.stream(known).mapToDouble(movable::at).sum();
-        double share = moved / (moved + Arrays.stream(known).mapToDouble(residual::at).sum());
+        double share =
+                moved / (moved + Arrays.stream(known).mapToDouble(residual::at).sum());
         boolean isLimited = !isGas && share < USUAL_OIL_RECOVERY;
         return input(
                 Volumetrics.RECOVERY,

@@ -12,7 +12,8 @@ import org.poreline.method.Segment;
 /** Holds and checks the parameters of {@link Reserves}, which are computed only when asked for. */
 final class Volumetrics implements Method {
     static final Parameter FLUID = Parameter.choice("reserves.fluid", "Fluid in place", List.of("auto", "oil", "gas"))
-            .withHelp("What the zone's pay holds. auto follows hydrocarbon, then the neutron-density crossover, then the fluid call.");
+            .withHelp(
+                    "What the zone's pay holds. auto follows hydrocarbon, then the neutron-density crossover, then the fluid call.");
     static final Parameter AREA =
             constant("reserves.area", "Area", "", 1e-6, 1e8, "Of the accumulation, in reserves.area.unit.");
     static final Parameter AREA_UNIT = Parameter.choice(
@@ -39,8 +40,13 @@ final class Volumetrics implements Method {
             0.001,
             1,
             "Reservoir volume over standard volume (m3/Sm3 or ft3/scf). Unless set, from pressure, temperature and gas.gravity.");
-    static final Parameter RECOVERY =
-            constant("reserves.recovery", "Recovery factor", "v/v", 0, 1, "Unless set, 0.3 for oil and 0.7 for gas, and at most the movable share of oil.");
+    static final Parameter RECOVERY = constant(
+            "reserves.recovery",
+            "Recovery factor",
+            "v/v",
+            0,
+            1,
+            "Unless set, 0.3 for oil and 0.7 for gas, and at most the movable share of oil.");
     static final Parameter TRIALS = constant("reserves.trials", "Trials", "", 100, 1_000_000, "Monte Carlo trials.")
             .withDefault(10_000);
     static final Parameter SEED = constant(

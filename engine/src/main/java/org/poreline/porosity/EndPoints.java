@@ -1,7 +1,5 @@
 package org.poreline.porosity;
 
-import org.poreline.minerals.internal.LithologyLogs;
-import org.poreline.minerals.internal.MineralTable;
 import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
 import static org.poreline.porosity.PorosityParameters.FLUID_DENSITY;
 import static org.poreline.porosity.PorosityParameters.MATRIX_DENSITY;
@@ -17,7 +15,6 @@ import static org.poreline.porosity.internal.SonicParameters.SHALE_SLOWNESS;
 import java.util.List;
 import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
-import org.poreline.minerals.internal.Mineral.Property;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
@@ -25,6 +22,9 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.LithologyLogs;
+import org.poreline.minerals.internal.Mineral.Property;
+import org.poreline.minerals.internal.MineralTable;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
@@ -72,7 +72,7 @@ final class EndPoints implements Method {
     public void run(Run run) {
         assumeNeutronShift(run);
         run.segments().forEach(segment -> followQuartz(run, segment));
- ReferenceRocks rocks = new ReferenceRocks(run);
+        ReferenceRocks rocks = new ReferenceRocks(run);
         if (!Double.isNaN(rocks.cleanGamma())) {
             assumeGammaLines(run, rocks);
         }

@@ -1,6 +1,5 @@
 package org.poreline.porosity;
 
-import java.util.List;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 

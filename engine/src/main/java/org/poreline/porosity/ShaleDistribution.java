@@ -4,10 +4,10 @@ import static org.poreline.method.Output.PHIE;
 import static org.poreline.method.Output.PHIT;
 import static org.poreline.method.Output.VSH;
 import static org.poreline.porosity.PorosityParameters.CLEAN_POROSITY;
-import static org.poreline.porosity.internal.PorosityChoices.DISTRIBUTION;
 import static org.poreline.porosity.PorosityParameters.LAMINAR_SHALE;
 import static org.poreline.porosity.PorosityParameters.SAND_POROSITY;
 import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
+import static org.poreline.porosity.internal.PorosityChoices.DISTRIBUTION;
 
 import java.util.List;
 import org.poreline.method.Method;

@@ -1,8 +1,5 @@
 package org.poreline.porosity;
 
-import java.util.Arrays;
-import org.poreline.minerals.internal.Lith;
-import org.poreline.method.internal.Stretches;
 import static org.poreline.method.Output.VSH;
 import static org.poreline.porosity.PorosityParameters.CLEAN_GAMMA;
 import static org.poreline.porosity.PorosityParameters.SHALE_DENSITY;
@@ -14,6 +11,7 @@ import static org.poreline.porosity.internal.PorosityChoices.GIVEN_SHALE;
 import static org.poreline.porosity.internal.PorosityChoices.GIVEN_TOTAL;
 import static org.poreline.porosity.internal.PorosityChoices.SHALE_METHOD;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.poreline.method.Flag;
@@ -23,6 +21,8 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Stretches;
+import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.Family;
 import org.poreline.well.Series;

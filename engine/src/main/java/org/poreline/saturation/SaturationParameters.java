@@ -31,9 +31,11 @@ public final class SaturationParameters {
             .asUsual();
     public static final Parameter WATER_TEMPERATURE = Parameter.number(
                     "rw.temperature", "Temperature of Rw", "°C", -10, 350)
-            .withHelp("The temperature at which the rw and rwb that you set were measured, and rsh too unless rsh.temperature is set.");
+            .withHelp(
+                    "The temperature at which the rw and rwb that you set were measured, and rsh too unless rsh.temperature is set.");
     public static final Parameter SALINITY = Parameter.number("salinity", "Water salinity", "ppm", 100, 350_000)
-            .withHelp("NaCl equivalent by weight. It gives Rw unless rw is set, and the brine's acoustic properties. Unless set, it is the salinity that Rw implies.");
+            .withHelp(
+                    "NaCl equivalent by weight. It gives Rw unless rw is set, and the brine's acoustic properties. Unless set, it is the salinity that Rw implies.");
 
     public static final Output RW = new Output("RW", "ohm.m", "Water resistivity at formation temperature");
 

@@ -1,17 +1,23 @@
 package org.poreline.app.charts;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
+import org.poreline.app.layout.RockStyle;
+import org.poreline.app.tracks.Palette;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.Series;
 
 /** Sorts samples into markers. A marker with a blank name stays out of the legend. */
@@ -35,6 +41,28 @@ record Colouring(List<Marker> markers, IntUnaryOperator markerOf, Optional<Title
                         new Marker("Gas", Marker.TRIANGLE, ChartKit.translucent(ChartKit.GAS, 0.7), false)),
                 i -> Double.isNaN(fluid.at(i)) ? 0 : (int) fluid.at(i),
                 Optional.empty());
+    }
+
+    static Colouring byRock(Result result) {
+        Lithology lithology = Lithology.of(result);
+        List<Shape> shapes = List.of(
+                Marker.DOT,
+                Marker.CIRCLE,
+                Marker.DOT,
+                Marker.SQUARE,
+                Marker.TRIANGLE,
+                Marker.DIAMOND,
+                Marker.SQUARE,
+                Marker.TRIANGLE);
+        List<Marker> markers = Stream.of(Lith.values())
+                .map(rock -> new Marker(
+                        rock.title(),
+                        shapes.get(rock.code()),
+                        ChartKit.translucent(
+                                Palette.LIGHT.colour(RockStyle.of(rock).colour()), 0.7),
+                        false))
+                .toList();
+        return new Colouring(markers, i -> lithology.at(i).code(), Optional.empty());
     }
 
     static Colouring plain(String name, Color colour) {

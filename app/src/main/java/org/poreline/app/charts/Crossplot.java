@@ -81,6 +81,19 @@ public final class Crossplot {
         return cloud(scope, x, y, keep, Colouring.byValue(colourAxis, colour, typical), true);
     }
 
+    /** As {@link #samples}, marked by lithology. */
+    public Crossplot samplesByRock(Scope scope, Series x, Series y) {
+        return cloud(scope, x, y, i -> true, Colouring.byRock(scope.result()), true);
+    }
+
+    /** A large, named point that the user can take hold of. */
+    public Crossplot handle(String name, double x, double y, TextAnchor anchor) {
+        int series = addSeries(ChartKit.INK, new double[] {x}, new double[] {y});
+        renderer.setSeriesLinesVisible(series, false);
+        renderer.setSeriesShape(series, new Rectangle2D.Double(-4, -4, 8, 8));
+        return label("   " + name + "   ", x, y, anchor);
+    }
+
     /** One well among several, in one colour under its name. Only the active well can be brushed. */
     public Crossplot well(Scope scope, Series x, Series y, IntPredicate keep, Color colour, boolean isActive) {
         return cloud(scope, x, y, keep, Colouring.plain(scope.result().well().name(), colour), isActive);

@@ -22,7 +22,11 @@ public record Fill(String label, String from, String to, Where where, Colour col
         PLAIN,
         DOTS,
         DASHES,
-        LINES
+        LINES,
+        BRICKS,
+        RHOMBS,
+        HATCHES,
+        CROSSES
     }
 
     public boolean touches(CurveRef curve) {

@@ -15,7 +15,12 @@ public record Trace(CurveRef curve, String label, Scale scale, Colour colour, St
         DASHED,
         DOTTED,
         /** Not drawn and not in the header: it is there as the edge of a fill. */
-        HIDDEN
+        HIDDEN,
+        /**
+         * Laid on top of the stacked curves before it, with no line and no row in the header. A fill from the left edge to
+         * it shades its own band.
+         */
+        STACKED
     }
 
     public Trace {

@@ -1,6 +1,5 @@
 package org.poreline.app.project;
 
-import org.poreline.pay.internal.PayParameters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.poreline.method.Parameter;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.path.internal.Headers;
 import org.poreline.path.internal.PathParameters;
+import org.poreline.pay.internal.PayParameters;
 import org.poreline.well.Identity;
 
 /** Brings what an earlier version stored up to date, so that it gives the results that it had. */
@@ -20,7 +20,7 @@ final class Migrations {
     private static final Map<Parameter, String> VERSION_1_DEFAULTS = Map.ofEntries(
             Map.entry(LoggingHeader.USE, "ignore"),
             Map.entry(Lithology.MODEL, "sand-shale"),
- Map.entry(PayParameters.LEAST_MOVABLE, "0"),
+            Map.entry(PayParameters.LEAST_MOVABLE, "0"),
             Map.entry(PathParameters.TEMPERATURE_LOG, "no"),
             Map.entry(PathParameters.GRADIENT_DEPTH, "tvd"));
 

@@ -12,9 +12,9 @@ final class Limits {
     static List<String> of(Result result) {
         List<String> limits = new ArrayList<>();
         if (result.find(Output.PHIT).isPresent()) {
-            limits.add(
-                    "Shale volume and porosity rest on the end points and matrix values above. Radioactive sands read"
-                            + " as shale, washouts as porosity, and carbonates need their own matrix.");
+            limits.add("Shale volume and porosity rest on the end points and matrix values above. Radioactive sands can"
+                    + " read as shale, and a washout that no caliper shows reads as porosity. Without a usable Pe,"
+                    + " tight sandstone and limestone can be mistaken for each other.");
         }
         if (result.find(Output.SWT).isPresent()) {
             limits.add("Resistivity saturation is no better than Rw, m and n. An Rw from a water pick assumes that the"

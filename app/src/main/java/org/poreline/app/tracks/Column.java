@@ -43,6 +43,11 @@ public record Column(int index, Track track, List<ShownTrace> traces, double lef
                 .toList();
     }
 
+    /** The stacked curve whose band a fill shades, if it is such a fill. */
+    Optional<ShownTrace> band(Fill fill) {
+        return edge(fill.to()).filter(shown -> shown.isStacked() && fill.from().equals(Fill.LEFT));
+    }
+
     Optional<ShownTrace> edge(String name) {
         return traces.stream()
                 .filter(shown -> shown.trace().curve().toString().equals(name))

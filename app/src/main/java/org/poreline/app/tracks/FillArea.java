@@ -31,10 +31,11 @@ final class FillArea {
     }
 
     static void paint(Pen pen, Column column, Fill fill, Optional<Series> call, Viewport view, Rows rows) {
-        List<Shade> shades = Shade.of(fill, call.isPresent(), pen.palette);
+        List<Shade> shades = Shade.of(column, fill, call.isPresent(), pen.palette);
         FillArea area = new FillArea(column, view, shades);
-        double[] one = area.edge(fill.from(), rows);
-        double[] other = area.edge(fill.to(), rows);
+        Optional<ShownTrace> band = column.band(fill);
+        double[] one = band.isPresent() ? area.stack(band.get(), false, rows) : area.edge(fill.from(), rows);
+        double[] other = band.isPresent() ? area.stack(band.get(), true, rows) : area.edge(fill.to(), rows);
         int[] kinds = new int[rows.count];
         if (shades.size() > 1) {
             Series calls = call.orElseThrow();
@@ -68,6 +69,22 @@ final class FillArea {
             x[r] = column.left()
                     + column.width() * CurveLine.fraction(edge.get().trace().scale(), values.at(rows.from[r]));
         }
+        return x;
+    }
+
+    // The sum of the stacked curves before one, with or without that one.
+    private double[] stack(ShownTrace band, boolean isIncluded, Rows rows) {
+        double[] x = new double[rows.count];
+        for (ShownTrace shown : column.traces().subList(0, column.traces().indexOf(band) + (isIncluded ? 1 : 0))) {
+            Series values = shown.values();
+            for (int r = 0; r < x.length && shown.isStacked(); r++) {
+                x[r] += values.at(rows.from[r]);
+            }
+        }
+        Arrays.setAll(
+                x,
+                r -> column.left()
+                        + column.width() * CurveLine.fraction(band.trace().scale(), x[r]));
         return x;
     }
 

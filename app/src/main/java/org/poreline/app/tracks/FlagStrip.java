@@ -13,7 +13,10 @@ final class FlagStrip {
         float[] extremes = Extremes.of(flag.values(), rows);
         int[] kinds = new int[rows.count];
         for (int r = 0; r < rows.count; r++) {
-            kinds[r] = Shade.indexOf(flag.trace(), extremes[2 * r], extremes[2 * r + 1]);
+            float first = (float) flag.values().at(rows.from[r]);
+            kinds[r] = Shade.isRock(flag.trace())
+                    ? Shade.indexOf(flag.trace(), first, first)
+                    : Shade.indexOf(flag.trace(), extremes[2 * r], extremes[2 * r + 1]);
         }
         for (int first = 0, end; first < rows.count; first = end) {
             end = first + 1;

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.poreline.app.layout.Fill;
 import org.poreline.app.layout.Track;
+import org.poreline.well.Series;
 
 /** What each shading on a sheet means, in as many lines as it takes. */
 public final class Legend {
@@ -13,6 +16,7 @@ public final class Legend {
 
     private static final double LINE = 17;
     private static final double SWATCH = 24;
+    private static final double LEAST_BAND = 0.02;
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -23,10 +27,15 @@ public final class Legend {
         }
         for (Column column : sheet.columns()) {
             for (Fill fill : column.fills()) {
-                shades.addAll(Shade.of(fill, TrackPainter.callFor(sheet, fill).isPresent(), palette));
+                if (column.band(fill)
+                        .filter(band -> !holds(band, value -> value > LEAST_BAND))
+                        .isEmpty()) {
+                    shades.addAll(Shade.of(
+                            column, fill, TrackPainter.callFor(sheet, fill).isPresent(), palette));
+                }
             }
             if (column.is(Track.Kind.FLAGS)) {
-                column.drawn().forEach(flag -> shades.addAll(Shade.of(flag, palette)));
+                column.drawn().forEach(flag -> shades.addAll(shadesOf(flag, palette)));
             }
         }
         shades.removeIf(shade -> shade.label().isBlank());
@@ -41,6 +50,20 @@ public final class Legend {
             entries.add(new Entry(shade, x, line));
             x += length + 14;
         }
+    }
+
+    // Of the rocks, only those that the well has.
+    private static List<Shade> shadesOf(ShownTrace flag, Palette palette) {
+        List<Shade> all = Shade.of(flag, palette);
+        return IntStream.range(0, all.size())
+                .filter(k -> !Shade.isRock(flag.trace()) || holds(flag, value -> value == k + 1))
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private static boolean holds(ShownTrace shown, DoublePredicate test) {
+        Series values = shown.values();
+        return IntStream.range(0, values.size()).mapToDouble(values::at).anyMatch(test);
     }
 
     public double height() {

@@ -146,16 +146,43 @@ public final class Pen {
 
     /** Adds one row of a pattern's marks, between two edges, to a path. Odd and even rows are staggered. */
     static void marks(Path2D path, Fill.Pattern pattern, double left, double right, double y, long row) {
-        if (pattern == Fill.Pattern.LINES) {
+        if (pattern == Fill.Pattern.PLAIN || right - left < 1) {
+            return;
+        }
+        if (pattern == Fill.Pattern.LINES || pattern == Fill.Pattern.BRICKS || pattern == Fill.Pattern.RHOMBS) {
             mark(path, left, y, right - left);
-        } else if (pattern != Fill.Pattern.PLAIN) {
-            double pitch = pattern == Fill.Pattern.DOTS ? PATTERN_PITCH : 2 * PATTERN_PITCH;
-            double length = pattern == Fill.Pattern.DOTS ? 1 : 5;
-            double shift = (row & 1) * pitch / 2;
-            for (double n = Math.ceil((left - shift) / pitch); n * pitch + shift + length <= right; n++) {
-                mark(path, n * pitch + shift, y, length);
+        }
+        double pitch =
+                pattern == Fill.Pattern.DOTS || pattern == Fill.Pattern.HATCHES ? PATTERN_PITCH : 2 * PATTERN_PITCH;
+        double length = switch (pattern) {
+            case DASHES -> 5;
+            case RHOMBS, HATCHES, CROSSES -> 3;
+            default -> 1;
+        };
+        double shift = (row & 1) * pitch / 2;
+        for (double n = Math.ceil((left - shift) / pitch); n * pitch + shift + length <= right; n++) {
+            double x = n * pitch + shift;
+            switch (pattern) {
+                case BRICKS -> stroke(path, x, x, y + 1, PATTERN_PITCH - 1);
+                case RHOMBS -> stroke(path, x + 2.5, x - 0.5, y + 1, PATTERN_PITCH - 1);
+                case HATCHES -> stroke(path, x - 0.5, x + 2.5, y, PATTERN_PITCH);
+                case CROSSES -> {
+                    mark(path, x, y + 1, length);
+                    stroke(path, x + 1, x + 1, y, length);
+                }
+                case DOTS, DASHES -> mark(path, x, y, length);
+                default -> {}
             }
         }
+    }
+
+    // An upright or leaning mark, one unit wide.
+    private static void stroke(Path2D path, double xAtTop, double xAtBase, double top, double height) {
+        path.moveTo(xAtTop, top);
+        path.lineTo(xAtTop + 1, top);
+        path.lineTo(xAtBase + 1, top + height);
+        path.lineTo(xAtBase, top + height);
+        path.closePath();
     }
 
     private static void mark(Path2D path, double x, double y, double length) {

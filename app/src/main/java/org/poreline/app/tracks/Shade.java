@@ -5,8 +5,11 @@ import java.util.List;
 import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.Fill;
 import org.poreline.app.layout.Fill.Pattern;
+import org.poreline.app.layout.RockStyle;
 import org.poreline.app.layout.Trace;
 import org.poreline.method.Output;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
 
 /**
  * How an area is shaded, and what that means.
@@ -15,6 +18,7 @@ import org.poreline.method.Output;
  */
 record Shade(String label, String word, Color colour, Pattern pattern, Color marks) {
     private static final String DISAGREEMENT = "DISAGREE";
+    private static final double ROCK_STRENGTH = 0.6;
 
     private static Shade of(
             String label, String word, Color colour, double strength, Pattern pattern, Palette palette) {
@@ -23,10 +27,11 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
     }
 
     /** One shade; or for a fill by fluid, one for each value of the call. */
-    static List<Shade> of(Fill fill, boolean hasCall, Palette palette) {
+    static List<Shade> of(Column column, Fill fill, boolean hasCall, Palette palette) {
+        double strength = column.band(fill).isPresent() ? ROCK_STRENGTH : 0.42;
         return fill.colour().equals(Colour.FLUID) && hasCall
                 ? fluids(palette)
-                : List.of(of(fill.label(), "", palette.colour(fill.colour()), 0.42, fill.pattern(), palette));
+                : List.of(of(fill.label(), "", palette.colour(fill.colour()), strength, fill.pattern(), palette));
     }
 
     /** The shades of a flag, in the order of {@link #indexOf}. */
@@ -34,6 +39,9 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
         Color colour = palette.colour(flag.trace().colour());
         if (is(flag.trace(), Output.FLUID.mnemonic())) {
             return fluids(palette);
+        }
+        if (isRock(flag.trace())) {
+            return Lith.named().stream().map(rock -> of(rock, palette)).toList();
         }
         if (is(flag.trace(), DISAGREEMENT)) {
             return List.of(
@@ -51,7 +59,20 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
         if (is(flag, Output.FLUID.mnemonic())) {
             return greatest >= 1 && greatest <= 3 ? (int) greatest : -1;
         }
+        if (isRock(flag)) {
+            return greatest >= 1 && greatest <= Lith.named().size() ? (int) greatest - 1 : -1;
+        }
         return greatest > 0 ? 0 : least >= 0 ? -1 : is(flag, DISAGREEMENT) ? 1 : 0;
+    }
+
+    /** Whether the flag names rocks, of which none outranks another. */
+    static boolean isRock(Trace flag) {
+        return is(flag, Lithology.LITH.mnemonic());
+    }
+
+    private static Shade of(Lith rock, Palette palette) {
+        RockStyle style = RockStyle.of(rock);
+        return of(style.label(), "", palette.colour(style.colour()), ROCK_STRENGTH, style.pattern(), palette);
     }
 
     private static boolean is(Trace trace, String mnemonic) {

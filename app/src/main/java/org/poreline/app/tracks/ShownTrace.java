@@ -8,6 +8,7 @@ import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Trace;
 import org.poreline.coresonic.CoreVelocities;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.CoreMinerals;
 import org.poreline.rockphysics.Layer;
 import org.poreline.saturation.CorePoints;
 import org.poreline.saturation.CoreSamples;
@@ -27,7 +28,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
             List<CorePoints> points = corePoints(ref.name(), result);
             Curve none = Curve.of(
                     "Core",
-                    "v/v",
+                    ref.name().equals("grain-density") ? "g/cm3" : "v/v",
                     "",
                     Series.constant(Double.NaN, result.well().depth().size()));
             return points.isEmpty() ? Optional.empty() : Optional.of(new ShownTrace(trace, none, points));
@@ -56,6 +57,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
     private static List<CorePoints> corePoints(String name, Result result) {
         return switch (name) {
             case "porosity" -> CoreSamples.porosity(result);
+            case "grain-density" -> CoreMinerals.grainDensity(result);
             case "saturation" -> CoreSamples.waterSaturation(result);
             case "oil-saturation" -> CoreSamples.oilSaturation(result);
             case "p-slowness" -> velocities(result, rock -> SLOWNESS_AT_UNIT_SPEED / rock.vp());
@@ -94,6 +96,10 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
     }
 
     boolean isDrawn() {
-        return trace.style() != Trace.Style.HIDDEN;
+        return trace.style() != Trace.Style.HIDDEN && !isStacked();
+    }
+
+    public boolean isStacked() {
+        return trace.style() == Trace.Style.STACKED;
     }
 }

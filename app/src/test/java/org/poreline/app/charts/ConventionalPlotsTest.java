@@ -19,6 +19,7 @@ import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Series;
 import org.poreline.well.Well;
 
 class ConventionalPlotsTest {
@@ -27,7 +28,9 @@ class ConventionalPlotsTest {
 
     @Test
     void everyPlotDrawsTheDemoWellWithCore() {
-        Well demo = SyntheticWell.demo();
+        Well logged = SyntheticWell.demo();
+        Well demo = logged.withCurve(
+                Curve.of("PEF", "", "", Series.constant(2, logged.depth().size())));
         double depth = SyntheticWell.demoInterpretation().picks().get(0).middle();
         Well well = demo.withCores(List.of(
                 new CoreTable(

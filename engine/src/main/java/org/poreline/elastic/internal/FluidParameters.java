@@ -1,6 +1,7 @@
 package org.poreline.elastic.internal;
 
 import org.poreline.method.Parameter;
+
 /** What the oil and gas are like. */
 public final class FluidParameters {
     public static final Parameter API = Parameter.number("oil.api", "Oil gravity", "°API", 5, 70)
@@ -13,5 +14,5 @@ public final class FluidParameters {
             .withDefault(0.65)
             .withHelp("Relative to air.");
 
- private FluidParameters() {}
+    private FluidParameters() {}
 }

@@ -1,11 +1,11 @@
 package org.poreline.minerals.internal;
 
-import org.poreline.well.Series;
 import static org.poreline.minerals.internal.Ramps.limit;
 import static org.poreline.minerals.internal.Ramps.or;
 import static org.poreline.minerals.internal.Ramps.ramp;
 
 import java.util.Arrays;
+import org.poreline.well.Series;
 
 /**
  * Tells limestone and dolomite from sandstone. A credible Pe or a very fast sonic settles it within a metre or two.
@@ -21,7 +21,7 @@ final class Carbonates {
 
     private final LithologyLogs logs;
     private final Series shearSlowness;
- private final Shales shales;
+    private final Shales shales;
     private final boolean[] trustsPe;
     private final double[] roughness;
     private final double[] dolomite;
@@ -31,7 +31,7 @@ final class Carbonates {
     Carbonates(LithologyLogs logs, Series shearSlowness, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
         this.logs = logs;
         this.shearSlowness = shearSlowness;
- this.shales = shales;
+        this.shales = shales;
         this.trustsPe = trustsPe;
         double[] trend = neighbours.mean(1.5, logs.density()::at);
         roughness = neighbours.mean(3, i -> limit(Math.abs(logs.density().at(i) - trend[i]), 0, 0.08));
@@ -55,8 +55,7 @@ final class Carbonates {
 
     // Log-odds of carbonate against sandstone.
     private double evidence(int i) {
-        double limestone =
-                limit(bySignsOfChalk(i) + bySonic(i), -4, 6) + byPe(i);
+        double limestone = limit(bySignsOfChalk(i) + bySonic(i), -4, 6) + byPe(i);
         double either = dolomite[i] > 0 ? Math.max(limestone, limit(3 * dolomite[i], 0, 8)) : limestone;
         return (shales.isShale(i) ? IN_SHALE : either) * (logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1);
     }
@@ -75,7 +74,8 @@ final class Carbonates {
                 + or(150 * (0.025 - limit(roughness[i], 0.015, 0.04)), 0);
     }
 
-    // Hardly any sandstone is faster than 60 us/ft. Limestone has a Vp/Vs near 1.9, and tight sandstone near 1.6 (Pickett).
+    // Hardly any sandstone is faster than 60 us/ft. Limestone has a Vp/Vs near 1.9, and tight sandstone near 1.6
+    // (Pickett).
     private double bySonic(int i) {
         double slowness = logs.slowness().at(i);
         return or(limit(60 - slowness, 0, 6), -1.5) - or(4 * ramp(shearSlowness.at(i) / slowness, 1.82, 1.7), 0);

@@ -1,15 +1,12 @@
 package org.poreline.minerals.internal;
 
-import java.util.Comparator;
-import org.poreline.saturation.CorePoints;
-import org.poreline.well.Curve;
-import java.util.Optional;
-import org.poreline.method.Result;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +17,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.poreline.core.internal.CoreAnalysis;
 import org.poreline.method.Output;
+import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.saturation.CorePoints;
 import org.poreline.well.CoreTable;
+import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
@@ -76,7 +76,8 @@ public final class CoreMinerals {
                 double scale = Statistics.typical(values, 50) > 100 ? 1e-3 : 1;
                 found.add(new CorePoints(
                         "Core grain density",
-                        Series.compute(rows.length, k -> depths.at(rows[k]) + shift.at(axis.nearest(depths.at(rows[k])))),
+                        Series.compute(
+                                rows.length, k -> depths.at(rows[k]) + shift.at(axis.nearest(depths.at(rows[k])))),
                         Series.compute(rows.length, k -> scale * values.at(rows[k]))));
             }
         }

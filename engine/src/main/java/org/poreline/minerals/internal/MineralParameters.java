@@ -26,7 +26,7 @@ public final class MineralParameters {
                     "auto solves for gas where the minerals cannot explain a crossover. oil and gas fill the pores that"
                             + " solver.sxo leaves.");
 
- public static final Output GRAIN_DENSITY = new Output("RHOMA", "g/cm3", "Grain density");
+    public static final Output GRAIN_DENSITY = new Output("RHOMA", "g/cm3", "Grain density");
     public static final Output MISFIT = new Output("MISFIT", "", "Misfit of the rebuilt logs, in uncertainties");
     public static final Output HYDROCARBON = new Output("VHXO", "v/v", "Hydrocarbon volume in the flushed zone");
 

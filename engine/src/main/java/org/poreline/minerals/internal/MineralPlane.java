@@ -1,15 +1,15 @@
 package org.poreline.minerals.internal;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.well.Series;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import org.poreline.minerals.internal.Mineral.Property;
+import org.poreline.well.Series;
 
 /** The crossplots that identify minerals: where a rock plots on each, and what a mineral must read to plot at a point. */
 public enum MineralPlane {
@@ -60,7 +60,11 @@ public enum MineralPlane {
             dolomite = Reading.of(mineral(MineralTable.DOLOMITE));
             neutronOffset = LithologyLogs.neutronOffset(result).at(segment.from());
             shown = Stream.concat(
-                            Stream.of(MineralTable.QUARTZ, MineralTable.CALCITE, MineralTable.DOLOMITE, MineralTable.ANHYDRITE),
+                            Stream.of(
+                                    MineralTable.QUARTZ,
+                                    MineralTable.CALCITE,
+                                    MineralTable.DOLOMITE,
+                                    MineralTable.ANHYDRITE),
                             Stream.concat(
                                     plane == DENSITY_NEUTRON || plane == M_N
                                             ? Stream.of(MineralTable.HALITE, MineralTable.CLAY)
@@ -131,7 +135,9 @@ public enum MineralPlane {
             double excess = rock.density - water.density;
             return switch (plane) {
                 case DENSITY_NEUTRON -> new Point(rock.neutron - neutronOffset, rock.density);
-                case M_N -> new Point((water.neutron - rock.neutron) / excess, 0.01 * (water.slowness - rock.slowness) / excess);
+                case M_N ->
+                    new Point(
+                            (water.neutron - rock.neutron) / excess, 0.01 * (water.slowness - rock.slowness) / excess);
                 case MATRIX_PE -> new Point(matrix.applyAsDouble(rock.crossSection, water.crossSection), grains);
                 case MATRIX_SONIC -> new Point(matrix.applyAsDouble(rock.slowness, water.slowness), grains);
             };
@@ -146,7 +152,8 @@ public enum MineralPlane {
                     Map.of(
                             Property.NEUTRON, water.neutron - point.x * excess,
                             Property.SLOWNESS, water.slowness - 100 * point.y * excess);
-                case MATRIX_PE -> Map.of(Property.PE, point.x / Mineral.electronDensity(point.y), Property.DENSITY, point.y);
+                case MATRIX_PE ->
+                    Map.of(Property.PE, point.x / Mineral.electronDensity(point.y), Property.DENSITY, point.y);
                 case MATRIX_SONIC -> Map.of(Property.SLOWNESS, point.x, Property.DENSITY, point.y);
             };
         }

@@ -1,6 +1,5 @@
 package org.poreline.minerals.internal;
 
-import org.poreline.method.Result;
 import static org.poreline.minerals.internal.MineralParameters.MINERALS;
 import static org.poreline.minerals.internal.MineralParameters.SOURCE;
 
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
+import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Stretches;
@@ -114,10 +114,12 @@ public final class MineralSolver implements Method {
     }
 
     /** The minerals that the user asked for, after a check of them and of the table. */
- public static List<String> listed(Result result, Segment segment) {
- MineralTable.of(result, segment);
-        List<String> names = Stream.of(
-                        result.setting(MINERALS, segment).value().toLowerCase(Locale.ROOT).split("[,;\\s]+", -1))
+    public static List<String> listed(Result result, Segment segment) {
+        MineralTable.of(result, segment);
+        List<String> names = Stream.of(result.setting(MINERALS, segment)
+                        .value()
+                        .toLowerCase(Locale.ROOT)
+                        .split("[,;\\s]+", -1))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();

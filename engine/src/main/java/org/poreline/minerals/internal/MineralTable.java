@@ -1,11 +1,11 @@
 package org.poreline.minerals.internal;
 
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -129,11 +129,10 @@ public final class MineralTable {
         return new MineralTable(changed);
     }
 
-    
-
     /** The user's value, if they gave one. */
     public Optional<Double> changed(String name, Property property) {
-        return Optional.ofNullable(changes.getOrDefault(name, Mineral.of(name)).properties().get(property));
+        return Optional.ofNullable(
+                changes.getOrDefault(name, Mineral.of(name)).properties().get(property));
     }
 
     /** The changes, as a value of {@link #PARAMETER}. */
@@ -157,7 +156,8 @@ public final class MineralTable {
     public static Map<String, Mineral> rows(Result result, Segment segment) {
         Map<String, Mineral> rows = usualRows(result, segment);
         of(result, segment).changes.forEach((name, change) -> {
-            Map<Property, Double> merged = new HashMap<>(rows.getOrDefault(name, change).properties());
+            Map<Property, Double> merged =
+                    new HashMap<>(rows.getOrDefault(name, change).properties());
             merged.putAll(change.properties());
             rows.put(name, new Mineral(name, merged));
         });

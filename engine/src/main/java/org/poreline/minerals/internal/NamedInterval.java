@@ -1,15 +1,15 @@
 package org.poreline.minerals.internal;
 
-import org.poreline.interpretation.Interpretation;
-import java.util.Map;
-import org.poreline.interpretation.Settings;
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Settings;
 import org.poreline.method.Parameter;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -48,7 +48,8 @@ public record NamedInterval(Interval interval, Lith rock) {
     public static Interpretation addedTo(Interpretation before, List<NamedInterval> added) {
         UnaryOperator<Settings> add = settings -> settings.with(new Settings(Map.of(
                 PARAMETER.key(),
-                text(Stream.concat(parse(settings.get(PARAMETER.key()).orElse("")).stream(), added.stream()).toList()))));
+                text(Stream.concat(parse(settings.get(PARAMETER.key()).orElse("")).stream(), added.stream())
+                        .toList()))));
         return before.withSettings(add.apply(before.settings()))
                 .withZones(before.zones().stream()
                         .map(zone -> zone.overrides().get(PARAMETER.key()).isPresent()

@@ -3,14 +3,15 @@ package org.poreline.minerals.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.poreline.well.DepthAxis;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
-import java.util.function.ToDoubleFunction;
+import org.poreline.well.DepthAxis;
+
 /**
  * One rock in a stretch of the well: how much of it there is, and its mean make-up.
  *
@@ -26,7 +27,9 @@ public record RockSummary(
         DepthAxis depth = result.well().depth();
         List<RockSummary> rocks = new ArrayList<>();
         for (Lith rock : Lith.values()) {
-            int[] samples = IntStream.range(from, to).filter(i -> lithology.at(i) == rock).toArray();
+            int[] samples = IntStream.range(from, to)
+                    .filter(i -> lithology.at(i) == rock)
+                    .toArray();
             if (samples.length == 0) {
                 continue;
             }

@@ -49,7 +49,7 @@ public final class PorosityChoices {
             .withHelp(
                     "How the shale lies in the sand. It sets the porosity of the sand laminae, not the bulk porosity.");
 
- private PorosityChoices() {}
+    private PorosityChoices() {}
 
     /** Whether the user gave the porosity itself. */
     public static boolean isGiven(Result result, Segment segment) {

@@ -1,11 +1,11 @@
 package org.poreline.saturation.internal;
 
-import java.util.Arrays;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
 import static org.poreline.saturation.internal.ModelParameters.CATION_CONCENTRATION;
 import static org.poreline.saturation.internal.ModelParameters.COUNTERION_CONDUCTANCE;
 import static org.poreline.saturation.internal.ModelParameters.EXCHANGE_CAPACITY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -64,9 +64,12 @@ public final class ClayConduction implements Method {
                 || run.isSet(EXCHANGE_CAPACITY, segment)) {
             return;
         }
-        int[] shaly = segment.indices().filter(i -> rock.boundWater(i) > 0 && rock.rw(i) > 0).toArray();
+        int[] shaly = segment.indices()
+                .filter(i -> rock.boundWater(i) > 0 && rock.rw(i) > 0)
+                .toArray();
         if (2 * Arrays.stream(shaly).filter(i -> rock.qv(i) == 0).count() > shaly.length) {
-            run.warn("Waxman-Smits gives Archie's saturation" + (segment.zone().isPresent() ? " in " + segment.name() : "")
+            run.warn("Waxman-Smits gives Archie's saturation"
+                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
                     + ": the shale conducts no better than its pores would with formation water, so it gives Qv = 0."
                     + " Set qv or cec from core to correct for clay.");
         }

@@ -1,8 +1,5 @@
 package org.poreline.saturation.internal;
 
-import org.poreline.method.internal.Defaults;
-import org.poreline.method.Parameter;
-import java.util.function.Predicate;
 import static org.poreline.saturation.SaturationParameters.CEMENTATION;
 import static org.poreline.saturation.SaturationParameters.TORTUOSITY;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
@@ -11,13 +8,16 @@ import static org.poreline.saturation.internal.ModelParameters.SHALE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
+import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Defaults;
 import org.poreline.saturation.Pickett;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Family;
@@ -42,7 +42,9 @@ public final class ElectricalProperties implements Method {
                     SaturationParameters.SATURATION_EXPONENT,
                     SaturationParameters.FORMATION_FACTOR,
                     ModelParameters.FRICKE_SHAPE,
-                    SHALE, ModelParameters.SHALE_TEMPERATURE, ModelParameters.GIVEN_DEEP),
+                    SHALE,
+                    ModelParameters.SHALE_TEMPERATURE,
+                    ModelParameters.GIVEN_DEEP),
             List.of());
 
     @Override
@@ -70,8 +72,10 @@ public final class ElectricalProperties implements Method {
             tellOfTemperature(run, segment, SHALE, ModelParameters.SHALE_TEMPERATURE);
             tellOfTemperature(run, segment, BOUND_WATER, SaturationParameters.WATER_TEMPERATURE);
         }
-        Predicate<Segment> hasResistivity = segment -> run.find(Rock.deepSource(result, segment)).isPresent();
-        Predicate<Segment> isPowerLaw = hasResistivity.and(segment -> FormationFactor.of(result, segment).isPowerLaw());
+        Predicate<Segment> hasResistivity =
+                segment -> run.find(Rock.deepSource(result, segment)).isPresent();
+        Predicate<Segment> isPowerLaw = hasResistivity.and(
+                segment -> FormationFactor.of(result, segment).isPowerLaw());
         Defaults.list(run, TORTUOSITY, "the default", isPowerLaw);
         Defaults.list(run, CEMENTATION, "the default", isPowerLaw);
         Defaults.list(run, SaturationParameters.SATURATION_EXPONENT, "the default", hasResistivity);
@@ -80,7 +84,8 @@ public final class ElectricalProperties implements Method {
     private static void tellOfTemperature(Run run, Segment segment, Parameter resistivity, Parameter own) {
         Parameter used = run.isSet(own, segment) ? own : SaturationParameters.WATER_TEMPERATURE;
         double measuredAt = run.number(used, segment);
-        if (!run.isSet(resistivity, segment) || !run.isSet(used, segment)
+        if (!run.isSet(resistivity, segment)
+                || !run.isSet(used, segment)
                 || measuredAt == run.series(Output.FTEMP).at(segment.from())) {
             return;
         }

@@ -1,7 +1,5 @@
 package org.poreline.saturation.internal;
 
-import org.poreline.porosity.internal.PorosityChoices;
-import org.poreline.method.Result;
 import static org.poreline.porosity.PorosityParameters.LAMINAR_SHALE;
 import static org.poreline.saturation.internal.ModelParameters.SHALE;
 
@@ -12,8 +10,10 @@ import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
+import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Family;
 import org.poreline.well.Quantity;
@@ -54,10 +54,14 @@ public final class LaminatedSand implements Method {
      */
     public static boolean describes(Result result, Segment segment) {
         return result.curve(SATURATION.mnemonic()).isPresent()
-                && (!result.setting(PorosityChoices.DISTRIBUTION, segment).value().equals("dispersed")
+                && (!result.setting(PorosityChoices.DISTRIBUTION, segment)
+                                .value()
+                                .equals("dispersed")
                         || (result.curve(LAMINAE.mnemonic()).isPresent()
-                                && !result.setting(PorosityChoices.DISTRIBUTION, segment).isUsers()
-                                && !result.setting(SaturationModels.MODEL, segment).isUsers()));
+                                && !result.setting(PorosityChoices.DISTRIBUTION, segment)
+                                        .isUsers()
+                                && !result.setting(SaturationModels.MODEL, segment)
+                                        .isUsers()));
     }
 
     private static boolean hasBoth(Run run) {

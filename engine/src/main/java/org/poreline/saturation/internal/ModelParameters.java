@@ -14,11 +14,14 @@ public final class ModelParameters {
     public static final Parameter SHALE = Parameter.number("rsh", "Shale resistivity", "ohm.m", 0.01, 10_000)
             .withHelp("Unless set, the resistivity of the nearest shale.");
 
-    public static final Parameter SHALE_TEMPERATURE = Parameter.number("rsh.temperature", "Temperature of Rsh", "°C", -10, 350)
-            .withHelp("The temperature at which the rsh that you set holds. Unless set, rw.temperature. For an rsh read from"
-                    + " the log, set it to curve:FTEMP.");
+    public static final Parameter SHALE_TEMPERATURE = Parameter.number(
+                    "rsh.temperature", "Temperature of Rsh", "°C", -10, 350)
+            .withHelp(
+                    "The temperature at which the rsh that you set holds. Unless set, rw.temperature. For an rsh read from"
+                            + " the log, set it to curve:FTEMP.");
     public static final Parameter BOUND_WATER = Parameter.number("rwb", "Bound-water resistivity", "ohm.m", 0.001, 100)
-            .withHelp("Unless set, the apparent water resistivity of shale, Rsh φsh^m / a, but no lower than clay can make it.");
+            .withHelp(
+                    "Unless set, the apparent water resistivity of shale, Rsh φsh^m / a, but no lower than clay can make it.");
 
     public static final Parameter COUNTERION_CONDUCTANCE = Parameter.number(
                     "b", "Counterion conductance B", "S/m per meq/cm3", 0, 100)

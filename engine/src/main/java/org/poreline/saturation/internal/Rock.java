@@ -1,8 +1,5 @@
 package org.poreline.saturation.internal;
 
-import org.poreline.minerals.internal.Lith;
-import org.poreline.minerals.internal.Lithology;
-import org.poreline.porosity.internal.PorosityChoices;
 import static org.poreline.saturation.SaturationParameters.WATER_TEMPERATURE;
 import static org.poreline.saturation.internal.ModelParameters.BOUND_WATER;
 import static org.poreline.saturation.internal.ModelParameters.GIVEN_DEEP;
@@ -14,7 +11,10 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.porosity.PorosityParameters;
+import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Family;
@@ -48,9 +48,9 @@ public final class Rock {
     private final Series shalePorosity;
     private final Series grainDensity;
     private final Series measuredAt;
- private final Series shaleMeasuredAt;
- private final Lithology lithology;
- private final boolean knowsRocks;
+    private final Series shaleMeasuredAt;
+    private final Lithology lithology;
+    private final boolean knowsRocks;
     private final boolean isShaleMeasuredElsewhere;
     private final boolean isBoundWaterMeasuredElsewhere;
     private @Nullable Series temperature;
@@ -82,7 +82,8 @@ public final class Rock {
         grainDensity = result.series(PorosityParameters.MATRIX_DENSITY);
         measuredAt = result.series(WATER_TEMPERATURE);
         boolean hasTemperature = result.setting(WATER_TEMPERATURE, segment).isUsers();
-        boolean hasOwn = result.setting(ModelParameters.SHALE_TEMPERATURE, segment).isUsers();
+        boolean hasOwn =
+                result.setting(ModelParameters.SHALE_TEMPERATURE, segment).isUsers();
         shaleMeasuredAt = hasOwn ? result.series(ModelParameters.SHALE_TEMPERATURE) : measuredAt;
         isShaleMeasuredElsewhere =
                 (hasOwn || hasTemperature) && result.setting(SHALE, segment).isUsers();
@@ -157,12 +158,15 @@ public final class Rock {
     }
 
     double rsh(int i) {
-        return isShaleMeasuredElsewhere ? Brine.atTemperature(rsh.at(i), shaleMeasuredAt.at(i), temperature(i)) : rsh.at(i);
+        return isShaleMeasuredElsewhere
+                ? Brine.atTemperature(rsh.at(i), shaleMeasuredAt.at(i), temperature(i))
+                : rsh.at(i);
     }
 
     /** Whether the gamma ray, and the neutron and density where there are any, leave no doubt that it is shale. */
     boolean isCertainShale(int i) {
-        return vsh.at(i) >= PURE_SHALE || (knowsRocks && vsh.at(i) >= NEARLY_PURE_SHALE && lithology.at(i) == Lith.SHALE);
+        return vsh.at(i) >= PURE_SHALE
+                || (knowsRocks && vsh.at(i) >= NEARLY_PURE_SHALE && lithology.at(i) == Lith.SHALE);
     }
 
     /**

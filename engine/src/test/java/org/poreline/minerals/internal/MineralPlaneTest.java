@@ -1,26 +1,24 @@
 package org.poreline.minerals.internal;
 
-import java.util.List;
-import org.poreline.method.Result;
-import org.junit.jupiter.api.Test;
-import org.poreline.well.Well;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.poreline.minerals.internal.Beds.ABSENT;
-import static org.poreline.minerals.internal.Beds.ANHYDRITE;
-import static org.poreline.minerals.internal.Beds.COAL;
 import static org.poreline.minerals.internal.Beds.DOLOMITE;
-import static org.poreline.minerals.internal.Beds.LIMESTONE;
-import static org.poreline.minerals.internal.Beds.SALT;
 import static org.poreline.minerals.internal.Beds.SAND;
 import static org.poreline.minerals.internal.Beds.SHALE;
 import static org.poreline.minerals.internal.Beds.at;
-import static org.poreline.minerals.internal.Beds.reasonsAt;
-
 import static org.poreline.porosity.Wells.interpret;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.poreline.method.Result;
+import org.poreline.well.Well;
+
 class MineralPlaneTest {
-    private static final Well WELL = Beds.withFiveLogsAnd().add(20, SHALE).add(10, DOLOMITE).add(10, SAND).well();
+    private static final Well WELL = Beds.withFiveLogsAnd()
+            .add(20, SHALE)
+            .add(10, DOLOMITE)
+            .add(10, SAND)
+            .well();
 
     private static MineralPlane.View view(MineralPlane plane, String... settings) {
         Result result = interpret(WELL, settings);
@@ -37,8 +35,12 @@ class MineralPlaneTest {
     void porousDolomitePlotsOnTheDolomitePoint() {
         for (MineralPlane plane : List.of(MineralPlane.M_N, MineralPlane.MATRIX_PE, MineralPlane.MATRIX_SONIC)) {
             MineralPlane.View view = view(plane);
-            assertThat(view.samples(MineralPlane.Point::x).at(100) / view.of("dolomite").x()).isCloseTo(1, within(0.01));
-            assertThat(view.samples(MineralPlane.Point::y).at(100) / view.of("dolomite").y()).isCloseTo(1, within(0.001));
+            assertThat(view.samples(MineralPlane.Point::x).at(100)
+                            / view.of("dolomite").x())
+                    .isCloseTo(1, within(0.01));
+            assertThat(view.samples(MineralPlane.Point::y).at(100)
+                            / view.of("dolomite").y())
+                    .isCloseTo(1, within(0.001));
         }
     }
 
@@ -51,7 +53,8 @@ class MineralPlaneTest {
             for (var change : view(plane).movedTo("dolomite", to).entrySet()) {
                 table = table.with("dolomite", change.getKey(), change.getValue());
             }
-            MineralPlane.Point found = view(plane, "solver.table=" + table.text()).of("dolomite");
+            MineralPlane.Point found =
+                    view(plane, "solver.table=" + table.text()).of("dolomite");
             assertThat(found.x()).isCloseTo(to.x(), within(1e-3));
             assertThat(found.y()).isCloseTo(to.y(), within(1e-4));
         }
@@ -59,6 +62,7 @@ class MineralPlaneTest {
 
     @Test
     void sandstoneFollowsTheTablesQuartz() {
-        assertThat(at(interpret(WELL, "solver.table=quartz density=2.68"), "PHIT", 2035)).isCloseTo(0.36 / 1.68, within(0.002));
+        assertThat(at(interpret(WELL, "solver.table=quartz density=2.68"), "PHIT", 2035))
+                .isCloseTo(0.36 / 1.68, within(0.002));
     }
 }

@@ -15,7 +15,7 @@ public final class ReservesCommand extends ZoneCommand {
     @Override
     protected Findings find(Scope scope) {
         List<Reserves> fluids = Reserves.byFluid(scope.result(), scope.zone());
- Reserves reserves = fluids.get(0);
+        Reserves reserves = fluids.get(0);
         return new Findings()
                 .table("volumes", PayTables.volumes(fluids))
                 .table("inputs", PayTables.inputs(reserves))

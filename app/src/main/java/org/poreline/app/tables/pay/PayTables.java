@@ -1,10 +1,10 @@
 package org.poreline.app.tables.pay;
 
-import org.poreline.method.Output;
 import java.util.ArrayList;
 import java.util.List;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.logs.Table;
+import org.poreline.method.Output;
 import org.poreline.pay.Reserves;
 import org.poreline.pay.Sensitivity;
 import org.poreline.pay.ZoneSummary;
@@ -68,11 +68,13 @@ public final class PayTables {
 
     /** The cautions of every fluid, and which fluid the inputs and charts are of. */
     public static List<String> cautions(List<Reserves> fluids) {
-        List<String> cautions = new ArrayList<>(
-                fluids.stream().flatMap(one -> cautions(one).stream()).distinct().toList());
+        List<String> cautions = new ArrayList<>(fluids.stream()
+                .flatMap(one -> cautions(one).stream())
+                .distinct()
+                .toList());
         if (fluids.size() > 1) {
-            cautions.add("The inputs and the tornado are those of the " + (fluids.get(0).isGas() ? "gas" : "oil")
-                    + ". Choose a zone to see its own.");
+            cautions.add("The inputs and the tornado are those of the "
+                    + (fluids.get(0).isGas() ? "gas" : "oil") + ". Choose a zone to see its own.");
         }
         return cautions;
     }

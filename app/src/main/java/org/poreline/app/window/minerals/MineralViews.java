@@ -11,18 +11,22 @@ public final class MineralViews {
     private MineralViews() {}
 
     public static List<View> all(Workbench workbench) {
-        return List.of(new View(
-                "Shale and porosity",
-                () -> new ChartChoicePanel(
-                        workbench,
-                        List.of(MineralPlots.DENSITY_NEUTRON, MineralPlots.THOMAS_STIEBER),
-                        "vsh.method",
-                        "phi.method",
-                        "matrix.density",
-                        "shale.density",
-                        "shale.neutron",
-                        "shale.distribution",
-                        "phi.clean",
-                        "phi.shale")));
+        return List.of(
+                new View(
+                        "Shale and porosity",
+                        () -> MineralDrag.addedTo(
+                                workbench,
+                                new ChartChoicePanel(
+                                        workbench,
+                                        List.of(MineralPlots.DENSITY_NEUTRON, MineralPlots.THOMAS_STIEBER),
+                                        "vsh.method",
+                                        "phi.method",
+                                        "matrix.density",
+                                        "shale.density",
+                                        "shale.neutron",
+                                        "shale.distribution",
+                                        "phi.clean",
+                                        "phi.shale"))),
+                new View("Minerals", () -> new MineralsPanel(workbench)));
     }
 }

@@ -78,10 +78,10 @@ final class ReservesPanel implements View.Panel {
     }
 
     private void show(List<Reserves> fluids) {
- Reserves found = fluids.get(0);
+        Reserves found = fluids.get(0);
         reserves = found;
-        message.setText(
-                found.summary().zone() + ": " + PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(fluids)));
+        message.setText(found.summary().zone() + ": " + PayTables.LOW_CASE + " "
+                + String.join(" ", PayTables.cautions(fluids)));
         volumes.show(Tables.headings(PayTables.volumes(fluids)), Tables.rows(PayTables.volumes(fluids)));
         inputs.show(Tables.headings(PayTables.inputs(found)), Tables.rows(PayTables.inputs(found)));
         Controls.show(findings, true);

@@ -26,6 +26,14 @@ public final class ChartChoicePanel implements View.Panel {
         choice.valueProperty().addListener(changed -> workbench.scope().ifPresent(this::refresh));
     }
 
+    public ChartPane chart() {
+        return chart;
+    }
+
+    public Plot chosen() {
+        return choice.getValue();
+    }
+
     @Override
     public Node node() {
         return node;
