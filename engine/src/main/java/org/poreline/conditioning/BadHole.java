@@ -2,6 +2,8 @@ package org.poreline.conditioning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -22,14 +24,19 @@ final class BadHole implements Method {
     private static final Parameter CORRECTION = Parameter.number(
                     "badhole.drho", "Density correction limit", "g/cm3", 0, 2)
             .withDefault(0.15)
-            .withHelp("The hole is bad where the density correction, of either sign, exceeds this.");
+            .withHelp(
+                    "The hole is bad where the density correction, of either sign, exceeds this. A negative one is allowed in barite mud.");
+
+    // No common mineral reads this high (calcite reads 5.1). A cake of such mud is denser than rock, so the tool
+    // subtracts.
+    private static final double BARITE_PE = 5.8;
 
     private static final MethodInfo INFO = new MethodInfo(
             "bad-hole",
             "Bad hole",
             "Flags washouts from the caliper, and poor pad contact from the density correction.",
             "Common log quality-control practice",
-            List.of(Family.CALIPER, Family.BIT_SIZE, Family.DENSITY_CORRECTION),
+            List.of(Family.CALIPER, Family.BIT_SIZE, Family.DENSITY_CORRECTION, Family.PHOTOELECTRIC),
             List.of(BIT, WASHOUT, CORRECTION),
             List.of(Output.BADHOLE));
 
@@ -52,9 +59,16 @@ final class BadHole implements Method {
         Series bit = run.series(BIT);
         Series washoutLimit = run.series(WASHOUT);
         Series correctionLimit = run.series(CORRECTION);
+        Series photoelectric = run.series(Family.PHOTOELECTRIC);
+        IntPredicate isHeavyMud = i -> correction.at(i) < -correctionLimit.at(i) && photoelectric.at(i) > BARITE_PE;
+        if (IntStream.range(0, run.size()).anyMatch(isHeavyMud)) {
+            run.assumed(
+                    "Where Pe shows barite mud, a negative density correction is put down to the mud cake and not to"
+                            + " bad hole. The density is less certain there.");
+        }
         run.derive(Output.BADHOLE, i -> {
             double washout = caliper.at(i) - bit.at(i) - washoutLimit.at(i);
-            double standoff = Math.abs(correction.at(i)) - correctionLimit.at(i);
+            double standoff = isHeavyMud.test(i) ? 0 : Math.abs(correction.at(i)) - correctionLimit.at(i);
             return Double.isNaN(washout) && Double.isNaN(standoff) ? Double.NaN : washout > 0 || standoff > 0 ? 1 : 0;
         });
         run.explain(

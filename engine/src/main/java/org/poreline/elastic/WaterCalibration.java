@@ -33,12 +33,9 @@ final class WaterCalibration implements Method {
             FRAME_RATIO,
             Parameter.number("calibration.scatter", "Calibration scatter", "", 0, 20)
                     .withHelp("Scatter of Ksat/G" + SAVED),
-            Parameter.number("calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
-                    .withHelp("Shale volume" + SAVED),
-            Parameter.number("calibration.phi", "Calibration porosity", "v/v", 0, 1)
-                    .withHelp("Porosity" + SAVED),
-            Parameter.number("calibration.separation", "Calibration separation", "v/v", -1, 1)
-                    .withHelp("Density porosity less neutron porosity" + SAVED));
+            AcousticParameters.CALIBRATION_VSH,
+            AcousticParameters.CALIBRATION_POROSITY,
+            AcousticParameters.CALIBRATION_SEPARATION);
 
     // A pick this far from a zone suits it as poorly as one in another facies.
     private static final double FAR_METRES = 200;

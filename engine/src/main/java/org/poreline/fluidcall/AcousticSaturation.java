@@ -1,10 +1,10 @@
 package org.poreline.fluidcall;
 
 import java.util.List;
-import java.util.Locale;
 import org.poreline.elastic.RockLogs;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
@@ -20,10 +20,10 @@ import org.poreline.well.Series;
 
 /** Water saturation from the pore-fluid modulus, by one mixing law. */
 final class AcousticSaturation implements Method {
-    private static final Flag SOFT = new Flag("SWA", "limited to 0: Kf is below the hydrocarbon's modulus");
-    private static final Flag STIFF = new Flag("SWA", "limited to 1: Kf is above the brine baseline");
-    private static final Flag NOT_RESERVOIR = new Flag("SWA", "not reservoir rock in good hole");
-    private static final Flag NO_CONTRAST = new Flag("SWA", "the hydrocarbon is no softer than the brine baseline");
+    private static final Flag SOFT = Flag.on(Output.SWA, "limited to 0: Kf is below the hydrocarbon's modulus");
+    private static final Flag STIFF = Flag.on(Output.SWA, "limited to 1: Kf is above the brine baseline");
+    private static final Flag NOT_RESERVOIR = Flag.on(Output.SWA, "not reservoir rock in good hole");
+    private static final Flag NO_CONTRAST = Flag.on(Output.SWA, "the hydrocarbon is no softer than the brine baseline");
 
     private static final MethodInfo INFO = new MethodInfo(
             "acoustic-saturation",
@@ -31,7 +31,14 @@ final class AcousticSaturation implements Method {
             "The water saturation at which the mixing law gives the measured Kf. It is rough: Wood's law cannot tell a"
                     + " little gas from much, and the sonic reads partly in the invaded zone.",
             "Wood's law as Liu et al. use it; the patchy (Gassmann-Hill), Brie and Voigt mixes",
-            List.of(Output.KF, Output.KDRY, Output.GMOD, Output.KMA, Output.PHIT, FluidCall.POIL, FluidCall.PGAS),
+            List.of(
+                    Output.KF,
+                    Output.KDRY,
+                    Output.GMOD,
+                    Output.KMA,
+                    Output.PHIT,
+                    CallParameters.POIL,
+                    CallParameters.PGAS),
             List.of(),
             List.of(Output.SWA));
 
@@ -40,25 +47,21 @@ final class AcousticSaturation implements Method {
         return INFO;
     }
 
-    static MixingLaw law(Run run, Segment segment) {
-        return MixingLaw.valueOf(run.text(FluidCall.MIXING, segment).toUpperCase(Locale.ROOT));
-    }
-
     @Override
     public void run(Run run) {
         run.need(Output.KF);
         double[] saturation = run.output(Output.SWA);
         Quantity[] terms = {
             Output.KF,
-            FluidCall.MIXING,
-            FluidCall.HYDROCARBON,
+            CallParameters.MIXING,
+            CallParameters.HYDROCARBON,
             AcousticParameters.BRINE_BASELINE,
             AcousticParameters.OIL_K,
             AcousticParameters.GAS_K
         };
         for (Segment segment : run.segments()) {
             invert(run, segment, saturation);
-            String equation = switch (law(run, segment)) {
+            String equation = switch (CallParameters.law(run.result(), segment)) {
                 case WOOD -> "1/Kf = Sw/Kw + (1 − Sw)/Kh";
                 case PATCHY -> "1/M = Sw/Mw + (1 − Sw)/Mh, where M = Ksat + 4/3 G with each fluid";
                 case BRIE -> "Kf = (Kw − Kh) Sw^e + Kh";
@@ -78,11 +81,11 @@ final class AcousticSaturation implements Method {
         Series brine = result.series(AcousticParameters.BRINE_BASELINE);
         Series oil = result.series(AcousticParameters.OIL_K);
         Series gas = result.series(AcousticParameters.GAS_K);
-        Series exponent = run.series(FluidCall.BRIE);
-        Series oilChance = run.series(FluidCall.POIL);
-        Series gasChance = run.series(FluidCall.PGAS);
-        boolean isOil = run.text(FluidCall.HYDROCARBON, segment).equals("oil");
-        MixingLaw law = law(run, segment);
+        Series exponent = run.series(CallParameters.BRIE);
+        Series oilChance = run.series(CallParameters.POIL);
+        Series gasChance = run.series(CallParameters.PGAS);
+        boolean isOil = run.text(CallParameters.HYDROCARBON, segment).equals("oil");
+        MixingLaw law = CallParameters.law(run.result(), segment);
         Marks soft = run.flag(SOFT);
         Marks stiff = run.flag(STIFF);
         Marks notReservoir = run.flag(NOT_RESERVOIR);

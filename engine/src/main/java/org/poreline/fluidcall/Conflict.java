@@ -3,6 +3,7 @@ package org.poreline.fluidcall;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.well.DepthAxis;
@@ -35,7 +36,7 @@ public record Conflict(
     /** Every conflict of a result, top down. */
     public static List<Conflict> in(Result result) {
         DepthAxis depth = result.well().depth();
-        Series flag = result.series(Disagreement.DISAGREE);
+        Series flag = result.series(CallParameters.DISAGREE);
         return Stream.of(Kind.values())
                 .flatMap(kind -> Stretch.where(depth, i -> flag.at(i) == (kind == Kind.SOUND_ONLY ? 1 : -1)).stream()
                         .map(stretch -> new Conflict(

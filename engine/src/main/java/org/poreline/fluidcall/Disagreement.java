@@ -1,5 +1,7 @@
 package org.poreline.fluidcall;
 
+import static org.poreline.fluidcall.internal.CallParameters.DISAGREE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.poreline.method.Flag;
@@ -12,8 +14,6 @@ import org.poreline.well.Series;
 
 /** Flags where sound and resistivity tell different stories. */
 final class Disagreement implements Method {
-    static final Output DISAGREE = new Output(
-            "DISAGREE", "", "Sound against resistivity: 0 agree, 1 hydrocarbon by sound only, -1 by resistivity only");
 
     private static final Parameter WET = Parameter.number("disagree.wet", "Wet by resistivity", "v/v", 0, 1)
             .withDefault(0.7)
@@ -21,8 +21,8 @@ final class Disagreement implements Method {
     private static final Parameter PAY = Parameter.number("disagree.pay", "Pay by resistivity", "v/v", 0, 1)
             .withDefault(0.5)
             .withHelp("Resistivity says hydrocarbon where its Sw is at most this.");
-    private static final Flag SOUND_ONLY = new Flag("DISAGREE", Conflict.Kind.SOUND_ONLY.label());
-    private static final Flag RESISTIVITY_ONLY = new Flag("DISAGREE", Conflict.Kind.RESISTIVITY_ONLY.label());
+    private static final Flag SOUND_ONLY = Flag.on(DISAGREE, Conflict.Kind.SOUND_ONLY.label());
+    private static final Flag RESISTIVITY_ONLY = Flag.on(DISAGREE, Conflict.Kind.RESISTIVITY_ONLY.label());
     // Resistivity resolves thinner beds than sound does, so shorter conflicts are only the edges of beds.
     private static final double SHORTEST_METRES = 1;
 

@@ -1,69 +1,81 @@
 package org.poreline.fluidcall;
 
-import java.util.ArrayList;
+import static org.poreline.fluidcall.internal.CallParameters.PGAS;
+import static org.poreline.fluidcall.internal.CallParameters.POIL;
+import static org.poreline.fluidcall.internal.CallParameters.PWATER;
+
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import org.poreline.elastic.Baseline;
-import org.poreline.elastic.Calibration;
-import org.poreline.elastic.RockLogs;
-import org.poreline.elastic.Screen;
-import org.poreline.elastic.Screen.Rock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.poreline.elastic.internal.AcousticParameters;
-import org.poreline.fluidcall.FluidChain.Link;
+import org.poreline.elastic.internal.PickResistivity;
+import org.poreline.fluidcall.internal.CallModel;
+import org.poreline.fluidcall.internal.CallParameters;
+import org.poreline.fluidcall.internal.Calls;
+import org.poreline.fluidcall.internal.Calls.Call;
+import org.poreline.fluidcall.internal.Coefficient;
+import org.poreline.fluidcall.internal.Reason;
+import org.poreline.fluidcall.internal.WellEvidence;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
+import org.poreline.well.Interval;
+import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
-/** The probability of water, oil and gas at each depth, the call, and a band of saturation. Never reads resistivity. */
+/** The probability of water, oil and gas at each depth, the call, and a typical saturation. Never reads resistivity. */
 final class FluidCall implements Method {
-    static final Output PWATER = new Output("PWATER", "", "Probability of water");
-    static final Output POIL = new Output("POIL", "", "Probability of oil");
-    static final Output PGAS = new Output("PGAS", "", "Probability of gas");
-
-    static final Parameter HYDROCARBON = Parameter.choice("hydrocarbon", "Hydrocarbon", List.of("auto", "oil", "gas"))
-            .withHelp("Choose oil or gas to rule the other out. Auto takes the likelier at each depth.")
-            .asUsual();
-    static final Parameter MIXING = Parameter.choice("mixing", "Mixing law", List.of("wood", "patchy", "brie", "voigt"))
-            .withHelp("How brine and hydrocarbon share the pores. Unless it is set, the band allows for all of them.")
-            .asUsual();
-    static final Parameter BRIE = Parameter.number("brie.exponent", "Brie exponent", "", 1, 50)
-            .withDefault(3)
-            .withHelp("1 is Voigt's law; large values approach Wood's.");
-    static final Parameter INVASION = Parameter.number("call.invasion", "Invasion", "v/v", 0, 0.9)
-            .withDefault(0.3)
-            .withHelp("The largest share of the hydrocarbon that filtrate may have displaced where the sonic reads.");
-    private static final Parameter CERTAINTY = Parameter.number("call.probability", "Probability to call", "", 0.5, 1)
-            .withDefault(0.6)
-            .asConstant()
-            .withHelp("The call is undetermined unless water, or hydrocarbon, is at least this probable.");
-
-    private static final Flag STIFF = undetermined("rock too stiff to tell");
-    private static final Flag EVEN = undetermined("the evidence is about even");
-
-    // Each metre of a pick multiplies the odds of water by this: a user's word counts, but plain gas outweighs it.
-    private static final double PICK_ODDS = 1.3;
-    // The model itself may be wrong, so no probability reads as certainty.
-    private static final double MODEL_DOUBT = 0.01;
+    private static final Output BELOW_WATER =
+            new Output("VP_PICK", "v/v", "Share by which Vp is below that of water, by the pick");
+    private static final Output BELOW_ORDINARY =
+            new Output("VP_SAND", "v/v", "Share by which Vp is below that of ordinary water sand");
+    private static final Output CROSSOVER =
+            new Output("CROSSOVER", "v/v", "Neutron-density crossover beyond the pick's");
+    private static final double WORTH_A_WARNING_METRES = 2;
+    private static final double UNCALLED_METRES = 10;
 
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-call",
             "Fluid call",
-            "Weighs water, oil and gas against Vp/Vs and neutron-density separation, down each sand, allowing for the"
-                    + " pick's scatter, baseline drift and rock unlike the pick. Never reads resistivity.",
-            "Gassmann's relation in a hidden Markov model (Rabiner, A Tutorial on Hidden Markov Models)",
-            List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.VSH, Family.NEUTRON, Family.TVD),
-            List.of(HYDROCARBON, MIXING, BRIE, INVASION, CERTAINTY),
-            List.of(Output.FLUID, Output.PHC, PWATER, POIL, PGAS, Output.SWA_P10, Output.SWA_P50, Output.SWA_P90));
+            "Weighs three pieces of evidence for hydrocarbon: Vp below that of the water pick, Vp below that of ordinary"
+                    + " water sand, and neutron-density crossover. Never reads resistivity.",
+            "Gassmann's relation; Greenberg and Castagna, Shear-Wave Velocity Estimation in Porous Rocks; logistic regression",
+            List.of(Output.VP, Output.VS, Family.DENSITY, Family.NEUTRON, Family.GAMMA_RAY, Lithology.LITH),
+            Stream.concat(
+                            Stream.of(
+                                    CallParameters.HYDROCARBON,
+                                    CallParameters.MIXING,
+                                    CallParameters.BRIE,
+                                    CallParameters.INVASION,
+                                    CallParameters.CERTAINTY,
+                                    CallParameters.WATER_CERTAINTY),
+                            Stream.of(Coefficient.values()).map(Coefficient::parameter))
+                    .toList(),
+            List.of(
+                    Output.FLUID,
+                    Output.PHC,
+                    PWATER,
+                    POIL,
+                    PGAS,
+                    Output.SWA_P10,
+                    Output.SWA_P50,
+                    Output.SWA_P90,
+                    BELOW_WATER,
+                    BELOW_ORDINARY,
+                    CROSSOVER));
 
     @Override
     public MethodInfo info() {
@@ -73,154 +85,208 @@ final class FluidCall implements Method {
     @Override
     public void run(Run run) {
         run.need(Output.KF);
-        if (!run.result().series(AcousticParameters.FRAME_RATIO).hasData()) {
+        if (!run.series(AcousticParameters.FRAME_RATIO).hasData()) {
             throw run.skip("there is no water pick yet");
         }
-        Screen screen = run.result().detail(Screen.class).orElseThrow();
-        List<Link> links = links(run, screen);
-        double[] chances = FluidChain.solve(links);
-        putCall(run, screen, links, chances);
-
-        CellCurves curves = new CellCurves(run.size(), links);
-        IntToDoubleFunction pay = c -> MODEL_DOUBT + (1 - 2 * MODEL_DOUBT) * (chances[3 * c + 1] + chances[3 * c + 2]);
-        IntToDoubleFunction gasShare =
-                c -> chances[3 * c + 2] / Math.max(Double.MIN_VALUE, chances[3 * c + 1] + chances[3 * c + 2]);
-        run.defer(Output.PHC, () -> curves.of(pay));
-        run.defer(PWATER, () -> curves.of(c -> 1 - pay.applyAsDouble(c)));
-        run.defer(POIL, () -> curves.of(c -> pay.applyAsDouble(c) * (1 - gasShare.applyAsDouble(c))));
-        run.defer(PGAS, () -> curves.of(c -> pay.applyAsDouble(c) * gasShare.applyAsDouble(c)));
-        IntFunction<SaturationBand> band =
-                c -> SaturationBand.of(links.get(c).evidence(), chances[3 * c + 1], chances[3 * c + 2]);
-        run.defer(Output.SWA_P10, () -> curves.of(c -> band.apply(c).quantile(0.1)));
-        run.defer(Output.SWA_P50, () -> curves.of(c -> band.apply(c).quantile(0.5)));
-        run.defer(Output.SWA_P90, () -> curves.of(c -> band.apply(c).quantile(0.9)));
+        WellEvidence evidence = new WellEvidence(run);
+        run.attach(evidence);
+        Map<Segment, CallModel> models = new HashMap<>();
+        Calls calls = Calls.of(
+                evidence,
+                index -> models.computeIfAbsent(
+                        run.result().segmentAt(index), zone -> CallModel.of(run.result(), zone)));
+        run.attach(calls);
+        List<Call> slices = calls.slices();
+        putCall(run, evidence, slices);
+        put(run, Output.PHC, slices, one -> one.verdict().hydrocarbon());
+        put(run, PWATER, slices, one -> 1 - one.verdict().hydrocarbon());
+        put(
+                run,
+                POIL,
+                slices,
+                one -> one.verdict().hydrocarbon() * (1 - one.verdict().gasShare()));
+        put(
+                run,
+                PGAS,
+                slices,
+                one -> one.verdict().hydrocarbon() * one.verdict().gasShare());
+        put(
+                run,
+                Output.SWA_P10,
+                slices,
+                one -> one.model().saturation(one.evidence(), one.verdict().hydrocarbon(), 0.1));
+        put(
+                run,
+                Output.SWA_P50,
+                slices,
+                one -> one.model().saturation(one.evidence(), one.verdict().hydrocarbon(), 0.5));
+        put(
+                run,
+                Output.SWA_P90,
+                slices,
+                one -> one.model().saturation(one.evidence(), one.verdict().hydrocarbon(), 0.9));
+        put(run, BELOW_WATER, slices, one -> one.evidence().belowWater());
+        put(run, BELOW_ORDINARY, slices, one -> one.evidence().belowOrdinary());
+        put(run, CROSSOVER, slices, one -> one.evidence().crossover());
+        warn(run, slices);
         explain(run);
     }
 
-    private static List<Link> links(Run run, Screen screen) {
-        Calibration calibration = run.result().detail(Calibration.class).orElseThrow();
-        RockLogs logs = new RockLogs(run.result());
-        DepthAxis depth = run.depth();
-        Series tvd = run.series(Family.TVD);
-        Marks stiff = run.flag(STIFF);
-        List<Link> links = new ArrayList<>();
-        for (Segment segment : run.segments()) {
-            Calibration.ZoneBaseline zone = calibration.in(segment);
-            double pickedMetres = zone.pickedMetres();
-            ForwardModel model = new ForwardModel(
-                    run.result(), run.isSet(MIXING, segment) ? AcousticSaturation.law(run, segment) : null);
-            String allowed = run.text(HYDROCARBON, segment);
-            Series outside = Series.wrap(1, allowed.equals("gas") ? 0 : 1, allowed.equals("oil") ? 0 : 1);
-            Series inPick = Series.wrap(PICK_ODDS, outside.at(1), outside.at(2));
-            for (Cell cell : Cell.of(segment, depth, screen, logs)) {
-                Baseline baseline = zone.at(cell.middle());
-                double toPick = zone.metresToPick(cell.middle());
-                Evidence evidence =
-                        new Evidence(cell, WaterExpectation.of(cell, baseline, toPick, pickedMetres), model);
-                if (!evidence.isComplete()) {
-                    run.flag(undetermined("no calibration or fluid properties")).set(cell.from(), cell.to());
-                } else if (evidence.isTooStiff()) {
-                    stiff.set(cell.from(), cell.to());
-                } else {
-                    Cell above =
-                            links.isEmpty() ? cell : links.get(links.size() - 1).evidence().cell;
-                    double barrier = above.to() == cell.from() && !depth.isGapAfter(above.to() - 1)
-                            ? 0
-                            : depth.metresAt(cell.from()) - depth.metresAt(above.to() - 1);
-                    boolean isRising = Math.abs(tvd.at(cell.middle())) < Math.abs(tvd.at(above.middle()));
-                    links.add(new Link(
-                            evidence,
-                            toPick == 0 ? inPick : outside,
-                            Math.max(0, barrier) + ForwardModel.poorness(cell) * cell.metres(),
-                            isRising));
-                }
-            }
-        }
-        return links;
+    private static void put(Run run, Output output, List<Call> slices, ToDoubleFunction<Call> value) {
+        int size = run.size();
+        run.defer(output, () -> {
+            double[] values = new double[size];
+            Arrays.fill(values, Double.NaN);
+            slices.forEach(one ->
+                    Arrays.fill(values, one.evidence().from(), one.evidence().to(), value.applyAsDouble(one)));
+            return Series.wrap(values);
+        });
     }
 
-    private static void putCall(Run run, Screen screen, List<Link> links, double[] chances) {
+    private static void putCall(Run run, WellEvidence evidence, List<Call> slices) {
         double[] calls = run.output(Output.FLUID);
-        for (int top = 0, base; top < calls.length; top = base) {
-            Rock rock = screen.at(top);
-            base = top + 1;
-            while (base < calls.length && screen.at(base) == rock) {
-                base++;
-            }
-            Arrays.fill(calls, top, base, rock == Rock.UNLOGGED ? Double.NaN : Fluid.UNDETERMINED.code());
-            if (rock != Rock.RESERVOIR) {
-                run.flag(undetermined(rock.label())).set(top, base);
+        Map<Reason, Marks> undetermined = new EnumMap<>(Reason.class);
+        Map<Reason, Marks> lessCertain = new EnumMap<>(Reason.class);
+        Function<Reason, Marks> whyNot = reason -> run.flag(Flag.on(Output.FLUID, "undetermined: " + reason.label()));
+        Function<Reason, Marks> caution = reason -> run.flag(Flag.on(Output.FLUID, "less certain: " + reason.label()));
+        for (int i = 0; i < calls.length; i++) {
+            Optional<Reason> exclusion = evidence.exclusion(i);
+            if (exclusion.isPresent()) {
+                calls[i] = Fluid.UNDETERMINED.code();
+                undetermined.computeIfAbsent(exclusion.get(), whyNot).set(i);
             }
         }
-        Series certainty = run.series(CERTAINTY);
-        Marks even = run.flag(EVEN);
-        for (int c = 0; c < links.size(); c++) {
-            Cell cell = links.get(c).evidence().cell;
-            Fluid call = decide(chances[3 * c], chances[3 * c + 1], chances[3 * c + 2], certainty.at(cell.from()));
-            if (call == Fluid.UNDETERMINED) {
-                even.set(cell.from(), cell.to());
+        for (Call one : slices) {
+            Arrays.fill(
+                    calls,
+                    one.evidence().from(),
+                    one.evidence().to(),
+                    one.verdict().fluid().code());
+            boolean isCause = one.verdict().fluid() == Fluid.UNDETERMINED;
+            for (Reason reason : one.verdict().reasons()) {
+                (isCause ? undetermined.computeIfAbsent(reason, whyNot) : lessCertain.computeIfAbsent(reason, caution))
+                        .set(one.evidence().from(), one.evidence().to());
+                isCause = false;
             }
-
-            Arrays.fill(calls, cell.from(), cell.to(), call.code());
         }
-        Doubts.raise(run, links, chances, calls);
     }
 
-    private static Fluid decide(double water, double oil, double gas, double certainty) {
-        if (water >= certainty) {
-            return Fluid.WATER;
+    private static void warn(Run run, List<Call> slices) {
+        List<Call> pay = slices.stream()
+                .filter(one -> one.verdict().fluid().isHydrocarbon())
+                .toList();
+        warn(
+                run,
+                pay,
+                Reason.ORDINARY_WATER_SAND,
+                WORTH_A_WARNING_METRES,
+                "is called hydrocarbon only by comparison with the water pick. On the sonic logs it reads as ordinary water sand does, so if the pick is in another formation, this may be a false discovery.");
+        warn(
+                run,
+                pay,
+                Reason.UNLIKE_THE_PICK,
+                WORTH_A_WARNING_METRES,
+                "is called hydrocarbon in rock that is unlike the water pick or far from it. Pick water in the same kind of rock to confirm it.");
+        warn(
+                run,
+                slices,
+                Reason.FITTED_ON_SAND,
+                WORTH_A_WARNING_METRES,
+                "is carbonate, and the fluid call was fitted to sandstones. Confirm the call with resistivity.");
+        warn(
+                run,
+                slices,
+                Reason.REFERENCES_DISAGREE,
+                UNCALLED_METRES,
+                "is undetermined, because it is softer than the water pick but reads as ordinary water sand does. Oil there could be missed. Pick water in the same kind of rock to settle it.");
+        Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
+        for (Interval pick : run.picks()) {
+            double metres = metres(pay.stream()
+                    .filter(one -> pick.contains(run.depth().at(one.evidence().from())))
+                    .toList());
+            if (metres >= WORTH_A_WARNING_METRES
+                    && resistivity.filter(known -> known.readsAsBrine(pick)).isEmpty()) {
+                run.warn("The water pick " + pick + " " + run.depth().unit().symbol()
+                        + " looks hydrocarbon-bearing over " + Math.round(metres) + " m of it.");
+            }
         }
-        return oil + gas < certainty ? Fluid.UNDETERMINED : gas > oil ? Fluid.GAS : Fluid.OIL;
+        if (run.find(Family.NEUTRON).isEmpty()) {
+            run.assumed(
+                    "The well has no neutron log, so the fluid call finds less of the oil and hardly tells oil from gas.");
+        }
+        if (!pay.isEmpty()) {
+            run.assumed(
+                    "The saturation of the fluid call (SWA_P10 to SWA_P90) is a typical value for pay of that porosity. It is not a measurement.");
+        }
+    }
+
+    private static void warn(Run run, List<Call> slices, Reason reason, double leastMetres, String finding) {
+        List<Call> found = slices.stream()
+                .filter(one -> one.verdict().reasons().contains(reason))
+                .toList();
+        if (metres(found) >= leastMetres) {
+            DepthAxis depth = run.depth();
+            run.warn(Math.round(metres(found)) + " m between "
+                    + Math.round(depth.at(found.get(0).evidence().from())) + " and "
+                    + Math.round(depth.at(found.get(found.size() - 1).evidence().to() - 1)) + " "
+                    + depth.unit().symbol() + " " + finding);
+        }
+    }
+
+    private static double metres(List<Call> slices) {
+        return slices.stream().mapToDouble(one -> one.evidence().metres()).sum();
     }
 
     private static void explain(Run run) {
-        Parameter ratio = AcousticParameters.FRAME_RATIO;
         run.explain(
                 Output.FLUID,
                 "Water or hydrocarbon where that is probable enough; then the likelier of oil and gas",
                 PWATER,
                 POIL,
                 PGAS,
-                CERTAINTY);
-        run.explain(Output.PHC, "P(oil) + P(gas)", POIL, PGAS);
-        for (Output chance : List.of(PWATER, POIL, PGAS)) {
+                CallParameters.CERTAINTY,
+                CallParameters.WATER_CERTAINTY);
+        Quantity[] terms = Stream.<Quantity>concat(
+                        Stream.of(BELOW_WATER, BELOW_ORDINARY, CROSSOVER),
+                        CallModel.HYDROCARBON.stream().map(Coefficient::parameter))
+                .toArray(Quantity[]::new);
+        run.explain(
+                Output.PHC,
+                "ln(P / (1 − P)) = start + the sum of weight × evidence, where the evidence is above 0",
+                terms);
+        run.explain(PWATER, "1 − PHC", Output.PHC);
+        for (Output type : List.of(POIL, PGAS)) {
             run.explain(
-                    chance,
-                    "Bayes' rule on Vp/Vs and neutron-density separation, over this metre and the sand around it",
-                    Output.VPVS,
-                    Family.DENSITY,
-                    Family.NEUTRON,
-                    Output.PHIT,
-                    Output.VSH,
-                    ratio,
-                    HYDROCARBON);
+                    type,
+                    "PHC, shared between oil and gas by the crossover and by how soft the pore fluid is",
+                    Output.PHC,
+                    CROSSOVER,
+                    Output.KF,
+                    CallParameters.HYDROCARBON);
         }
         for (Output percentile : List.of(Output.SWA_P10, Output.SWA_P50, Output.SWA_P90)) {
             run.explain(
                     percentile,
-                    "1 with the chance of water; otherwise the saturation usual in pay of this quality, moved by Vp/Vs",
+                    "1 with the chance of water; otherwise the saturation typical of pay of this porosity. It is not a measurement",
                     Output.PHC,
-                    Output.PHIT,
-                    Output.VSH,
-                    Output.VPVS,
-                    INVASION);
+                    Family.DENSITY);
         }
-    }
-
-    static Flag undetermined(String reason) {
-        return new Flag("FLUID", "undetermined: " + reason);
-    }
-
-    /** Spreads values by cell over the samples, so that the curves and the call change at the same depths. */
-    private record CellCurves(int size, List<Link> links) {
-        Series of(IntToDoubleFunction valueOfCell) {
-            double[] values = new double[size];
-            Arrays.fill(values, Double.NaN);
-            for (int c = 0; c < links.size(); c++) {
-                Cell cell = links.get(c).evidence().cell;
-                Arrays.fill(values, cell.from(), cell.to(), valueOfCell.applyAsDouble(c));
-            }
-            return Series.wrap(values);
-        }
+        run.explain(
+                BELOW_WATER,
+                "Bed median of ln(Vp with brine / Vp), by Gassmann's relation with the pick's frame",
+                Output.VP,
+                Output.VS,
+                Family.DENSITY,
+                AcousticParameters.FRAME_RATIO);
+        run.explain(
+                BELOW_ORDINARY,
+                "Bed median of ln(Vp on Greenberg and Castagna's water line / Vp)",
+                Output.VP,
+                Output.VS);
+        run.explain(
+                CROSSOVER,
+                "Bed median of density porosity − neutron porosity − the same in the pick",
+                Family.DENSITY,
+                Family.NEUTRON);
     }
 }

@@ -1,8 +1,8 @@
 package org.poreline.fluidcall;
 
-import java.util.Locale;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
@@ -43,7 +43,7 @@ public final class LoggedRock {
         porosity = result.series(Output.PHIT);
         call = result.series(Output.FLUID);
         sw = result.series(Output.SWA_P50);
-        exponent = result.series(FluidCall.BRIE);
+        exponent = result.series(CallParameters.BRIE);
         moduli = new Series[] {
             result.series(AcousticParameters.BRINE_BASELINE),
             result.series(AcousticParameters.OIL_K),
@@ -82,17 +82,16 @@ public final class LoggedRock {
 
     /** The hydrocarbon that the user chose, or else the likelier at the sample. */
     public Fluid hydrocarbon(Segment segment, int index) {
-        String chosen = result.setting(FluidCall.HYDROCARBON, segment).value();
+        String chosen = result.setting(CallParameters.HYDROCARBON, segment).value();
         boolean isGas = chosen.equals("auto")
-                ? result.series(FluidCall.PGAS).at(index)
-                        > result.series(FluidCall.POIL).at(index)
+                ? result.series(CallParameters.PGAS).at(index)
+                        > result.series(CallParameters.POIL).at(index)
                 : chosen.equals("gas");
         return isGas ? Fluid.GAS : Fluid.OIL;
     }
 
     public MixingLaw law(Segment segment) {
-        return MixingLaw.valueOf(
-                result.setting(FluidCall.MIXING, segment).value().toUpperCase(Locale.ROOT));
+        return CallParameters.law(result, segment);
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.porosity.PorosityParameters;
@@ -49,7 +50,7 @@ public final class ZoneRock {
         brine = percentile(result.series(AcousticParameters.BRINE_BASELINE), 50);
         oil = percentile(result.series(AcousticParameters.OIL_K), 50);
         gas = percentile(result.series(AcousticParameters.GAS_K), 50);
-        brieExponent = percentile(result.series(FluidCall.BRIE), 50);
+        brieExponent = percentile(result.series(CallParameters.BRIE), 50);
     }
 
     /** The model of the samples {@code [from, to)}, if any is reservoir with a Kf. */

@@ -1,6 +1,7 @@
 package org.poreline.elastic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.poreline.elastic.ModelWell.BRINE;
 import static org.poreline.elastic.ModelWell.known;
 import static org.poreline.elastic.ModelWell.notes;
@@ -12,6 +13,7 @@ import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
+import org.poreline.well.Series;
 import org.poreline.well.Well;
 
 class PickCheckTest {
@@ -44,6 +46,26 @@ class PickCheckTest {
         assertThat(notes(Engine.interpret(well, known().withPick(3020, 3050))))
                 .contains("looks partly hydrocarbon-bearing");
         assertThat(notes(Engine.interpret(well, known().withPick(3035, 3065)))).doesNotContain("-bearing");
+    }
+
+    @Test
+    void aDensityCorrectionThatHeavyMudExplainsDoesNotSpoilAPick() {
+        ModelWell model = new ModelWell(3, 0.004).sand(40, BRINE);
+        Interpretation picked = known().withPick(3005, 3035);
+        assertThat(notes(Engine.interpret(withMud(model, -0.25, 22), picked)))
+                .contains("barite mud")
+                .doesNotContain("holds no reservoir");
+        assertThatThrownBy(() -> Engine.interpret(withMud(model, 0.25, 22), picked))
+                .hasMessageContaining("bad hole");
+        assertThatThrownBy(() -> Engine.interpret(withMud(model, -0.25, 2), picked))
+                .hasMessageContaining("bad hole");
+    }
+
+    private static Well withMud(ModelWell model, double correction, double photoelectric) {
+        int size = model.log("DT").length;
+        return model.well(
+                Curve.of("DRHO", "g/cm3", "", Series.constant(correction, size)),
+                Curve.of("PEF", "b/e", "", Series.constant(photoelectric, size)));
     }
 
     @Test

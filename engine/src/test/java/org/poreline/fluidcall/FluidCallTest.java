@@ -14,12 +14,16 @@ import static org.poreline.elastic.ModelWell.values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poreline.elastic.Baseline;
 import org.poreline.elastic.ModelWell;
 import org.poreline.engine.Engine;
+import org.poreline.fluidcall.internal.CallExplanation;
+import org.poreline.fluidcall.internal.CallParameters;
+import org.poreline.fluidcall.internal.Reason;
+import org.poreline.fluidcall.internal.WellEvidence;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
@@ -28,6 +32,7 @@ import org.poreline.rockphysics.MixingLaw;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.synthetic.Truth;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
@@ -63,7 +68,8 @@ class FluidCallTest {
             if (!Double.isNaN(hydrocarbon)) {
                 double low = DEMO.series(Output.SWA_P10).at(i);
                 double high = DEMO.series(Output.SWA_P90).at(i);
-                assertThat(hydrocarbon + DEMO.series(FluidCall.PWATER).at(i)).isCloseTo(1, within(1e-9));
+                assertThat(hydrocarbon + DEMO.series(CallParameters.PWATER).at(i))
+                        .isCloseTo(1, within(1e-9));
                 assertThat(DEMO.series(Output.SWA_P50).at(i)).isBetween(low, high);
                 pay += truth.at(i) < 0.7 ? 1 : 0;
                 inBand += truth.at(i) < 0.7 && low <= truth.at(i) && truth.at(i) <= high ? 1 : 0;
@@ -170,7 +176,8 @@ class FluidCallTest {
         Result result =
                 Engine.interpret(well, tight.withCurves(CurveSetup.AS_IMPORTED.withMapping(Family.NEUTRON, "")));
         assertThat(values(result, "FLUID", 3000, 3030)).doesNotContain(1);
-        assertThat(ModelWell.notes(result)).contains("Oil there could be missed");
+        assertThat(median(result, "FLUID", 3000, 3030)).isEqualTo(2);
+        assertThat(ModelWell.notes(result)).contains("unlike the water pick");
     }
 
     @Test
@@ -185,18 +192,131 @@ class FluidCallTest {
     }
 
     @Test
-    void doubtGrowsWithScatterDistanceAndUnlikeness() {
-        Cell cell = new Cell(0, 8, 1, 1.5, 11, 38, 0.24, 0.05, 0.02, 0);
-        Baseline pick = new Baseline(1.15, 0.1, 0.05, 0.24, 0.02);
-        WaterExpectation near = WaterExpectation.of(cell, pick, 0, 30);
-        assertThat(WaterExpectation.of(cell, pick, 300, 30).spread()).isGreaterThan(near.spread());
-        assertThat(WaterExpectation.of(cell, pick, 0, 2).spread()).isGreaterThan(near.spread());
-        assertThat(WaterExpectation.of(cell, new Baseline(1.15, 0.1, 0.35, 0.15, 0.02), 0, 30)
-                        .spread())
-                .isGreaterThan(near.spread());
-        assertThat(WaterExpectation.of(cell, new Baseline(1.15, 0.3, 0.05, 0.24, 0.02), 0, 30)
-                        .noise())
-                .isGreaterThan(near.noise());
+    void trustInThePickFallsWithDistanceAndUnlikeness() {
+        Well well = new ModelWell(1, 0.01)
+                .sand(20, BRINE)
+                .shale(500)
+                .bed(20, 0.13, 0.2, 1.2, BRINE)
+                .shale(6)
+                .sand(40, BRINE)
+                .shale(6)
+                .bed(20, 0.24, 0.25, 1.2, BRINE)
+                .well();
+        Result result = Engine.interpret(well, known().withPick(3565, 3585));
+        assertThat(trust(result, 3575)).isGreaterThan(0.95);
+        assertThat(trust(result, 3010)).isBetween(0.55, 0.7);
+        assertThat(trust(result, 3530)).isBetween(0.7, 0.95);
+        assertThat(trust(Engine.interpret(well, known().withPick(3594, 3610)), 3575))
+                .isLessThan(0.4);
+    }
+
+    private static double trust(Result result, double depth) {
+        int index = result.well().depth().nearest(depth);
+        return result.detail(WellEvidence.class).orElseThrow().slices().stream()
+                .filter(slice -> slice.to() > index)
+                .findFirst()
+                .orElseThrow()
+                .trust();
+    }
+
+    @Test
+    void aThinLegOnAThickWaterSandIsFound() {
+        Well well =
+                new ModelWell(2, 0.01).shale(10).sand(3, GAS).sand(50, BRINE).well();
+        Result result = Engine.interpret(well, known().withPick(3035, 3060));
+        assertThat(values(result, "FLUID", 3010.1, 3012.4)).containsOnly(3);
+        assertThat(values(result, "FLUID", 3014, 3062)).containsOnly(1);
+    }
+
+    @Test
+    void rockThatReadsAsWaterOnTopOfOilIsNotCalledWater() {
+        ModelWell model = new ModelWell(3, 0.01).sand(12, BRINE).sand(15, OIL).sand(30, BRINE);
+        Result result = Engine.interpret(model.well(), known().withPick(3035, 3055));
+        assertThat(values(result, "FLUID", 3000, 3010)).containsOnly(0);
+        assertThat(reasons(result, 3005)).anyMatch(reason -> reason.contains("lies on hydrocarbon"));
+        // A hole that climbs meets the same rocks the right way up: water first, and the oil above it.
+        double[] climbing = IntStream.range(0, model.log("DT").length)
+                .mapToDouble(i -> 2500 - 0.02 * i)
+                .toArray();
+        assertThat(values(
+                        Engine.interpret(model.well(Curve.of("TVD", "m", climbing)), known().withPick(3035, 3055)),
+                        "FLUID",
+                        3000,
+                        3010))
+                .containsOnly(1);
+    }
+
+    @Test
+    void rockFarStifferThanThePickIsUndeterminedAndNotWater() {
+        Well well = new ModelWell(4, 0.01)
+                .bed(30, 0.24, 0.02, 2.4, OIL)
+                .shale(10)
+                .sand(30, BRINE)
+                .well();
+        Result result = Engine.interpret(well, known().withPick(3045, 3068));
+        assertThat(values(result, "FLUID", 3000, 3029)).containsOnly(0);
+        assertThat(median(result, "PHC", 3000, 3029)).isNaN();
+        assertThat(reasons(result, 3015)).anyMatch(reason -> reason.contains("far stiffer than the water pick"));
+    }
+
+    @Test
+    void shearLoadedAsThePLogIsNoDiscovery() {
+        ModelWell model = new ModelWell(5, 0.01)
+                .bed(30, 0.16, 0.05, 1.15, BRINE)
+                .shale(10)
+                .sand(30, BRINE);
+        double[] p = model.log("DT");
+        double[] s = model.log("DTS");
+        for (int i = 0; i < 240; i++) {
+            s[i] *= 2.3;
+            p[i] *= 2.4;
+        }
+        Result result = Engine.interpret(
+                model.well(Curve.of("DT", "us/ft", p), Curve.of("DTS", "us/ft", s)), known().withPick(3045, 3068));
+        assertThat(values(result, "FLUID", 3000, 3029)).containsOnly(0);
+        assertThat(reasons(result, 3015)).anyMatch(reason -> reason.contains("too soft in shear"));
+    }
+
+    @Test
+    void theCallDoesNotHangOnTheRestOfTheFile() {
+        Well demo = SyntheticWell.demo();
+        int from = demo.depth().from(2556);
+        int to = demo.depth().to(2660);
+        Well cut = Well.of(
+                demo.name(),
+                DepthAxis.of(
+                        demo.depth().unit(),
+                        Arrays.copyOfRange(demo.depth().values().toArray(), from, to)),
+                demo.curves().stream()
+                        .map(curve -> Curve.of(
+                                curve.name(),
+                                curve.unit(),
+                                Arrays.copyOfRange(curve.values().toArray(), from, to)))
+                        .toList());
+        Interpretation pickOnly = Interpretation.DEFAULTS.withPick(2626, 2652);
+        assertThat(values(Engine.interpret(cut, pickOnly), "PHC", 2560, 2656))
+                .isEqualTo(values(Engine.interpret(demo, pickOnly), "PHC", 2560, 2656));
+    }
+
+    @Test
+    void theExplanationsStepsLeadToTheProbabilityAndItsKfLiesByTheFluid() {
+        Result result = Engine.interpret(column, picked);
+        List<CallExplanation> calls =
+                CallExplanation.in(result, 0, column.depth().size());
+        assertThat(calls).extracting(CallExplanation::fluid).containsExactly(Fluid.GAS, Fluid.OIL, Fluid.WATER);
+        CallExplanation oil = calls.get(1);
+        for (int k = 1; k < oil.steps().size(); k++) {
+            assertThat(oil.steps().get(k).before())
+                    .isEqualTo(oil.steps().get(k - 1).after());
+        }
+        assertThat(oil.steps().get(oil.steps().size() - 1).after())
+                .isEqualTo(result.series(Output.PHC).at(column.depth().nearest(oil.depth())));
+        assertThat(oil.moduli().get(0).value()).isCloseTo(OIL, within(0.2));
+        assertThat(oil.moduli().get(1).value()).isCloseTo(BRINE, within(1e-6));
+        assertThat(CallExplanation.at(result, column.depth().nearest(3085))
+                        .orElseThrow()
+                        .reasons())
+                .containsExactly(Reason.SHALE);
     }
 
     @Test

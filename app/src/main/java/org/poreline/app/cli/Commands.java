@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.poreline.app.Version;
 import org.poreline.app.cli.core.CoreCommand;
 import org.poreline.app.cli.coresonic.CoreVelocityCommand;
+import org.poreline.app.cli.fluidcall.FitFluidsCommand;
 import org.poreline.app.cli.fluidcall.FluidsCommand;
 import org.poreline.app.cli.indicators.AvoCommand;
 import org.poreline.app.cli.indicators.RankCommand;
@@ -80,6 +81,7 @@ public final class Commands implements Callable<Integer> {
         all.put("batch", BatchCommand::new);
         all.put("methods", MethodsCommand::new);
         all.put("fluids", FluidsCommand::new);
+        all.put("fit-fluids", FitFluidsCommand::new);
         all.put("pay", PayCommand::new);
         all.put("sensitivity", SensitivityCommand::new);
         all.put("reserves", ReservesCommand::new);

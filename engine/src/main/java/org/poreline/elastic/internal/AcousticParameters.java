@@ -22,10 +22,12 @@ public final class AcousticParameters {
             .withHelp("Use this constant or curve instead of the mineral mix.");
     public static final Parameter SHALE_LIMIT = Parameter.number("acoustic.vsh", "Shale limit", "v/v", 0, 1)
             .withDefault(0.5)
-            .withHelp("Shalier rock is not calibrated on or called, unless neutron and density cross over as in sand.");
+            .withHelp(
+                    "Shalier rock is not calibrated on, unless neutron and density cross over as in sand. Unless this is set, the fluid"
+                            + " call judges shale against the water pick.");
     public static final Parameter POROSITY_LIMIT = Parameter.number("acoustic.phi", "Porosity limit", "v/v", 0, 0.4)
             .withDefault(0.03)
-            .withHelp("Tighter rock is not calibrated on or called.");
+            .withHelp("Tighter rock is not calibrated on or called. Unless this is set, the fluid call needs 0.06.");
     public static final Parameter FRAME_RATIO = Parameter.number("frame.ratio", "Frame ratio Kdry/G", "", 0, 20)
             .withHelp("The median in the water pick. Set it, or load a calibration, in a well with no water leg.")
             .asUsual();
@@ -45,6 +47,18 @@ public final class AcousticParameters {
     public static final Parameter CALIBRATION_SHEAR = Parameter.number(
                     "calibration.shear", "Calibration shear modulus", "GPa", 0.01, 100)
             .withHelp("The shear modulus in the water sand of a saved calibration.");
+
+    public static final Parameter CALIBRATION_VSH = Parameter.number(
+                    "calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
+            .withHelp("Shale volume in the water sand of a saved calibration. From the pick unless set.");
+    public static final Parameter CALIBRATION_SEPARATION = Parameter.number(
+                    "calibration.separation", "Calibration separation", "v/v", -1, 1)
+            .withHelp(
+                    "Density porosity less neutron porosity in the water sand of a saved calibration. From the pick unless set.");
+
+    public static final Parameter CALIBRATION_POROSITY = Parameter.number(
+                    "calibration.phi", "Calibration porosity", "v/v", 0, 1)
+            .withHelp("Porosity in the water sand of a saved calibration. From the pick unless set.");
 
     private AcousticParameters() {}
 }

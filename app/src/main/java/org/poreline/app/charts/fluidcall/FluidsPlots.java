@@ -44,7 +44,7 @@ public final class FluidsPlots {
 
     private static JFreeChart poissonYoung(Scope scope) {
         Result result = scope.result();
-        Series young = need(result, Output.YME, "Elastic logs");
+        Series young = need(result, Output.YME);
         Crossplot plot = new Crossplot(POISSON_YOUNG, Axis.of(Output.YME), Axis.of(Output.PR))
                 .note(scope.label())
                 .samples(scope, young, result.series(Output.PR));
@@ -70,7 +70,7 @@ public final class FluidsPlots {
 
     private static JFreeChart kfAgainstSw(Scope scope) {
         Result result = scope.result();
-        Series kf = need(result, Output.KF, "Pore-fluid modulus");
+        Series kf = need(result, Output.KF);
         // Against the acoustic Sw the points would only retrace the chosen law, so that is the last resort.
         Output sw = Stream.of(Output.SWT, Output.SWA_P50, Output.SWA)
                 .filter(output -> result.find(output).isPresent())
@@ -130,10 +130,10 @@ public final class FluidsPlots {
                 .chart();
     }
 
-    private static Series need(Result result, Output output, String method) {
+    private static Series need(Result result, Output output) {
         return result.find(output)
                 .orElseThrow(() -> new InvalidInputException(
-                        FluidTables.whySkipped(result, method, output.label() + " has no values.")));
+                        FluidTables.whySkipped(result, output, output.label() + " has no values.")));
     }
 
     private static double[] steps(double last) {

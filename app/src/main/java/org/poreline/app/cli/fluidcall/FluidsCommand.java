@@ -1,9 +1,13 @@
 package org.poreline.app.cli.fluidcall;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.cli.Subcommand;
 import org.poreline.app.cli.WellOptions;
@@ -11,11 +15,15 @@ import org.poreline.app.importing.FileKind;
 import org.poreline.app.json.Json;
 import org.poreline.app.project.CalibrationFile;
 import org.poreline.app.tables.Tables;
+import org.poreline.app.tables.fluidcall.EvidenceTables;
 import org.poreline.app.tables.fluidcall.FluidTables;
 import org.poreline.elastic.WaterCandidate;
 import org.poreline.fluidcall.Conflict;
+import org.poreline.fluidcall.internal.CallExplanation;
 import org.poreline.logs.Table;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.method.Segment;
 import org.poreline.well.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +46,12 @@ public final class FluidsCommand extends Subcommand {
             description = "Save the calibration, for --params in a well with no water leg.")
     private @Nullable Path calibration;
 
+    @Option(
+            names = "--why",
+            paramLabel = "DEPTH|ZONE",
+            description = "Show the evidence for the call at a depth, or for each call in a zone.")
+    private @Nullable String why;
+
     @Override
     protected void run() throws IOException {
         if (calibration != null && !FileKind.extension(calibration).equals("json")) {
@@ -46,6 +60,10 @@ public final class FluidsCommand extends Subcommand {
         Result result = input.result();
         if (calibration != null) {
             save(result, calibration);
+        }
+        if (why != null) {
+            explain(result, explanations(result, why));
+            return;
         }
         Table picks = FluidTables.picks(result);
         Table candidates = FluidTables.candidates(result, WaterCandidate.in(result));
@@ -64,6 +82,51 @@ public final class FluidsCommand extends Subcommand {
             print(candidates, FluidTables.NO_CANDIDATES);
             print(zones, FluidTables.NO_ZONES);
             print(conflicts, FluidTables.whyNoConflicts(result));
+        }
+    }
+
+    private static List<CallExplanation> explanations(Result result, String place) {
+        if (result.find(Output.FLUID).isEmpty()) {
+            throw new InvalidInputException(EvidenceTables.whyNoCall(result));
+        }
+        Optional<Segment> zone = result.segment(place);
+        if (zone.isPresent()) {
+            return CallExplanation.in(result, zone.get().from(), zone.get().to());
+        }
+        try {
+            return List.of(EvidenceTables.at(result, Double.parseDouble(place)));
+        } catch (NumberFormatException notANumber) {
+            throw new InvalidInputException(
+                    "--why needs a depth or the name of a zone with samples, not \"" + place + "\".");
+        }
+    }
+
+    private void explain(Result result, List<CallExplanation> calls) {
+        if (isJson) {
+            ObjectNode root = Json.object().put("well", result.well().name());
+            ArrayNode rows =
+                    root.put("depthUnit", result.well().depth().unit().symbol()).putArray("calls");
+            for (CallExplanation call : calls) {
+                ObjectNode row = (ObjectNode) Tables.json(EvidenceTables.stretches(result, List.of(call)))
+                        .get(0);
+                row.set("evidence", Tables.json(EvidenceTables.steps(call)));
+                row.set("kf", Tables.json(EvidenceTables.moduli(call)));
+                EvidenceTables.doubts(call).forEach(row.putArray("doubts")::add);
+                rows.add(row);
+            }
+            out().println(Json.text(root));
+            return;
+        }
+        if (calls.isEmpty()) {
+            out().println(EvidenceTables.NO_RESERVOIR);
+        }
+        for (CallExplanation call : calls) {
+            out().println(EvidenceTables.headline(result, call));
+            EvidenceTables.doubts(call).forEach(out()::println);
+            out().println();
+            Stream.of(EvidenceTables.steps(call), EvidenceTables.moduli(call))
+                    .filter(table -> table.rowCount() > 0)
+                    .forEach(table -> print(table, ""));
         }
     }
 

@@ -4,19 +4,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.elastic.Calibration;
 import org.poreline.elastic.Envelope;
 import org.poreline.elastic.PickQuality;
 import org.poreline.elastic.WaterCandidate;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.fluidcall.ZoneFluids;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.logs.Table;
 import org.poreline.method.Note;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.well.Interval;
+import org.poreline.well.Quantity;
 
 /** The findings of the acoustic methods as tables, the same for the window, the command line and the report. */
 public final class FluidTables {
@@ -46,12 +49,14 @@ public final class FluidTables {
 
     /** The warnings on calls that the picks do not support well. */
     public static List<String> doubts(Result result) {
-        return notes(result, Note.Kind.WARNING, "Fluid call").toList();
+        return result.notesOn(Output.FLUID, Note.Kind.WARNING).stream()
+                .map(Note::text)
+                .toList();
     }
 
     /** What to say in place of an empty table of picks. */
     public static String whyNoPicks(Result result) {
-        return whySkipped(result, "Water calibration", "There is no water pick yet.");
+        return whySkipped(result, AcousticParameters.FRAME_RATIO, "There is no water pick yet.");
     }
 
     /** Candidates of that result, in their order. */
@@ -74,7 +79,8 @@ public final class FluidTables {
             String heading = fluid.name().charAt(0) + fluid.label().substring(1);
             table.number(fluid.label(), heading, "m", zone -> zone.metres().getOrDefault(fluid, Double.NaN));
         }
-        table.number("kf", "Median Kf", "GPa", ZoneFluids::kf).number("paySw", "Sw in pay", "v/v", ZoneFluids::paySw);
+        table.number("kf", "Median Kf", "GPa", ZoneFluids::kf)
+                .number("paySw", "Typical Sw in pay", "v/v", ZoneFluids::paySw);
         for (Envelope envelope : Envelope.values()) {
             table.number(
                     envelope.label().toLowerCase(Locale.ROOT),
@@ -100,25 +106,22 @@ public final class FluidTables {
                         conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY ? "sound only" : "resistivity only")
                 .number("length", "Length", "m", Conflict::metres)
                 .number("phc", "PHC", "", Conflict::phc)
-                .number("acousticSw", "Sw, sound", "v/v", Conflict::acousticSw)
+                .number("acousticSw", "Typical Sw", "v/v", Conflict::acousticSw)
                 .number("resistivitySw", "Sw, resistivity", "v/v", Conflict::resistivitySw)
                 .build();
     }
 
     /** What to say in place of an empty table of conflicts. */
     public static String whyNoConflicts(Result result) {
-        return whySkipped(result, "Sound against resistivity", "They nowhere disagree for a metre or more.");
+        return whySkipped(result, CallParameters.DISAGREE, "They nowhere disagree for a metre or more.");
     }
 
-    /** The sentence on why the method with that title was skipped, or else the other. */
-    public static String whySkipped(Result result, String method, String otherwise) {
-        return notes(result, Note.Kind.SKIPPED, method).findFirst().orElse(otherwise);
-    }
-
-    private static Stream<String> notes(Result result, Note.Kind kind, String method) {
-        return result.notes().stream()
-                .filter(note -> note.kind() == kind && note.subject().equals(method))
-                .map(Note::text);
+    /** The sentence on why the method that owns an output or a parameter was skipped, or else the other. */
+    public static String whySkipped(Result result, Quantity owned, String otherwise) {
+        return result.notesOn(owned, Note.Kind.SKIPPED).stream()
+                .map(Note::text)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     // Three decimals are more than any of these figures is known to.

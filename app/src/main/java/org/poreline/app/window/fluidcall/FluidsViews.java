@@ -11,6 +11,8 @@ public final class FluidsViews {
     public static List<View> all(Workbench workbench) {
         return List.of(
                 new View("Water picks", () -> new PicksPanel(workbench)),
-                new View("Fluids by zone", () -> new ZoneFluidsPanel(workbench)));
+                new View("Why this fluid", () -> new EvidencePanel(workbench)),
+                new View("Fluids by zone", () -> new ZoneFluidsPanel(workbench)),
+                new View("Fit to labelled wells", () -> new FitPanel(workbench)));
     }
 }

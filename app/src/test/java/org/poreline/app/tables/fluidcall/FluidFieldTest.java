@@ -1,6 +1,7 @@
 package org.poreline.app.tables.fluidcall;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,8 +13,13 @@ import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.poreline.app.importing.Logs;
-import org.poreline.elastic.Calibration;
+import org.poreline.app.project.LabelsFile;
+import org.poreline.app.tables.Tables;
 import org.poreline.engine.Engine;
+import org.poreline.fluidcall.internal.Coefficient;
+import org.poreline.fluidfit.internal.Figure;
+import org.poreline.fluidfit.internal.IntervalScore;
+import org.poreline.fluidfit.internal.Validation;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.LogFile;
@@ -27,7 +33,7 @@ import org.poreline.well.Interval;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
 
-/** Prints and holds the acoustic figures of the validation page. */
+/** Prints and holds the fluid call's figures of the validation page. */
 @EnabledIfEnvironmentVariable(named = "PORELINE_FIELD_DATA", matches = ".+")
 class FluidFieldTest {
     private record Leg(int fluid, Interval interval) {}
@@ -79,75 +85,45 @@ class FluidFieldTest {
         return (double) Arrays.stream(samples).filter(test).count() / samples.length;
     }
 
-    // The chance that a sample of the first set reads below one of the second; an absent value is a tie.
-    private static double auc(Series values, int[] lower, int[] higher) {
-        return Arrays.stream(lower)
-                .mapToDouble(i -> share(higher, k -> values.at(i) < values.at(k)) / 2
-                        + (1 - share(higher, k -> values.at(i) > values.at(k))) / 2)
-                .average()
-                .orElseThrow();
-    }
-
     @Test
-    void callsOnDefaultsWithNoResistivity() throws IOException {
-        for (Case one : CASES) {
-            Result result = blind(read(one.file), one.pick);
-            Series call = result.series(Output.FLUID);
-            Series sw = operators(result.well(), "SW");
-            int[] water = sand(result, one.water);
-            double falseAlarms = share(water, i -> call.at(i) >= 2);
-            System.out.printf(
-                    "%s water: %d samples, false alarms %.2f, called water %.2f%n",
-                    one.file, water.length, falseAlarms, share(water, i -> call.at(i) == 1));
-            assertThat(falseAlarms).isLessThan(0.05);
-            for (Leg leg : one.pay) {
-                int[] pay = sand(result, leg.interval);
-                double auc = auc(result.series(Output.PHC), water, pay);
-                double typed = share(pay, i -> call.at(i) == leg.fluid);
-                double error = Arrays.stream(pay)
-                        .mapToDouble(i -> Math.abs(result.series(Output.SWA_P50).at(i) - sw.at(i)))
-                        .map(difference -> Double.isNaN(difference) ? 0.5 : difference)
-                        .average()
-                        .orElseThrow();
-                double inBand = share(
-                        pay,
-                        i -> result.series(Output.SWA_P10).at(i) <= sw.at(i)
-                                && sw.at(i) <= result.series(Output.SWA_P90).at(i));
-                System.out.printf(
-                        "%s fluid %d: %d samples, AUC of Vp/Vs %.2f, Kf %.2f, PHC %.2f, found %.2f, typed %.2f, Sw error %.2f, in band %.2f%n",
-                        one.file,
-                        leg.fluid,
-                        pay.length,
-                        auc(result.series(Output.VPVS), pay, water),
-                        auc(result.series(Output.KF), pay, water),
-                        auc,
-                        share(pay, i -> call.at(i) >= 2),
-                        typed,
-                        error,
-                        inBand);
-                assertThat(auc).isGreaterThan(0.95);
-                assertThat(typed).isGreaterThan(0.9);
-                assertThat(error).isLessThan(0.15);
-                assertThat(inBand).isBetween(0.6, 0.98);
-            }
+    void eachFieldIsCalledWellByAFitThatLeavesItOut() throws IOException {
+        Path labels = Path.of(System.getenv("PORELINE_FIELD_DATA"), "fluids", "labels.json");
+        Validation validation =
+                Validation.of(LabelsFile.read(labels, List.of(List.of("Fram", "Fram H-Nord", "Byrding", "Nova"))));
+        System.out.println(Tables.text(FitTables.figures(validation)));
+        List<IntervalScore> scores = validation.scores();
+        assertThat(validation.skipped()).isEmpty();
+        assertThat(Figure.LEGS_FOUND.of(scores)).isGreaterThan(80);
+        assertThat(Figure.HYDROCARBON_CALLED_WATER.of(scores)).isLessThan(8);
+        assertThat(Figure.WATER_CALLED_HYDROCARBON.of(scores)).isLessThan(5);
+        assertThat(Figure.WATER_CALLED_WATER.of(scores)).isGreaterThan(62);
+        assertThat(Figure.FALSE_IN_BARREN.of(scores)).isLessThan(1);
+        assertThat(Figure.TYPED_RIGHT.of(scores)).isGreaterThan(75);
+        assertThat(Figure.BRIER.of(scores)).isLessThan(0.1);
+        assertThat(Figure.TYPICAL_SW_ERROR.of(scores)).isLessThan(Figure.CONSTANT_SW_ERROR.of(scores));
+        assertThat(Figure.SW_IN_BAND.of(scores)).isBetween(60.0, 95.0);
+        assertThat(validation.reliability().get(0).observed()).isBetween(0.05, 0.15);
+        for (Coefficient coefficient : Coefficient.values()) {
+            assertThat(Double.parseDouble(validation
+                            .coefficients()
+                            .get(coefficient.parameter().key())
+                            .orElseThrow()))
+                    .as("the default of %s is what the fit gives", coefficient)
+                    .isCloseTo(coefficient.byDefault(), withinPercentage(5));
         }
     }
 
     @Test
-    void poorPicksAndAWellThatTheModelWasNotTunedOn() throws IOException {
+    void poorPicksAndAWellThatIsNotInTheFit() throws IOException {
         Well f4 = Merge.of(read("volve/F4-input.dlis"), read("volve/F4-operator.dlis"), Merge.Winner.FIRST)
                 .well();
         Interval oil = new Interval(3249.3, 3400);
-        assertThat(score(f4, new Interval(3228, 3247), new Interval(3430, 3475), oil))
-                .isGreaterThan(0.9);
+        score(f4, new Interval(3228, 3247), new Interval(3430, 3475), oil);
         score(f4, new Interval(3435, 3470), new Interval(3225, 3248), oil);
         Well a = read("volve/19A.las");
-        Interval water = new Interval(3935, 3966);
-        Interval hugin = new Interval(3821.5, 3919.6);
-        for (double top = 3975; top <= 4015; top += 20) {
-            assertThat(score(a, new Interval(top, top + 20), water, hugin)).isGreaterThan(0.9);
+        for (double top = 3975; top <= 4035; top += 20) {
+            score(a, new Interval(top, top + 20), new Interval(3935, 3966), new Interval(3821.5, 3919.6));
         }
-        score(a, new Interval(4035, 4055), water, hugin);
     }
 
     @Test
@@ -158,34 +134,18 @@ class FluidFieldTest {
                 .isLessThan(0.05);
     }
 
-    /** The share of the oil that is found. Fails if a wrong call lacks the warning for its kind. */
-    private static double score(Well well, Interval pick, Interval water, Interval oil) {
+    private static void score(Well well, Interval pick, Interval water, Interval oil) {
         Result result = blind(well, pick);
         Series call = result.series(Output.FLUID);
-        double found = share(sand(result, oil), i -> call.at(i) == 2);
+        double found = share(sand(result, oil), i -> call.at(i) >= 2);
+        double missed = share(sand(result, oil), i -> call.at(i) == 1);
         double falseAlarms = share(sand(result, water), i -> call.at(i) >= 2);
         System.out.printf(
-                "volve %s pick %s (%s; %s): oil found %.2f, false alarms %.2f%n",
-                well.name(),
-                pick,
-                result.detail(Calibration.class)
-                                .orElseThrow()
-                                .picks()
-                                .get(0)
-                                .problems()
-                                .isEmpty()
-                        ? "good"
-                        : "warned",
-                FluidTables.doubts(result),
-                found,
-                falseAlarms);
-        if (found < 0.7) {
-            assertThat(FluidTables.doubts(result)).anyMatch(text -> text.contains("could be missed"));
-        }
-        if (falseAlarms > 0.12) {
-            assertThat(FluidTables.doubts(result)).anyMatch(text -> text.contains("false discovery"));
-        }
-        return found;
+                "%s, pick %s: oil found %.2f, called water %.2f; false alarms %.2f%n",
+                well.name(), pick, found, missed, falseAlarms);
+        assertThat(found).isGreaterThan(0.5);
+        assertThat(missed).isLessThan(0.15);
+        assertThat(falseAlarms).isLessThan(0.05);
     }
 
     @Test

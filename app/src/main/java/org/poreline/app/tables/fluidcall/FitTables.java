@@ -1,0 +1,71 @@
+package org.poreline.app.tables.fluidcall;
+
+import java.util.List;
+import java.util.Locale;
+import org.poreline.app.tables.TableBuilder;
+import org.poreline.fluidcall.internal.Coefficient;
+import org.poreline.fluidfit.internal.Figure;
+import org.poreline.fluidfit.internal.IntervalScore;
+import org.poreline.fluidfit.internal.Validation;
+import org.poreline.fluidfit.internal.Validation.Reliability;
+import org.poreline.interpretation.Settings;
+import org.poreline.logs.Table;
+
+/** The validation of a fit of the fluid call, as tables. Every score is of a field that was left out of the fit. */
+public final class FitTables {
+    private FitTables() {}
+
+    public static Table figures(Validation validation) {
+        return new TableBuilder<>("Scores with each field left out of its own fit", List.of(Figure.values()))
+                .text("figure", "Figure", Figure::label)
+                .text("unit", "Unit", Figure::unit)
+                .number("labelledPick", "Labelled pick", "", figure -> rounded(figure, validation.scores()))
+                .number("otherPicks", "Other picks", "", figure -> rounded(figure, validation.otherPickScores()))
+                .build();
+    }
+
+    private static double rounded(Figure figure, List<IntervalScore> scores) {
+        double scale = figure.unit().equals("%") ? 10 : 1000;
+        return Math.rint(scale * figure.of(scores)) / scale;
+    }
+
+    public static Table reliability(Validation validation) {
+        return new TableBuilder<>("Reliability of PHC", validation.reliability())
+                .roundingTo(2)
+                .number("low", "PHC from", "", Reliability::low)
+                .number("high", "To", "", Reliability::high)
+                .number("share", "Share of samples", "", Reliability::share)
+                .number("predicted", "Mean PHC", "", Reliability::predicted)
+                .number("observed", "Holds hydrocarbon", "", Reliability::observed)
+                .build();
+    }
+
+    public static Table intervals(Validation validation) {
+        return new TableBuilder<>("Labelled intervals", validation.scores())
+                .text("well", "Well", score -> score.well().well().name())
+                .text("field", "Field", score -> score.well().field())
+                .text("interval", "Depths", score -> score.label().interval().toString())
+                .text("label", "Label", score -> score.content().name().toLowerCase(Locale.ROOT))
+                .roundingTo(0)
+                .number("hydrocarbon", "Called hydrocarbon", "%", score -> 100 * score.calledHydrocarbon())
+                .number("water", "Called water", "%", score -> 100 * score.calledWater())
+                .number("typed", "Typed rightly", "%", score -> 100 * score.typedRight())
+                .build();
+    }
+
+    public static Table coefficients(Validation validation) {
+        Settings fitted = validation.coefficients();
+        return new TableBuilder<>("Coefficients fitted to all the wells", List.of(Coefficient.values()))
+                .text("key", "Key", one -> one.parameter().key())
+                .text("label", "Meaning", one -> one.parameter().label())
+                .number(
+                        "fitted",
+                        "Fitted",
+                        "",
+                        one -> fitted.get(one.parameter().key())
+                                .map(Double::parseDouble)
+                                .orElse(Double.NaN))
+                .number("default", "Default", "", Coefficient::byDefault)
+                .build();
+    }
+}

@@ -1,0 +1,145 @@
+package org.poreline.fluidcall.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Segment;
+
+/**
+ * Three small logistic models: of hydrocarbon against water, of gas against oil, and of the saturation usual in pay.
+ *
+ * @param allowed the one hydrocarbon that the user allows, or undetermined for either
+ */
+public record CallModel(Map<Coefficient, Double> coefficients, double certainty, double waterCertainty, Fluid allowed) {
+    /** The coefficients of each model, its constant first. */
+    public static final List<Coefficient> HYDROCARBON =
+            List.of(Coefficient.START, Coefficient.PICK, Coefficient.ORDINARY, Coefficient.CROSSOVER);
+
+    public static final List<Coefficient> GAS =
+            List.of(Coefficient.GAS_START, Coefficient.GAS_CROSSOVER, Coefficient.GAS_SOFTNESS);
+    public static final List<Coefficient> SATURATION = List.of(Coefficient.SW_START, Coefficient.SW_POROSITY);
+
+    // The model itself may be wrong, so no probability reads as certainty.
+    private static final double MODEL_DOUBT = 0.01;
+    // Oil lowers Vp by about this much in the firmest of the calibrated sands.
+    private static final double CALIBRATED_OIL_EFFECT = 0.03;
+    // Rock that is this much too fast for water could hide the whole effect of oil twice over.
+    private static final double UNCALIBRATED_EXCESS = 0.08;
+    private static final double TRUSTED = 0.5;
+    private static final double HARDLY_TRUSTED = 0.15;
+    private static final double TYPE_IN_DOUBT = 0.2;
+
+    /**
+     * The call at one depth.
+     *
+     * @param hydrocarbon the probability of oil or gas; NaN in rock that the model does not know
+     * @param gasShare the probability of gas, given hydrocarbon
+     * @param reasons why it is undetermined, first, and then why it is less certain
+     */
+    public record Verdict(Fluid fluid, double hydrocarbon, double gasShare, List<Reason> reasons) {}
+
+    /** The model that is set for a zone. */
+    public static CallModel of(Result result, Segment segment) {
+        ToDoubleFunction<Parameter> value =
+                parameter -> result.series(parameter).at(segment.from());
+        Map<Coefficient, Double> coefficients = new EnumMap<>(Coefficient.class);
+        Stream.of(Coefficient.values()).forEach(one -> coefficients.put(one, value.applyAsDouble(one.parameter())));
+        String allowed = result.setting(CallParameters.HYDROCARBON, segment).value();
+        return new CallModel(
+                coefficients,
+                value.applyAsDouble(CallParameters.CERTAINTY),
+                value.applyAsDouble(CallParameters.WATER_CERTAINTY),
+                allowed.equals("oil") ? Fluid.OIL : allowed.equals("gas") ? Fluid.GAS : Fluid.UNDETERMINED);
+    }
+
+    public CallModel with(Map<Coefficient, Double> fitted) {
+        return new CallModel(fitted, certainty, waterCertainty, allowed);
+    }
+
+    public double weight(Coefficient coefficient) {
+        return coefficients.getOrDefault(coefficient, coefficient.byDefault());
+    }
+
+    public double logOdds(List<Coefficient> terms, Evidence evidence) {
+        double sum = 0;
+        for (Coefficient term : terms) {
+            sum += weight(term) * evidence.term(term);
+        }
+        return sum;
+    }
+
+    public static double probability(double logOdds) {
+        return 1 / (1 + Math.exp(-logOdds));
+    }
+
+    public Verdict judge(Evidence evidence) {
+        double logOdds = logOdds(HYDROCARBON, evidence);
+        if (logOdds < 0 && evidence.belowWater() < -UNCALIBRATED_EXCESS) {
+            return new Verdict(Fluid.UNDETERMINED, Double.NaN, Double.NaN, List.of(Reason.UNCALIBRATED));
+        }
+        // For Gaussian noise, the evidence in seeing no effect grows as the square of the effect that was to be seen.
+        double visible = Math.min(1, Math.pow(Math.max(0, evidence.oilEffect()) / CALIBRATED_OIL_EFFECT, 2));
+        double hydrocarbon = bounded(logOdds < 0 ? visible * logOdds : logOdds);
+        double gas = allowed.isHydrocarbon() ? (allowed == Fluid.GAS ? 1 : 0) : bounded(logOdds(GAS, evidence));
+        List<Reason> reasons = new ArrayList<>();
+        Fluid fluid = Fluid.UNDETERMINED;
+        // On the ordinary line alone, which some water sands are well below, hydrocarbon is held to the standard of
+        // water.
+        boolean isUnpicked = evidence.trust() < HARDLY_TRUSTED;
+        if (hydrocarbon >= (isUnpicked ? Math.max(certainty, waterCertainty) : certainty)) {
+            fluid = gas > 0.5 ? Fluid.GAS : Fluid.OIL;
+            addIf(
+                    reasons,
+                    Reason.ORDINARY_WATER_SAND,
+                    alone(evidence.belowOrdinary(), evidence) < 0 && evidence.term(Coefficient.GAS_CROSSOVER) == 0);
+            addIf(reasons, Reason.OIL_OR_GAS, Math.abs(gas - 0.5) < TYPE_IN_DOUBT);
+        } else if (!isWater(hydrocarbon)) {
+            reasons.add(isWater(bounded(logOdds)) ? Reason.TOO_STIFF : Reason.EVEN);
+        } else if (alone(evidence.belowPick(), evidence) > 0) {
+            reasons.add(Reason.REFERENCES_DISAGREE);
+        } else {
+            fluid = Fluid.WATER;
+        }
+        addIf(reasons, Reason.UNLIKE_THE_PICK, evidence.trust() < TRUSTED);
+        addIf(reasons, Reason.FITTED_ON_SAND, evidence.isCarbonate());
+        return new Verdict(fluid, hydrocarbon, gas, reasons);
+    }
+
+    // The log-odds from the sonic logs if one reference alone said what water reads.
+    private double alone(double belowReference, Evidence evidence) {
+        return weight(Coefficient.START)
+                + weight(Coefficient.PICK) * Math.max(0, belowReference)
+                + weight(Coefficient.ORDINARY) * Math.max(0, evidence.belowOrdinary());
+    }
+
+    private boolean isWater(double hydrocarbon) {
+        return 1 - hydrocarbon >= Math.max(certainty, waterCertainty);
+    }
+
+    /** A probability that keeps clear of certainty. */
+    static double bounded(double logOdds) {
+        return MODEL_DOUBT + (1 - 2 * MODEL_DOUBT) * probability(logOdds);
+    }
+
+    private static void addIf(List<Reason> reasons, Reason reason, boolean applies) {
+        if (applies) {
+            reasons.add(reason);
+        }
+    }
+
+    /** The Sw that the true one is below with a probability: 1 with the chance of water, and otherwise what pay usually has. */
+    public double saturation(Evidence evidence, double hydrocarbon, double probability) {
+        if (!(probability < hydrocarbon)) {
+            return Double.isNaN(hydrocarbon) ? Double.NaN : 1;
+        }
+        // The scatter is logistic, and its P90 lies at odds of 9.
+        double deviation = Math.log(probability / (hydrocarbon - probability)) / Math.log(9);
+        return probability(logOdds(SATURATION, evidence) + Math.abs(weight(Coefficient.SW_SPREAD)) * deviation);
+    }
+}

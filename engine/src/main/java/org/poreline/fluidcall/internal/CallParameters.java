@@ -1,0 +1,57 @@
+package org.poreline.fluidcall.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.rockphysics.MixingLaw;
+import org.poreline.well.Series;
+
+/** The settings and curves of the fluid call that other subjects read. The model's coefficients are {@link Coefficient}s. */
+public final class CallParameters {
+    public static final Output PWATER = new Output("PWATER", "", "Probability of water");
+    public static final Output POIL = new Output("POIL", "", "Probability of oil");
+    public static final Output PGAS = new Output("PGAS", "", "Probability of gas");
+    public static final Output DISAGREE = new Output(
+            "DISAGREE", "", "Sound against resistivity: 0 agree, 1 hydrocarbon by sound only, -1 by resistivity only");
+
+    public static final Parameter HYDROCARBON = Parameter.choice(
+                    "hydrocarbon", "Hydrocarbon", List.of("auto", "oil", "gas"))
+            .withHelp("Choose oil or gas to rule the other out. Auto takes the likelier at each depth.")
+            .asUsual();
+    public static final Parameter MIXING = Parameter.choice(
+                    "mixing", "Mixing law", List.of("wood", "patchy", "brie", "voigt"))
+            .withHelp("How brine and hydrocarbon share the pores.")
+            .asUsual();
+    public static final Parameter BRIE = Parameter.number("brie.exponent", "Brie exponent", "", 1, 50)
+            .withDefault(3)
+            .withHelp("1 is Voigt's law; large values approach Wood's.");
+    public static final Parameter INVASION = Parameter.number("call.invasion", "Invasion", "v/v", 0, 0.9)
+            .withDefault(0.3)
+            .withHelp(
+                    "The largest share of the hydrocarbon that filtrate may have displaced where the sonic reads. More"
+                            + " invasion makes more rock too stiff to be called water.");
+    public static final Parameter CERTAINTY = Parameter.number("call.probability", "Probability to call", "", 0.5, 1)
+            .withDefault(0.6)
+            .asConstant()
+            .withHelp("No fluid is called unless water, or hydrocarbon, is at least this probable.");
+    public static final Parameter WATER_CERTAINTY = Parameter.number(
+                    "call.water", "Probability to call water", "", 0.5, 1)
+            .withDefault(0.75)
+            .asConstant()
+            .withHelp("Water must also be this probable, because a wrong call of water loses a discovery.");
+
+    private CallParameters() {}
+
+    public static MixingLaw law(Result result, Segment segment) {
+        return MixingLaw.valueOf(result.setting(MIXING, segment).value().toUpperCase(Locale.ROOT));
+    }
+
+    /** A parameter's values where the user set them, and otherwise NaN: what other methods inferred may rest on resistivity. */
+    static Series given(Run run, Parameter parameter, Segment segment) {
+        return run.isSet(parameter, segment) ? run.series(parameter) : Series.constant(Double.NaN, run.size());
+    }
+}

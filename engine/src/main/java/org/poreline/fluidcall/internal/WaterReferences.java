@@ -1,0 +1,82 @@
+package org.poreline.fluidcall.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.poreline.elastic.Calibration;
+import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.method.Run;
+import org.poreline.method.Segment;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.Interval;
+import org.poreline.well.Series;
+
+/** The water reference at each depth of a zone: its picks weighted by nearness, or the calibration that the user loaded. */
+final class WaterReferences {
+    private record Pick(double top, double base, double metres, WaterReference water) {}
+
+    // Of several picks, one this far away counts half as much as one at hand.
+    private static final double REACH_METRES = 50;
+
+    private final List<Pick> picks = new ArrayList<>();
+    private final Series givenRatio;
+    private final Series savedShear;
+    private final Series savedPorosity;
+    private final Series savedVsh;
+    private final Series savedSeparation;
+
+    /** The slices are those of the whole well that are porous. */
+    WaterReferences(Run run, Segment segment, List<Slice> porous, ToDoubleFunction<Slice> brine) {
+        DepthAxis depth = run.depth();
+        for (Interval pick :
+                run.result().detail(Calibration.class).orElseThrow().picksOf(segment)) {
+            List<Slice> inside = porous.stream()
+                    .filter(slice -> pick.contains(depth.at((slice.from() + slice.to() - 1) / 2)))
+                    .toList();
+            double unit = depth.unit().metres();
+            double metres = inside.stream().mapToDouble(Slice::metres).sum();
+            WaterReference.of(inside, brine)
+                    .ifPresent(water -> picks.add(new Pick(pick.top() * unit, pick.base() * unit, metres, water)));
+        }
+        givenRatio = CallParameters.given(run, AcousticParameters.FRAME_RATIO, segment);
+        savedShear = run.series(AcousticParameters.CALIBRATION_SHEAR);
+        savedPorosity = run.series(AcousticParameters.CALIBRATION_POROSITY);
+        savedVsh = run.series(AcousticParameters.CALIBRATION_VSH);
+        savedSeparation = run.series(AcousticParameters.CALIBRATION_SEPARATION);
+    }
+
+    WaterReference at(Slice slice) {
+        // A pick in the slice's own mineral serves it, however near another is.
+        boolean isCarbonate = slice.matrix() != Matrix.SANDSTONE;
+        boolean hasOwnKind = picks.stream().anyMatch(pick -> pick.water.isCarbonate() == isCarbonate);
+        WaterReference blend = WaterReference.UNKNOWN;
+        double total = 0;
+        for (Pick pick : picks) {
+            if (!hasOwnKind || pick.water.isCarbonate() == isCarbonate) {
+                double away = Math.max(0, Math.max(pick.top - slice.depth(), slice.depth() - pick.base));
+                double weight = pick.metres / (1 + away * away / (REACH_METRES * REACH_METRES));
+                total += weight;
+                blend = blend.toward(pick.water, away, weight / total);
+            }
+        }
+        int at = slice.from();
+        if (Double.isNaN(givenRatio.at(at))) {
+            return blend;
+        }
+        // A typed ratio comes with no rock, and is meant for this one. A saved one is from another well and other
+        // tools.
+        boolean isSaved = !Double.isNaN(savedVsh.at(at));
+        return new WaterReference(
+                givenRatio.at(at),
+                savedShear.at(at),
+                savedPorosity.at(at),
+                picks.isEmpty() ? savedSeparation.at(at) : blend.separation(),
+                blend.separationScatter(),
+                blend.neutron(),
+                Double.NaN,
+                savedVsh.at(at),
+                0,
+                isSaved ? WaterReference.HALF_TRUST_METRES : 0,
+                !isSaved && isCarbonate);
+    }
+}

@@ -1,0 +1,86 @@
+package org.poreline.fluidfit.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.poreline.engine.Engine;
+import org.poreline.fluidfit.internal.LabelledWell.Content;
+import org.poreline.fluidfit.internal.LabelledWell.Label;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Output;
+import org.poreline.method.Result;
+import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Interval;
+
+class ValidationTest {
+    private static LabelledWell demo(int seed, String field, Content inTheOilSand, Content inTheWaterSand) {
+        return new LabelledWell(
+                SyntheticWell.ofLength(1500, seed),
+                field,
+                new Interval(2626, 2652),
+                List.of(
+                        new Label(new Interval(2523, 2549), Content.GAS),
+                        new Label(new Interval(2563, 2595), inTheOilSand),
+                        new Label(new Interval(2607, 2621), inTheWaterSand),
+                        new Label(new Interval(2655, 2673), Content.BARREN)));
+    }
+
+    private static LabelledWell demo(int seed, String field) {
+        return demo(seed, field, Content.OIL, Content.WATER);
+    }
+
+    // With one yes-or-no term, logistic regression gives the log-odds of the two groups exactly.
+    @Test
+    void theRegressionRecoversKnownOdds() {
+        double[] fitted = Regression.fit(
+                List.of(
+                        new Regression.Row(new double[] {1, 0}, 1, 1),
+                        new Regression.Row(new double[] {1, 0}, 0, 4),
+                        new Regression.Row(new double[] {1, 1}, 1, 3),
+                        new Regression.Row(new double[] {1, 1}, 0, 1)),
+                1e9);
+        assertThat(fitted).containsExactly(new double[] {Math.log(0.25), Math.log(12)}, within(1e-6));
+    }
+
+    @Test
+    void aFitIsScoredAndItsCoefficientsCallANewWell() {
+        Validation validation = Validation.of(List.of(demo(1, "A"), demo(2, "B"), demo(3, "C")));
+        assertThat(Figure.LEGS_FOUND.of(validation.scores())).isEqualTo(100);
+        assertThat(Figure.WATER_CALLED_HYDROCARBON.of(validation.scores())).isZero();
+        assertThat(Figure.FALSE_IN_BARREN.of(validation.scores())).isZero();
+        Interpretation own = SyntheticWell.demoInterpretation().withSettings(validation.coefficients());
+        Result result = Engine.interpret(SyntheticWell.demo(), own);
+        int inOil = result.well().depth().nearest(2585);
+        assertThat(result.series(Output.FLUID).at(inOil)).isEqualTo(2);
+        assertThat(result.series(Output.PHC).at(inOil))
+                .isNotEqualTo(Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation())
+                        .series(Output.PHC)
+                        .at(inOil));
+    }
+
+    @Test
+    void aFieldsOwnLabelsDoNotReachItsScore() {
+        Validation truthful = Validation.of(List.of(demo(1, "A"), demo(2, "B"), demo(3, "C")));
+        Validation swapped =
+                Validation.of(List.of(demo(1, "A", Content.WATER, Content.OIL), demo(2, "B"), demo(3, "C")));
+        assertThat(swapped.scores().get(1).within(0, 1, p -> p))
+                .isEqualTo(truthful.scores().get(1).within(0, 1, p -> p));
+        assertThat(swapped.scores().get(5).within(0, 1, p -> p))
+                .isNotEqualTo(truthful.scores().get(5).within(0, 1, p -> p));
+    }
+
+    @Test
+    void oneFieldIsRefusedAndAWellWithABadPickCostsOnlyItself() {
+        assertThatThrownBy(() -> Validation.of(List.of(demo(1, "A"), demo(2, "A"))))
+                .hasMessageContaining("two fields or more");
+        LabelledWell good = demo(3, "C");
+        LabelledWell bad = new LabelledWell(good.well(), "C", new Interval(100, 120), good.labels());
+        assertThat(Validation.of(List.of(demo(1, "A"), demo(2, "B"), bad)).skipped())
+                .singleElement()
+                .asString()
+                .contains("SYNTHETIC 3 was left out", "outside the data");
+    }
+}
