@@ -41,8 +41,9 @@ final class Carbonates {
         dolomiteBeds = neighbours.beds(i -> limit(dolomite[i], -3, 3), DOLOMITE_COST);
     }
 
-    boolean contains(int i) {
-        return bodies[i];
+    /** Whether each sample lies in a body of carbonate. */
+    boolean[] bodies() {
+        return bodies;
     }
 
     /** The rock's name inside a carbonate body. */
@@ -85,7 +86,11 @@ final class Carbonates {
     private double byPe(int i) {
         double pe = logs.pe().at(i);
         if (trustsPe[i]) {
-            return limit(8 * (pe - 3.6), -6, 10);
+            // Clay, or a little barite in the pores, lifts a sand's Pe toward 3.6. Clean, tight rock has no room for
+            // either.
+            double cleanAndTight =
+                    or(ramp(logs.density().at(i), 2.45, 2.55) * ramp(shales.relativeGamma(i), 0.5, 0.35), 0);
+            return limit(8 * (pe - 3.6 + cleanAndTight), -6, 10);
         }
         return PeTrust.isReadable(logs, i) ? limit(6 * (pe - 3), -6, 0) : 0;
     }

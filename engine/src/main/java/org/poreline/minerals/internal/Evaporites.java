@@ -1,22 +1,32 @@
 package org.poreline.minerals.internal;
 
+import java.util.function.IntPredicate;
+
 /** Salt and anhydrite, which hold no hydrogen and have densities that no other common rock has. */
 final class Evaporites {
+    private static final double THICKEST_POTASH_METRES = 5;
+
     private Evaporites() {}
 
     /**
      * Halite reads 2.04 g/cm3, a neutron near 0 and 67 us/ft. Gas sand that light is far slower, and gas limestone has
-     * more hydrogen. Denser salt, with anhydrite or potash in it, counts where it adjoins pure salt.
+     * more hydrogen. Denser salt, with anhydrite in it, counts where it adjoins pure salt. So do thin, light beds
+     * inside it: they are hydrous potash salts, which would otherwise read as porous, resistive sand.
      */
     static boolean[] salt(LithologyLogs logs, Neighbours neighbours) {
-        return neighbours.grown(
-                i -> isPureSalt(
-                        logs.density().at(i),
-                        logs.neutron().at(i),
-                        logs.slowness().at(i)),
-                i -> logs.neutron().at(i) < 0.05
-                        && logs.density().at(i) < 2.65
-                        && !(logs.slowness().at(i) > 80));
+        IntPredicate isPure = i -> isPureSalt(
+                logs.density().at(i), logs.neutron().at(i), logs.slowness().at(i));
+        boolean[] possible = neighbours.bridged(
+                isPure.or(i -> logs.neutron().at(i) < 0.05
+                        && logs.density().at(i) < 2.58
+                        && !(logs.slowness().at(i) > 80)),
+                i -> logs.density().at(i) < 2.5 && !isGasSand(logs, i),
+                THICKEST_POTASH_METRES);
+        return neighbours.grown(isPure, i -> possible[i]);
+    }
+
+    private static boolean isGasSand(LithologyLogs logs, int i) {
+        return logs.neutron().at(i) < 0.1 && logs.slowness().at(i) > 90;
     }
 
     private static boolean isPureSalt(double density, double neutron, double slowness) {

@@ -25,8 +25,10 @@ public final class Lithology {
     private final byte[] rocks;
     private final boolean[] credibleFactor;
     private final boolean[] overruled;
+    private final boolean[] inCarbonate;
 
-    Lithology(byte[] rocks, boolean[] credibleFactor, boolean[] overruled) {
+    Lithology(byte[] rocks, boolean[] credibleFactor, boolean[] overruled, boolean[] inCarbonate) {
+        this.inCarbonate = inCarbonate;
         this.rocks = rocks;
         this.credibleFactor = credibleFactor;
         this.overruled = overruled;
@@ -36,7 +38,8 @@ public final class Lithology {
     public static Lithology of(Result result) {
         int size = result.well().depth().size();
         return result.detail(Lithology.class)
-                .orElseGet(() -> new Lithology(new byte[size], new boolean[size], new boolean[size]));
+                .orElseGet(
+                        () -> new Lithology(new byte[size], new boolean[size], new boolean[size], new boolean[size]));
     }
 
     /** Whether the user has asked for the plain sand-shale equations in a segment. */
@@ -46,6 +49,11 @@ public final class Lithology {
 
     public Lith at(int index) {
         return Lith.of(rocks[index]);
+    }
+
+    /** Whether the rock is more than sand and shale. Chert in a carbonate is named sandstone, and yet it is. */
+    boolean needsSolver(int index) {
+        return !at(index).isClastic() || (at(index) == Lith.SANDSTONE && inCarbonate[index] && !overruled[index]);
     }
 
     /** Whether there is a Pe at the sample, and neither barite nor bad hole has spoiled it. */

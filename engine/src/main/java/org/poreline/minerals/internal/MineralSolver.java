@@ -110,7 +110,7 @@ public final class MineralSolver implements Method {
         if (hasShares) {
             return i -> lithology.at(i).hasNoPores();
         }
-        return model.equals("minerals") ? i -> true : i -> !lithology.at(i).isClastic();
+        return model.equals("minerals") ? i -> true : lithology::needsSolver;
     }
 
     /** The minerals that the user asked for, after a check of them and of the table. */

@@ -89,6 +89,22 @@ public final class Neighbours {
         return beds;
     }
 
+    /** The samples that pass a test, and short stretches between two of them in which all pass another. */
+    boolean[] bridged(IntPredicate test, IntPredicate canBridge, double mostMetres) {
+        boolean[] found = new boolean[depth.size()];
+        int last = -1;
+        for (int i = 0; i < found.length; i++) {
+            if (test.test(i)) {
+                boolean isNear = last >= 0 && depth.metresAt(i) - depth.metresAt(last) <= mostMetres;
+                Arrays.fill(found, isNear ? last : i, i + 1, true);
+                last = i;
+            } else if (last >= 0 && !canBridge.test(i)) {
+                last = -1;
+            }
+        }
+        return found;
+    }
+
     /** The samples that are certain, and all that are joined to one of them by samples that are possible. */
     boolean[] grown(IntPredicate isCertain, IntPredicate isPossible) {
         boolean[] found = new boolean[depth.size()];

@@ -144,7 +144,7 @@ final class RockModels {
         Map<String, Double> spreads = new LinkedHashMap<>();
         boolean hasPe = (logs & SolverLog.CROSS_SECTION.bit()) != 0;
         if (rock == Lith.SALT) {
-            spreads.put(ANHYDRITE, MINOR_WITHOUT_PE);
+            spreads.put(ANHYDRITE, MINOR_WITH_PE);
             spreads.put(CLAY, MINOR_WITHOUT_PE);
         } else if (rock == Lith.COAL) {
             spreads.put(CLAY, MINOR_WITHOUT_PE);

@@ -64,9 +64,10 @@ public final class RockNaming implements Method {
         Neighbours neighbours = new Neighbours(run.depth());
         Shales shales = new Shales(run, logs, neighbours);
         boolean[] trustsPe = trustInPe(run, logs, PeTrust.of(logs, shales, neighbours));
-        byte[] rocks = fromLogs(run, logs, shales, trustsPe, neighbours);
+        Carbonates carbonates = new Carbonates(logs, run.series(Family.S_SLOWNESS), shales, trustsPe, neighbours);
+        byte[] rocks = fromLogs(run, logs, shales, carbonates, trustsPe, neighbours);
         boolean[] overruled = overrule(run, rocks);
-        Lithology lithology = new Lithology(rocks, trustsPe, overruled);
+        Lithology lithology = new Lithology(rocks, trustsPe, overruled, carbonates.bodies());
         if (IntStream.range(0, rocks.length).allMatch(i -> lithology.at(i) == Lith.UNDETERMINED)) {
             throw run.skip("the well has neither a gamma ray (GR) nor both density and neutron logs");
         }
@@ -109,10 +110,15 @@ public final class RockNaming implements Method {
     }
 
     private static byte[] fromLogs(
-            Run run, LithologyLogs logs, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
+            Run run,
+            LithologyLogs logs,
+            Shales shales,
+            Carbonates carbonates,
+            boolean[] trustsPe,
+            Neighbours neighbours) {
         boolean[] salt = Evaporites.salt(logs, neighbours);
         boolean[] coal = Coals.of(run.depth(), logs, shales, neighbours);
-        Carbonates carbonates = new Carbonates(logs, run.series(Family.S_SLOWNESS), shales, trustsPe, neighbours);
+
         byte[] rocks = new byte[run.size()];
         for (Segment segment : run.segments()) {
             boolean isSandShale = Lithology.isSandShale(run.result(), segment);
@@ -127,7 +133,7 @@ public final class RockNaming implements Method {
                 } else if (shales.isShale(i)) {
                     rock = Lith.SHALE;
                 } else if (!isSandShale
-                        && carbonates.contains(i)
+                        && carbonates.bodies()[i]
                         && (shales.isKnown(i) || logs.density().at(i) > 0)) {
                     rock = carbonates.name(i);
                 } else {

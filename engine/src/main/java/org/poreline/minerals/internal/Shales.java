@@ -83,8 +83,13 @@ final class Shales {
         double byGamma = 4.5 * between + limit(gamma, 0, 120) / 40;
         double byPair =
                 25 * limit(logs.separation(i), -0.1, 0.3) + 20 * logs.neutron().at(i) - 10;
+        // Compacted shale has lost most of its water, but is still radioactive and still parts the two logs.
+        double compacted = 4 * ramp(logs.separation(i), 0.06, 0.11) * ramp(relativeGamma(i), 0.65, 0.85);
+        double byAll = byPair + or(byGamma + compacted, 1.5);
+        double byGammaAlone = 3 * between + (gamma - 70) / 12;
         double tooFast = or(limit(64 - logs.slowness().at(i), 0, 10), 0);
-        return or(byPair + or(byGamma, 1.5), 3 * between + (gamma - 70) / 12) - tooFast;
+        // A washout lowers the density, and so hides a shale's separation.
+        return (Double.isNaN(byAll) || (logs.isBadHole(i) && byGammaAlone > byAll) ? byGammaAlone : byAll) - tooFast;
     }
 
     boolean isKnown(int i) {

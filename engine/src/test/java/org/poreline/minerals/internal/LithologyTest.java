@@ -90,6 +90,21 @@ class LithologyTest {
     }
 
     @Test
+    void potashInSaltChertyLimestoneAndWashedOutShaleAreNotSand() {
+        Result result = interpret(Beds.withFiveLogsAnd("DRHO.g/cm3")
+                .add(20, SHALE, 0)
+                .add(5, new double[] {115, 2.1, 0.3, 95, 3.3}, 0.3)
+                .add(10, SALT, 0)
+                .add(3, new double[] {50, 2, 0.25, 80, 4}, 0)
+                .add(10, SALT, 0)
+                .add(20, new double[] {20, 2.63, 0.01, ABSENT, 3.2}, 0)
+                .well());
+
+        assertThat(List.of(rockAt(result, 2022), rockAt(result, 2036), rockAt(result, 2058)))
+                .containsExactly(Lith.SHALE, Lith.SALT, Lith.LIMESTONE);
+    }
+
+    @Test
     void theUserOverrulesTheLogs() {
         Well well = everyRock().well();
         Result result =
