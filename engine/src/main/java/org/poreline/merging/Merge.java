@@ -49,7 +49,7 @@ public record Merge(Well well, List<String> remarks) {
         if (other.step() < first.depth().step() * 0.75) {
             remarks.add(
                     "It is sampled more finely than the first run, whose depths are kept. To keep its detail, open it"
-                            + " first.");
+                            + " first or alone.");
         }
         if (Math.abs(first.datum().elevation() - second.datum().elevation()) > SAME_DATUM_METRES) {
             remarks.add("Its depth reference is "

@@ -19,7 +19,11 @@ public final class InvalidInputException extends RuntimeException {
         /** A corrected unit. The subject is the curve's name. */
         UNIT,
         /** The curve chosen for a family. The subject is the family's key. */
-        MAPPING
+        MAPPING,
+        /** The columns of a table, which cannot be told until they are named. The subject is the file's name. */
+        COLUMNS,
+        /** A table that lists other wells and not, under its own name, this one. The subject is the file's name. */
+        WELL
     }
 
     private final Kind kind;

@@ -94,7 +94,7 @@ class DictionaryTest {
                 curve("RHOMA", "g/cc", "", 2.65),
                 curve("PHIE", "v/v", "", 0.2));
         assertThat(basic(well, Family.NEUTRON).doubts())
-                .containsExactly("NEUT was not taken for the neutron log, because it is a count rate.");
+                .containsExactly("NEUT was not taken for the neutron porosity, because it is a count rate.");
         assertThat(basic(well, Family.NEUTRON).possible()).isEmpty();
         assertThat(basic(well, Family.DENSITY).possible())
                 .extracting(Curve::name)

@@ -24,7 +24,7 @@ public enum ColumnRole {
     REMARK("Remark", "REMARK"),
     LOCATION("Location", "X"),
     POROSITY("Porosity", "CPOR", "%", "v/v"),
-    PERMEABILITY("Permeability", "CKHL", "mD", "D"),
+    PERMEABILITY("Permeability", "PERM", "mD", "D"),
     GRAIN_DENSITY("Grain density", "CGD", "g/cm3", "kg/m3"),
     WATER_SATURATION("Water saturation", "SW", "%", "v/v"),
     OIL_SATURATION("Oil saturation", "SO", "%", "v/v"),

@@ -20,6 +20,7 @@ import org.poreline.app.Failures;
 import org.poreline.app.export.ExportOptions;
 import org.poreline.app.export.Folders;
 import org.poreline.app.export.LogExport;
+import org.poreline.app.importing.CurveNames;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.project.ProjectWell;
@@ -43,7 +44,8 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
     public static final String FAILURES = "failures.csv";
     public static final String WARNINGS = "warnings.csv";
 
-    private static final Set<String> LOG_EXTENSIONS = Set.of("las", "dlis", "csv", "tsv", "xlsx");
+    private static final Set<String> LOG_EXTENSIONS =
+            Set.of("las", "dlis", "lis", "lti", "json", "csv", "tsv", "xlsx", "xls");
 
     /** The format of each well's logs. */
     public enum Format {
@@ -112,7 +114,7 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
             }
         }
         if (logs.isEmpty()) {
-            throw new InvalidInputException(folder + " holds no LAS, DLIS, CSV, TSV or XLSX log.");
+            throw new InvalidInputException(folder + " holds no LAS, DLIS, LIS, JSON, CSV, TSV or Excel log.");
         }
         return logs;
     }
@@ -137,9 +139,10 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
         List<String> warnings = new ArrayList<>();
         LogFile file = LogFiles.read(path, reading);
         ProjectWell well = settings.applyTo(
-                Logs.toWell(path, file, file.mainLog()).withRecipe(recipe -> recipe.with(reading)),
+                Logs.toWell(path, file, List.of()).withRecipe(recipe -> recipe.with(reading)),
                 stem(path),
                 warnings::add);
+        well = CurveNames.applyTo(well);
         Result result = Engine.interpret(well.well(), well.interpretation());
         well.sources()
                 .forEach(source -> source.findings().stream()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.poreline.app.importing.Tops;
 import org.poreline.app.project.ParameterFile;
@@ -40,15 +41,17 @@ public final class FieldSettings {
     }
 
     public static FieldSettings read(
-            Optional<Path> params, Optional<Path> tops, Optional<Path> water, ReadOptions options) throws IOException {
+            Optional<Path> params, Optional<Path> tops, Optional<Path> water, Function<Path, ReadOptions> options)
+            throws IOException {
         return new FieldSettings(
                 params.isPresent()
                         ? ParameterFile.read(params.get())
                         : new ParameterFile(Interpretation.DEFAULTS, "", Optional.empty()),
                 tops.isPresent()
-                        ? Optional.of(new TopsFile(tops.get(), LogFiles.readTops(tops.get(), options)))
+                        ? Optional.of(
+                                new TopsFile(tops.get(), LogFiles.readAnyTops(tops.get(), options.apply(tops.get()))))
                         : Optional.empty(),
-                water.isPresent() ? picks(water.get(), options) : List.of());
+                water.isPresent() ? picks(water.get(), options.apply(water.get())) : List.of());
     }
 
     private static List<Top> picks(Path file, ReadOptions options) throws IOException {
@@ -95,9 +98,9 @@ public final class FieldSettings {
                 ? imported.withInterpretation(imported.interpretation().withCurves(key.curves()))
                 : parameters.applyTo(imported);
         if (tops.isPresent()) {
-            List<Top> all = tops.get().content.tops();
-            String listedAs = listedAs(name, fileStem, all);
-            if (WellNames.topsOf(listedAs, all).isEmpty()) {
+            LogFile content = tops.get().content;
+            String listedAs = Tops.lists(content, well.well(), name) ? name : fileStem;
+            if (!Tops.lists(content, well.well(), listedAs)) {
                 warnings.accept("The tops file does not list this well.");
             } else {
                 well = Tops.add(well, tops.get().path, tops.get().content, listedAs);

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class BatchCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "A folder of LAS, DLIS, CSV, TSV or XLSX logs, one well a file.")
+    @Parameters(paramLabel = "DIR", description = "A folder of logs, one well a file.")
     private Path folder;
 
     @Option(names = "--params", paramLabel = "FILE", description = "The parameter file.")
@@ -50,7 +50,11 @@ final class BatchCommand extends Subcommand {
             throw wrongUsage("--threads must be from 1 to 256.");
         }
         FieldSettings settings = FieldSettings.read(
-                Optional.ofNullable(params), Optional.ofNullable(tops), Optional.ofNullable(water), reading.options());
+                Optional.ofNullable(params),
+                Optional.ofNullable(tops),
+                Optional.ofNullable(water),
+                file -> reading.options(
+                        file, Stream.of(tops, water).filter(Objects::nonNull).toList()));
         List<Path> tables =
                 Stream.of(params, tops, water).filter(Objects::nonNull).toList();
         Batch batch = new Batch(settings, reading.options(), out, format);

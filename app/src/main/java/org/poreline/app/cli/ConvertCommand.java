@@ -19,10 +19,10 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Write a log in another format, with its values, units and names unchanged.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ConvertCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "A LAS, DLIS, CSV, TSV or XLSX file.")
+    @Parameters(index = "0", paramLabel = "IN", description = "A LAS, DLIS, LIS, JSON, text or Excel file.")
     private Path in;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "A .las, .csv, .tsv or .xlsx file.")
+    @Parameters(index = "1", paramLabel = "OUT", description = "A .las, .csv, .tsv, .xlsx or .json file.")
     private Path out;
 
     @Option(names = "--log", paramLabel = "N", description = "Which log of the file, from 1.")
@@ -40,7 +40,7 @@ final class ConvertCommand extends Subcommand {
             throw new InvalidInputException(
                     out.getFileName() + " is the input. Choose another name, or add --force to replace it.");
         }
-        LogFile file = LogFiles.read(in, reading.options());
+        LogFile file = LogFiles.read(in, reading.options(in));
         Log log = Logs.choose(in, file, number);
         file.findings().forEach(finding -> report(in, finding));
         if (file.logs().size() > 1 || !file.tops().isEmpty() || !file.tables().isEmpty()) {

@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.tables.Tables;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
+import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
+import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
 import org.poreline.logs.Top;
 import org.poreline.well.Family;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Show a file's header, curves, recognised families and every repair made.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A LAS, DLIS, CSV, TSV or XLSX log, tops file or core table.")
+    @Parameters(paramLabel = "FILE", description = "A log, a tops file or a core table.")
     private Path path;
 
     @Option(names = "--json", description = "As JSON.")
@@ -41,6 +44,9 @@ final class InspectCommand extends Subcommand {
     @Option(names = "--log", paramLabel = "N", description = "Which log of the file, from 1.")
     private int number;
 
+    @Option(names = "--preview", description = "Only a table's first rows, under the numbers that --column takes.")
+    private boolean preview;
+
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
@@ -49,10 +55,24 @@ final class InspectCommand extends Subcommand {
         if (data && !json) {
             throw wrongUsage("--data goes with --json.");
         }
-        Inspection found = switch (FileKind.of(path)) {
-            case TOPS -> ofTable(LogFiles.readTops(path, reading.options()));
-            case CORE -> ofTable(LogFiles.readTables(path, reading.options()));
-            default -> ofLog(LogFiles.read(path, reading.options()));
+        ReadOptions options = reading.options(path);
+        if (preview) {
+            Table rows = LogFiles.preview(path, options);
+            out().println(Tables.text(new Table(
+                    rows.name(),
+                    IntStream.range(0, rows.columns().size())
+                            .mapToObj(k -> {
+                                Column column = rows.columns().get(k);
+                                return column.withHeading(new HeaderItem(
+                                        column.name(), column.unit(), "", (k + 1) + ". " + column.name()));
+                            })
+                            .toList())));
+            return;
+        }
+        Inspection found = switch (FileKind.of(path, options)) {
+            case TOPS -> ofTable(LogFiles.readAnyTops(path, options));
+            case CORE -> ofTable(LogFiles.readTables(path, options));
+            default -> ofLog(LogFiles.read(path, options));
         };
         if (json) {
             found.writeJson(out(), data);
@@ -86,7 +106,9 @@ final class InspectCommand extends Subcommand {
                         Column.ofText(
                                 "NAME", "", "", tops.stream().map(Top::name).toList()),
                         Column.ofNumbers(
-                                "TOP",
+                                tops.get(0).reference() == Top.Reference.MEASURED
+                                        ? "TOP"
+                                        : "TOP_" + tops.get(0).reference(),
                                 tops.get(0).unit(),
                                 "",
                                 tops.stream().mapToDouble(Top::depth).toArray()),
@@ -149,6 +171,6 @@ final class InspectCommand extends Subcommand {
     }
 
     private static Column text(String heading, List<Column> all, Function<Column, String> cell) {
-        return Column.ofText(heading, "", "", all.stream().map(cell).toList());
+        return Column.ofText(heading, "", heading, all.stream().map(cell).toList());
     }
 }

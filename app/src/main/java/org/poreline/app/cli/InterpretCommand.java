@@ -50,7 +50,7 @@ final class InterpretCommand extends Subcommand {
     @Mixin
     private WellOptions input = new WellOptions();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The computed curves, as .las, .csv or .xlsx.")
+    @Option(names = "--out", paramLabel = "FILE", description = "The computed curves, as .las, .csv, .xlsx or .json.")
     private @Nullable Path out;
 
     @Option(names = "--with-inputs", description = "Add the input curves to --out.")
@@ -199,7 +199,7 @@ final class InterpretCommand extends Subcommand {
 
     // Before any work, so that a slip in the last option does not leave half of the outputs written.
     private void checkOutputs() throws IOException {
-        checkKind("--out", out, "las", "csv", "tsv", "xlsx");
+        checkKind("--out", out, "las", "csv", "tsv", "xlsx", "json");
         checkKind("--plot", plot, "png", "svg", "pdf");
         checkKind("--report", report, "pdf");
         checkKind("--summary", summary, "json", "csv", "xlsx");

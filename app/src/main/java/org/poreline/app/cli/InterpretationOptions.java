@@ -45,7 +45,10 @@ final class InterpretationOptions {
             description = "A parameter of the well or of one zone: a number, a choice or curve:MNEMONIC; repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--map", paramLabel = "FAMILY=CURVE", description = "The curve of a family; none if blank.")
+    @Option(
+            names = "--map",
+            paramLabel = "FAMILY=CURVE",
+            description = "The curve of a family; none if blank. RT+ILD fills the gaps of RT from ILD.")
     private Map<String, String> mapping = new LinkedHashMap<>();
 
     @Option(names = "--unit", paramLabel = "CURVE=UNIT", description = "The true unit of a curve, or of DEPTH.")

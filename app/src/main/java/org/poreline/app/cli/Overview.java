@@ -8,9 +8,11 @@ import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.method.Note;
 import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
+import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
+import org.poreline.well.internal.BasicLog;
 
 /** What a command prints of an interpretation: the curves used, what was assumed and skipped, and the zone summary. */
 final class Overview {
@@ -27,6 +29,23 @@ final class Overview {
                                 + mapped.family().key()
                                 + (mapped.readAs().isEmpty() ? "" : " (" + mapped.readAs() + ")"))
                         .collect(Collectors.joining(", ")));
+        for (BasicLog log : BasicLog.of(result.well())) {
+            String option = "--map " + log.family().key() + "=";
+            if (!log.possible().isEmpty()) {
+                out.println("Missing: " + log.family().label() + ". It could be "
+                        + log.possible().stream().map(Curve::toString).collect(Collectors.joining(" or "))
+                        + "; choose with " + option + log.possible().get(0).name());
+            }
+            log.filler()
+                    .ifPresent(filler -> out.println("Gaps: " + log.family().label() + " has values at "
+                            + Math.round(100 * log.coverage()) + "% of the depths. Fill them with " + option
+                            + log.filled(result.interpretation()
+                                    .curves()
+                                    .mapping()
+                                    .getOrDefault(
+                                            log.family(),
+                                            log.found().orElseThrow().source().name()))));
+        }
         List<Interval> picks = result.interpretation().picks();
         out.println(
                 picks.isEmpty()

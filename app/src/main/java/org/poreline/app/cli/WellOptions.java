@@ -9,15 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.poreline.app.importing.Cores;
-import org.poreline.app.importing.Datasets;
+import org.poreline.app.importing.CurveNames;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.importing.Surveys;
-import org.poreline.app.importing.Tops;
+import org.poreline.app.importing.TableKind;
 import org.poreline.app.project.Origin;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
@@ -37,6 +37,7 @@ import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
 import org.poreline.method.Note;
 import org.poreline.method.Result;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Well;
 import picocli.CommandLine.Mixin;
@@ -70,10 +71,17 @@ public final class WellOptions {
                     "A log or a project, then any other runs of that well, which are merged on depth, or its survey.")
     private List<Path> files;
 
-    @Option(names = "--log", paramLabel = "N", description = "Which log of the first file, from 1.")
-    private int log;
+    @Option(
+            names = {"--log", "--frames"},
+            paramLabel = "N",
+            split = ",",
+            description = "Which logs of the first file, from 1. Unless given, those indexed by depth are merged.")
+    private List<Integer> logs = new ArrayList<>();
 
-    @Option(names = "--well", paramLabel = "NAME", description = "Which well of a project, or of a tops file.")
+    @Option(
+            names = "--well",
+            paramLabel = "NAME",
+            description = "Which well of a project, or of a table that lists several.")
     private @Nullable String wellName;
 
     @Option(
@@ -171,7 +179,7 @@ public final class WellOptions {
         boolean isProject = FileKind.extension(first).equals("poreline");
         Project project = isProject
                 ? ProjectFile.read(first)
-                : Project.of(readLog(first, log, recorded(first, Recipe.Role.LOG, 0)));
+                : Project.of(readLog(first, Optional.empty(), recorded(first, Recipe.Role.LOG, 0)));
         int index = isProject ? chosenWell(project, first) : 0;
         ProjectWell firstRun = project.wells().get(index);
         int known = isProject ? firstRun.sources().size() : 0;
@@ -185,7 +193,7 @@ public final class WellOptions {
                     recorded(runs.get(k), Recipe.Role.LOG, Collections.frequency(runs.subList(0, k), runs.get(k)));
             well = Logs.merge(
                     well,
-                    readLog(runs.get(k), 0, recipe),
+                    readLog(runs.get(k), Optional.of(well.depthUnit()), recipe),
                     winner != null
                             ? winner
                             : recipe.parsed(
@@ -201,27 +209,25 @@ public final class WellOptions {
                     .withRecipe(recipe -> recipe.with(options));
         }
         for (Map.Entry<DataKind, Path> table : datasets()) {
-            ReadOptions options = options(table.getValue(), Recipe.Role.DATA);
-            well = Datasets.add(well, table.getKey(), table.getValue(), LogFiles.readTables(table.getValue(), options))
-                    .withRecipe(recipe -> recipe.with(options));
+            well = add(
+                    well,
+                    TableKind.of(table.getKey()),
+                    table.getValue(),
+                    table.getKey() == DataKind.CORE ? Recipe.Role.CORE : Recipe.Role.DATA);
         }
         for (Path core : cores) {
-            ReadOptions options = options(core, Recipe.Role.CORE);
-            well = Cores.add(well, core, LogFiles.readTables(core, options)).withRecipe(recipe -> recipe.with(options));
+            well = add(well, TableKind.CORE, core, Recipe.Role.CORE);
         }
         if (parameters.isPresent()) {
             well = apply(parameters.get(), well);
             well = well.withInterpretation(changes.withDatum(well.interpretation()));
         }
         if (tops != null) {
-            String listedAs = wellName == null
-                    ? recorded(tops, Recipe.Role.TOPS, 0)
-                            .get(Recipe.Choice.WELL)
-                            .orElse(well.well().name())
-                    : wellName;
-            ReadOptions options = options(tops, Recipe.Role.TOPS);
-            well = Tops.add(well, tops, LogFiles.readTops(tops, options), listedAs)
-                    .withRecipe(recipe -> recipe.with(options));
+            well = add(well, TableKind.TOPS, tops, Recipe.Role.TOPS);
+        }
+        // A project and an export record their own choice of curves, which this machine's names must not change.
+        if (!origin.isOf(well) && (!isProject || runs.size() > 1)) {
+            well = CurveNames.applyTo(well);
         }
         well = well.withInterpretation(changes.applyTo(well.interpretation(), spec.commandLine()));
         for (SourceFile source : well.sources().subList(known, well.sources().size())) {
@@ -234,6 +240,21 @@ public final class WellOptions {
         }
         sources = well.sources();
         return new Loaded(project.withWell(index, well), index, firstRun);
+    }
+
+    private ProjectWell add(ProjectWell well, TableKind kind, Path path, Recipe.Role role) throws IOException {
+        ReadOptions options = options(path, role);
+        LogFile file = kind.read(path, options, well.well());
+        String own = recorded(path, role, 0)
+                .get(Recipe.Choice.WELL)
+                .orElse(well.well().name());
+        // One table may list the well under the name that was given, and another under its own.
+        boolean isAsked = wellName != null
+                && (role == Recipe.Role.TOPS
+                        || WellNames.match(wellName, TableKind.wells(file)).isPresent());
+        return kind.adder()
+                .add(well, path, file, wellName != null && isAsked ? wellName : own)
+                .withRecipe(recipe -> recipe.with(options));
     }
 
     private ProjectWell apply(ParameterFile parameters, ProjectWell well) {
@@ -263,19 +284,31 @@ public final class WellOptions {
     }
 
     private ReadOptions options(Path file, Recipe.Role role) {
-        return recorded(file, role, 0).fill(reading.options());
+        return recorded(file, role, 0).fill(given(file));
     }
 
-    private ProjectWell readLog(Path path, int number, Recipe recorded) throws IOException {
+    private ReadOptions given(Path file) {
+        return reading.options(
+                file, inputs().stream().filter(input -> !input.equals(params)).toList());
+    }
+
+    /** @param wells the depth unit of the well that this is a further run of */
+    private ProjectWell readLog(Path path, Optional<DepthUnit> wells, Recipe recorded) throws IOException {
         if (FileKind.extension(path).equals("poreline")) {
             throw new InvalidInputException(path.getFileName() + ": A project must be the first file.");
         }
-        ReadOptions options = recorded.fill(reading.options());
+        ReadOptions options = recorded.fill(given(path));
         LogFile file = LogFiles.read(path, options);
-        int chosen = number != 0
-                ? number
-                : recorded.parsed(Recipe.Choice.LOG, Integer::parseInt).orElse(0);
-        return Logs.toWell(path, file, Logs.choose(path, file, chosen)).withRecipe(recipe -> recipe.with(options));
+        Function<String, List<Integer>> numbers =
+                list -> Stream.of(list.split(",", -1)).map(Integer::valueOf).toList();
+        List<Integer> chosen = wells.isEmpty() && !logs.isEmpty()
+                ? logs
+                : recorded.parsed(Recipe.Choice.LOG, numbers)
+                        .or(() -> recorded.parsed(Recipe.Choice.FRAMES, numbers))
+                        .orElse(List.of());
+        return wells.map(unit -> Logs.toRun(path, file, chosen, unit))
+                .orElseGet(() -> Logs.toWell(path, file, chosen))
+                .withRecipe(recipe -> recipe.with(options));
     }
 
     private int chosenWell(Project project, Path file) {
@@ -284,7 +317,7 @@ public final class WellOptions {
         if (names.isEmpty()) {
             throw new InvalidInputException(file.getFileName() + " holds no well.");
         }
-        if (wellName == null || (names.size() == 1 && tops != null)) {
+        if (wellName == null || (names.size() == 1 && (tops != null || !cores.isEmpty() || !data.isEmpty()))) {
             if (names.size() > 1) {
                 warn("The project holds " + String.join(", ", names) + ". This is the first; choose with --well.");
             }

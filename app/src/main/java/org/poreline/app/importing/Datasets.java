@@ -35,9 +35,11 @@ public final class Datasets {
     private final DataKind kind;
     private final Remarks remarks;
     private final Table table;
+    private final String listedAs;
     private final List<Column> rest;
 
-    private Datasets(ProjectWell well, DataKind kind, Remarks remarks, Table table) {
+    private Datasets(ProjectWell well, DataKind kind, Remarks remarks, Table table, String listedAs) {
+        this.listedAs = listedAs;
         this.well = well;
         this.kind = kind;
         this.remarks = remarks;
@@ -46,16 +48,16 @@ public final class Datasets {
     }
 
     /** A table replaces an earlier one of its kind and name. The tracks get a place for it, if they have none. */
-    public static ProjectWell add(ProjectWell well, DataKind kind, Path path, LogFile file) {
+    public static ProjectWell add(ProjectWell well, DataKind kind, Path path, LogFile file, String listedAs) {
         if (kind == DataKind.CORE) {
-            return Cores.add(well, path, file);
+            return Cores.add(well, path, file, listedAs);
         }
         Remarks remarks = new Remarks(path, file);
         if (file.tables().size() > 1) {
             remarks.warn("It holds several tables. Only the first, "
                     + file.tables().get(0).name() + ", was read.");
         }
-        Datasets reader = new Datasets(well, kind, remarks, file.tables().get(0));
+        Datasets reader = new Datasets(well, kind, remarks, file.tables().get(0), listedAs);
         Well logs = well.well();
         Well added = kind.shape() == DataKind.Shape.POINTS
                 ? logs.withPoints(replacing(logs.points(), reader.points(), one -> List.of(one.kind(), one.name())))
@@ -64,7 +66,9 @@ public final class Datasets {
         return well.withWell(added)
                 .withLayout(well.layout().withDataTrack())
                 .withSource(remarks.source(kind.key(), List.of())
-                        .withRecipe(Recipe.of(Recipe.Role.DATA).with(Recipe.Choice.KIND, kind.key())));
+                        .withRecipe(Recipe.of(Recipe.Role.DATA)
+                                .with(Recipe.Choice.KIND, kind.key())
+                                .with(Recipe.Choice.WELL, listedAs.equals(logs.name()) ? "" : listedAs)));
     }
 
     private static <T> List<T> replacing(List<T> all, T added, Function<T, List<String>> key) {
@@ -107,6 +111,7 @@ public final class Datasets {
 
     private InvalidInputException lacks(String what) {
         return remarks.refusal(
+                InvalidInputException.Kind.COLUMNS,
                 "A table of " + kind.label().toLowerCase(Locale.ROOT) + " needs " + what + ". Its columns are "
                         + table.columns().stream().map(Column::name).collect(Collectors.joining(", ")) + ".");
     }
@@ -123,7 +128,7 @@ public final class Datasets {
     }
 
     private int[] rows(IntPredicate isUsable, String otherwise) {
-        int[] own = Cores.rowsOf(table, well.well().name(), remarks);
+        int[] own = WellRows.of(table).take(well.well(), listedAs, "rows", remarks);
         int[] usable = Arrays.stream(own).filter(isUsable).toArray();
         if (usable.length == 0) {
             throw remarks.refusal(
@@ -174,6 +179,7 @@ public final class Datasets {
         Unit given = Unit.parse(column.unit())
                 .filter(wanted::convertsTo)
                 .orElseThrow(() -> remarks.refusal(
+                        InvalidInputException.Kind.COLUMNS,
                         "The unit of " + column.name() + " is not known. State it in the heading, as in "
                                 + column.name() + " [" + field.unit() + "]."));
         return Curve.of(field.name(), field.unit(), column.name(), given.convert(values, wanted));

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.logs.Column;
+import org.poreline.logs.ColumnRole;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
+import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
 
@@ -26,9 +28,14 @@ final class DepthColumn {
     private final int[] rows;
     private final int[] samples;
 
-    DepthColumn(Log log, Remarks remarks) {
+    /** Whether the index is counted from sea level, and not from the rig. */
+    final boolean isFromSeaLevel;
+
+    /** @param wells the unit of the well that this log is a further run of */
+    DepthColumn(Log log, Optional<DepthUnit> wells, Remarks remarks) {
         column = find(log, remarks);
-        double[] given = column.numbers();
+        isFromSeaLevel = isSubsea(column);
+        double[] given = downward(column, remarks);
         boolean isTidy = IntStream.range(0, given.length)
                 .allMatch(row -> Double.isFinite(given[row]) && (row == 0 || given[row] > given[row - 1]));
         rows = isTidy
@@ -51,41 +58,91 @@ final class DepthColumn {
         if (column.count() == 0) {
             throw remarks.refusal("The log has no rows.");
         }
-        axis = axis(depths, unit(log, depths, remarks), remarks);
+        axis = axis(depths, unit(log, depths, wells, remarks), remarks);
     }
 
-    static boolean isDepthName(String name) {
-        return name.toUpperCase(Locale.ROOT)
-                .matches("(T?DEP(T|TH)?|MD|M(EASURED)?[ _]?DEPTH|DEPTH?[ _].*|DBTM)(:\\d+)?");
+    private static boolean isDepthName(Column column) {
+        return !isVertical(column)
+                && (ColumnRole.DEPTH.fits(column.heading())
+                        || column.name().toUpperCase(Locale.ROOT).matches("(DEPTH?[ _].*|DBTM)(:\\d+)?"));
+    }
+
+    static boolean isMeasuredDepth(Column index) {
+        return !index.isText()
+                && !isTime(index)
+                && !isVertical(index)
+                && (isDepthName(index) || isLength(index.unit()));
+    }
+
+    private static boolean isLength(String unit) {
+        return Unit.parse(unit).filter(Unit.of("m")::convertsTo).isPresent();
+    }
+
+    private static boolean isTime(Column index) {
+        return index.isText()
+                || Unit.parse(index.unit()).filter(Unit.of("s")::convertsTo).isPresent()
+                || (!isLength(index.unit())
+                        && index.name().toUpperCase(Locale.ROOT).matches("E?TIME?.*|DATE.*"));
+    }
+
+    private static boolean isVertical(Column column) {
+        return isSubsea(column) || ColumnRole.TVD.fits(column.heading()) || describes(column, "TVD|true vertical");
+    }
+
+    private static boolean isSubsea(Column column) {
+        return ColumnRole.TVDSS.fits(column.heading()) || describes(column, "TVDSS|sub-?sea|elevation");
+    }
+
+    private static boolean describes(Column column, String words) {
+        return column.description().matches("(?i)(?!.*\\b(MD|measured)\\b).*\\b(" + words + ")\\b.*");
+    }
+
+    /** Elevations grow upward, and so do depths that some programs write as negative numbers. */
+    private static double[] downward(Column column, Remarks remarks) {
+        double[] values = column.numbers();
+        boolean isElevation = (column.name() + " " + column.description()).matches("(?is)Z .*|.*elev.*");
+        if (!(isElevation && isSubsea(column)) && !(Statistics.typical(Series.wrap(values), 90) < 0)) {
+            return values;
+        }
+        remarks.warn("The index, " + column.name() + ", "
+                + (isElevation ? "is an elevation" : "is negative, as an elevation is")
+                + ". Its sign was changed, so that depths grow downward.");
+        return Arrays.stream(values).map(value -> 0 - value).toArray();
     }
 
     private static Column find(Log log, Remarks remarks) {
         Column index = log.index();
-        Optional<Unit.Dimension> dimension = Unit.parse(index.unit()).map(Unit::dimension);
-        boolean isTime = index.isText()
-                || dimension.equals(Optional.of(Unit.Dimension.TIME))
-                || (!dimension.equals(Optional.of(Unit.Dimension.LENGTH))
-                        && index.name().toUpperCase(Locale.ROOT).matches("E?TIME?.*|DATE.*"));
-        if (!isTime) {
-            if (!isDepthName(index.name()) && !dimension.equals(Optional.of(Unit.Dimension.LENGTH))) {
+        Optional<Column> measured = log.columns().stream()
+                .skip(1)
+                .filter(column -> !column.isText() && isDepthName(column) && column.count() > 0)
+                .findFirst();
+        if (!isTime(index)) {
+            if (isVertical(index)) {
+                measured = measured.filter(column -> 2 * column.count() > column.size());
+                remarks.warn(
+                        "This log is indexed by a vertical depth or an elevation (" + index.name()
+                                + "), not by measured depth. "
+                                + measured.map(column -> column.name() + " is used as its depth.")
+                                        .orElse(
+                                                "It is used as the depth of a vertical well, so tops, core and surveys in measured depth will not match."));
+                return measured.orElse(index);
+            }
+            if (!isMeasuredDepth(index)) {
                 remarks.warn("The first column, " + index.name() + ", is taken to be measured depth.");
             }
             return index;
         }
-        Column depth = log.columns().stream()
-                .skip(1)
-                .filter(column -> !column.isText() && isDepthName(column.name()) && column.count() > 0)
-                .findFirst()
-                .orElseThrow(() -> remarks.refusal("This log is indexed by time (" + index.name() + ") and has no depth"
+        Column depth = measured.orElseThrow(
+                () -> remarks.refusal("This log is indexed by time (" + index.name() + ") and has no depth"
                         + " curve, so it cannot be interpreted. It can still be inspected and converted."));
         remarks.warn("This log is indexed by time (" + index.name() + "). Its rows were put in order of " + depth.name()
                 + ", so passes up and down the hole may be interleaved.");
         return depth;
     }
 
-    private Unit unit(Log log, double[] depths, Remarks remarks) {
+    private Unit unit(Log log, double[] depths, Optional<DepthUnit> wells, Remarks remarks) {
         Optional<Unit> stated = Stream.concat(
-                        Stream.of(column.unit()),
+                        Stream.of(column.unit(), ColumnRole.depthUnit(column.heading())),
                         Stream.of("STRT", "STOP", "STEP")
                                 .flatMap(name -> log.item(HeaderSection.WELL, name).stream())
                                 .map(HeaderItem::unit))
@@ -96,6 +153,12 @@ final class DepthColumn {
             return stated.get();
         }
         double step = DepthAxis.of(DepthUnit.METRE, depths).step();
+        // Half a foot in metres is the one step that leaves no doubt.
+        if (wells.isPresent() && Math.abs(step - 0.1524) > 1e-4) {
+            remarks.warn("The depth states no unit, so it is taken to be in "
+                    + wells.get().symbol() + ", as the well is.");
+            return Unit.of(wells.get().symbol());
+        }
         boolean isTooDeep = depths[depths.length - 1] > DEEPEST_METRES;
         boolean isFeet = isTooDeep || Math.abs(step - 0.5) < 1e-6;
         remarks.warn("The depth has " + (column.unit().isBlank() ? "no unit" : "the unknown unit " + column.unit())
@@ -110,11 +173,13 @@ final class DepthColumn {
                 return DepthAxis.of(held, depths);
             }
         }
-        remarks.warn("Depths were converted from " + unit.symbol() + " to metres.");
+        DepthUnit held = unit.symbol().endsWith(" ft") ? DepthUnit.FOOT : DepthUnit.METRE;
+        remarks.warn("Depths were converted from " + unit.symbol() + " to "
+                + (held == DepthUnit.FOOT ? "feet." : "metres."));
         return DepthAxis.of(
-                DepthUnit.METRE,
+                held,
                 Arrays.stream(depths)
-                        .map(depth -> Math.rint(unit.convert(depth, Unit.of("m")) * 1e8) / 1e8)
+                        .map(depth -> Math.rint(unit.convert(depth, Unit.of(held.symbol())) * 1e8) / 1e8)
                         .toArray());
     }
 

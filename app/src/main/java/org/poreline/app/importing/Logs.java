@@ -2,8 +2,12 @@ package org.poreline.app.importing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
@@ -12,13 +16,17 @@ import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
+import org.poreline.logs.Table;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
 import org.poreline.path.internal.Headers;
 import org.poreline.well.Curve;
+import org.poreline.well.Datum;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
+import org.poreline.well.internal.BasicLog;
 
 /** Makes wells of logs. */
 public final class Logs {
@@ -38,33 +46,61 @@ public final class Logs {
 
     /** The well of one of a file's logs, with any tops and core that the file holds as well. */
     public static ProjectWell toWell(Path path, LogFile file, Log log) {
+        return toWell(path, file, List.of(file.logs().indexOf(log) + 1));
+    }
+
+    /** The well of the logs with these numbers, merged on depth; of the {@link Frames#usual} ones for none. */
+    public static ProjectWell toWell(Path path, LogFile file, List<Integer> numbers) {
+        return read(path, file, numbers, Optional.empty());
+    }
+
+    /** As {@link #toWell}, for a further run of a well. Depths that state no unit are in that well's. */
+    public static ProjectWell toRun(Path path, LogFile file, List<Integer> numbers, DepthUnit wells) {
+        return read(path, file, numbers, Optional.of(wells));
+    }
+
+    private static ProjectWell read(Path path, LogFile file, List<Integer> numbers, Optional<DepthUnit> wells) {
+        List<Integer> chosen = numbers.isEmpty()
+                ? Frames.usual(file)
+                : numbers.stream()
+                        .map(number -> number == 0 ? file.mainIndex() + 1 : number)
+                        .distinct()
+                        .toList();
+        List<Log> logs =
+                chosen.stream().map(number -> choose(path, file, number)).toList();
         Remarks remarks = new Remarks(path, file);
-        ProjectWell well = read(file, log, remarks);
-        int number = file.logs().indexOf(log) + 1;
-        return well.withSource(remarks.source("", log.header())
+        Well logged = Frames.merge(file, chosen, log -> well(log, wells, remarks), remarks);
+        BasicLog.doubts(logged).forEach(remarks::warn);
+        ProjectWell well = Tops.addEmbedded(ProjectWell.of(logged), file.tops(), remarks);
+        List<Table> cores = file.tables().stream()
+                .filter(table -> WellRows.of(table).of(logged, logged.name()).length > 0)
+                .toList();
+        if (cores.size() < file.tables().size()) {
+            remarks.warn("A core table in it is of another well, and was left out.");
+        }
+        well = Cores.add(well, cores, logged.name(), remarks);
+        String choice = file.logs().size() == 1
+                ? ""
+                : chosen.stream().map(String::valueOf).collect(Collectors.joining(","));
+        Log fullest = Collections.max(
+                logs,
+                Comparator.comparingInt(log -> SourceFile.items(log.header()).size()));
+        return well.withSource(remarks.source("", fullest.header())
                 .withRecipe(Recipe.of(Recipe.Role.LOG)
-                        .with(Recipe.Choice.LOG, file.logs().size() > 1 ? String.valueOf(number) : "")));
+                        .with(chosen.size() > 1 ? Recipe.Choice.FRAMES : Recipe.Choice.LOG, choice)));
     }
 
     /** The well alone, for a look at its curves; what importing would add to the file's findings goes to the consumer. */
     public static Well preview(Path path, LogFile file, Log log, Consumer<Finding> added) {
         Remarks remarks = new Remarks(path, file);
-        Well well = well(file, log, remarks);
+        Well well = well(log, Optional.empty(), remarks);
+        BasicLog.doubts(well).forEach(remarks::warn);
         remarks.added().forEach(added);
         return well;
     }
 
-    private static ProjectWell read(LogFile file, Log log, Remarks remarks) {
-        ProjectWell well = Tops.addEmbedded(ProjectWell.of(well(file, log, remarks)), file.tops(), remarks);
-        return Cores.add(well, file.tables(), remarks);
-    }
-
-    private static Well well(LogFile file, Log log, Remarks remarks) {
-        if (file.logs().size() > 1) {
-            remarks.note("The file holds " + file.logs().size() + " logs. This is number "
-                    + (file.logs().indexOf(log) + 1) + ", " + log.name() + ".");
-        }
-        DepthColumn depth = new DepthColumn(log, remarks);
+    private static Well well(Log log, Optional<DepthUnit> wells, Remarks remarks) {
+        DepthColumn depth = new DepthColumn(log, wells, remarks);
         List<Curve> curves = new ArrayList<>();
         List<String> texts = new ArrayList<>();
         for (Column column : log.columns()) {
@@ -87,11 +123,14 @@ public final class Logs {
         if (log.well().isBlank()) {
             remarks.note("The file names no well, so the well is named after the file.");
         }
-        return Headers.describe(
+        Well well = Headers.describe(
                 Well.of(log.well().isBlank() ? remarks.stem() : log.well(), depth.axis, curves),
                 SourceFile.items(log.header()),
                 remarks::note,
                 remarks::warn);
+        return depth.isFromSeaLevel
+                ? well.withDatum(new Datum("MSL", 0, well.datum().ground()))
+                : well;
     }
 
     /** Adds a run to a well, which keeps its interpretation. */

@@ -23,15 +23,26 @@ final class Remarks {
     }
 
     void warn(String sentence) {
-        findings.add(new Finding(Finding.Severity.WARNING, 0, sentence));
+        add(new Finding(Finding.Severity.WARNING, 0, sentence));
     }
 
     void note(String sentence) {
-        findings.add(new Finding(Finding.Severity.NOTE, 0, sentence));
+        add(new Finding(Finding.Severity.NOTE, 0, sentence));
+    }
+
+    // The frames of one file often need the same repair.
+    private void add(Finding finding) {
+        if (!findings.contains(finding)) {
+            findings.add(finding);
+        }
     }
 
     List<Finding> added() {
         return findings.subList(file.findings().size(), findings.size());
+    }
+
+    InvalidInputException refusal(InvalidInputException.Kind kind, String sentence) {
+        return new InvalidInputException(kind, fileName(), fileName() + ": " + sentence);
     }
 
     InvalidInputException refusal(String sentence) {

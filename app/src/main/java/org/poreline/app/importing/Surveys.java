@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,16 +87,11 @@ public final class Surveys {
                     && table.columns().stream()
                             .allMatch(column -> isOwn(column)
                                     || column.name().matches("(?i).*(DLS|DOG|SEC|X|Y|Z|NORTH|EAST|LAT|LON).*"));
-            boolean hasLogs = Stream.concat(
-                            table.columns().stream(), file.logs().stream().flatMap(log -> log.columns().stream()))
-                    .anyMatch(column -> !column.name().equalsIgnoreCase("VS")
-                            && Stream.of(Family.values())
-                                    .anyMatch(family -> family != Family.TVD
-                                            && family != Family.TEMPERATURE
-                                            && family.mnemonics()
-                                                    .contains(column.name()
-                                                            .toUpperCase(Locale.ROOT)
-                                                            .replaceFirst("[_:].*", ""))));
+            // In a survey, VS is the vertical section.
+            boolean hasLogs = TableContents.hasLogs(
+                    Stream.concat(table.columns().stream(), file.logs().stream().flatMap(log -> log.columns().stream()))
+                            .filter(column -> !column.name().matches("(?i)VS|DIR|LAT"))
+                            .toList());
             boolean hasTops = table.columns().stream()
                     .anyMatch(column -> column.name()
                             .matches("(?i)(formation|surface|horizon|marker|top|pick|zone)s?([ _]?name)?"));

@@ -3,9 +3,13 @@ package org.poreline.app.importing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.interpretation.Interpretation;
@@ -14,41 +18,27 @@ import org.poreline.interpretation.Zone;
 import org.poreline.interpretation.Zoning;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.Top;
-import org.poreline.logs.WellNames;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
+import org.poreline.well.InvalidInputException;
 import org.poreline.well.Unit;
+import org.poreline.well.Well;
 
 /** Makes zones of formation tops. Each runs down to its own base, or else to the next top. */
 public final class Tops {
-    private static final Pattern BASE = Pattern.compile("(?i).*[ _](base|bottom)|(base|bottom)[ _].*");
-    private static final Pattern TOP = Pattern.compile("(?i)[ _]top$|^top[ _](of )?");
-
     private Tops() {}
 
-    /** The wells that a file names. */
-    public static List<String> wells(LogFile file) {
-        return file.tops().stream()
-                .map(Top::well)
-                .filter(name -> !name.isBlank())
-                .distinct()
-                .toList();
+    /** Whether the file has tops of this well, under that name or under the well's identifier. */
+    public static boolean lists(LogFile file, Well well, String listedAs) {
+        return WellRows.ofTops(file.tops()).of(well, listedAs).length > 0;
     }
 
     /** Replaces a well's zones by those listed under a well's name. A zone whose name stays keeps its overrides. */
     public static ProjectWell add(ProjectWell well, Path path, LogFile file, String listedAs) {
         Remarks remarks = new Remarks(path, file);
-        List<Top> tops = WellNames.topsOf(listedAs, file.tops());
-        if (tops.isEmpty()) {
-            List<String> listed = wells(file);
-            throw remarks.refusal("It has no tops for the well " + listedAs + ". It lists "
-                    + String.join(", ", listed.subList(0, Math.min(5, listed.size())))
-                    + (listed.size() > 5 ? " and " + (listed.size() - 5) + " more." : "."));
-        }
-        String spelling = tops.get(0).well();
-        if (!spelling.isBlank() && !spelling.equals(well.well().name())) {
-            remarks.note("The tops listed under " + spelling + " were used.");
-        }
+        List<Top> tops = IntStream.of(WellRows.ofTops(file.tops()).take(well.well(), listedAs, "tops", remarks))
+                .mapToObj(file.tops()::get)
+                .toList();
         List<Zone> zones = zones(well, tops, remarks);
         if (zones.isEmpty()) {
             throw remarks.refusal("None of its tops gives a zone within the logs. Check their depth unit.");
@@ -65,78 +55,78 @@ public final class Tops {
                         .withRecipe(Recipe.of(Recipe.Role.TOPS).with(Recipe.Choice.WELL, listedAs)));
     }
 
+    /** Tops that cannot be placed must not cost the user the log that they came with. */
     static ProjectWell addEmbedded(ProjectWell well, List<Top> tops, Remarks remarks) {
-        return tops.isEmpty()
-                ? well
-                : well.withInterpretation(well.interpretation().withZones(zones(well, tops, remarks)));
+        try {
+            return tops.isEmpty()
+                    ? well
+                    : well.withInterpretation(well.interpretation().withZones(zones(well, tops, remarks)));
+        } catch (InvalidInputException unplaced) {
+            remarks.warn("Its tops are not measured depths and the well has no datum, so they were left out.");
+            return well;
+        }
     }
 
     private static List<Zone> zones(ProjectWell well, List<Top> listed, Remarks remarks) {
         DepthAxis depth = well.well().depth();
-        List<Top> tops = inUnit(listed, Unit.of(well.depthUnit().symbol()), remarks);
+        Interval logs = new Interval(depth.top(), Math.max(depth.base(), Math.nextUp(depth.top())));
+        List<Top> tops = measured(well, listed, remarks);
+        Stratigraphy units = new Stratigraphy(tops, depth.base());
+        List<Stratigraphy.Piece> pieces = units.pieces();
         Interpretation made = Interpretation.DEFAULTS;
-        List<String> hidden = new ArrayList<>();
-        int outside = 0;
-        for (int t = 0; t < tops.size(); t++) {
-            Top top = tops.get(t);
-            if (isBase(top, tops)) {
-                continue;
-            }
-            double next = tops.stream()
-                    .skip(t + 1L)
-                    .filter(other -> !isBase(other, tops) || other.depth() > top.depth())
-                    .mapToDouble(Top::depth)
-                    .findFirst()
-                    .orElse(Double.isNaN(top.base()) ? depth.base() : top.base());
-            double base = top.base() > top.depth() ? Math.min(top.base(), next) : next;
-            if (base <= depth.top() || top.depth() >= depth.base()) {
-                outside++;
-            } else if (base <= top.depth()) {
-                hidden.add(top.name());
-            } else {
-                String name = Zoning.freeName(made, zoneName(top));
+        for (Stratigraphy.Piece piece : pieces) {
+            if (piece.interval().overlaps(logs)) {
+                String name = Zoning.freeName(made, piece.name());
                 Settings kept =
                         well.interpretation().zone(name).map(Zone::overrides).orElse(Settings.NONE);
-                made = made.withZone(new Zone(name, new Interval(top.depth(), base), kept));
+                made = made.withZone(new Zone(name, piece.interval(), kept));
             }
         }
+        long outside = pieces.size() - made.zones().size();
         if (outside > 0) {
             remarks.note(outside + " tops give no zone, since they lie outside the logs.");
         }
+        List<String> hidden = units.hidden(pieces, logs);
         if (!hidden.isEmpty()) {
-            remarks.note("Of tops at one depth the last names the zone, which leaves out " + String.join(", ", hidden)
-                    + ".");
+            remarks.note("Where units lie within each other, the innermost names the zone. That leaves out "
+                    + String.join(", ", hidden) + ".");
         }
         return made.zones();
     }
 
-    // "Hugin Base" closes Hugin, but "Base Cretaceous" with no such top is a marker that starts a zone.
-    private static boolean isBase(Top top, List<Top> all) {
-        if (!BASE.matcher(top.name()).matches()) {
-            return false;
-        }
-        String formation = top.name().replaceFirst("(?i)[ _](base|bottom)$|^(base|bottom)[ _](of )?", "");
-        return all.stream().anyMatch(other -> zoneName(other).equalsIgnoreCase(formation));
-    }
-
-    private static String zoneName(Top top) {
-        String name = TOP.matcher(top.name()).replaceFirst("").strip();
-        return name.isEmpty() ? "Zone" : name;
-    }
-
-    private static List<Top> inUnit(List<Top> tops, Unit wanted, Remarks remarks) {
-        Optional<Unit> given = Unit.parse(tops.get(0).unit()).filter(wanted::convertsTo);
-        if (given.isEmpty()) {
+    /** In the well's depth unit and along its hole, from the top down. */
+    private static List<Top> measured(ProjectWell well, List<Top> tops, Remarks remarks) {
+        Unit wanted = Unit.of(well.depthUnit().symbol());
+        Function<Top, Optional<Unit>> stated = top -> Unit.parse(top.unit()).filter(wanted::convertsTo);
+        if (stated.apply(tops.get(0)).isEmpty()) {
             remarks.note("The tops state no depth unit, so they are taken to be in " + wanted.symbol()
                     + ", as the well is.");
         }
-        return tops.stream()
-                .map(top -> {
-                    Unit unit =
-                            Unit.parse(top.unit()).filter(wanted::convertsTo).orElse(wanted);
-                    return new Top(
-                            "", top.name(), unit.convert(top.depth(), wanted), unit.convert(top.base(), wanted), "");
-                })
+        Map<Top.Reference, DoubleUnaryOperator> placings = new EnumMap<>(Top.Reference.class);
+        List<Top> placed = new ArrayList<>();
+        for (Top top : tops) {
+            DoubleUnaryOperator place = placings.computeIfAbsent(
+                    top.reference(),
+                    reference -> MeasuredDepths.of(
+                            well,
+                            reference,
+                            tops.stream()
+                                    .filter(one -> one.reference() == reference)
+                                    .mapToDouble(one ->
+                                            stated.apply(one).orElse(wanted).convert(one.depth(), wanted))
+                                    .toArray(),
+                            "tops",
+                            remarks));
+            Unit unit = stated.apply(top).orElse(wanted);
+            double depth = place.applyAsDouble(unit.convert(top.depth(), wanted));
+            double base = place.applyAsDouble(unit.convert(top.base(), wanted));
+            if (Double.isNaN(depth)) {
+                remarks.note("The hole does not reach the top " + top.name() + ".");
+            } else {
+                placed.add(new Top("", top.name(), depth, base, "", "", top.level(), Top.Reference.MEASURED));
+            }
+        }
+        return placed.stream()
                 .distinct()
                 .sorted(Comparator.comparingDouble(Top::depth))
                 .toList();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +106,7 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         String text;
         if (name.matches(".*\\.(png|svg|pdf)")) {
             text = PictureRecord.read(file);
-        } else if (name.matches(".*\\.(las|csv|tsv|xlsx)")) {
+        } else if (name.matches(".*\\.(las|csv|tsv|xlsx)") || isList(file)) {
             text = LogFiles.readTables(file, ReadOptions.DEFAULT).other();
         } else if (Files.size(file) > LARGEST_BYTES) {
             throw new InvalidInputException("It is too large to be a parameter file.");
@@ -116,6 +117,14 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
             throw new InvalidInputException("It holds no Poreline parameters; only what Poreline exports does.");
         }
         return text.substring(text.indexOf('{')).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A log in JSON is a list, and a parameter file is an object. */
+    private static boolean isList(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)\\s*\\[\\s*\\{\\s*\"header\".*");
+        }
     }
 
     private static ParameterFile parse(JsonNode node) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.poreline.app.json.JsonFields;
 import org.poreline.logs.ReadOptions;
 import org.poreline.well.InvalidInputException;
@@ -66,7 +67,13 @@ public record Recipe(Role role, Map<Choice, String> choices) {
                         Choice.DECIMAL,
                         options.decimalMark() == ReadOptions.DecimalMark.DETECT
                                 ? ""
-                                : JsonFields.word(options.decimalMark()));
+                                : JsonFields.word(options.decimalMark()))
+                .with(
+                        Choice.COLUMN,
+                        new TreeMap<>(options.columnNames())
+                                .entrySet().stream()
+                                        .map(name -> name.getKey() + "=" + name.getValue())
+                                        .collect(Collectors.joining("\n")));
     }
 
     /** The options, with the recorded choices wherever they leave one open. */
@@ -80,6 +87,14 @@ public record Recipe(Role role, Map<Choice, String> choices) {
             filled = filled.withDecimalMark(
                     parsed(Choice.DECIMAL, word -> ReadOptions.DecimalMark.valueOf(word.toUpperCase(Locale.ROOT)))
                             .orElse(ReadOptions.DecimalMark.DETECT));
+        }
+        if (options.columnNames().isEmpty()) {
+            filled = filled.withColumnNames(get(Choice.COLUMN)
+                    .orElse("")
+                    .lines()
+                    .map(line -> line.split("=", 2))
+                    .filter(parts -> parts.length == 2)
+                    .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1], (first, second) -> second)));
         }
         return filled;
     }

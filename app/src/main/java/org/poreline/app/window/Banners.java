@@ -27,7 +27,7 @@ final class Banners extends VBox {
     private Project refusedAt;
     private Project offeredAt;
 
-    Banners(Workbench workbench) {
+    Banners(Workbench workbench, Node basicLogs) {
         super(6);
         this.workbench = workbench;
         refusedAt = workbench.project();
@@ -35,7 +35,7 @@ final class Banners extends VBox {
         refusal = banner("refusal", Feather.ALERT_TRIANGLE, refusalText, this::hideRefusal);
         offer = banner("offer", Feather.ALERT_CIRCLE, offerText, this::hideOffer);
         offer.getChildren().add(2, offerButton);
-        getChildren().addAll(refusal, offer);
+        getChildren().addAll(refusal, basicLogs, offer);
         workbench.onOffer(this::show);
         setAlignment(Pos.BOTTOM_CENTER);
         setPadding(new Insets(0, 24, 18, 24));

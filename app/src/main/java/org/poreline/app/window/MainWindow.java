@@ -26,6 +26,7 @@ import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
+import org.poreline.app.window.wells.BasicLogsCard;
 import org.poreline.app.window.wells.SelectionActions;
 
 /** Puts the window together, and keeps its parts in step with the workbench. */
@@ -62,7 +63,8 @@ public final class MainWindow {
         Theme.use(workbench.darkProperty().get());
         workbench.darkProperty().addListener((property, was, isDark) -> Theme.use(isDark));
         saving = new Saving(workbench, stage);
-        opening = new Opening(workbench, stage, saving);
+        BasicLogsCard basicLogs = new BasicLogsCard(workbench, stage);
+        opening = new Opening(workbench, stage, saving, basicLogs::open);
         stage.titleProperty().bind(saving.titleProperty());
         tracks = new TrackPane(workbench, stage);
 
@@ -75,7 +77,7 @@ public final class MainWindow {
                 new NextStep(workbench, () -> showView("Water picks")));
         top.getStyleClass().add("top-bar");
         root.setTop(top);
-        root.setCenter(new StackPane(centre, new Banners(workbench)));
+        root.setCenter(new StackPane(centre, new Banners(workbench, basicLogs)));
         root.setBottom(
                 new StatusBar(workbench, new SelectionActions(workbench, stage), () -> showView(NotesPanel.TITLE)));
         Scene scene = sizedScene();

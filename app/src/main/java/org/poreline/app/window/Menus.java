@@ -44,7 +44,7 @@ final class Menus extends MenuBar {
                 .addAll(
                         file(opening, saving, print),
                         edit(),
-                        well(),
+                        well(opening),
                         view(panes),
                         menu("_Help", item("Guide and version", "F1", () -> Help.show(stage))));
     }
@@ -68,6 +68,7 @@ final class Menus extends MenuBar {
                                 .filter(kind -> kind != DataKind.CORE)
                                 .map(kind -> ofWell(kind.label() + "…", "", () -> opening.chooseData(kind)))
                                 .toArray(MenuItem[]::new)),
+                item("Import a table by naming its columns…", "", opening::chooseAndNameColumns),
                 ofWell("Load parameters…", "", opening::chooseParameters),
                 new SeparatorMenuItem(),
                 ofWell("Save project", "Shortcut+S", saving::save),
@@ -118,7 +119,7 @@ final class Menus extends MenuBar {
         item.setDisable(step.isEmpty());
     }
 
-    private Menu well() {
+    private Menu well(Opening opening) {
         ZoneDialogs zones = new ZoneDialogs(workbench, stage);
         ProjectDialogs project = new ProjectDialogs(workbench, stage);
         return menu(
@@ -126,6 +127,7 @@ final class Menus extends MenuBar {
                 ofWell("Identity and datum…", "", () -> IdentityDialog.show(workbench, stage)),
                 ofWell("Header…", "Shortcut+H", () -> SourcesDialog.showHeaders(workbench, stage)),
                 ofWell("Import report…", "", () -> SourcesDialog.showFindings(workbench, stage)),
+                ofWell("Basic logs", "", opening::showBasicLogs),
                 ofWell("Curves and units…", "Shortcut+M", () -> MappingDialog.show(workbench, stage)),
                 ofWell("Shift, despike, smooth or formula…", "", () -> DeriveDialog.show(workbench, stage, "")),
                 new SeparatorMenuItem(),

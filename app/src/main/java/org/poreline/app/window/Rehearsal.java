@@ -33,7 +33,7 @@ final class Rehearsal {
         try {
             if (!files.isEmpty() && Files.size(files.get(0)) < LARGEST_BYTES) {
                 LogFile file = LogFiles.read(files.get(0));
-                return Logs.toWell(files.get(0), file, file.mainLog());
+                return Logs.toWell(files.get(0), file, List.of());
             }
         } catch (IOException | InvalidInputException notALog) {
             // The window opens the file itself, and says what is wrong with it.

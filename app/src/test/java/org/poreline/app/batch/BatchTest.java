@@ -29,7 +29,7 @@ class BatchTest {
 
     private Batch.Tally run(Optional<Path> parameters) throws IOException {
         FieldSettings settings =
-                FieldSettings.read(parameters, Optional.empty(), Optional.empty(), ReadOptions.DEFAULT);
+                FieldSettings.read(parameters, Optional.empty(), Optional.empty(), file -> ReadOptions.DEFAULT);
         return new Batch(settings, ReadOptions.DEFAULT, folder.resolve("out"), Batch.Format.LAS)
                 .run(folder.resolve("logs"), List.of(), 2, said::add);
     }

@@ -1,11 +1,12 @@
 package org.poreline.well.internal;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
@@ -47,14 +48,44 @@ public record BasicLog(
     /** @param gain the share of the well's depths that it would add */
     public record Filler(Curve curve, double gain) {}
 
+    /** A sentence for each curve that looks like a missing basic log and was not taken. */
+    public static List<String> doubts(Well well) {
+        Map<Family, List<Candidate>> candidates = Recognition.candidates(well.curves());
+        Set<Curve> known = known(well, candidates);
+        return FAMILIES.stream()
+                .filter(family -> !well.mapping().containsKey(family))
+                .flatMap(family -> doubts(family, candidates.getOrDefault(family, List.of()), known).stream())
+                .toList();
+    }
+
+    private static List<String> doubts(Family family, List<Candidate> candidates, Set<Curve> known) {
+        String log = family.label().matches("[PS] .*")
+                ? family.label()
+                : family.label().toLowerCase(Locale.ROOT);
+        return candidates.stream()
+                .filter(candidate -> candidate.verdict() != Verdict.SURE && !known.contains(candidate.curve()))
+                .filter(candidate -> candidate.verdict() == Verdict.DOUBTFUL
+                        || candidate.naming().basis().compareTo(Naming.Basis.PREFIXED) < 0)
+                .limit(MOST_POSSIBLE)
+                .map(candidate -> candidate.curve().name() + " was not taken for the " + log + ", because "
+                        + candidate.reason() + ".")
+                .toList();
+    }
+
+    /** The curves that serve, or surely belong to a family. */
+    private static Set<Curve> known(Well well, Map<Family, List<Candidate>> candidates) {
+        return Stream.concat(
+                        well.mapping().values().stream().map(Mapped::source),
+                        candidates.values().stream()
+                                .flatMap(List::stream)
+                                .filter(candidate -> candidate.verdict() == Verdict.SURE)
+                                .map(Candidate::curve))
+                .collect(Collectors.toSet());
+    }
+
     public static List<BasicLog> of(Well well) {
         Map<Family, List<Candidate>> candidates = Recognition.candidates(well.curves());
-        Set<Curve> known = new HashSet<>();
-        well.mapping().values().forEach(mapped -> known.add(mapped.source()));
-        candidates.values().stream()
-                .flatMap(List::stream)
-                .filter(candidate -> candidate.verdict() == Verdict.SURE)
-                .forEach(candidate -> known.add(candidate.curve()));
+        Set<Curve> known = known(well, candidates);
         return FAMILIES.stream()
                 .map(family -> {
                     List<Candidate> own = candidates.getOrDefault(family, List.of());
@@ -62,6 +93,11 @@ public record BasicLog(
                     return mapped == null ? missing(family, own, well, known) : present(mapped, own);
                 })
                 .toList();
+    }
+
+    /** The choice of curves that adds the filler to the present one, such as "RT+ILD". */
+    public String filled(String present) {
+        return present + Recognition.THEN + filler.orElseThrow().curve().name();
     }
 
     private static BasicLog present(Mapped mapped, List<Candidate> candidates) {
@@ -88,17 +124,7 @@ public record BasicLog(
                                 .noneMatch(candidate -> candidate.curve().equals(curve))
                         && couldBe(curve, family))
                 .sorted(Comparator.comparing(curve -> curve.unit().isBlank()));
-        List<String> doubts = candidates.stream()
-                .filter(candidate -> candidate.verdict() != Verdict.SURE && !known.contains(candidate.curve()))
-                .filter(candidate -> candidate.verdict() == Verdict.DOUBTFUL
-                        || candidate.naming().basis() != Naming.Basis.DESCRIPTION)
-                .limit(MOST_POSSIBLE)
-                .map(candidate -> candidate.curve().name() + " was not taken for the "
-                        + family.key()
-                                .replace('-', ' ')
-                                .replaceFirst("^[ps](?= )", family.label().substring(0, 1)) + " log, because "
-                        + candidate.reason() + ".")
-                .toList();
+        List<String> doubts = doubts(family, candidates, known);
         return new BasicLog(
                 family,
                 Optional.empty(),

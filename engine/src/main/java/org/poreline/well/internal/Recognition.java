@@ -117,16 +117,32 @@ public final class Recognition {
         }
         List<String> names =
                 named(curves, choice).isPresent() ? List.of(choice) : List.of(choice.split(Pattern.quote(THEN), -1));
-        return names.stream().map(name -> chosenCurve(family, name.strip())).toList();
+        List<Curve> parts =
+                names.stream().map(name -> chosenCurve(family, name.strip())).toList();
+        if (parts.size() == 1) {
+            return parts;
+        }
+        // Filling the gaps of a log must not cost it its own other runs.
+        List<Candidate> sure = candidates(curves).getOrDefault(family, List.of()).stream()
+                .filter(candidate -> candidate.verdict() == Verdict.SURE)
+                .toList();
+        return Stream.concat(runsOf(parts.get(0), sure).stream(), parts.stream())
+                .distinct()
+                .toList();
     }
 
     private Curve chosenCurve(Family family, String name) {
         Curve curve = named(curves, name)
                 .orElseThrow(() -> new InvalidInputException(
+                        InvalidInputException.Kind.MAPPING,
+                        family.key(),
                         "The well has no curve " + name + " to use as " + family.label() + "."));
         if (!canServe(curve, family)) {
-            throw new InvalidInputException(curve.name() + " is in " + curve.unit() + ", so it cannot serve as "
-                    + family.label() + ". Correct its unit first if that is wrong.");
+            throw new InvalidInputException(
+                    InvalidInputException.Kind.MAPPING,
+                    family.key(),
+                    curve.name() + " is in " + curve.unit() + ", so it cannot serve as " + family.label()
+                            + ". Correct its unit first if that is wrong.");
         }
         return curve;
     }

@@ -174,8 +174,8 @@ public final class TopsTable {
                     grid.columns().stream().limit(MOST_LISTED).map(Column::name).toList();
             throw Refusal.ofColumns(
                     0,
-                    "None of the columns " + String.join(", ", names) + " clearly holds " + wanted + "; call it "
-                            + usualName + ".");
+                    "None of the columns " + String.join(", ", names) + " clearly holds " + wanted
+                            + ", which Poreline knows as " + usualName + ".");
         }
         findings.warn(0, "The column " + candidates.get(0).name() + " was taken as " + wanted + ".");
         left.remove(candidates.get(0));

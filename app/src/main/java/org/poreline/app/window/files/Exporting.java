@@ -43,7 +43,14 @@ public record Exporting(Workbench workbench, Window owner) {
                 result,
                 owner,
                 options -> FileDialogs.get()
-                        .save(owner, "Export logs", result.well().name() + " interpreted.las", LAS, CSV, XLSX)
+                        .save(
+                                owner,
+                                "Export logs",
+                                result.well().name() + " interpreted.las",
+                                LAS,
+                                CSV,
+                                XLSX,
+                                new ExtensionFilter("JSON Well Log Format", "*.json"))
                         .ifPresent(file -> new Jobs(workbench, owner)
                                 .run(
                                         "Writing " + file.getFileName(),

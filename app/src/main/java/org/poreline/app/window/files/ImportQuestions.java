@@ -2,31 +2,36 @@ package org.poreline.app.window.files;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.poreline.app.importing.Tops;
+import org.poreline.app.importing.Frames;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Dialogs.Choice;
+import org.poreline.logs.Column;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.ReadOptions;
-import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Statistics;
 
 /** What the user is asked while importing. Each question answers itself where there is only one answer. */
 final class ImportQuestions {
@@ -41,6 +46,8 @@ final class ImportQuestions {
             "GB18030",
             "Shift_JIS");
 
+    private static final int NAMED_CURVES = 8;
+
     private ImportQuestions() {}
 
     private static VBox under(String question, Node... controls) {
@@ -51,25 +58,57 @@ final class ImportQuestions {
         return box;
     }
 
-    static void whichLog(Window owner, Path path, LogFile file, Consumer<Log> chosen) {
+    static void whichLogs(Window owner, Path path, LogFile file, Consumer<List<Integer>> chosen) {
         if (file.logs().size() == 1) {
-            chosen.accept(file.mainLog());
+            chosen.accept(List.of(1));
             return;
         }
-        ComboBox<Integer> logs =
-                Controls.choice(IntStream.range(0, file.logs().size()).boxed().toList(), index -> {
-                    Log log = file.logs().get(index);
-                    return log.name() + ": " + log.rowCount() + " rows by "
-                            + log.index().name() + ", " + (log.columns().size() - 1) + " curves";
-                });
-        logs.setId("which-log");
-        logs.setValue(file.mainIndex());
+        List<Integer> usual = Frames.usual(file);
+        List<CheckBox> boxes = new ArrayList<>();
+        for (Log log : file.logs()) {
+            CheckBox box = new CheckBox((boxes.size() + 1) + ". " + describe(log));
+            box.setId("log-" + (boxes.size() + 1));
+            box.setMnemonicParsing(false);
+            box.setSelected(usual.contains(boxes.size() + 1));
+            boxes.add(box);
+        }
+        VBox list = Controls.column(boxes.toArray(Node[]::new));
+        ScrollPane scroll = Controls.scrolling(list);
+        scroll.setPrefSize(640, Math.min(380, 44 * boxes.size() + 20));
         Dialogs.ask(
                 owner,
-                "Choose a log",
-                under(path.getFileName() + " holds several logs or frames. Open it again to merge another.", logs),
+                "Choose the logs",
+                under(
+                        path.getFileName()
+                                + " holds several logs or frames. Those that are ticked are merged on depth into one well.",
+                        Controls.growing(scroll)),
                 "Open",
-                () -> chosen.accept(file.logs().get(logs.getValue())));
+                () -> {
+                    List<Integer> numbers = IntStream.rangeClosed(1, boxes.size())
+                            .filter(number -> boxes.get(number - 1).isSelected())
+                            .boxed()
+                            .toList();
+                    if (numbers.isEmpty()) {
+                        throw new InvalidInputException("Tick at least one log.");
+                    }
+                    chosen.accept(numbers);
+                });
+    }
+
+    private static String describe(Log log) {
+        Column index = log.index();
+        String range = index.isText()
+                ? ""
+                : " from " + Statistics.text(index.numbers()[0], 6) + " to "
+                        + (Statistics.text(index.numbers()[log.rowCount() - 1], 6) + " " + index.unit()).strip();
+        int curves = log.columns().size() - 1;
+        return log.columns().stream()
+                        .skip(1)
+                        .limit(NAMED_CURVES)
+                        .map(Column::name)
+                        .collect(Collectors.joining(", "))
+                + (curves > NAMED_CURVES ? " and " + (curves - NAMED_CURVES) + " more" : "") + "\n" + log.rowCount()
+                + " rows" + range + ", in " + log.name();
     }
 
     static void mergeOrAdd(
@@ -91,18 +130,14 @@ final class ImportQuestions {
         });
     }
 
-    static void whoseTops(Window owner, LogFile file, String well, Consumer<String> chosen) {
-        if (!WellNames.topsOf(well, file.tops()).isEmpty()) {
-            chosen.accept(well);
-            return;
-        }
-        ComboBox<String> wells = Controls.choice(Tops.wells(file), name -> name);
+    static void whichWell(Window owner, List<String> listed, String well, Consumer<String> chosen) {
+        ComboBox<String> wells = Controls.choice(listed, name -> name);
         wells.setId("which-well");
         wells.getSelectionModel().clearSelection();
         Dialogs.ask(
                 owner,
                 "Choose a well",
-                under("The file lists no well named " + well + ". Which is it?", wells),
+                under("No well in the file is surely " + well + ". Which is it?", wells),
                 "Import",
                 () -> {
                     if (wells.getValue() == null) {

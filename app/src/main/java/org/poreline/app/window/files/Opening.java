@@ -1,6 +1,5 @@
 package org.poreline.app.window.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -13,49 +12,58 @@ import java.util.stream.Stream;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.poreline.app.AppHome;
-import org.poreline.app.importing.Cores;
-import org.poreline.app.importing.Datasets;
+import org.poreline.app.importing.CurveNames;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
-import org.poreline.app.importing.Surveys;
-import org.poreline.app.importing.Tops;
+import org.poreline.app.importing.TableKind;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.tracks.Placement;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.datasets.internal.DataKind;
 import org.poreline.logs.Finding;
-import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
-import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
+import org.poreline.well.DepthUnit;
 
 /** Opens whatever the user chooses or drops: logs, runs, surveys, tops, core, parameters and projects. */
 public final class Opening {
     private static final ExtensionFilter ANY = new ExtensionFilter("All files", "*.*", "*");
     private static final ExtensionFilter KNOWN = filter(
-            "Logs, surveys, tops, core and projects", "las", "dev", "dlis", "csv", "tsv", "txt", "xlsx", "poreline");
-    private static final ExtensionFilter TABLES = filter("Tables", "csv", "tsv", "txt", "xlsx", "las");
+            "Logs, surveys, tops, core and projects",
+            "las",
+            "dev",
+            "dlis",
+            "lis",
+            "lti",
+            "tif",
+            "json",
+            "csv",
+            "tsv",
+            "txt",
+            "xlsx",
+            "xls",
+            "poreline");
+    private static final ExtensionFilter TABLES = filter("Tables", "csv", "tsv", "txt", "xlsx", "xls", "las");
     private static final ExtensionFilter RECORDS =
             filter("Parameter files and exports", "json", "las", "csv", "xlsx", "pdf", "svg", "png");
-
-    private interface Reader {
-        LogFile read(Path path, ReadOptions options) throws IOException;
-    }
 
     private final Workbench workbench;
     private final Window owner;
     private final Saving saving;
+    private final Runnable showBasicLogs;
     private final Jobs jobs;
     private final RecentFiles recent = new RecentFiles(AppHome.folder());
 
-    public Opening(Workbench workbench, Window owner, Saving saving) {
+    public Opening(Workbench workbench, Window owner, Saving saving, Runnable showBasicLogs) {
+        this.showBasicLogs = showBasicLogs;
         this.workbench = workbench;
         this.owner = owner;
         this.saving = saving;
@@ -80,34 +88,41 @@ public final class Opening {
     }
 
     public void chooseRun() {
-        first("Merge a run", KNOWN).ifPresent(path -> openLog(path, true, () -> {}));
+        first("Merge a run", KNOWN)
+                .ifPresent(path -> table(path, true, () -> {}).start(TableKind.LOG));
     }
 
     public void chooseSurvey() {
         FileDialogs.get().open(owner, "Import a survey", ANY, TABLES).stream()
                 .findFirst()
-                .ifPresent(path -> openSurvey(path, () -> {}));
+                .ifPresent(path -> table(path, false, () -> {}).start(TableKind.SURVEY));
     }
 
     public void chooseData(DataKind kind) {
-        first("Import " + kind.label().toLowerCase(Locale.ROOT), TABLES)
-                .ifPresent(path -> read(
-                        path,
-                        LogFiles::readTables,
-                        options -> options,
-                        file -> change(
-                                "Import " + kind.key() + " from " + path.getFileName(),
-                                well -> Datasets.add(well, kind, path, file),
-                                () -> {}),
-                        () -> {}));
+        choose(TableKind.of(kind));
     }
 
     public void chooseTops() {
-        first("Import tops", TABLES).ifPresent(path -> openTops(path, () -> {}));
+        choose(TableKind.TOPS);
     }
 
     public void chooseCore() {
-        first("Import core", TABLES).ifPresent(path -> openCore(path, () -> {}));
+        choose(TableKind.CORE);
+    }
+
+    private void choose(TableKind kind) {
+        first("Import " + kind.label().toLowerCase(Locale.ROOT), TABLES)
+                .ifPresent(path -> table(path, false, () -> {}).start(kind));
+    }
+
+    public void chooseAndNameColumns() {
+        first("Import a table", TABLES)
+                .ifPresent(path -> table(path, false, () -> {})
+                        .startByNaming(workbench.well().isPresent() ? TableKind.TOPS : TableKind.LOG));
+    }
+
+    public void showBasicLogs() {
+        showBasicLogs.run();
     }
 
     public void chooseParameters() {
@@ -152,10 +167,10 @@ public final class Opening {
         }
         switch (kind) {
             case PROJECT -> openProject(path, next);
-            case LOG -> openLog(path, false, next);
-            case SURVEY -> openSurvey(path, next);
-            case TOPS -> openTops(path, next);
-            case CORE -> openCore(path, next);
+            case LOG -> table(path, false, next).start(TableKind.LOG);
+            case SURVEY -> table(path, false, next).start(TableKind.SURVEY);
+            case TOPS -> table(path, false, next).start(TableKind.TOPS);
+            case CORE -> table(path, false, next).start(TableKind.CORE);
             case PARAMETERS -> openParameters(path, next);
         }
     }
@@ -176,33 +191,35 @@ public final class Opening {
                 }));
     }
 
-    private void read(
-            Path path, Reader reader, UnaryOperator<ReadOptions> choices, Consumer<LogFile> done, Runnable skip) {
-        jobs.run(
-                "Reading " + path.getFileName(), options -> reader.read(path, choices.apply(options)), done, reason -> {
-                    if (reason.matches("(?is).*(decimal|encoding).*")) {
-                        ImportQuestions.howToRead(owner, reason, chosen -> read(path, reader, chosen, done, skip));
-                    } else {
-                        workbench.refuse(reason);
-                        skip.run();
-                    }
-                });
-    }
-
-    private void openLog(Path path, boolean isRun, Runnable next) {
-        read(
+    private TableImport table(Path path, boolean isRun, Runnable next) {
+        return new TableImport(
+                jobs,
                 path,
-                LogFiles::read,
-                options -> options,
-                file -> ImportQuestions.whichLog(owner, path, file, log -> importLog(path, file, log, isRun, next)),
+                (kind, file, choices, listedAs) -> {
+                    if (kind.equals(TableKind.LOG)) {
+                        ImportQuestions.whichLogs(
+                                owner, path, file, numbers -> importLog(path, file, numbers, choices, isRun, next));
+                    } else {
+                        change(
+                                "Import " + kind.label().toLowerCase(Locale.ROOT) + " from " + path.getFileName(),
+                                well -> kind.adder()
+                                        .add(well, path, file, listedAs)
+                                        .withRecipe(recipe -> recipe.with(choices)),
+                                next);
+                    }
+                },
                 next);
     }
 
-    private void importLog(Path path, LogFile file, Log log, boolean isRun, Runnable next) {
+    private void importLog(
+            Path path, LogFile file, List<Integer> numbers, ReadOptions choices, boolean isRun, Runnable next) {
+        Optional<DepthUnit> wells = workbench.well().filter(any -> isRun).map(ProjectWell::depthUnit);
         jobs.run(
                 "Importing " + path.getFileName(),
                 options -> {
-                    ProjectWell read = Logs.toWell(path, file, log);
+                    ProjectWell read = wells.map(unit -> Logs.toRun(path, file, numbers, unit))
+                            .orElseGet(() -> Logs.toWell(path, file, numbers))
+                            .withRecipe(recipe -> recipe.with(choices));
                     ProjectWell well = read.withLayout(Placement.orFirstCurves(read.layout(), read.well()));
                     recent.add(path);
                     return well;
@@ -216,8 +233,9 @@ public final class Opening {
 
     private void place(ProjectWell opened, boolean isRun, Runnable next) {
         Runnable add = () -> {
-            workbench.addWell(opened);
-            workbench.whenIdle(() -> report(opened.sources().get(0), next));
+            ProjectWell named = CurveNames.applyTo(opened);
+            workbench.addWell(named);
+            workbench.whenIdle(() -> report(named.sources().get(0), next));
         };
         List<ProjectWell> wells = workbench.project().wells();
         Optional<ProjectWell> target = isRun
@@ -236,42 +254,8 @@ public final class Opening {
         workbench.activate(index);
         jobs.run(
                 "Merging the runs",
-                options -> Logs.merge(well, run, winner),
+                options -> CurveNames.applyTo(Logs.merge(well, run, winner)),
                 merged -> change("Merge " + run.sources().get(0).name(), old -> merged, next));
-    }
-
-    private void openTops(Path path, Runnable next) {
-        read(
-                path,
-                LogFiles::readTops,
-                options -> options,
-                file -> ImportQuestions.whoseTops(
-                        owner,
-                        file,
-                        workbench.well().orElseThrow().well().name(),
-                        listedAs -> change(
-                                "Import tops from " + path.getFileName(),
-                                well -> Tops.add(well, path, file, listedAs),
-                                next)),
-                next);
-    }
-
-    private void openSurvey(Path path, Runnable next) {
-        read(
-                path,
-                LogFiles::readSurvey,
-                options -> options,
-                file -> change("Import the survey " + path.getFileName(), well -> Surveys.add(well, path, file), next),
-                next);
-    }
-
-    private void openCore(Path path, Runnable next) {
-        read(
-                path,
-                LogFiles::readTables,
-                options -> options,
-                file -> change("Import core from " + path.getFileName(), well -> Cores.add(well, path, file), next),
-                next);
     }
 
     private void change(String description, UnaryOperator<ProjectWell> change, Runnable next) {
@@ -309,6 +293,9 @@ public final class Opening {
                             + (warnings == 1 ? " repair or assumption." : " repairs or assumptions."),
                     "Import report",
                     () -> SourcesDialog.showFindings(workbench, owner));
+        }
+        if (source.recipe().role() == Recipe.Role.LOG) {
+            showBasicLogs.run();
         }
         workbench.inform("Read " + source.name() + " (" + source.format() + ").");
         next.run();

@@ -2,10 +2,12 @@ package org.poreline.app.window.wells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -16,6 +18,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.poreline.app.importing.CurveNames;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Fields;
@@ -25,6 +29,7 @@ import org.poreline.interpretation.CurveSetup;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
+import org.poreline.well.InvalidInputException;
 import org.poreline.well.Mapped;
 import org.poreline.well.Statistics;
 import org.poreline.well.Well;
@@ -32,7 +37,7 @@ import org.poreline.well.Well;
 /** Shows which curve serves as each family and in what unit, and lets the user change either. Changes apply at once. */
 public final class MappingDialog {
     private final Workbench workbench;
-    private final GridPane families = grid("Family", "Curve", "Read as", "");
+    private final GridPane families = grid("Family", "Curve", "", "Read as", "");
     private final GridPane units = grid("Curve", "Unit", "Median", "Description");
     private final Label problem = Controls.paragraph("");
     private final List<Consumer<Well>> refreshers = new ArrayList<>();
@@ -52,7 +57,10 @@ public final class MappingDialog {
     public static void show(Workbench workbench, Window owner) {
         MappingDialog content =
                 new MappingDialog(workbench, workbench.result().orElseThrow().well());
-        TabPane tabs = new TabPane(tab("Families", content.families), tab("Units", content.units));
+        GridPane names = grid();
+        Tab own = tab("Your names", names);
+        own.setOnSelectionChanged(event -> listNames(names, workbench));
+        TabPane tabs = new TabPane(tab("Families", content.families), tab("Units", content.units), own);
         tabs.setPrefSize(720, 440);
         InvalidationListener refresh = property -> content.refresh();
         workbench.sessionProperty().addListener(refresh);
@@ -66,6 +74,47 @@ public final class MappingDialog {
                     workbench.sessionProperty().removeListener(refresh);
                     stopListening.run();
                 });
+    }
+
+    /** Adds to the user's own curve names, which later imports use. */
+    static void remember(Workbench workbench, String curve, Family family) {
+        try {
+            CurveNames.read().with(curve, family).write();
+            workbench.inform("From now on, " + curve + " is imported as " + family.label() + ".");
+        } catch (InvalidInputException refusal) {
+            workbench.refuse(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** The user's own curve names, each with a button to forget it. */
+    private static void listNames(GridPane grid, Workbench workbench) {
+        grid.getChildren().clear();
+        try {
+            Map<String, Family> names = CurveNames.read().families();
+            grid.add(
+                    Controls.note(
+                            names.isEmpty()
+                                    ? "You have no names of your own. Add one with the bookmark beside a family's curve."
+                                    : "Every import maps these names so. Wells that are already open do not change."),
+                    0,
+                    0,
+                    4,
+                    1);
+            names.forEach((name, family) -> grid.addRow(
+                    grid.getRowCount(),
+                    whole(new Label(name)),
+                    whole(new Label(family.label())),
+                    Controls.button("Forget", () -> {
+                        try {
+                            CurveNames.read().without(name).write();
+                        } catch (InvalidInputException refusal) {
+                            workbench.refuse(String.valueOf(refusal.getMessage()));
+                        }
+                        listNames(grid, workbench);
+                    })));
+        } catch (InvalidInputException refusal) {
+            grid.add(Controls.paragraph(String.valueOf(refusal.getMessage())), 0, 0);
+        }
     }
 
     private static Tab tab(String title, GridPane grid) {
@@ -102,7 +151,12 @@ public final class MappingDialog {
         Label readAs = whole(new Label());
         Label remark = Controls.paragraph("");
         remark.getStyleClass().add("warning-text");
-        families.addRow(families.getRowCount(), whole(new Label(family.label())), whole(choice), readAs, remark);
+        Button always = Controls.iconButton(
+                Feather.BOOKMARK, "Always map this name so", () -> remember(workbench, choice.getValue(), family));
+        always.setId("always-" + family.key());
+        always.visibleProperty().bind(choice.valueProperty().isNotEqualTo(""));
+        families.addRow(
+                families.getRowCount(), whole(new Label(family.label())), whole(choice), always, readAs, remark);
         refreshers.add(now -> {
             Mapped mapped = now.mapping().get(family);
             choice.setValue(mapped == null ? "" : mapped.source().name());

@@ -137,8 +137,7 @@ record Labels(List<HeaderItem> headings, List<Row> titles) {
             named.add(column);
             String which = "Column " + (column + 1) + (old.name().isEmpty() ? "" : " (" + old.name() + ")");
             findings.note(
-                    given.line(),
-                    which + (label.equals(IGNORED) ? " was left out" : " was read as " + label) + ", as you asked.");
+                    given.line(), which + (label.equals(IGNORED) ? " was left out" : " was read as " + label) + ".");
         });
         for (int column = 0; column < renamed.size(); column++) {
             HeaderItem other = renamed.get(column);
