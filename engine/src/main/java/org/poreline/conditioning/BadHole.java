@@ -1,9 +1,10 @@
 package org.poreline.conditioning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -12,12 +13,12 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
-import org.poreline.well.Statistics;
+import org.poreline.well.internal.Acquisition;
 
 /** Flags depths where the hole is too washed out, or the pad too far off the wall, to trust the density. */
 final class BadHole implements Method {
     private static final Parameter BIT = Parameter.number("bit.size", "Bit size", "in", 2, 40)
-            .withHelp("From the bit-size log; without one, the smallest usual caliper reading.");
+            .withHelp("From the bit-size log, or else the header. Without a bit size, the caliper flags no bad hole.");
     private static final Parameter WASHOUT = Parameter.number("badhole.washout", "Washout limit", "in", 0, 40)
             .withDefault(2)
             .withHelp("The hole is bad where the caliper exceeds the bit size by more than this.");
@@ -87,21 +88,24 @@ final class BadHole implements Method {
             run.segments().forEach(segment -> run.assume(BIT, segment, logged, "from the bit-size log"));
             return;
         }
-        Series gauge = gaugeByDepth(run, caliper);
+        List<Acquisition.Stated<Double>> stated = Acquisition.of(run.well()).bitSizes();
+        Series listed = BitSizes.along(run.depth(), caliper, stated);
         for (Segment segment : run.segments()) {
-            run.assume(BIT, segment, gauge, "from the smallest usual caliper reading of each 100 m");
+            if (listed.hasData() && LoggingHeader.isUsed(run, segment)) {
+                run.assume(
+                        BIT,
+                        segment,
+                        listed,
+                        stated.stream()
+                                        .map(Acquisition.Stated::source)
+                                        .distinct()
+                                        .collect(Collectors.joining(" and "))
+                                + ", at the depths where the caliper fits it");
+            } else if (!run.isSet(BIT, segment)) {
+                // A guess from the caliper would take a change of bit, or a hole that is wide throughout, for what it
+                // is not.
+                run.assumed("The bit size is not known, so the caliper flags no washout. Set bit.size to use it.");
+            }
         }
-    }
-
-    // By blocks, because one file often spans hole sections drilled with different bits.
-    private static Series gaugeByDepth(Run run, Series caliper) {
-        double[] readings = caliper.toArray();
-        double[] gauge = new double[run.size()];
-        double block = 100 / run.depth().unit().metres();
-        for (int from = 0, to; from < gauge.length; from = to) {
-            to = run.depth().to(run.depth().at(from) + block);
-            Arrays.fill(gauge, from, to, Statistics.percentile(Arrays.copyOfRange(readings, from, to), 10));
-        }
-        return Series.wrap(gauge);
     }
 }

@@ -109,4 +109,22 @@ class HeaderTest {
                         .map(stated -> Math.rint(stated.value() * 100) / 100))
                 .isEqualTo(inches == null ? List.of() : List.of(inches));
     }
+
+    /** A 12.25 in hole down to 1870 m, then 8.5 in, with a washout at 1950 m. */
+    @Test
+    void onlyAStatedBitSizeFlagsAWashoutAndOnlyInItsOwnHoleSection() {
+        Curve caliper = Curve.of("CALI", "in", "", Series.compute(SAMPLES, i -> i < 70 ? 12.4 : i == 150 ? 12 : 8.7));
+        assertThat(flagged(interpret(well(List.of(), caliper)))).isEmpty();
+        assertThat(notes(interpret(well(List.of(), caliper)))).contains("bit size is not known");
+        assertThat(flagged(interpret(well(List.of(item("BS", "IN", "8.5")), caliper))))
+                .containsExactly(150);
+        assertThat(flagged(interpret(well(List.of(item("BS1", "IN", "12.25"), item("BS2", "IN", "8.5")), caliper))))
+                .containsExactly(150);
+    }
+
+    private static int[] flagged(Result result) {
+        return IntStream.range(0, SAMPLES)
+                .filter(i -> result.series(Output.BADHOLE).at(i) > 0)
+                .toArray();
+    }
 }
