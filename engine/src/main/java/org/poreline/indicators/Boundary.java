@@ -3,6 +3,7 @@ package org.poreline.indicators;
 import java.util.ArrayList;
 import java.util.List;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.indicators.internal.FluidAndSkeleton;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Layer;
@@ -50,7 +51,7 @@ public record Boundary(String fluid, Layer upper, Layer lower, double c) {
         double length = length(result, metres);
         Interval above = new Interval(depth - length, depth);
         Interval below = new Interval(depth, depth + length);
-        double c = result.series(IndicatorLogs.C).at(result.well().depth().nearest(depth));
+        double c = result.series(FluidAndSkeleton.C).at(result.well().depth().nearest(depth));
         List<Boundary> cases = new ArrayList<>();
         cases.add(new Boundary(
                 "in situ",

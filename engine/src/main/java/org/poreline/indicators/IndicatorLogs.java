@@ -1,13 +1,17 @@
 package org.poreline.indicators;
 
+import static org.poreline.indicators.internal.FluidAndSkeleton.C;
+import static org.poreline.indicators.internal.FluidAndSkeleton.SKELETON;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.indicators.internal.FluidAndSkeleton;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.rockphysics.Layer;
@@ -16,15 +20,13 @@ import org.poreline.well.Series;
 
 /** The indicators that are not already among the elastic logs. */
 final class IndicatorLogs implements Method {
-    static final Parameter C = Parameter.number("indicator.c", "Dry (Vp/Vs)², c", "", 4.0 / 3, 25)
-            .withDefault(2.233)
-            .withHelp("The c of ρf = Ip² − c Is². The calibrated Kdry/G + 4/3, or else that of clean quartz sand.");
+
     private static final Map<Indicator, Output> OUTPUTS = new LinkedHashMap<>();
 
     static {
         declare(Indicator.LAMBDA_RHO, "LAMBDA_RHO");
         declare(Indicator.MU_RHO, "MU_RHO");
-        declare(Indicator.RHO_F, "RHO_F");
+        OUTPUTS.put(Indicator.RHO_F, FluidAndSkeleton.FLUID);
         declare(Indicator.LAMBDA_OVER_MU, "LAMBDA_MU");
         declare(Indicator.BULK_LESS_MU, "K_MU");
         declare(Indicator.IMPEDANCE_DIFFERENCE, "IP_IS");
@@ -38,7 +40,7 @@ final class IndicatorLogs implements Method {
             "Russell, Feng and Bancroft, An empirical study of hydrocarbon indicators",
             List.of(Output.VP, Output.VS, Family.DENSITY),
             List.of(C),
-            List.copyOf(OUTPUTS.values()));
+            Stream.concat(OUTPUTS.values().stream(), Stream.of(SKELETON)).toList());
 
     private static void declare(Indicator indicator, String mnemonic) {
         OUTPUTS.put(indicator, new Output(mnemonic, indicator.unit(), indicator.label()));
@@ -70,5 +72,7 @@ final class IndicatorLogs implements Method {
                 run.explain(output, indicator.label(), Output.IP, Output.IS, C);
             }
         });
+        run.derive(SKELETON, i -> FluidAndSkeleton.skeleton(new Layer(vp.at(i), vs.at(i), density.at(i)), c.at(i)));
+        run.explain(SKELETON, SKELETON.label(), Output.IS, C);
     }
 }

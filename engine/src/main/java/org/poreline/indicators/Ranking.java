@@ -3,17 +3,12 @@ package org.poreline.indicators;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.poreline.elastic.Plug;
-import org.poreline.elastic.Screen;
-import org.poreline.method.Output;
+import org.poreline.indicators.internal.RockSets;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Layer;
-import org.poreline.well.Family;
 import org.poreline.well.Interval;
-import org.poreline.well.InvalidInputException;
-import org.poreline.well.Series;
 
 /**
  * The indicators in order of how well they tell one set of rocks from another.
@@ -23,10 +18,9 @@ import org.poreline.well.Series;
  */
 public record Ranking(
         List<Score> scores, int waterCount, int hydrocarbonCount, double c, double bestC, double bestCoefficient) {
-    private static final int FEWEST = 3;
+
     private static final int LEAST_HUNDREDTHS = 134;
     private static final int MOST_HUNDREDTHS = 400;
-    private static final int MOST_SAMPLES = 5000;
 
     /** Dillon's coefficient is |mean in water − mean in hydrocarbon| / sample standard deviation in hydrocarbon. */
     public record Score(Indicator indicator, double water, double hydrocarbon, double deviation) {
@@ -48,24 +42,12 @@ public record Ranking(
 
     /** Between the reservoir rock of two intervals, with the c of the first. */
     public static Ranking between(Result result, Interval water, Interval hydrocarbon) {
-        double c = result.series(IndicatorLogs.C).at(result.well().depth().nearest(water.middle()));
-        return of(layers(result, water), layers(result, hydrocarbon), c);
+        return RockSets.between(result, water, hydrocarbon).ranking();
     }
 
     /** Between brine-saturated and dry plugs, with the mean c of the dry. */
     public static Ranking ofCore(List<Plug> plugs, Plugs which) {
-        List<Plug> both = plugs.stream()
-                .filter(plug -> which == Plugs.ALL || (which == Plugs.SHALY ? plug.clay() > 0 : plug.clay() == 0))
-                .filter(plug -> plug.dry().isKnown() && plug.wet().isKnown())
-                .toList();
-        if (both.size() < FEWEST) {
-            throw new InvalidInputException(
-                    "Ranking on core needs three plugs with Vp_dry, Vs_dry, Vp_sat and Vs_sat.");
-        }
-        return of(
-                both.stream().map(Plug::wet).toList(),
-                both.stream().map(Plug::dry).toList(),
-                DryRatio.mean(both).c());
+        return RockSets.ofCore(plugs, which).ranking();
     }
 
     public static Ranking of(List<Layer> water, List<Layer> hydrocarbon, double c) {
@@ -106,24 +88,5 @@ public record Ranking(
                 .average()
                 .orElse(Double.NaN);
         return new Score(indicator, wet, pay.getMean(), pay.getStandardDeviation());
-    }
-
-    private static List<Layer> layers(Result result, Interval interval) {
-        Series vp = result.series(Output.VP);
-        Series vs = result.series(Output.VS);
-        Series density = result.series(Family.DENSITY);
-        int[] sand = result.detail(Screen.class).stream()
-                .flatMapToInt(screen -> result.well().depth().indices(interval).filter(screen::isReservoir))
-                .toArray();
-        if (sand.length < FEWEST) {
-            throw new InvalidInputException(
-                    interval + " " + result.well().depth().unit().symbol()
-                            + " has fewer than three samples of reservoir rock with P and S slowness and density.");
-        }
-        int stride = Math.max(1, sand.length / MOST_SAMPLES);
-        return IntStream.range(0, sand.length / stride)
-                .map(k -> sand[k * stride])
-                .mapToObj(i -> new Layer(vp.at(i), vs.at(i), density.at(i)))
-                .toList();
     }
 }

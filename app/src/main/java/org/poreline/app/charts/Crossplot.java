@@ -2,6 +2,7 @@ package org.poreline.app.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -41,6 +42,7 @@ public final class Crossplot {
     private static final Stroke SOLID = new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke DASHED =
             new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+    private static final Shape PLUG = new Ellipse2D.Double(-2.8, -2.8, 5.6, 5.6);
     private static final int RANGE_SAMPLES = 4000;
 
     private final String title;
@@ -156,8 +158,16 @@ public final class Crossplot {
 
     /** A few large points, such as core plugs. */
     public Crossplot points(String name, Color colour, double[] x, double[] y) {
+        return points(name, colour, PLUG, x, y);
+    }
+
+    /** As {@link #points}, but hollow, for the other of two states. */
+    public Crossplot rings(String name, Color colour, double[] x, double[] y) {
+        return points(name, colour, new BasicStroke(1.1f).createStrokedShape(PLUG), x, y);
+    }
+
+    private Crossplot points(String name, Color colour, Shape shape, double[] x, double[] y) {
         int series = addSeries(colour, x, y);
-        Ellipse2D shape = new Ellipse2D.Double(-2.8, -2.8, 5.6, 5.6);
         renderer.setSeriesLinesVisible(series, false);
         renderer.setSeriesShape(series, shape);
         addToLegend(new LegendItem(name, "", "", "", shape, colour));

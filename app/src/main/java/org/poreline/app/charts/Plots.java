@@ -6,6 +6,7 @@ import org.poreline.app.charts.core.CorePlots;
 import org.poreline.app.charts.coresonic.CoreVelocityPlots;
 import org.poreline.app.charts.fluidcall.FluidsPlots;
 import org.poreline.app.charts.indicators.IndicatorPlots;
+import org.poreline.app.charts.indicators.RankingPlots;
 import org.poreline.app.charts.indices.IndexPlots;
 import org.poreline.app.charts.minerals.MineralPlots;
 import org.poreline.app.charts.path.PathPlots;
@@ -24,8 +25,9 @@ public final class Plots {
                         SaturationPlots.all(),
                         CorePlots.all(),
                         PayPlots.all(),
-                        List.of(IndicatorPlots.LAMBDA_MU_RHO, IndexPlots.DELTA_K),
+                        List.of(IndicatorPlots.LAMBDA_MU_RHO, IndicatorPlots.FLUID_AND_SKELETON, IndexPlots.DELTA_K),
                         CoreVelocityPlots.all(),
+                        RankingPlots.all(),
                         PathPlots.all())
                 .flatMap(List::stream)
                 .toList();

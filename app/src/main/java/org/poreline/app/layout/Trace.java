@@ -20,7 +20,9 @@ public record Trace(CurveRef curve, String label, Scale scale, Colour colour, St
          * Laid on top of the stacked curves before it, with no line and no row in the header. A fill from the left edge to
          * it shades its own band.
          */
-        STACKED
+        STACKED,
+        /** A solid line over the distribution of which it is the mean, such as the logarithmic mean of T2. */
+        DISTRIBUTION
     }
 
     public Trace {

@@ -112,6 +112,7 @@ public final class TrackPainter {
             }
             case CURVES -> {
                 paintGrid(column);
+                DistributionImage.paint(pen, column, sheet.result(), view, rows);
                 for (Fill fill : column.fills()) {
                     FillArea.paint(pen, column, fill, callFor(sheet, fill), view, rows);
                 }

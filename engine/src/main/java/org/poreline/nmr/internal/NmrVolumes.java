@@ -1,9 +1,16 @@
 package org.poreline.nmr.internal;
 
+import static org.poreline.nmr.internal.NmrParameters.CAPILLARY_BOUND;
+import static org.poreline.nmr.internal.NmrParameters.CLAY_BOUND;
+import static org.poreline.nmr.internal.NmrParameters.CLAY_CUTOFF;
+import static org.poreline.nmr.internal.NmrParameters.FREE;
+import static org.poreline.nmr.internal.NmrParameters.FREE_CUTOFF;
+import static org.poreline.nmr.internal.NmrParameters.LOG_MEAN;
+import static org.poreline.nmr.internal.NmrParameters.TOTAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -25,17 +32,7 @@ public final class NmrVolumes implements Method {
     private static final Parameter TIMES = Parameter.text("nmr.times", "T2 bin times")
             .withHelp(
                     "In ms: the bins' centres, their edges, or the first and last centre of evenly spaced log times.");
-    private static final Parameter CLAY_CUTOFF = Parameter.number("t2.clay", "Clay-bound T2 cutoff", "ms", 0.01, 100)
-            .withDefault(3)
-            .withHelp("Faster relaxation than this is clay-bound water.");
-    private static final Parameter FREE_CUTOFF = Parameter.number("t2.free", "Free-fluid T2 cutoff", "ms", 0.1, 5000)
-            .withDefault(33)
-            .withHelp("Slower relaxation than this is free fluid: about 33 in sandstone and 92 in carbonate.");
 
-    private static final Output TOTAL = new Output("PHI_NMR", "v/v", "NMR porosity");
-    private static final Output CLAY_BOUND = new Output("CBW", "v/v", "Clay-bound water");
-    private static final Output CAPILLARY_BOUND = new Output("BVI", "v/v", "Capillary-bound water");
-    private static final Output FREE = new Output("FFI", "v/v", "Free fluid");
     private static final Output SATURATION = new Output("SW_NMR", "v/v", "Irreducible water saturation, from NMR");
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -46,22 +43,7 @@ public final class NmrVolumes implements Method {
             ModelParameters.SOURCE,
             List.of(),
             List.of(BINS, TIMES, CLAY_CUTOFF, FREE_CUTOFF),
-            List.of(TOTAL, CLAY_BOUND, CAPILLARY_BOUND, FREE, SATURATION));
-
-    /** The bins in v/v, and their edges in ms. */
-    private record Distribution(List<Series> bins, List<Double> edges, double scale) {
-        double below(double cutoff, int i) {
-            double sum = 0;
-            for (int k = 0; k < bins.size(); k++) {
-                sum += bins.get(k).at(i) * T2Bins.shareBelow(cutoff, edges.get(k), edges.get(k + 1));
-            }
-            return sum * scale;
-        }
-
-        double total(int i) {
-            return below(Double.POSITIVE_INFINITY, i);
-        }
-    }
+            List.of(TOTAL, CLAY_BOUND, CAPILLARY_BOUND, FREE, SATURATION, LOG_MEAN));
 
     @Override
     public MethodInfo info() {
@@ -70,19 +52,19 @@ public final class NmrVolumes implements Method {
 
     @Override
     public void run(Run run) {
-        Distribution t2 = distribution(run);
+        T2Distribution t2 = distribution(run);
         Series clay = run.series(CLAY_CUTOFF);
         Series free = run.series(FREE_CUTOFF);
-        if (IntStream.range(0, run.size()).anyMatch(i -> clay.at(i) > free.at(i))) {
-            throw new InvalidInputException(
-                    "The clay-bound cutoff (t2.clay) must not exceed the free-fluid cutoff (t2.free).");
-        }
+        NmrParameters.checkCutoffs(run);
+        run.attach(t2);
+        run.derive(LOG_MEAN, t2::logMean);
         run.derive(TOTAL, t2::total);
         run.derive(CLAY_BOUND, i -> t2.below(clay.at(i), i));
         run.derive(CAPILLARY_BOUND, i -> t2.below(free.at(i), i) - t2.below(clay.at(i), i));
         run.derive(FREE, i -> t2.total(i) - t2.below(free.at(i), i));
         Series total = run.series(TOTAL);
         Unmixing.fill(run, SATURATION, total, total, i -> t2.below(free.at(i), i) / total.at(i));
+        run.explain(LOG_MEAN, "exp(Σ φ ln T2 / Σ φ) over the bins", BINS, TIMES);
         run.explain(TOTAL, "The sum of the T2 bins", BINS);
         run.explain(CLAY_BOUND, "The porosity below the clay cutoff", BINS, TIMES, CLAY_CUTOFF);
         run.explain(CAPILLARY_BOUND, "The porosity between the cutoffs", BINS, TIMES, CLAY_CUTOFF, FREE_CUTOFF);
@@ -90,7 +72,7 @@ public final class NmrVolumes implements Method {
         run.explain(SATURATION, "Swirr = (CBW + BVI) / NMR porosity", CLAY_BOUND, CAPILLARY_BOUND, TOTAL);
     }
 
-    private static Distribution distribution(Run run) {
+    private static T2Distribution distribution(Run run) {
         List<Curve> curves = T2Bins.find(run.well(), wellWide(run, BINS));
         if (curves.isEmpty()) {
             throw run.skip("the well has no T2 bins (CBP1-CBP8, P1-P8, or those listed in nmr.bins)");
@@ -109,7 +91,7 @@ public final class NmrVolumes implements Method {
             run.assume(TIMES, segment, edgeText, "the usual edges in ms for those names");
         }
         List<Series> bins = curves.stream().map(Curve::values).toList();
-        return new Distribution(bins, Arrays.stream(edges).boxed().toList(), scale(run, curves));
+        return new T2Distribution(bins, Series.wrap(edges), scale(run, curves));
     }
 
     // The bins are one measurement of the whole well, so zones cannot list different ones.

@@ -8,20 +8,33 @@ import org.poreline.app.charts.Axis;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.charts.Crossplot;
 import org.poreline.app.charts.Plot;
+import org.poreline.app.charts.indicators.TemplateCharts.Attribute;
 import org.poreline.indicators.Boundary;
 import org.poreline.indicators.Indicator;
 import org.poreline.indicators.Reflectivity;
+import org.poreline.indicators.internal.FluidAndSkeleton;
 
 /** The charts of hydrocarbon indicators and AVO. */
 public final class IndicatorPlots {
     public static final Plot VP_VS = template(
             "vpvs-impedance",
-            new TemplateCharts("Vp/Vs against P impedance", Indicator.P_IMPEDANCE, "IP", Indicator.VP_VS, "VPVS"));
+            new TemplateCharts(
+                    "Vp/Vs against P impedance",
+                    new Attribute("IP", Indicator.P_IMPEDANCE::of),
+                    new Attribute("VPVS", Indicator.VP_VS::of)));
 
     public static final Plot LAMBDA_MU_RHO = template(
             "lambda-mu-rho",
             new TemplateCharts(
-                    "Mu-rho against lambda-rho", Indicator.LAMBDA_RHO, "LAMBDA_RHO", Indicator.MU_RHO, "MU_RHO"));
+                    "Mu-rho against lambda-rho",
+                    new Attribute("LAMBDA_RHO", Indicator.LAMBDA_RHO::of),
+                    new Attribute("MU_RHO", Indicator.MU_RHO::of)));
+    public static final Plot FLUID_AND_SKELETON = template(
+            "rho-f-rho-s",
+            new TemplateCharts(
+                    "Rho-s against rho-f",
+                    new Attribute(FluidAndSkeleton.FLUID.mnemonic(), Indicator.RHO_F::of),
+                    new Attribute(FluidAndSkeleton.SKELETON.mnemonic(), FluidAndSkeleton::skeleton)));
 
     private IndicatorPlots() {}
 

@@ -2,13 +2,16 @@ package org.poreline.app.tables.indicators;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.indicators.Boundary;
 import org.poreline.indicators.DryRatio;
+import org.poreline.indicators.Indicator;
 import org.poreline.indicators.Ranking;
 import org.poreline.indicators.Reflectivity;
+import org.poreline.indicators.internal.RockSets;
 import org.poreline.logs.Table;
 import org.poreline.well.Statistics;
 
@@ -25,6 +28,37 @@ public final class IndicatorTables {
                 .number("deviation", "Its scatter", "", Ranking.Score::deviation)
                 .text("unit", "Unit", score -> score.indicator().unit())
                 .build();
+    }
+
+    /** ρf in both sets as c changes: Russell's Table 3. */
+    public static Table againstC(RockSets sets) {
+        return new TableBuilder<>("ρf against c, in " + Indicator.RHO_F.unit(), sets.scan(10))
+                .number("c", "c", "", RockSets.Trial::c)
+                .number("coefficient", "Dillon", "", RockSets.Trial::coefficient)
+                .number("water", "Water", "", RockSets.Trial::water)
+                .number("waterDeviation", "Its scatter", "", RockSets.Trial::waterDeviation)
+                .number("hydrocarbon", "Hydrocarbon", "", RockSets.Trial::hydrocarbon)
+                .number("deviation", "Its scatter", "", RockSets.Trial::deviation)
+                .build();
+    }
+
+    /** Each indicator's coefficient at each pressure; no rows unless there are two pressures. */
+    public static Table againstPressure(Map<Double, RockSets> sets) {
+        TableBuilder<RockSets.Trend> table = new TableBuilder<>(
+                        "Dillon's coefficient by pressure",
+                        RockSets.trends(sets.size() < 2 ? List.of() : sets.values()))
+                .text("indicator", "Indicator", trend -> trend.indicator().label());
+        List<Double> pressures = List.copyOf(sets.keySet());
+        for (int k = 0; k < pressures.size(); k++) {
+            int at = k;
+            String name = Statistics.text(pressures.get(k), 6);
+            table.number(
+                    name + "MPa",
+                    name + " MPa",
+                    "",
+                    trend -> trend.coefficients().at(at));
+        }
+        return table.build();
     }
 
     /** What was ranked, the best c, and whether the ranking can be read as one of fluids. */

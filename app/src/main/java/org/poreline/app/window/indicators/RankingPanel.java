@@ -5,16 +5,21 @@ import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.charts.indicators.RankingPlots;
 import org.poreline.app.tables.indicators.IndicatorTables;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.TextTable;
+import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.coresonic.CoreVelocities;
+import org.poreline.elastic.Plug;
 import org.poreline.indicators.Ranking;
+import org.poreline.indicators.internal.RockSets;
 import org.poreline.interpretation.Zone;
+import org.poreline.logs.Table;
 import org.poreline.method.Result;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -23,6 +28,21 @@ import org.poreline.well.InvalidInputException;
 final class RankingPanel extends ChoicePanel {
     private static final String INTERVALS = "Two intervals of the well";
 
+    private enum Shown {
+        RANKING("The ranking"),
+        AGAINST_C("ρf against c"),
+        AGAINST_PRESSURE("All against pressure");
+
+        final String label;
+
+        Shown(String label) {
+            this.label = label;
+        }
+    }
+
+    private record Found(Table table, String verdict) {}
+
+    private final ComboBox<Shown> shown = choice("rank-shown", List.of(Shown.values()), one -> one.label);
     private final ComboBox<String> source = choice(
             "rank-source",
             List.of(INTERVALS, "Core: all plugs", "Core: shaly plugs", "Core: clean plugs"),
@@ -33,6 +53,7 @@ final class RankingPanel extends ChoicePanel {
     private final IntervalChoice water;
     private final IntervalChoice hydrocarbon;
     private final ParameterForm pressure;
+    private final ChartPane chart;
 
     RankingPanel(Workbench workbench) {
         super(workbench);
@@ -40,13 +61,16 @@ final class RankingPanel extends ChoicePanel {
         hydrocarbon = new IntervalChoice(workbench, "Hydrocarbon", this::redraw);
         pressure = new ParameterForm(workbench, "core.pressure");
         best.setId("best-c");
+        chart = new ChartPane(workbench);
+        chart.setMinHeight(320);
         column.getChildren()
                 .addAll(
-                        Controls.labelled("Compare", source),
+                        Controls.flow(Controls.labelled("Compare", source), Controls.labelled("Show", shown)),
                         water.node(),
                         hydrocarbon.node(),
                         pressure,
                         best,
+                        chart,
                         Controls.growing(scores));
     }
 
@@ -56,39 +80,72 @@ final class RankingPanel extends ChoicePanel {
         boolean isCore = !source.getValue().equals(INTERVALS);
         Controls.show(water.node(), !isCore);
         Controls.show(hydrocarbon.node(), !isCore);
-        Controls.show(pressure, isCore);
+        Controls.show(pressure, isCore && shown.getValue() != Shown.AGAINST_PRESSURE);
         pressure.refresh(scope);
         water.refresh(result, result.interpretation().picks().stream().findFirst());
         hydrocarbon.refresh(
                 result, scope.zone().flatMap(result.interpretation()::zone).map(Zone::interval));
         try {
-            background.follow(isCore ? ofCore(scope) : ofIntervals(result), this::show, this::showNone);
+            show(scope, isCore);
         } catch (InvalidInputException incomplete) {
             background.cancel();
             showNone(String.valueOf(incomplete.getMessage()));
         }
     }
 
-    private Supplier<Ranking> ofIntervals(Result result) {
-        Interval wet = water.read();
-        Interval pay = hydrocarbon.read();
-        return () -> Ranking.between(result, wet, pay);
-    }
-
-    private Supplier<Ranking> ofCore(Scope scope) {
-        Ranking.Plugs set = source.getValue().contains("shaly")
+    private void show(Scope scope, boolean isCore) {
+        Ranking.Plugs plugs = source.getValue().contains("shaly")
                 ? Ranking.Plugs.SHALY
                 : source.getValue().contains("clean") ? Ranking.Plugs.CLEAN : Ranking.Plugs.ALL;
-        return () -> Ranking.ofCore(
-                CoreVelocities.of(scope.result(), scope.segment()).plugs(), set);
+        Controls.show(chart, shown.getValue() != Shown.RANKING);
+        if (shown.getValue() == Shown.AGAINST_PRESSURE) {
+            if (!isCore) {
+                throw new InvalidInputException("Only core is measured at several pressures. Choose it under Compare.");
+            }
+            chart.show(RankingPlots.againstPressure(plugs), scope);
+            follow(() -> new Found(
+                    IndicatorTables.againstPressure(
+                            RockSets.byPressure(Plug.in(scope.result().well()), plugs)),
+                    ""));
+            return;
+        }
+        Supplier<RockSets> sets = isCore
+                ? () -> RockSets.ofCore(
+                        CoreVelocities.of(scope.result(), scope.segment()).plugs(), plugs)
+                : ofIntervals(scope.result());
+        boolean isAgainstC = shown.getValue() == Shown.AGAINST_C;
+        if (isAgainstC) {
+            chart.show(
+                    "rank-c",
+                    () -> isCore ? RankingPlots.againstC(scope, plugs) : RankingPlots.againstC(List.of(sets.get())));
+        }
+        follow(() -> {
+            RockSets found = sets.get();
+            Ranking ranking = found.ranking();
+            return new Found(
+                    isAgainstC ? IndicatorTables.againstC(found) : IndicatorTables.ranking(ranking),
+                    IndicatorTables.verdict(ranking));
+        });
     }
 
-    private void show(Ranking ranking) {
-        fill(scores, IndicatorTables.ranking(ranking));
-        best.setText(IndicatorTables.verdict(ranking));
+    private Supplier<RockSets> ofIntervals(Result result) {
+        Interval wet = water.read();
+        Interval pay = hydrocarbon.read();
+        return () -> RockSets.between(result, wet, pay);
+    }
+
+    private void follow(Supplier<Found> work) {
+        background.follow(
+                work,
+                found -> {
+                    fill(scores, found.table);
+                    best.setText(found.verdict);
+                },
+                this::showNone);
     }
 
     private void showNone(String reason) {
+        Controls.show(chart, false);
         explainEmpty(scores, reason);
         best.setText("");
     }
