@@ -54,6 +54,8 @@ class DictionaryTest {
             CILD           |''      |''                          |500   |DEEP_RESISTIVITY |2
             ILD_log10      |''      |''                          |-1    |DEEP_RESISTIVITY |0.1
             LN             |ohmm    |Long normal                 |2     |DEEP_RESISTIVITY |2
+            Vp_m_s         |''      |''                          |3048  |P_SLOWNESS       |100
+            RHOC           |g/cc    |''                          |0.03  |DENSITY_CORRECTION|0.03
             CAL2           |0.1 mm  |''                          |2159  |CALIPER          |8.5
             NPHI           |%       |''                          |1.5   |NEUTRON          |0.015
             """)
@@ -79,6 +81,8 @@ class DictionaryTest {
             C1       |ppm   |''                    |12
             LAT      |''    |''                    |35.2
             VSH_NPHI |v/v   |''                    |0.3
+            RW       |ohmm  |Formation resistivity |0.02
+            VEL      |m/s   |''                    |3
             SP_COND  |uS/cm |''                    |5400
             ABDC3M   |g/cc  |Bulk density, sector 3|2.2
             """)

@@ -71,9 +71,8 @@ public final class Acquisition {
     /** A well's identity, with the bit sizes of another of its runs added to the header. */
     public static Identity withBitsOf(Well run, Well well) {
         Identity known = well.identity();
-        Stream<Item> bits = of(run).all(
-                        "bit", item -> measure(item, 2, 40, "in", "mm", "m").map(any -> item))
-                .map(Stated::value);
+        Stream<Item> bits =
+                of(run).all("bit", item -> inches(item).map(any -> item)).map(Stated::value);
         List<Item> added = bits.filter(item -> !known.header().contains(item)).toList();
         return new Identity(
                 known.name(),
@@ -117,7 +116,11 @@ public final class Acquisition {
 
     /** In inches, one for each hole section that the header lists. */
     public List<Stated<Double>> bitSizes() {
-        return all("bit", item -> measure(item, 2, 40, "in", "mm", "m")).toList();
+        return all("bit", item -> inches(item)).toList();
+    }
+
+    private static Optional<Double> inches(Item bit) {
+        return measure(bit, 3.5, 40, "in", "mm", "m");
     }
 
     public Optional<Stated<Boolean>> isOilMud() {

@@ -65,7 +65,8 @@ public record BasicLog(
         return candidates.stream()
                 .filter(candidate -> candidate.verdict() != Verdict.SURE && !known.contains(candidate.curve()))
                 .filter(candidate -> candidate.verdict() == Verdict.DOUBTFUL
-                        || candidate.naming().basis().compareTo(Naming.Basis.PREFIXED) < 0)
+                        || (candidate.naming().basis().compareTo(Naming.Basis.PREFIXED) < 0
+                                && (candidate.naming().form() != Naming.Form.WEAK || family == Family.NEUTRON)))
                 .limit(MOST_POSSIBLE)
                 .map(candidate -> candidate.curve().name() + " was not taken for the " + log + ", because "
                         + candidate.reason() + ".")
@@ -115,14 +116,21 @@ public record BasicLog(
     }
 
     private static BasicLog missing(Family family, List<Candidate> candidates, Well well, Set<Curve> known) {
+        // In a file that gives units, a curve with none is a ratio, a flag or a count.
+        boolean lacksUnits = 2
+                        * well.curves().stream()
+                                .filter(curve -> curve.unit().isBlank())
+                                .count()
+                > well.curves().size();
         Stream<Curve> named = candidates.stream()
                 .filter(candidate -> candidate.verdict() != Verdict.OTHER)
                 .map(Candidate::curve);
         Stream<Curve> unnamed = well.curves().stream()
                 .filter(curve -> !known.contains(curve)
-                        && candidates.stream()
-                                .noneMatch(candidate -> candidate.curve().equals(curve))
-                        && couldBe(curve, family))
+                        && Naming.of(curve).stream()
+                                .noneMatch(
+                                        naming -> naming.family() == family || naming.basis() == Naming.Basis.MNEMONIC)
+                        && couldBe(curve, family, lacksUnits))
                 .sorted(Comparator.comparing(curve -> curve.unit().isBlank()));
         List<String> doubts = doubts(family, candidates, known);
         return new BasicLog(
@@ -135,7 +143,7 @@ public record BasicLog(
     }
 
     /** By its unit and values alone. With no unit, only values that few other logs have will do. */
-    private static boolean couldBe(Curve curve, Family family) {
+    private static boolean couldBe(Curve curve, Family family, boolean lacksUnits) {
         Reading reading = new Reading(curve, family);
         if (!curve.values().hasData()
                 || curve.name().endsWith("]")
@@ -144,13 +152,19 @@ public record BasicLog(
             return false;
         }
         if (reading.declared().isPresent()) {
-            // Most lengths, fractions and velocities in a file are not logs of the rock.
-            boolean isDepth = family == Family.CALIPER && curve.unit().matches("(?i)m|f|ft|feet|met.*");
-            return reading.suits() && !isDepth && reading.isPossible(false);
+            // Most lengths and fractions in a file are other things, and a description would have said if this one were
+            // not.
+            String description = Naming.descriptionOf(curve.description());
+            boolean isCommonUnit = family == Family.CALIPER || family == Family.NEUTRON;
+            boolean isOther = isCommonUnit
+                    && (curve.unit().matches("(?i)m|f|ft|feet|met.*")
+                            || !(description.isEmpty() || description.equals(Naming.nameOf(curve))));
+            return reading.suits() && !isOther && UnitInference.fitsLabel(reading) && reading.isPossible(false);
         }
         double low = Statistics.typical(curve.values(), 10);
         double high = Statistics.typical(curve.values(), 90);
-        return curve.unit().isBlank()
+        return lacksUnits
+                && curve.unit().isBlank()
                 && high > low
                 && switch (family) {
                     case GAMMA_RAY -> low >= 5 && high <= 250 && high > 1.5 * low && high > 30;

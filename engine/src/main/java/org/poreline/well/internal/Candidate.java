@@ -1,6 +1,7 @@
 package org.poreline.well.internal;
 
 import java.util.Comparator;
+import java.util.Optional;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
 import org.poreline.well.Statistics;
@@ -39,7 +40,10 @@ record Candidate(Curve curve, Naming naming, Verdict verdict, String reason) {
             return new Candidate(curve, naming, Verdict.OTHER, "it is in " + curve.unit());
         }
         boolean hasUnit = reading.declared().isPresent();
-        if (!reading.isPossible(hasUnit && naming.basis() == Basis.MNEMONIC)) {
+        // A unit that has to be overruled confirms nothing.
+        boolean restsOnUnit = naming.form() == Form.WEAK || naming.basis().compareTo(Basis.PREFIXED) >= 0;
+        if (!reading.isPossible(hasUnit && naming.basis() == Basis.MNEMONIC && !restsOnUnit)
+                || (restsOnUnit && !UnitInference.fitsLabel(reading))) {
             String median = Statistics.text(Statistics.typical(curve.values(), 50), 4);
             return new Candidate(
                     curve, naming, Verdict.OTHER, "its values (median " + median + ") are not possible for that");
@@ -88,9 +92,10 @@ record Candidate(Curve curve, Naming naming, Verdict verdict, String reason) {
     static Comparator<Candidate> byPreference() {
         return Comparator.comparing(Candidate::isLastResort)
                 .thenComparing(candidate -> candidate.naming.form() == Form.POROSITY)
+                // The correction from the dolomite scale differs most between tools.
+                .thenComparing(candidate -> candidate.naming.family() == Family.NEUTRON
+                        && Matrix.of(candidate.curve).equals(Optional.of(Matrix.DOLOMITE)))
                 .thenComparing(candidate -> candidate.naming.basis())
-                .thenComparing(candidate -> candidate.naming.position())
-                // The neutron's charts and the tracks' scales are for limestone.
-                .thenComparing(candidate -> Matrix.of(candidate.curve).orElse(Matrix.LIMESTONE));
+                .thenComparing(candidate -> candidate.naming.position());
     }
 }

@@ -73,7 +73,12 @@ record Naming(Family family, Basis basis, Form form, int position, boolean isDes
     }
 
     static String nameOf(Curve curve) {
-        return Vocabulary.plain(REPEAT.matcher(curve.name()).replaceFirst(""));
+        return plainName(curve.name());
+    }
+
+    private static String plainName(String name) {
+        return Vocabulary.of("unit")
+                .removeFrom(Vocabulary.plain(REPEAT.matcher(name).replaceFirst("")));
     }
 
     /** Without the number of its column, which many files put first, and the format, which some put last. */
@@ -85,7 +90,7 @@ record Naming(Family family, Basis basis, Form form, int position, boolean isDes
     }
 
     private static List<Naming> find(String curveName, String curveDescription) {
-        String name = Vocabulary.plain(REPEAT.matcher(curveName).replaceFirst(""));
+        String name = plainName(curveName);
         List<Entry> exact = entries(name.replace(" ", ""));
         // DT_1 is a run of DT, although DT1 is a shear log.
         boolean isRun = name.matches("\\S+ \\d")
@@ -119,7 +124,11 @@ record Naming(Family family, Basis basis, Form form, int position, boolean isDes
         boolean isNamed = found.stream()
                 .anyMatch(naming ->
                         naming.basis != Basis.DESCRIPTION && naming.objection.isEmpty() && naming.form != Form.WEAK);
-        found.removeIf(naming -> naming.basis == Basis.DESCRIPTION && (isNamed || !naming.objection.isEmpty()));
+        found.removeIf(naming -> naming.basis == Basis.DESCRIPTION
+                && (isNamed
+                        || !naming.objection.isEmpty()
+                        || (naming.form != Form.POROSITY
+                                && Vocabulary.of("results").finds("words", name))));
         return List.copyOf(found);
     }
 

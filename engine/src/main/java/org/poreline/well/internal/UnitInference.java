@@ -60,6 +60,16 @@ final class UnitInference {
                 || reading.declared().filter(unit -> expected.fits(value, unit)).isPresent();
     }
 
+    /** False if its values are not possible in the unit on its label. */
+    static boolean fitsLabel(Reading reading) {
+        double median = Statistics.typical(reading.curve().values(), 50);
+        return Double.isNaN(median)
+                || reading.isResistivity()
+                || reading.declared()
+                        .map(unit -> expectation(reading, DepthUnit.METRE, null).fits(median, unit))
+                        .orElse(true);
+    }
+
     static Inferred infer(Reading reading, boolean isUsersUnit, DepthAxis depth, @Nullable Mapped pSlowness) {
         Curve curve = reading.curve();
         double median = Statistics.typical(curve.values(), 50);
@@ -131,7 +141,7 @@ final class UnitInference {
         List<String> sonic = Naming.nameOf(curve).matches("V.*|.*VEL.*") ? VELOCITY : SLOWNESS;
         if (reading.isDensityPorosity() || family == Family.NEUTRON) {
             boolean isPercent = Statistics.typical(curve.values(), 90) > LARGEST_FRACTION;
-            return new Expectation("v/v", -0.15, 0.9, isPercent ? List.of("%") : List.of("v/v", "%"));
+            return new Expectation("v/v", -0.15, 0.7, isPercent ? List.of("%") : List.of("v/v", "%"));
         }
         return switch (family) {
             case TVD -> anyValue(family, depthUnit.symbol());

@@ -63,9 +63,16 @@ public final class Vocabulary {
     boolean finds(String key, String text) {
         return !text.isEmpty()
                 && lists.containsKey(key)
-                && patterns.computeIfAbsent(key, any -> Pattern.compile(unaccented(String.join(" ", list(key)))))
-                        .matcher(text)
-                        .find();
+                && pattern(key).matcher(text).find();
+    }
+
+    /** The text without what the section's words match. */
+    String removeFrom(String text) {
+        return pattern("words").matcher(text).replaceFirst("");
+    }
+
+    private Pattern pattern(String key) {
+        return patterns.computeIfAbsent(key, any -> Pattern.compile(unaccented(String.join(" ", list(key)))));
     }
 
     /** In capitals, without accents, and with one space in place of any punctuation. */
