@@ -55,6 +55,7 @@ class SurveysTest {
                 "Tiefe\nMD [m];Neigung;Azimut\n0,0;0,0;\n1000,0;0,0;\n1300,0;30,0;90,0\n1600,0;60,0;90,0\n",
                 "Azimuth (rad)\tInclination (rad)\tMeasured depth (ft)\n0\t0\t0\n0\t0\t3280.84\n1.5707963\t0.5235988\t4265.09\n1.5707963\t1.0471976\t5249.34\n",
                 "MD,Inc,Azimuth True,Azimuth Grid\n0,0,0,0\n1000,0,0,0\n1300,30,88,90\n1600,60,88,90\n",
+                "MD    INC AZIM Remark\n0     0   0\n1000  0   0\n1300  30  90\n1600  60  90\n",
                 "MD,Drift,Direction\n0,0,N0E\n1000,0,N0E\n1300,30°,S90E\n1600,60°,N90E\n",
                 "MD,TVD,Northing,Easting\n0,0,6500000,400000\n1000,1000,6500000,400000\n1300,1286.48,6500000,400076.76\n1600,1496.2,6500000,400286.48\n",
                 "Well,MD,INC,AZI\nB-2,0,0,0\nB-2,2000,10,10\nA-1,0,0,0\nA-1,1000,0,0\nA-1,1300,30,90\nA-1,1600,60,90\n",
@@ -128,6 +129,14 @@ class SurveysTest {
         assertThat(result.series(Trajectory.TVD).at(1)).isCloseTo(1000 + RADIUS / 2 + 100 * Math.sqrt(3), within(1e-6));
         assertThat(result.notesOn(Trajectory.TVD, Note.Kind.WARNING))
                 .anyMatch(note -> note.text().contains("ends at 1300 m"));
+    }
+
+    @Test
+    void inclinationsAloneGiveVerticalDepthsAndNoOffsets() throws IOException {
+        ProjectWell well = add("MD,INC\n0,0\n1000,0\n1300,30\n1600,60\n");
+        Result result = Engine.interpret(well.well(), well.interpretation());
+        assertThat(result.series(Trajectory.TVD).at(1)).isCloseTo(1000 + RADIUS * Math.sin(500 / RADIUS), within(1e-6));
+        assertThat(result.find(Trajectory.NORTH)).isEmpty();
     }
 
     @Test

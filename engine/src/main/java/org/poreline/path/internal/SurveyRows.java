@@ -59,13 +59,18 @@ public final class SurveyRows {
         return 2 * rows.stream().mapToDouble(column).filter(Double::isFinite).count() >= rows.size();
     }
 
+    private boolean hasAzimuths() {
+        List<Row> inclined = rows.stream().filter(row -> row.inclination > 0).toList();
+        return 2 * inclined.stream().filter(row -> !Double.isNaN(row.azimuth)).count() >= inclined.size();
+    }
+
     private double[] column(ToDoubleFunction<Row> column) {
         return rows.stream().mapToDouble(column).toArray();
     }
 
     private Survey survey() {
         boolean hasInclination = has(Row::inclination);
-        boolean hasAngles = hasInclination && has(SurveyRows::azimuth);
+        boolean hasAngles = hasInclination && hasAzimuths();
         boolean hasTvd = has(Row::tvd);
         boolean hasOffsets = hasTvd && has(row -> row.north + row.east);
         if (!has(Row::depth) && hasOffsets) {

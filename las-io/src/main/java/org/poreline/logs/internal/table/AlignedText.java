@@ -1,4 +1,5 @@
 package org.poreline.logs.internal.table;
+import org.poreline.logs.internal.SurveyHeadings;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,12 +45,17 @@ final class AlignedText {
     /** A row of headings, cut into the columns of a row of values. */
     List<String> over(Row headings, Row values) {
         List<MatchResult> columns = find(WORD, values.line());
+        List<String> byPosition = byPosition(headings, columns);
         for (Pattern cell : List.of(PHRASE, WORD_WITH_UNIT)) {
-            List<MatchResult> cells = find(cell, headings.line());
-            if (cells.size() == columns.size()) {
-                return cells.stream().map(MatchResult::group).toList();
+            List<String> cells = find(cell, headings.line()).stream().map(MatchResult::group).toList();
+            if (cells.size() == columns.size() && SurveyHeadings.match(cells).size() >= SurveyHeadings.match(byPosition).size()) {
+                return cells;
             }
         }
+        return byPosition;
+    }
+
+    private List<String> byPosition(Row headings, List<MatchResult> columns) {
         String[] cut = new String[columns.size()];
         Arrays.fill(cut, "");
         for (MatchResult word : find(WORD_WITH_UNIT, headings.line())) {
@@ -58,7 +64,7 @@ final class AlignedText {
                     .min(Comparator.comparingInt(k -> gap(word, columns.get(k))))
                     .orElseThrow();
             // A heading beyond the last value belongs to a column that is empty in this row, such as comments.
-            if (word.start() <= columns.get(cut.length - 1).end() + 1) {
+            if (word.start() <= columns.get(cut.length - 1).end()) {
                 cut[nearest] = (cut[nearest] + " " + word.group()).strip();
             }
         }
