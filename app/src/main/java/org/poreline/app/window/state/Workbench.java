@@ -1,5 +1,6 @@
 package org.poreline.app.window.state;
 
+import org.poreline.path.internal.PathParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -145,7 +146,7 @@ public final class Workbench {
 
     /** Sets a parameter for a zone, or with none for the well. A blank value removes the setting. */
     public void set(String key, String value, Optional<String> zoneName) {
-        String where = zoneName.map(name -> " in " + name).orElse("");
+        String where = placeOf(key, zoneName).map(name -> " in " + name).orElse("");
         edit(
                 value.isBlank() ? "Reset " + key + where : "Set " + key + " to " + value.strip() + where,
                 setting(key, value, zoneName));
@@ -154,7 +155,12 @@ public final class Workbench {
     /** The change that {@link #set} makes, for a drag or for joining with others. */
     public static UnaryOperator<Interpretation> setting(String key, String value, Optional<String> zoneName) {
         return all -> all.with(
-                zoneName, key, value.isBlank() ? "" : Engine.parameter(key).check(value));
+                placeOf(key, zoneName), key, value.isBlank() ? "" : Engine.parameter(key).check(value));
+    }
+
+    // A datum is the whole well's, whichever zone is selected.
+    private static Optional<String> placeOf(String key, Optional<String> zoneName) {
+        return zoneName.filter(name -> PathParameters.OF_ONE_WELL.stream().noneMatch(parameter -> parameter.key().equals(key)));
     }
 
     /** Shows a step of a drag. Each step's change applies to the interpretation as it was before the drag. */
