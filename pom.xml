@@ -13,6 +13,7 @@
   <modules>
     <module>las-io</module>
     <module>engine</module>
+    <module>well-io</module>
     <module>app</module>
   </modules>
 

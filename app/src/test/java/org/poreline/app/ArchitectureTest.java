@@ -12,6 +12,7 @@ import org.poreline.method.Method;
 class ArchitectureTest {
     private static final String APP = "org.poreline.app..";
     private static final String LOGS = "org.poreline.logs..";
+    private static final String WELL_IO = "org.poreline.wellio..";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.poreline");
@@ -20,11 +21,11 @@ class ArchitectureTest {
     void theEngineKnowsNoFilesScreensOrJson() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, LOGS)
+                .resideOutsideOfPackages(APP, LOGS, WELL_IO)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        APP, LOGS, "java.io..", "java.nio.file..", "java.awt..", "javafx..", "com.fasterxml..")
+                        APP, LOGS, WELL_IO, "java.io..", "java.nio.file..", "java.awt..", "javafx..", "com.fasterxml..")
                 .check(CLASSES);
     }
 

@@ -50,7 +50,7 @@ class ManualTest {
                 .matcher(Files.readString(DOCS.resolve("libraries.md")))
                 .results()
                 .toList();
-        assertThat(examples).hasSize(2);
+        assertThat(examples).hasSize(3);
         for (MatchResult example : examples) {
             Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
             Process process = Jvm.command(source.toString())

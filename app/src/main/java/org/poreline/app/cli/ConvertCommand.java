@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.poreline.app.export.Folders;
-import org.poreline.app.importing.Logs;
 import org.poreline.app.project.SourceFile;
 import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
 import org.poreline.well.InvalidInputException;
+import org.poreline.wellio.internal.LogWells;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +41,7 @@ final class ConvertCommand extends Subcommand {
                     out.getFileName() + " is the input. Choose another name, or add --force to replace it.");
         }
         LogFile file = LogFiles.read(in, reading.options(in));
-        Log log = Logs.choose(in, file, number);
+        Log log = LogWells.choose(in, file, number);
         file.findings().forEach(finding -> report(in, finding));
         if (file.logs().size() > 1 || !file.tops().isEmpty() || !file.tables().isEmpty()) {
             warn(in.getFileName() + " holds more than this log (" + log.name() + "), which alone is written. Choose"

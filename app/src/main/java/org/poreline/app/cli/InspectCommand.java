@@ -24,6 +24,7 @@ import org.poreline.logs.Top;
 import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Mapped;
+import org.poreline.wellio.internal.LogWells;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,7 +83,7 @@ final class InspectCommand extends Subcommand {
     }
 
     private Inspection ofLog(LogFile file) {
-        Log log = Logs.choose(path, file, number);
+        Log log = LogWells.choose(path, file, number);
         List<Finding> onImport = new ArrayList<>();
         Map<Family, Mapped> mapping = Map.of();
         try {

@@ -12,37 +12,21 @@ import org.poreline.app.json.JsonFields;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
-import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.Table;
 import org.poreline.logs.WellNames;
 import org.poreline.merging.Merge;
-import org.poreline.path.internal.Headers;
-import org.poreline.well.Curve;
-import org.poreline.well.Datum;
 import org.poreline.well.DepthUnit;
-import org.poreline.well.InvalidInputException;
-import org.poreline.well.Series;
 import org.poreline.well.Well;
 import org.poreline.well.internal.BasicLog;
+import org.poreline.wellio.internal.Frames;
+import org.poreline.wellio.internal.LogWells;
 
 /** Makes wells of logs. */
 public final class Logs {
     private Logs() {}
-
-    /** One of a file's logs by its number from 1, as people count them; the main log for 0. */
-    public static Log choose(Path path, LogFile file, int number) {
-        if (number < 0 || number > file.logs().size()) {
-            throw new InvalidInputException(path.getFileName() + " has "
-                    + (file.logs().size() == 1
-                            ? "one log"
-                            : "logs 1 to " + file.logs().size()) + ", and no log "
-                    + number + ".");
-        }
-        return number == 0 ? file.mainLog() : file.logs().get(number - 1);
-    }
 
     /** The well of one of a file's logs, with any tops and core that the file holds as well. */
     public static ProjectWell toWell(Path path, LogFile file, Log log) {
@@ -66,11 +50,11 @@ public final class Logs {
                         .map(number -> number == 0 ? file.mainIndex() + 1 : number)
                         .distinct()
                         .toList();
-        List<Log> logs =
-                chosen.stream().map(number -> choose(path, file, number)).toList();
+        List<Log> logs = chosen.stream()
+                .map(number -> LogWells.choose(path, file, number))
+                .toList();
         Remarks remarks = new Remarks(path, file);
-        Well logged = Frames.merge(file, chosen, log -> well(log, wells, remarks), remarks);
-        BasicLog.doubts(logged).forEach(remarks::warn);
+        Well logged = LogWells.of(file, chosen, wells, remarks);
         ProjectWell well = Tops.addEmbedded(ProjectWell.of(logged), file.tops(), remarks);
         List<Table> cores = file.tables().stream()
                 .filter(table -> WellRows.of(table).of(logged, logged.name()).length > 0)
@@ -84,7 +68,7 @@ public final class Logs {
                 : chosen.stream().map(String::valueOf).collect(Collectors.joining(","));
         Log fullest = Collections.max(
                 logs,
-                Comparator.comparingInt(log -> SourceFile.items(log.header()).size()));
+                Comparator.comparingInt(log -> LogWells.items(log.header()).size()));
         return well.withSource(remarks.source("", fullest.header())
                 .withRecipe(Recipe.of(Recipe.Role.LOG)
                         .with(chosen.size() > 1 ? Recipe.Choice.FRAMES : Recipe.Choice.LOG, choice)));
@@ -93,44 +77,10 @@ public final class Logs {
     /** The well alone, for a look at its curves; what importing would add to the file's findings goes to the consumer. */
     public static Well preview(Path path, LogFile file, Log log, Consumer<Finding> added) {
         Remarks remarks = new Remarks(path, file);
-        Well well = well(log, Optional.empty(), remarks);
+        Well well = LogWells.of(log, Optional.empty(), remarks);
         BasicLog.doubts(well).forEach(remarks::warn);
         remarks.added().forEach(added);
         return well;
-    }
-
-    private static Well well(Log log, Optional<DepthUnit> wells, Remarks remarks) {
-        DepthColumn depth = new DepthColumn(log, wells, remarks);
-        List<Curve> curves = new ArrayList<>();
-        List<String> texts = new ArrayList<>();
-        for (Column column : log.columns()) {
-            if (column.isText()) {
-                texts.add(column.name());
-            } else if (!column.name().equals(depth.column.name())) {
-                curves.add(Curve.of(
-                        column.name(),
-                        column.unit(),
-                        column.description(),
-                        Series.wrap(depth.arrange(column.numbers()))));
-            }
-        }
-        if (!texts.isEmpty()) {
-            remarks.warn("Columns of text are not curves and were left out: " + String.join(", ", texts) + ".");
-        }
-        if (curves.isEmpty()) {
-            throw remarks.refusal("The log has depths but no curve of numbers.");
-        }
-        if (log.well().isBlank()) {
-            remarks.note("The file names no well, so the well is named after the file.");
-        }
-        Well well = Headers.describe(
-                Well.of(log.well().isBlank() ? remarks.stem() : log.well(), depth.axis, curves),
-                SourceFile.items(log.header()),
-                remarks::note,
-                remarks::warn);
-        return depth.isFromSeaLevel
-                ? well.withDatum(new Datum("MSL", 0, well.datum().ground()))
-                : well;
     }
 
     /** Adds a run to a well, which keeps its interpretation. */

@@ -12,6 +12,7 @@ import org.poreline.path.internal.Headers;
 import org.poreline.path.internal.PathParameters;
 import org.poreline.pay.internal.PayParameters;
 import org.poreline.well.Identity;
+import org.poreline.wellio.internal.LogWells;
 
 /** Brings what an earlier version stored up to date, so that it gives the results that it had. */
 final class Migrations {
@@ -37,7 +38,7 @@ final class Migrations {
     static ProjectWell fromVersion1(ProjectWell stored) {
         List<Identity.Item> header = stored.sources().stream()
                 .limit(1)
-                .flatMap(source -> SourceFile.items(source.header()).stream())
+                .flatMap(source -> LogWells.items(source.header()).stream())
                 .toList();
         return stored.withWell(Headers.describe(stored.well(), header, note -> {}, warning -> {}))
                 .withInterpretation(fromVersion1(stored.interpretation()));

@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import java.util.List;
 import org.poreline.logs.Finding;
 import org.poreline.logs.HeaderSection;
-import org.poreline.well.Identity;
 
 /**
  * A file that went into a well, and what was found on reading it.
@@ -53,16 +52,6 @@ public record SourceFile(
 
     public SourceFile withRecipe(Recipe newRecipe) {
         return new SourceFile(name, format, checksum, header, other, findings, newRecipe);
-    }
-
-    /** The well and parameter items of a header, as a well keeps them. */
-    public static List<Identity.Item> items(List<HeaderSection> header) {
-        return header.stream()
-                .filter(section -> section.title().equalsIgnoreCase(HeaderSection.WELL)
-                        || section.title().equalsIgnoreCase(HeaderSection.PARAMETER))
-                .flatMap(section -> section.items().stream())
-                .map(item -> new Identity.Item(item.name(), item.unit(), item.value(), item.description()))
-                .toList();
     }
 
     /** A file's SHA-256 in hex. */

@@ -1,33 +1,35 @@
 package org.poreline.app.project;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.poreline.well.Labels;
-import org.junit.jupiter.api.Test;
-import org.poreline.app.layout.Layout;
-import org.poreline.interpretation.Interpretation;
-import org.poreline.well.Points;
-import org.poreline.well.Datum;
-import org.poreline.datasets.internal.DataKind;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Files;
-import org.poreline.engine.Engine;
-import org.poreline.logs.LogFile;
-import org.poreline.app.layout.Templates;
+import java.nio.file.Path;
 import java.util.List;
-import org.poreline.well.Interval;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.poreline.well.Intervals;
-import org.poreline.well.DepthScale;
-import org.poreline.app.importing.Logs;
-import org.poreline.logs.LogFiles;
-import org.poreline.logs.Column;
-import org.poreline.method.Result;
-import org.poreline.app.layout.Track;
-import org.poreline.well.Well;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.poreline.app.importing.Logs;
+import org.poreline.app.layout.Layout;
+import org.poreline.app.layout.Templates;
+import org.poreline.app.layout.Track;
+import org.poreline.datasets.internal.DataKind;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.logs.Column;
+import org.poreline.logs.LogFile;
+import org.poreline.logs.LogFiles;
+import org.poreline.method.Result;
+import org.poreline.well.Datum;
+import org.poreline.well.DepthScale;
+import org.poreline.well.Interval;
+import org.poreline.well.Intervals;
+import org.poreline.well.Labels;
+import org.poreline.well.Points;
+import org.poreline.well.Well;
+
 /** Synthetic wells that each version saved. The files are never made again. */
 class VersionsTest {
     private static final Path SAVED = Path.of("src/test/resources");
@@ -39,10 +41,13 @@ class VersionsTest {
 
     private static void assertGivesTheResultsOfVersion1(ProjectWell well) throws IOException {
         Result result = Engine.interpret(well.well(), well.interpretation());
-        List<Column> columns = LogFiles.read(OFFSHORE.resolve("results.las")).mainLog().columns();
+        List<Column> columns =
+                LogFiles.read(OFFSHORE.resolve("results.las")).mainLog().columns();
         assertThat(columns).hasSize(14);
         for (Column then : columns.subList(1, columns.size())) {
-            assertThat(result.curve(then.name()).orElseThrow().values().toArray()).as(then.name()).containsExactly(then.numbers(), within(1e-3));
+            assertThat(result.curve(then.name()).orElseThrow().values().toArray())
+                    .as(then.name())
+                    .containsExactly(then.numbers(), within(1e-3));
         }
     }
 
@@ -51,7 +56,8 @@ class VersionsTest {
         Project project = ProjectFile.read(OFFSHORE.resolve("project.poreline"));
         assertGivesTheResultsOfVersion1(project.wells().get(0));
         ProjectFile.write(project, folder.resolve("again.poreline"));
-        ProjectWell again = ProjectFile.read(folder.resolve("again.poreline")).wells().get(0);
+        ProjectWell again =
+                ProjectFile.read(folder.resolve("again.poreline")).wells().get(0);
         assertGivesTheResultsOfVersion1(again);
         assertThat(again.well().datum()).isEqualTo(new Datum("KB", 25, -400));
         assertThat(again.well().identity().field()).isEqualTo("Synthetic");
@@ -62,7 +68,8 @@ class VersionsTest {
     void version1ParametersKeepTheirResults(String name) throws IOException {
         Path path = OFFSHORE.resolve("offshore.las");
         LogFile file = LogFiles.read(path);
-        assertGivesTheResultsOfVersion1(ParameterFile.read(OFFSHORE.resolve(name)).applyTo(Logs.toWell(path, file, file.mainLog())));
+        assertGivesTheResultsOfVersion1(
+                ParameterFile.read(OFFSHORE.resolve(name)).applyTo(Logs.toWell(path, file, file.mainLog())));
     }
 
     @Test
@@ -73,8 +80,10 @@ class VersionsTest {
 
     @Test
     void aVersion2ProjectOpensWholeAndSurvivesASave() throws IOException {
-        ProjectFile.write(ProjectFile.read(SAVED.resolve("project-version-2.poreline")), folder.resolve("again.poreline"));
-        ProjectWell entry = ProjectFile.read(folder.resolve("again.poreline")).wells().get(0);
+        ProjectFile.write(
+                ProjectFile.read(SAVED.resolve("project-version-2.poreline")), folder.resolve("again.poreline"));
+        ProjectWell entry =
+                ProjectFile.read(folder.resolve("again.poreline")).wells().get(0);
         Well well = entry.well();
         assertThat(well.datum()).isEqualTo(new Datum("KB", 25, -90));
         assertThat(well.path().to(DepthScale.TVDSS, 1000)).isCloseTo(2000 / Math.toRadians(60) / 2 - 25, within(1e-9));
@@ -84,7 +93,9 @@ class VersionsTest {
         Points pressures = DataKind.PRESSURES.pointsIn(well).get(0);
         assertThat(pressures.scale()).isEqualTo(DepthScale.TVDSS);
         assertThat(pressures.column("PRESSURE").orElseThrow().values().at(0)).isEqualTo(95);
-        assertThat(entry.sources().get(1).recipe().choices()).containsEntry(Recipe.Choice.OVERLAP, "second").containsEntry(Recipe.Choice.DECIMAL, "comma");
+        assertThat(entry.sources().get(1).recipe().choices())
+                .containsEntry(Recipe.Choice.OVERLAP, "second")
+                .containsEntry(Recipe.Choice.DECIMAL, "comma");
         assertThat(entry.layout().scale()).isEqualTo(DepthScale.TVDSS);
         assertThat(entry.interpretation()).isEqualTo(Interpretation.DEFAULTS.with("m", "1.9"));
     }
@@ -94,7 +105,8 @@ class VersionsTest {
         ParameterFile parameters = ParameterFile.read(SAVED.resolve("parameters-version-2.json"));
         assertThat(parameters.interpretation()).isEqualTo(Interpretation.DEFAULTS.with("m", "1.9"));
         assertThat(parameters.origin().datum().elevation()).isEqualTo(25);
-        assertThat(parameters.origin().inputs().get(1).recipe().get(Recipe.Choice.OVERLAP)).contains("second");
+        assertThat(parameters.origin().inputs().get(1).recipe().get(Recipe.Choice.OVERLAP))
+                .contains("second");
         Layout layout = Templates.read(SAVED.resolve("org/poreline/app/layout/version-2.json"));
         assertThat(layout.scale()).isEqualTo(DepthScale.TVDSS);
         assertThat(layout.tracks().get(1).kind()).isEqualTo(Track.Kind.DATA);

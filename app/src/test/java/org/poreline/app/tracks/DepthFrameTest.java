@@ -1,32 +1,42 @@
 package org.poreline.app.tracks;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.poreline.well.Survey;
-import java.util.Optional;
-import org.poreline.app.layout.Layout;
-import org.poreline.interpretation.Interpretation;
-import java.util.stream.IntStream;
-import org.poreline.well.Datum;
-import org.poreline.datasets.internal.DataKind;
-import org.poreline.well.DepthAxis;
-import org.poreline.engine.Engine;
-import org.poreline.app.layout.Templates;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
 import java.util.List;
-import org.poreline.well.Interval;
-import org.poreline.well.Intervals;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.poreline.app.layout.Layout;
+import org.poreline.app.layout.Templates;
+import org.poreline.app.layout.Track;
+import org.poreline.datasets.internal.DataKind;
+import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
+import org.poreline.well.Datum;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
-import org.poreline.app.layout.Track;
+import org.poreline.well.Interval;
+import org.poreline.well.Intervals;
+import org.poreline.well.Survey;
 import org.poreline.well.Well;
-import java.awt.image.BufferedImage;
+
 class DepthFrameTest {
     private static Well well(double... inclinations) {
-        return Well.of("W", DepthAxis.of(DepthUnit.METRE, IntStream.rangeClosed(1000, 2000).asDoubleStream().toArray()), List.of())
+        return Well.of(
+                        "W",
+                        DepthAxis.of(
+                                DepthUnit.METRE,
+                                IntStream.rangeClosed(1000, 2000)
+                                        .asDoubleStream()
+                                        .toArray()),
+                        List.of())
                 .withDatum(new Datum("KB", 30, Double.NaN))
-                .withSurvey(Optional.of(Survey.ofAngles(DepthUnit.METRE, new double[] {1000, 2000}, inclinations, new double[2])));
+                .withSurvey(Optional.of(
+                        Survey.ofAngles(DepthUnit.METRE, new double[] {1000, 2000}, inclinations, new double[2])));
     }
 
     private static Layout on(DepthScale scale) {
@@ -45,13 +55,15 @@ class DepthFrameTest {
     @Test
     void aHoleThatClimbsNeverFoldsBack() {
         DepthFrame frame = DepthFrame.of(well(60, 110), on(DepthScale.TVD));
-        assertThat(IntStream.rangeClosed(1000, 2000).mapToDouble(frame::shown).toArray()).isSorted();
+        assertThat(IntStream.rangeClosed(1000, 2000).mapToDouble(frame::shown).toArray())
+                .isSorted();
         assertThat(frame.climbs()).isTrue();
     }
 
     @Test
     void aScaleThatTheWellLacksIsRefusedWhenAskedAndReplacedWhenStored() {
-        assertThatThrownBy(() -> DepthFrame.check(well(90, 95), DepthScale.TVD)).hasMessageContaining("level or climbs");
+        assertThatThrownBy(() -> DepthFrame.check(well(90, 95), DepthScale.TVD))
+                .hasMessageContaining("level or climbs");
         assertThat(DepthFrame.of(well(90, 95), on(DepthScale.TVD)).scale()).isEqualTo(DepthScale.MD);
         Well noDatum = well(60, 60).withDatum(Datum.UNKNOWN);
         assertThatThrownBy(() -> DepthFrame.check(noDatum, DepthScale.TVDSS)).hasMessageContaining("datum.elevation");
@@ -62,13 +74,21 @@ class DepthFrameTest {
     void anIntervalIsDrawnAtItsDepthsInATrackThatOnlyAWellWithDataHas() {
         Layout layout = on(DepthScale.TVDSS).withDataTrack();
         Well well = well(60, 60);
-        assertThat(Sheet.of(Engine.interpret(well, Interpretation.DEFAULTS), layout).columns()).noneMatch(column -> column.is(Track.Kind.DATA));
-        Intervals open = new Intervals(DataKind.PERFORATIONS.key(), "P", List.of(new Interval(1200, 1400)), List.of(), List.of());
+        assertThat(Sheet.of(Engine.interpret(well, Interpretation.DEFAULTS), layout)
+                        .columns())
+                .noneMatch(column -> column.is(Track.Kind.DATA));
+        Intervals open = new Intervals(
+                DataKind.PERFORATIONS.key(), "P", List.of(new Interval(1200, 1400)), List.of(), List.of());
         Sheet sheet = Sheet.of(Engine.interpret(well.withIntervals(List.of(open)), Interpretation.DEFAULTS), layout);
         BufferedImage image = new BufferedImage(600, 600, BufferedImage.TYPE_INT_RGB);
         Viewport view = new Viewport(sheet.frame(), sheet.frame().extent(), 100, 500);
         new TrackPainter(new Pen(image.createGraphics(), Palette.LIGHT, 1, Pen.Quality.PRINT), sheet, view).paint();
-        int x = (int) sheet.columns().stream().filter(column -> column.is(Track.Kind.DATA)).findFirst().orElseThrow().left() + 6;
+        int x = (int) sheet.columns().stream()
+                        .filter(column -> column.is(Track.Kind.DATA))
+                        .findFirst()
+                        .orElseThrow()
+                        .left()
+                + 6;
         assertThat(image.getRGB(x, 250)).isEqualTo(Palette.LIGHT.ink().getRGB());
         assertThat(image.getRGB(x, 350)).isEqualTo(Palette.LIGHT.paper().getRGB());
     }

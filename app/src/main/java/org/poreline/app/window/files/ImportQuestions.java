@@ -19,7 +19,6 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.poreline.app.importing.Frames;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.controls.Controls;
@@ -32,6 +31,7 @@ import org.poreline.logs.ReadOptions;
 import org.poreline.merging.Merge;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Statistics;
+import org.poreline.wellio.internal.Frames;
 
 /** What the user is asked while importing. Each question answers itself where there is only one answer. */
 final class ImportQuestions {

@@ -1,6 +1,5 @@
 package org.poreline.app.window.state;
 
-import org.poreline.path.internal.PathParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.poreline.app.selection.Selection;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.Interval;
 
 /**
@@ -155,12 +155,15 @@ public final class Workbench {
     /** The change that {@link #set} makes, for a drag or for joining with others. */
     public static UnaryOperator<Interpretation> setting(String key, String value, Optional<String> zoneName) {
         return all -> all.with(
-                placeOf(key, zoneName), key, value.isBlank() ? "" : Engine.parameter(key).check(value));
+                placeOf(key, zoneName),
+                key,
+                value.isBlank() ? "" : Engine.parameter(key).check(value));
     }
 
     // A datum is the whole well's, whichever zone is selected.
     private static Optional<String> placeOf(String key, Optional<String> zoneName) {
-        return zoneName.filter(name -> PathParameters.OF_ONE_WELL.stream().noneMatch(parameter -> parameter.key().equals(key)));
+        return zoneName.filter(name -> PathParameters.OF_ONE_WELL.stream()
+                .noneMatch(parameter -> parameter.key().equals(key)));
     }
 
     /** Shows a step of a drag. Each step's change applies to the interpretation as it was before the drag. */

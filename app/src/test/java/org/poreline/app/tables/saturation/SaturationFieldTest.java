@@ -29,6 +29,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
+import org.poreline.wellio.internal.LogWells;
 
 /** Real wells from their raw curves, against their operators, their core and their vendors' totals. */
 @EnabledIfEnvironmentVariable(named = "PORELINE_FIELD_DATA", matches = ".+")
@@ -42,7 +43,7 @@ class SaturationFieldTest {
 
     private static ProjectWell read(String name) throws IOException {
         LogFile file = LogFiles.read(path(name));
-        return Logs.toWell(path(name), file, Logs.choose(path(name), file, 0));
+        return Logs.toWell(path(name), file, LogWells.choose(path(name), file, 0));
     }
 
     private static Well raw(Well well) {

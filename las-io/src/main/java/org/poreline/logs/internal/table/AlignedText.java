@@ -1,5 +1,4 @@
 package org.poreline.logs.internal.table;
-import org.poreline.logs.internal.SurveyHeadings;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poreline.logs.internal.SurveyHeadings;
 import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.table.Sheet.Row;
 
@@ -47,8 +47,11 @@ final class AlignedText {
         List<MatchResult> columns = find(WORD, values.line());
         List<String> byPosition = byPosition(headings, columns);
         for (Pattern cell : List.of(PHRASE, WORD_WITH_UNIT)) {
-            List<String> cells = find(cell, headings.line()).stream().map(MatchResult::group).toList();
-            if (cells.size() == columns.size() && SurveyHeadings.match(cells).size() >= SurveyHeadings.match(byPosition).size()) {
+            List<String> cells =
+                    find(cell, headings.line()).stream().map(MatchResult::group).toList();
+            if (cells.size() == columns.size()
+                    && SurveyHeadings.match(cells).size()
+                            >= SurveyHeadings.match(byPosition).size()) {
                 return cells;
             }
         }

@@ -238,7 +238,7 @@ final class SurveySheet {
                 "",
                 "",
                 stations.stream().mapToDouble(Row::line).toArray()));
-        // The other columns are named but not read: they show whether the file is a log as well.
+        // The other columns are named but not read: they show whether the file is a table of something else.
         double[] absent =
                 DoubleStream.generate(() -> Double.NaN).limit(stations.size()).toArray();
         IntStream.range(0, heading.labels.size())

@@ -1,4 +1,4 @@
-package org.poreline.app.importing;
+package org.poreline.wellio.internal;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ public final class Frames {
     }
 
     /** The run with the most basic logs gives the depths, and wins where runs overlap. */
-    static Well merge(LogFile file, List<Integer> numbers, Function<Log, Well> toWell, Remarks remarks) {
+    static Well merge(LogFile file, List<Integer> numbers, Function<Log, Well> toWell, FileRemarks remarks) {
         Map<Integer, Well> runs = new LinkedHashMap<>();
         numbers.forEach(number -> runs.put(number, toWell.apply(file.logs().get(number - 1))));
         Map<Integer, Double> worth = new HashMap<>();
@@ -87,7 +87,7 @@ public final class Frames {
                 * run.depth().unit().metres();
     }
 
-    private static void describe(LogFile file, List<Integer> used, Remarks remarks) {
+    private static void describe(LogFile file, List<Integer> used, FileRemarks remarks) {
         int count = file.logs().size();
         String first = used.get(0) + ", " + file.logs().get(used.get(0) - 1).name();
         if (used.size() > 1) {

@@ -1,4 +1,4 @@
-package org.poreline.app.importing;
+package org.poreline.wellio.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ final class DepthColumn {
     final boolean isFromSeaLevel;
 
     /** @param wells the unit of the well that this log is a further run of */
-    DepthColumn(Log log, Optional<DepthUnit> wells, Remarks remarks) {
+    DepthColumn(Log log, Optional<DepthUnit> wells, FileRemarks remarks) {
         column = find(log, remarks);
         isFromSeaLevel = isSubsea(column);
         double[] given = downward(column, remarks);
@@ -98,7 +98,7 @@ final class DepthColumn {
     }
 
     /** Elevations grow upward, and so do depths that some programs write as negative numbers. */
-    private static double[] downward(Column column, Remarks remarks) {
+    private static double[] downward(Column column, FileRemarks remarks) {
         double[] values = column.numbers();
         boolean isElevation = (column.name() + " " + column.description()).matches("(?is)Z .*|.*elev.*");
         if (!(isElevation && isSubsea(column)) && !(Statistics.typical(Series.wrap(values), 90) < 0)) {
@@ -110,7 +110,7 @@ final class DepthColumn {
         return Arrays.stream(values).map(value -> 0 - value).toArray();
     }
 
-    private static Column find(Log log, Remarks remarks) {
+    private static Column find(Log log, FileRemarks remarks) {
         Column index = log.index();
         Optional<Column> measured = log.columns().stream()
                 .skip(1)
@@ -140,7 +140,7 @@ final class DepthColumn {
         return depth;
     }
 
-    private Unit unit(Log log, double[] depths, Optional<DepthUnit> wells, Remarks remarks) {
+    private Unit unit(Log log, double[] depths, Optional<DepthUnit> wells, FileRemarks remarks) {
         Optional<Unit> stated = Stream.concat(
                         Stream.of(column.unit(), ColumnRole.depthUnit(column.heading())),
                         Stream.of("STRT", "STOP", "STEP")
@@ -167,7 +167,7 @@ final class DepthColumn {
         return Unit.of(isFeet ? "ft" : "m");
     }
 
-    private static DepthAxis axis(double[] depths, Unit unit, Remarks remarks) {
+    private static DepthAxis axis(double[] depths, Unit unit, FileRemarks remarks) {
         for (DepthUnit held : DepthUnit.values()) {
             if (unit.symbol().equals(held.symbol())) {
                 return DepthAxis.of(held, depths);
