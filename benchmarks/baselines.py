@@ -59,3 +59,16 @@ def compute(well):
     biot, term = 1 - dry / mineral, bulk - dry
     fluid = phit * mineral * term / (biot**2 * mineral - (biot - phit) * term)
     return vsh, phit, phie, sw, ratio, poisson, young, bulk, shear, dry, fluid
+
+
+def unmix(samples=100_000):
+    """Returns a loop over SciPy's nnls on the kind of problem that Throughput.solve has. A heavy last row makes the volumes sum to 1."""
+    from scipy.optimize import nnls
+
+    responses = np.array([[2.65, 2.71, 2.87, 2.45, 1], [-0.04, 0, 0.025, 0.35, 1], [4.8, 13.8, 9, 8.4, 0.4], [55.5, 47.5, 43.5, 90, 189]])
+    weighted = responses / np.array([[0.02], [0.02], [0.6], [3]])
+    rng = np.random.default_rng(1)
+    shares = rng.random((samples, 5)) ** 3
+    readings = shares / shares.sum(axis=1, keepdims=True) @ weighted.T + rng.normal(size=(samples, 4))
+    system, sides = np.vstack([weighted, np.full(5, 1e4)]), np.hstack([readings, np.full((samples, 1), 1e4)])
+    return lambda: [nnls(system, side) for side in sides]

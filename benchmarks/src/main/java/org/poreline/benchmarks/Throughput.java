@@ -3,6 +3,10 @@ package org.poreline.benchmarks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.poreline.minerals.internal.SimplexFit;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -83,6 +87,43 @@ public class Throughput {
         final Well well = SyntheticWell.ofLength(1_000_000, 1);
         final Interpretation interpretation =
                 Interpretation.DEFAULTS.withPick(2626, 2652).with("smooth", "0");
+    }
+
+    /** Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water. */
+    @State(Scope.Benchmark)
+    public static class Mixtures {
+        static final double[][] RESPONSES = {
+            {2.65, 2.71, 2.87, 2.45, 1}, {-0.04, 0, 0.025, 0.35, 1}, {4.8, 13.8, 9, 8.4, 0.4}, {55.5, 47.5, 43.5, 90, 189}
+        };
+        static final double[] UNCERTAINTIES = {0.02, 0.02, 0.6, 3};
+
+        final double[][] readings = new double[100_000][RESPONSES.length];
+
+        public Mixtures() {
+            Random random = new Random(1);
+            for (double[] sample : readings) {
+                double[] shares = random.doubles(5).map(share -> share * share * share).toArray();
+                double total = Arrays.stream(shares).sum();
+                Arrays.setAll(
+                        sample,
+                        log -> random.nextGaussian() * UNCERTAINTIES[log]
+                                + IntStream.range(0, 5).mapToDouble(j -> shares[j] * RESPONSES[log][j]).sum() / total);
+            }
+        }
+    }
+
+    /** On one core. No sample is like the one before it, which is the solver's worst case. */
+    @Benchmark
+    public double solve(Mixtures mixtures) {
+        SimplexFit fit = new SimplexFit(Mixtures.RESPONSES, Mixtures.UNCERTAINTIES, new double[] {10, 10, 10, 10, 10}, new double[5]);
+        double[] volumes = new double[5];
+        double pores = 0;
+        int guess = 0;
+        for (double[] sample : mixtures.readings) {
+            guess = fit.solve(sample, volumes, guess);
+            pores += volumes[4];
+        }
+        return pores;
     }
 
     private static Path largeFile() {

@@ -6,8 +6,12 @@ import static org.poreline.elastic.internal.AcousticParameters.GAS_DENSITY;
 import static org.poreline.elastic.internal.AcousticParameters.GAS_K;
 import static org.poreline.elastic.internal.AcousticParameters.OIL_DENSITY;
 import static org.poreline.elastic.internal.AcousticParameters.OIL_K;
+import static org.poreline.elastic.internal.FluidParameters.API;
+import static org.poreline.elastic.internal.FluidParameters.GAS_GRAVITY;
+import static org.poreline.elastic.internal.FluidParameters.GOR;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,33 +24,29 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.rockphysics.BatzleWang;
 import org.poreline.rockphysics.PoreFluid;
+import org.poreline.saturation.Brine;
+import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Curve;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** The moduli and densities of brine, oil and gas in place, as assumed values of parameters that the user may set. */
 final class PoreFluids implements Method {
-    private static final Parameter API = Parameter.number("oil.api", "Oil gravity", "°API", 5, 70)
-            .withDefault(32)
-            .withHelp("Of the stock-tank oil.");
-    private static final Parameter GOR = Parameter.number("oil.gor", "Gas-oil ratio", "m3/m3", 0, 600)
-            .withDefault(100)
-            .withHelp("0 for dead oil. It is limited to what the oil can dissolve at its pressure and temperature.");
-    private static final Parameter GRAVITY = Parameter.number("gas.gravity", "Gas gravity", "", 0.55, 1.8)
-            .withDefault(0.65)
-            .withHelp("Relative to air.");
     private static final String REASON = "by Batzle and Wang";
     private static final double USUAL_SALINITY_PPM = 50_000;
     // The correlations are slow, and change by far less than their own error over such steps.
     private static final double TEMPERATURE_STEP = 0.5;
     private static final double PRESSURE_STEP = 0.2;
+    private static final double WATER_STEP = 0.02;
+    private static final double DISAGREEING_RATIO = 1.5;
 
     private static final MethodInfo INFO = new MethodInfo(
             "pore-fluids",
             "Pore fluids",
             "Moduli and densities of brine, dead or live oil, and gas at formation temperature and pressure.",
             "Batzle and Wang, Seismic Properties of Pore Fluids",
-            List.of(Output.FTEMP, Output.FPRES),
-            List.of(BRINE_K, OIL_K, GAS_K, BRINE_DENSITY, OIL_DENSITY, GAS_DENSITY, API, GOR, GRAVITY),
+            List.of(Output.FTEMP, Output.FPRES, SaturationParameters.RW),
+            List.of(BRINE_K, OIL_K, GAS_K, BRINE_DENSITY, OIL_DENSITY, GAS_DENSITY, API, GOR, GAS_GRAVITY),
             List.of());
 
     /** A fluid at a temperature (°C) and pressure (MPa), with the composition at a sample. */
@@ -62,38 +62,98 @@ final class PoreFluids implements Method {
     @Override
     public void run(Run run) {
         run.need(Output.VP);
-        Series salinity = usersSalinity(run);
+        Series salinity = run.series(SaturationParameters.SALINITY);
+        Series water = run.series(SaturationParameters.RW);
         Series api = run.series(API);
         Series gor = run.series(GOR);
-        Series gravity = run.series(GRAVITY);
-        int[] steps = steps(run, salinity, api, gor, gravity);
-        assume(run, steps, BRINE_K, BRINE_DENSITY, (t, p, i) -> BatzleWang.brine(t, p, salinity.at(i)));
-        assume(run, steps, OIL_K, OIL_DENSITY, (t, p, i) -> BatzleWang.oil(t, p, api.at(i), gor.at(i), gravity.at(i)));
+        Series gravity = run.series(GAS_GRAVITY);
+        int[] steps = steps(run, water, salinity, api, gor, gravity);
+        assume(
+                run,
+                steps,
+                BRINE_K,
+                BRINE_DENSITY,
+                (t, p, i) -> BatzleWang.brine(t, p, ppm(salinity.at(i), water.at(i), t)));
+        assume(run, steps, OIL_K, OIL_DENSITY, (t, p, i) -> {
+            double dissolved = Math.min(gor.at(i), mostDissolvedGas(t, p, api.at(i), gravity.at(i)));
+            return BatzleWang.oil(t, p, api.at(i), dissolved, gravity.at(i));
+        });
         assume(run, steps, GAS_K, GAS_DENSITY, (t, p, i) -> BatzleWang.gas(t, p, gravity.at(i)));
+        tellOfSalinity(run, steps);
+        tellOfDissolvedGas(run, steps);
     }
 
-    // Only a salinity that the user gave is read: one worked out from Rw would bring resistivity into the call.
-    private static Series usersSalinity(Run run) {
-        Series usual = Series.constant(USUAL_SALINITY_PPM, run.size());
-        Parameter parameter = run.result().parameter("salinity").orElse(null);
-        List<Segment> given = run.segments().stream()
-                .filter(segment -> parameter != null && run.isSet(parameter, segment))
-                .toList();
-        if (given.size() < run.segments().size()
-                && run.segments().stream().anyMatch(part -> !run.isSet(BRINE_K, part))) {
-            run.assumed("Brine is taken to hold 50,000 ppm of salt for its modulus, unless salinity is set.");
+    /** The well has one brine: that of the salinity set, or else of its Rw, or else a usual one. */
+    private static double ppm(double set, double waterResistivity, double temperature) {
+        if (!Double.isNaN(set)) {
+            return set;
         }
-        if (given.isEmpty()) {
-            return usual;
+        if (Double.isNaN(waterResistivity)) {
+            return USUAL_SALINITY_PPM;
         }
-        Series set = run.result().series("salinity");
-        double[] ppm = usual.toArray();
-        given.forEach(segment -> segment.indices().forEach(i -> ppm[i] = set.at(i)));
-        return Series.wrap(ppm);
+        double implied = Brine.salinity(waterResistivity, temperature);
+        return implied < Brine.SATURATED_PPM ? implied : Brine.SATURATED_PPM;
+    }
+
+    /** The gas that oil dissolves at its bubble point, m3/m3: Batzle and Wang's eq. 21, after Standing. */
+    static double mostDissolvedGas(double temperature, double pressure, double api, double gravity) {
+        return 2.03 * gravity * Math.pow(pressure * Math.exp(0.02878 * api - 0.00377 * temperature), 1.205);
+    }
+
+    private static void tellOfSalinity(Run run, int[] steps) {
+        Series salinity = run.series(SaturationParameters.SALINITY);
+        Series water = run.series(SaturationParameters.RW);
+        Series temperature = run.series(Output.FTEMP);
+        DoubleSummaryStatistics implied = new DoubleSummaryStatistics();
+        for (int i : steps) {
+            double ofWater = ppm(Double.NaN, water.at(i), temperature.at(i));
+            if (run.isSet(BRINE_K, run.result().segmentAt(i))) {
+                continue;
+            }
+            if (Double.isNaN(water.at(i)) && Double.isNaN(salinity.at(i))) {
+                run.assumed(
+                        "Brine is taken to hold 50,000 ppm of salt for its modulus, until Rw or salinity is known.");
+            } else if (Double.isNaN(salinity.at(i))) {
+                implied.accept(ofWater);
+            } else if (water.at(i) > 0 && Math.abs(Math.log(ofWater / salinity.at(i))) > Math.log(DISAGREEING_RATIO)) {
+                run.warn(
+                        "The rw and the salinity that you set are not those of one brine. Saturation follows rw, and the"
+                                + " brine's modulus follows salinity. Remove one of them.");
+            }
+        }
+        if (implied.getCount() > 0) {
+            run.assumed("The brine's modulus and density are for the salinity that Rw implies, " + span(implied, 2)
+                    + " ppm.");
+        }
+    }
+
+    private static void tellOfDissolvedGas(Run run, int[] steps) {
+        Series temperature = run.series(Output.FTEMP);
+        Series pressure = run.series(Output.FPRES);
+        Series api = run.series(API);
+        Series gor = run.series(GOR);
+        Series gravity = run.series(GAS_GRAVITY);
+        DoubleSummaryStatistics limited = new DoubleSummaryStatistics();
+        for (int i : steps) {
+            double most = mostDissolvedGas(temperature.at(i), pressure.at(i), api.at(i), gravity.at(i));
+            if (most < gor.at(i) && !run.isSet(OIL_K, run.result().segmentAt(i))) {
+                limited.accept(most);
+            }
+        }
+        if (limited.getCount() > 0) {
+            run.assumed("Where the oil cannot dissolve as much gas as oil.gor, its gas-oil ratio is limited to "
+                    + span(limited, 2) + " m3/m3.");
+        }
+    }
+
+    private static String span(DoubleSummaryStatistics values, int digits) {
+        String least = Statistics.text(values.getMin(), digits);
+        String most = Statistics.text(values.getMax(), digits);
+        return least.equals(most) ? least : least + " to " + most;
     }
 
     /** The first sample of each stretch over which the fluids are taken to be constant. */
-    private static int[] steps(Run run, Series... composition) {
+    private static int[] steps(Run run, Series water, Series... composition) {
         Series temperature = run.need(Output.FTEMP);
         Series pressure = run.need(Output.FPRES);
         Series[] varying =
@@ -101,7 +161,9 @@ final class PoreFluids implements Method {
         IntStream.Builder steps = IntStream.builder().add(0);
         for (int i = 1, top = 0; i < temperature.size(); i++) {
             boolean isNew = Math.abs(temperature.at(i) - temperature.at(top)) > TEMPERATURE_STEP
-                    || Math.abs(pressure.at(i) - pressure.at(top)) > PRESSURE_STEP;
+                    || Math.abs(pressure.at(i) - pressure.at(top)) > PRESSURE_STEP
+                    || Math.abs(water.at(i) - water.at(top)) > WATER_STEP * water.at(top)
+                    || Double.isNaN(water.at(i)) != Double.isNaN(water.at(top));
             for (Series series : varying) {
                 isNew |= Double.compare(series.at(i), series.at(top)) != 0;
             }

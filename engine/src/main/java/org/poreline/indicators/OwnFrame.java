@@ -2,6 +2,7 @@ package org.poreline.indicators;
 
 import org.poreline.fluidcall.Fluid;
 import org.poreline.fluidcall.LoggedRock;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
@@ -28,7 +29,7 @@ final class OwnFrame {
         rock = new LoggedRock(result);
         call = result.series(Output.FLUID);
         sw = result.series(Output.SWA_P50);
-        exponent = result.series("brie.exponent");
+        exponent = result.series(CallParameters.BRIE);
         bulk = result.series(Output.KSAT);
         dry = result.bySegment(segment -> {
             MixingLaw law = rock.law(segment);

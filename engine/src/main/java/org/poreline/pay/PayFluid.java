@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
@@ -30,8 +31,7 @@ record PayFluid(boolean isGas, String reason, boolean isMixed) {
 
     /** The user's word; or else most of the pay, by neutron-density crossover and then by the fluid call; or else oil. */
     static PayFluid of(Result result, Segment segment, int[] pay) {
-        for (Parameter parameter :
-                List.of(Volumetrics.FLUID, result.parameter("hydrocarbon").orElseThrow())) {
+        for (Parameter parameter : List.of(Volumetrics.FLUID, CallParameters.HYDROCARBON)) {
             String chosen = result.setting(parameter, segment).value();
             if (!chosen.equals("auto")) {
                 return new PayFluid(chosen.equals("gas"), "", false);

@@ -72,7 +72,7 @@ final class ReferenceRocks {
     /** NaN where the logs show no shale. */
     double shaleGamma() {
         // The 90th percentile of all rock guards against marl or silt being taken for the shale.
-        double high = Math.max(percentile(gamma, shale, 70), percentile(gamma, window, 90));
+        double high = Math.max(percentile(gamma, shale, 70), percentile(gamma, sampled, 90));
         return Math.min(high, HOT_SHALE_RATIO * percentile(gamma, shale, 50));
     }
 

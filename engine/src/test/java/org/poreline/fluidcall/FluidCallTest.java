@@ -111,9 +111,17 @@ class FluidCallTest {
                 Engine.interpret(
                         demo,
                         SyntheticWell.demoInterpretation().with("rw", "0.5").with("m", "2.6")))) {
-            for (String mnemonic : List.of("KF", "SWA", "FLUID", "PHC", "SWA_P10", "SWA_P50", "SWA_P90")) {
-                assertThat(values(other, mnemonic, 2500, 2720)).isEqualTo(values(DEMO, mnemonic, 2500, 2720));
+            for (String mnemonic : List.of("FLUID", "PHC", "SWA_P10", "SWA_P50", "SWA_P90")) {
+                assertThat(values(other, mnemonic, 2500, 2720))
+                        .as(mnemonic)
+                        .isEqualTo(values(DEMO, mnemonic, 2500, 2720));
             }
+        }
+        // Kf takes one thing from Rw, the brine's salinity, and nothing once that is set.
+        Interpretation salted = SyntheticWell.demoInterpretation().with("salinity", "50000");
+        for (String mnemonic : List.of("KF", "SWA")) {
+            assertThat(values(Engine.interpret(demo, salted.with("rw", "0.5")), mnemonic, 2500, 2720))
+                    .isEqualTo(values(Engine.interpret(blind, salted), mnemonic, 2500, 2720));
         }
     }
 

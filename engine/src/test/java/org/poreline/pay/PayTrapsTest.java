@@ -99,6 +99,19 @@ class PayTrapsTest {
     }
 
     @Test
+    void aCrossoverThatThePickHasTooIsNotGas() {
+        Well well = Beds.withFiveLogsAnd("RT.ohm.m")
+                .add(20, SHALE, 2)
+                .add(10, GAS_SAND, 60)
+                .add(20, new double[] {22, 2.32, 0.13, 82, 1.8}, WET)
+                .well();
+        Result result = Engine.interpret(well, with().withPick(2042, 2049));
+
+        assertThat(at(result, "PHIT", 2035)).isCloseTo(0.2, within(1e-6));
+        assertThat(at(result, "PHIT", 2025)).isCloseTo(0.25, within(0.01));
+    }
+
+    @Test
     void aSaturationKeepsItsHydrocarbonOnEitherPorosity() {
         Well well = Beds.of("SWE.v/v").add(10, new double[] {0.25}).well();
 

@@ -19,6 +19,7 @@ import org.poreline.app.cli.fluidcall.FluidsCommand;
 import org.poreline.app.cli.indicators.AvoCommand;
 import org.poreline.app.cli.indicators.RankCommand;
 import org.poreline.app.cli.indices.IndexModelCommand;
+import org.poreline.app.cli.minerals.MineralsCommand;
 import org.poreline.app.cli.pay.PayCommand;
 import org.poreline.app.cli.pay.ReservesCommand;
 import org.poreline.app.cli.pay.SensitivityCommand;
@@ -82,6 +83,7 @@ public final class Commands implements Callable<Integer> {
         all.put("methods", MethodsCommand::new);
         all.put("fluids", FluidsCommand::new);
         all.put("fit-fluids", FitFluidsCommand::new);
+        all.put("minerals", MineralsCommand::new);
         all.put("pay", PayCommand::new);
         all.put("sensitivity", SensitivityCommand::new);
         all.put("reserves", ReservesCommand::new);

@@ -38,11 +38,14 @@ final class Sides {
         views.add("Fluids", FluidsViews.all(workbench));
         views.add(
                 "Saturation",
-                Stream.of(SaturationViews.all(workbench), CoreViews.all(workbench), MineralViews.all(workbench))
+                Stream.of(SaturationViews.all(workbench), CoreViews.all(workbench))
                         .flatMap(List::stream)
                         .toList());
         views.add("Pay", PayViews.all(workbench));
-        views.add("Rock", IndicatorViews.all(workbench));
+        views.add(
+                "Rock",
+                Stream.concat(MineralViews.all(workbench).stream(), IndicatorViews.all(workbench).stream())
+                        .toList());
         views.add("Path", PathViews.all(workbench));
         views.add("Table", List.of(new View("Table", () -> new ValuesPanel(workbench))));
         views.add(NotesPanel.TITLE, List.of(new View(NotesPanel.TITLE, NotesPanel::new)));

@@ -56,7 +56,17 @@ final class Carbonates {
 
     // Log-odds of carbonate against sandstone.
     private double evidence(int i) {
-        double limestone = limit(bySignsOfChalk(i) + bySonic(i), -4, 6) + byPe(i);
+        double signs = bySignsOfChalk(i) + bySonic(i);
+        // Gas slows a sandstone. Rock that crosses over widely and is still fast is carbonate, with gas or a poor
+        // density.
+        double lightAndFast = or(
+                        ramp(logs.separation(i), -0.08, -0.1)
+                                * ramp(logs.density().at(i), 2.45, 2.38)
+                                * ramp(logs.slowness().at(i), 76, 71),
+                        0)
+                * or(ramp(shearSlowness.at(i) / logs.slowness().at(i), 1.65, 1.75), 1)
+                * or(ramp(shales.relativeGamma(i), 0.7, 0.5), 1);
+        double limestone = limit(signs, -4, 6) + 8 * lightAndFast + byPe(i);
         double either = dolomite[i] > 0 ? Math.max(limestone, limit(3 * dolomite[i], 0, 8)) : limestone;
         return (shales.isShale(i) ? IN_SHALE : either) * (logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1);
     }

@@ -87,6 +87,11 @@ class LithologyTest {
 
         assertThat(List.of(rockAt(result, 2041), rockAt(result, 2085), rockAt(result, 2105)))
                 .containsExactly(Lith.SHALE, Lith.LIMESTONE, Lith.SANDSTONE);
+        Well noPe = Beds.withFiveLogsAnd()
+                .add(20, SHALE)
+                .add(20, new double[] {18, 2.31, 0.1, 68, ABSENT})
+                .well();
+        assertThat(rockAt(interpret(noPe), 2030)).as("too fast for gas sand").isEqualTo(Lith.LIMESTONE);
     }
 
     @Test

@@ -154,7 +154,7 @@ class MineralSolverTest {
     @Test
     void theUsersOwnVolumesSetTheMatrix() {
         Result result = interpret(
-                between(mixture(0, 0.45, 0.45, 0, 0.1)).well(), "mineral.calcite=0.5", "mineral.dolomite=0.5");
+                between(mixture(0, 0.45, 0.45, 0, 0.1)).well("NPHI"), "mineral.calcite=0.5", "mineral.dolomite=0.5");
 
         assertThat(at(result, "PHIT", 2025)).isCloseTo(0.1, within(1e-6));
         assertThat(at(result, "VDOL", 2025)).isCloseTo(0.45, within(1e-6));

@@ -12,6 +12,7 @@ public final class MineralViews {
 
     public static List<View> all(Workbench workbench) {
         return List.of(
+                new View("Minerals", () -> new MineralsPanel(workbench)),
                 new View(
                         "Shale and porosity",
                         () -> MineralDrag.addedTo(
@@ -26,7 +27,6 @@ public final class MineralViews {
                                         "shale.neutron",
                                         "shale.distribution",
                                         "phi.clean",
-                                        "phi.shale"))),
-                new View("Minerals", () -> new MineralsPanel(workbench)));
+                                        "phi.shale"))));
     }
 }
