@@ -11,6 +11,7 @@ import static org.poreline.logs.Fixtures.read;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,7 @@ class HeadingsTest {
     @ParameterizedTest
     @ValueSource(strings = {" ", "\t", ";", ","})
     void petrelsTops(String separator) throws IOException {
-        String rows = "1.5|-1980.0|2005.0|-999|\"Oil Sand\"|\"A 1\"\n\n".replace("|", separator);
+        String rows = "1.5|-1980.0|2005.0|-999|\"Oil Sand\"|\"A 1\"|\n\n".replace("|", separator);
         assertThat(tops("# Petrel well tops\n# Unit in depth: ft\nVERSION 2\nBEGIN HEADER\nX\nZ\nMD\nREAL,Dip angle\n"
                         + "Surface\nWell\nEND HEADER\n" + rows))
                 .containsExactly(new Top("A 1", "Oil Sand", 2005, NaN, "ft"));
@@ -175,6 +176,24 @@ class HeadingsTest {
         assertThat(LogFiles.readTops(both, named.withColumnNames(Map.of("Revised", "TOP")))
                         .tops())
                 .containsExactly(new Top("", "Oil", 2, NaN, ""));
+    }
+
+    @Test
+    void topsWithAPointThatMayGroupThousandsAreRefusedUntilItIsChosen() throws IOException {
+        Path path = Fixtures.file("tops.csv", "Name;MD\nOil;2.005\nWater;2.010\n");
+        assertThatThrownBy(() -> LogFiles.readTops(path, ReadOptions.DEFAULT))
+                .hasMessageContaining("may group thousands");
+        assertThat(LogFiles.readTops(path, ReadOptions.DEFAULT.withDecimalMark(ReadOptions.DecimalMark.COMMA))
+                        .tops())
+                .extracting(Top::depth)
+                .containsExactly(2005.0, 2010.0);
+    }
+
+    @Test
+    void theIndexOfAnExportIsFoundAfterItsColumnsWereMoved() throws IOException {
+        LogFiles.write(read("a.csv", "MD,RT\n1,9\n2,8\n").mainLog(), Fixtures.path("b.csv"));
+        String moved = Files.readString(Fixtures.path("b.csv")).replaceAll("(?m)^([^,]*),([^,]*),", "$2,$1,");
+        assertThat(read("b.csv", moved).mainLog().index().name()).isEqualTo("MD");
     }
 
     private static List<Column> table(String name, byte[] bytes) throws IOException {

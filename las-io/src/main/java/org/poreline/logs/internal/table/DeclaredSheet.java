@@ -32,7 +32,7 @@ record DeclaredSheet(String name, TextFile file, List<Row> heading, int lastHead
                 file.text(file.blocks().get(0)).lines().limit(MOST_HEADER_LINES).toList();
         // A spreadsheet that saved the file again has added quotes and separators.
         List<String> bare = lines.stream()
-                .map(line -> line.replaceAll("[\"\\s,;]+", " ").strip())
+                .map(line -> line.replaceAll("[\"\\s\u00A0,;]+", " ").strip())
                 .toList();
         int begin = find(bare, "BEGIN HEADER");
         int end = find(bare, "END HEADER");
@@ -106,7 +106,10 @@ record DeclaredSheet(String name, TextFile file, List<Row> heading, int lastHead
         List<String> rest = lines.subList(end + 1, lines.size());
         Delimiter delimiter = Stream.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.SPACE, Delimiter.COMMA)
                 .max(Comparator.comparingLong(candidate -> rest.stream()
-                        .filter(line -> candidate.split(line).size() == width)
+                        .filter(line -> candidate
+                                        .split(line.replaceFirst("[,;\\s]+$", ""))
+                                        .size()
+                                == width)
                         .count()))
                 .orElseThrow();
         return new DeclaredSheet(name, file, heading, end + 1, delimiter);

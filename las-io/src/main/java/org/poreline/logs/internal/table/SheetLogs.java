@@ -31,7 +31,9 @@ final class SheetLogs {
 
     static List<Log> of(String name, SheetTable table, String other, Findings findings) {
         List<Column> columns = new ArrayList<>(table.grid().columns());
-        columns.add(0, columns.remove(table.isOurs() ? 0 : indexOf(columns, findings)));
+        // Someone may have moved the columns of an export.
+        int recorded = columns.stream().map(Column::name).toList().indexOf(table.recordedIndex());
+        columns.add(0, columns.remove(table.isOurs() && recorded >= 0 ? recorded : indexOf(columns, findings)));
         Optional<Column> ids = table.isOurs()
                 ? Optional.empty()
                 : ColumnRole.WELL_ID.in(columns).filter(Column::isText);

@@ -32,9 +32,10 @@ import org.poreline.logs.internal.table.Sheet.Row;
  * The table in a sheet, before it is taken for a log, tops or core.
  *
  * @param header from the title rows, or as our writers recorded it
- * @param isOurs whether the first column is the one that we wrote first
+ * @param isOurs whether we wrote it, and it is still laid out as we did
+ * @param recordedIndex the name of the column that we wrote first; blank if we did not write the table
  */
-record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
+record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs, String recordedIndex) {
     private static final int PREVIEW_ROWS = 20;
     private static final Pattern LABELLED = Pattern.compile("#?\\s*([^:=]{1,40}?)\\s*[:=]\\s*(.*)");
 
@@ -83,6 +84,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
         Grid grid = Grid.read(
                 new BodyRows(sheet, layout, width, isOurs), headings, texts::contains, sheet.origin(), reading);
         List<HeaderSection> header = isOurs ? preamble.header() : headerOf(labels.titles(), findings);
+        header = header.isEmpty() ? preamble.header() : header;
         double declaredNull = isOurs || header.isEmpty()
                 ? Double.NaN
                 : header.get(0)
@@ -90,7 +92,14 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs) {
                         .map(item -> Numbers.parse(item.value()))
                         .orElse(Double.NaN);
         Grid named = named(grid, layout.names().line(), findings);
-        return new SheetTable(Nulls.clear(named, 0, declaredNull, preamble.hasNoNull(), findings), header, isOurs);
+        return new SheetTable(
+                Nulls.clear(named, 0, declaredNull, preamble.hasNoNull(), findings),
+                header,
+                isOurs,
+                recorded.values().stream()
+                        .map(curve -> curve.heading().name())
+                        .findFirst()
+                        .orElse(""));
     }
 
     /** The first rows as text, in the columns and under the headings that {@link #read} would find. */

@@ -12,9 +12,13 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
+import org.poreline.logs.LogFileException;
+import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
 import org.poreline.logs.Top;
 import org.poreline.logs.internal.Columns;
+import org.poreline.logs.internal.Decimals;
+import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Reading;
 import org.poreline.logs.internal.Refusal;
@@ -154,10 +158,33 @@ public final class TableReader {
             case TOPS -> {
                 boolean namesWell =
                         table.well().isEmpty() && sheetsWell.matches("(?i)(?!sheet|tabelle|feuil|hoja|ark).*\\d.*");
-                tops.addAll(TopsTable.read(
-                        table.grid(), namesWell ? sheetsWell : table.well(), table.item("UWI"), reading.findings()));
+                tops.addAll(unambiguous(
+                        TopsTable.read(
+                                table.grid(),
+                                namesWell ? sheetsWell : table.well(),
+                                table.item("UWI"),
+                                reading.findings()),
+                        sheet));
             }
         }
+    }
+
+    /** Tops at 2.005 and 2.010 are hardly in the first ten metres, but nothing else in the file says what the point is. */
+    private List<Top> unambiguous(List<Top> found, Sheet sheet) {
+        boolean mayBeThousands = sheet.origin() == Grid.Origin.OTHERWISE_SEPARATED
+                && reading.options().decimalMark() == ReadOptions.DecimalMark.DETECT
+                && found.stream()
+                        .allMatch(
+                                top -> Math.abs(top.depth()) < 10 && !top.unit().equalsIgnoreCase("km"))
+                && found.stream()
+                        .anyMatch(top -> Decimals.isExactWith(top.depth(), 3) && !Decimals.isExactWith(top.depth(), 1));
+        if (mayBeThousands) {
+            throw new Refusal(
+                    0,
+                    "Its tops are all shallower than 10, so the point in them may group thousands. Choose the decimal mark, point or comma.",
+                    LogFileException.Remedy.DECIMAL_MARK);
+        }
+        return found;
     }
 
     private LogFile result(String format) {
