@@ -81,6 +81,7 @@ public final class Commands implements Callable<Integer> {
         all.put("interpret", InterpretCommand::new);
         all.put("batch", BatchCommand::new);
         all.put("methods", MethodsCommand::new);
+        all.put("names", NamesCommand::new);
         all.put("fluids", FluidsCommand::new);
         all.put("fit-fluids", FitFluidsCommand::new);
         all.put("minerals", MineralsCommand::new);
@@ -158,7 +159,7 @@ public final class Commands implements Callable<Integer> {
         Throwable failure =
                 thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof InvalidInputException || failure instanceof IOException) {
-            err.println(failure.getMessage());
+            err.println(failure.getMessage() + ReadingOptions.hint(failure));
         } else {
             err.println("Poreline met an error that it did not expect (" + failure.getMessage()
                     + "). Run it again with --debug for the details.");

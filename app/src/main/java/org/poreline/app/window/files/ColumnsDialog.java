@@ -61,7 +61,7 @@ final class ColumnsDialog {
         double width = Math.max(560, Math.min(940, preview.columns().size() * (COLUMN_WIDTH + 8) + 30));
         ScrollPane scroll = new ScrollPane(content.grid);
         scroll.getStyleClass().add("table-preview");
-        scroll.setPrefSize(width, 130 + 21 * Math.min(SHOWN_ROWS, preview.rowCount()));
+        scroll.setPrefSize(width, 112 + 19 * Math.min(SHOWN_ROWS, preview.rowCount()));
         Label question =
                 Controls.paragraph(why.isEmpty() ? "These are the first rows of " + path.getFileName() + "." : why);
         Label help = Controls.note("Name the columns that Poreline does not know. The others can stay as they are.");
@@ -91,9 +91,9 @@ final class ColumnsDialog {
             List<String> symbols = now == null ? List.of() : now.units();
             Controls.setItems(
                     unit, Stream.concat(Stream.of(""), symbols.stream()).toList());
-            unit.setVisible(!symbols.isEmpty());
+            unit.setDisable(symbols.isEmpty());
         });
-        unit.setVisible(false);
+        unit.setDisable(true);
         meanings.add(meaning);
         units.add(unit);
         String heading = column.name() + (column.unit().isEmpty() ? "" : " [" + column.unit() + "]");

@@ -17,6 +17,7 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.poreline.app.project.ParameterFile;
@@ -69,12 +70,14 @@ final class ImportQuestions {
             CheckBox box = new CheckBox((boxes.size() + 1) + ". " + describe(log));
             box.setId("log-" + (boxes.size() + 1));
             box.setMnemonicParsing(false);
+            box.setMinHeight(Region.USE_PREF_SIZE);
             box.setSelected(usual.contains(boxes.size() + 1));
             boxes.add(box);
         }
         VBox list = Controls.column(boxes.toArray(Node[]::new));
-        ScrollPane scroll = Controls.scrolling(list);
-        scroll.setPrefSize(640, Math.min(380, 44 * boxes.size() + 20));
+        ScrollPane scroll = new ScrollPane(list);
+        scroll.setPrefWidth(640);
+        scroll.setMinHeight(Math.min(380, 42 * boxes.size() + 16));
         Dialogs.ask(
                 owner,
                 "Choose the logs",

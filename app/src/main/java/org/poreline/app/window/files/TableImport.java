@@ -138,7 +138,9 @@ final class TableImport {
                         preview,
                         well.isPresent() ? TableKind.all() : List.of(TableKind.LOG),
                         kind,
-                        why,
+                        kind.equals(TableKind.LOG) && well.isPresent() && !why.isEmpty()
+                                ? "The headings of " + path.getFileName() + " do not show what it holds."
+                                : why,
                         (chosen, names, reply) -> read(chosen, choices.withColumnNames(names), Optional.of(reply))),
                 reason -> refuse(why.isEmpty() ? reason : why));
     }

@@ -32,7 +32,7 @@ public final class BasicLogsCard extends VBox {
     private final Workbench workbench;
     private final GridPane logs = new GridPane(14, 0);
     private final VBox actions = new VBox(4);
-    private final CheckBox remember = new CheckBox("Always map the name that I click so");
+    private final CheckBox remember = new CheckBox("Remember the name for later imports");
     private final Background background = new Background();
     private Optional<Result> shown = Optional.empty();
     private Optional<Interpretation> opened = Optional.empty();
