@@ -3,7 +3,10 @@ package org.poreline.coresonic;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.poreline.coresonic.Regression.Velocity;
+import org.poreline.coresonic.internal.LocalFlow;
+import org.poreline.coresonic.internal.ShearPorosity;
 import org.poreline.elastic.Plug;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Fluid;
@@ -28,7 +31,8 @@ public final class CoreSonic implements Method {
             .withHelp("Of a table measured at several, the nearest to this is used; the highest unless it is set.");
     private static final Parameter FIT = Parameter.choice(
                     "sonic.fit", "Velocity regressions", List.of("auto", "published"))
-            .withHelp("Auto fits them to the core if it has velocities, and otherwise takes Marion and Jizba's.");
+            .withHelp(
+                    "Auto fits them to the core if it has velocities, and otherwise takes Marion and Jizba's and ties their porosity to the well's.");
     private static final Parameter PSEUDO = Parameter.choice(
                     "pseudo.model", "Pseudo-logs from", List.of("gassmann", "unrelaxed", "regression"))
             .withHelp(
@@ -38,7 +42,7 @@ public final class CoreSonic implements Method {
             .withDefault(0.3)
             .withHelp("Of the gas pseudo-log, and of the local-flow model.");
 
-    private static final Output POROSITY = new Output("PHI_VS", "v/v", "Porosity from the shear log");
+    private static final Output POROSITY = ShearPorosity.POROSITY;
     private static final Output WET = new Output("VPVS_WET", "", "Vp/Vs that the rock would have with water");
     private static final Output GAS = new Output("VPVS_GAS", "", "Vp/Vs that the rock would have with gas");
     private static final Output UNRELAXED =
@@ -53,7 +57,7 @@ public final class CoreSonic implements Method {
                     + " one against.",
             "Marion and Jizba, Acoustic Properties and Their Dependence on Porosity, Mineralogy, and Saturation",
             List.of(Output.VS, Output.VSH, Output.PHIT, Output.KDRY),
-            List.of(FIT, PRESSURE, PSEUDO, IRREDUCIBLE),
+            List.of(FIT, ShearPorosity.SCALE, PRESSURE, PSEUDO, IRREDUCIBLE),
             List.of(POROSITY, WET, GAS, UNRELAXED, SATURATION));
 
     @Override
@@ -67,34 +71,35 @@ public final class CoreSonic implements Method {
         Series clay = run.need(Output.VSH);
         Result result = run.result();
         List<Double> pressures = Plug.pressures(Plug.in(run.well()));
+        double ofWell = ShearPorosity.scale(result, IntStream.range(0, run.size()));
         for (Segment segment : run.segments()) {
             if (pressures.size() > 1) {
                 run.assume(PRESSURE, segment, pressures.get(pressures.size() - 1), "the highest in the core table");
             }
             Regression shear = regression(result, segment, Velocity.DRY_S);
-            if (shear.samples() == 0) {
-                run.assumed(
-                        "Shear porosity (PHI_VS) uses Marion and Jizba's fit for one North Sea sand; core with dry Vs"
-                                + " would give this field's own.");
+            if (shear.samples() == 0 && !run.isSet(ShearPorosity.SCALE, segment)) {
+                tie(run, segment, ofWell);
             }
             run.explain(
                     POROSITY,
                     segment,
                     String.format(
                             Locale.ROOT,
-                            "φ from Vs = %.3f %+.3f φ %+.3f Vsh; absent outside 0 to 0.5",
+                            "sonic.scale times the φ of Vs = %.3f %+.3f φ %+.3f Vsh; absent outside 0 to 0.5",
                             shear.constant(),
                             shear.perPorosity(),
                             shear.perClay()),
                     Output.VS,
-                    Output.VSH);
+                    Output.VSH,
+                    ShearPorosity.SCALE);
         }
         run.defer(
                 POROSITY,
                 () -> result.bySegment(segment -> {
                     Regression shear = regression(result, segment, Velocity.DRY_S);
+                    Series scale = result.series(ShearPorosity.SCALE);
                     return i -> {
-                        double porosity = shear.porosity(vs.at(i), clay.at(i));
+                        double porosity = scale.at(i) * shear.porosity(vs.at(i), clay.at(i));
                         return porosity >= 0 && porosity <= HIGHEST_POROSITY ? porosity : Double.NaN;
                     };
                 }));
@@ -109,6 +114,21 @@ public final class CoreSonic implements Method {
         }
         if (hasFrame) {
             localFlow(run, result);
+        }
+    }
+
+    private static void tie(Run run, Segment segment, double ofWell) {
+        boolean isTied = run.text(FIT, segment).equals("auto") && !Double.isNaN(ofWell);
+        double own =
+                isTied && run.segments().size() > 1 ? ShearPorosity.scale(run.result(), segment.indices()) : Double.NaN;
+        if (!Double.isNaN(own)) {
+            run.assume(ShearPorosity.SCALE, segment, own, "from the zone's total porosity");
+        } else if (isTied) {
+            run.assume(ShearPorosity.SCALE, segment, ofWell, "from the well's total porosity");
+        } else {
+            run.assumed(
+                    "Shear porosity (PHI_VS) uses Marion and Jizba's fit for one North Sea sand, which reads far too"
+                            + " high in softer rock. Core with dry Vs would give this field's own.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.poreline.coresonic.internal.LocalFlow;
 import org.poreline.elastic.Plug;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Output;

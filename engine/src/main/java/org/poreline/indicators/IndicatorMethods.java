@@ -2,6 +2,7 @@ package org.poreline.indicators;
 
 import java.util.List;
 import org.poreline.coresonic.CoreSonic;
+import org.poreline.coresonic.internal.LaboratoryPlugs;
 import org.poreline.indices.FluidIndices;
 import org.poreline.method.Method;
 
@@ -10,6 +11,7 @@ public final class IndicatorMethods {
     private IndicatorMethods() {}
 
     public static List<Method> all() {
-        return List.of(new FluidIndices(), new CoreSonic(), new IndicatorLogs(), new Substitution());
+        return List.of(
+                new FluidIndices(), new CoreSonic(), new LaboratoryPlugs(), new IndicatorLogs(), new Substitution());
     }
 }

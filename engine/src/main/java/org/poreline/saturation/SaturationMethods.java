@@ -10,6 +10,7 @@ import org.poreline.method.Method;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.nmr.internal.MapVolumes;
 import org.poreline.nmr.internal.NmrVolumes;
 import org.poreline.saturation.internal.ClayConduction;
 import org.poreline.saturation.internal.ElectricalProperties;
@@ -17,6 +18,7 @@ import org.poreline.saturation.internal.FlushedZone;
 import org.poreline.saturation.internal.LaminatedSand;
 import org.poreline.saturation.internal.ResistivitySaturation;
 import org.poreline.saturation.internal.SaturationModels;
+import org.poreline.saturation.internal.ThomasHaley;
 import org.poreline.sigma.internal.SigmaSaturation;
 
 /** This subject's methods, in the order in which they run. */
@@ -26,6 +28,7 @@ public final class SaturationMethods {
     public static List<Method> all() {
         return List.of(
                 new ElectricalProperties(),
+                new ThomasHaley(),
                 new WaterResistivity(),
                 new ClayConduction(),
                 new ResistivitySaturation(),
@@ -34,6 +37,7 @@ public final class SaturationMethods {
                 new SigmaSaturation(),
                 new DielectricSaturation(),
                 new NmrVolumes(),
+                new MapVolumes(),
                 new CoreAnalysis());
     }
 

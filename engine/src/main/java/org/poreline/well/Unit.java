@@ -25,7 +25,8 @@ public record Unit(String symbol, Dimension dimension, double factor, double off
         TIME,
         PERMEABILITY,
         CAPTURE,
-        SALINITY
+        SALINITY,
+        DIFFUSIVITY
     }
 
     /** DLIS and LIS put a factor before a unit, as in "0.1 ft" and ".5MS". */
@@ -99,6 +100,10 @@ public record Unit(String symbol, Dimension dimension, double factor, double off
         define("mD", Dimension.PERMEABILITY, 1, "millidarcy mdarcy мд 10-3um2");
         define("D", Dimension.PERMEABILITY, 1000, "darcy darcies");
         define("cu", Dimension.CAPTURE, 1, "c.u. c.u");
+        define("m2/s", Dimension.DIFFUSIVITY, 1, "m²/s m2/sec");
+        define("cm2/s", Dimension.DIFFUSIVITY, 1e-4, "cm²/s cm2/sec");
+        define("mm2/s", Dimension.DIFFUSIVITY, 1e-6, "mm²/s");
+        define("um2/ms", Dimension.DIFFUSIVITY, 1e-9, "um²/ms");
         define("ppm", Dimension.SALINITY, 1, "");
         define("kppm", Dimension.SALINITY, 1000, "ppk");
     }

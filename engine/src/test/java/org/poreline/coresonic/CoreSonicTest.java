@@ -4,20 +4,26 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.coresonic.Regression.Velocity;
+import org.poreline.coresonic.internal.LocalFlow;
 import org.poreline.elastic.Plug;
 import org.poreline.engine.Engine;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Layer;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.Well;
 
 class CoreSonicTest {
     // Table 1 of Marion and Jizba, "Acoustic Properties and Their Dependence on Porosity, Mineralogy, and Saturation".
@@ -95,6 +101,36 @@ class CoreSonicTest {
         double porosity = at(RESULT, "PHI_VS", 2690);
         assertThat(CORE.fit(Velocity.DRY_S).orElseThrow().at(porosity, at(RESULT, "VSH", 2690)))
                 .isCloseTo(at(RESULT, Output.VS.mnemonic(), 2690), within(1e-9));
+    }
+
+    @Test
+    void withNoCoreThePapersFitIsTiedToTheWellsPorosity() {
+        // A synthetic sand whose porosity is 0.6 of what equation 5 makes of its shear velocity.
+        double[] depths =
+                IntStream.range(0, 200).mapToDouble(i -> 2000 + 0.25 * i).toArray();
+        double[] porosity = IntStream.range(0, 200)
+                .mapToDouble(i -> 0.2 + 0.05 * Math.sin(i / 9.0))
+                .toArray();
+        double[] slowness = Arrays.stream(porosity)
+                .map(phi -> 304.8 / (3.26 - 3.03 * phi / 0.6 - 0.892 * 0.1))
+                .toArray();
+        Well well = Well.of(
+                "SYNTHETIC",
+                DepthAxis.of(DepthUnit.METRE, depths),
+                List.of(
+                        Curve.of(
+                                "DT",
+                                "us/ft",
+                                Arrays.stream(slowness).map(s -> s / 1.7).toArray()),
+                        Curve.of("DTS", "us/ft", slowness),
+                        Curve.of("POR", "v/v", porosity)));
+        Interpretation known = Interpretation.DEFAULTS.with("phit", "curve:POR").with("vsh", "0.1");
+
+        assertThat(at(Engine.interpret(well, known), "PHI_VS", 2010)).isCloseTo(porosity[40], within(1e-9));
+        assertThat(at(Engine.interpret(well, known.with("sonic.fit", "published")), "PHI_VS", 2010))
+                .isCloseTo(porosity[40] / 0.6, within(1e-9));
+        assertThat(at(Engine.interpret(well, known.with("sonic.scale", "0.3")), "PHI_VS", 2010))
+                .isCloseTo(porosity[40] / 2, within(1e-9));
     }
 
     @Test

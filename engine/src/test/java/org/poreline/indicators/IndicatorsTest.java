@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.engine.Engine;
+import org.poreline.indicators.internal.FluidAndSkeleton;
+import org.poreline.indicators.internal.RockSets;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.rockphysics.Layer;
 import org.poreline.synthetic.SyntheticWell;
@@ -48,6 +51,32 @@ class IndicatorsTest {
         DryRatio dry = new DryRatio(c);
         assertThat(new double[] {dry.vpVs(), dry.poisson(), dry.bulkOverShear(), dry.lambdaOverShear()})
                 .containsExactly(new double[] {vpVs, poisson, bulk, lambda}, within(1e-3));
+    }
+
+    @Test
+    void theFluidAndSkeletonTermsMakeUpTheSquaredImpedance() {
+        Result result = Engine.interpret(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
+        int gas = result.well().depth().nearest(2540);
+        double skeleton = result.series(FluidAndSkeleton.SKELETON).at(gas);
+        assertThat(skeleton + result.series(FluidAndSkeleton.FLUID).at(gas))
+                .isCloseTo(Math.pow(result.series(Output.IP).at(gas), 2), within(1e-9));
+        // Ip 6, Is 4 and c 2.25 leave no fluid term.
+        assertThat(FluidAndSkeleton.skeleton(new Layer(3, 2, 2), 2.25)).isCloseTo(36, within(1e-12));
+    }
+
+    @Test
+    void aTrialOfCHasTheMeansAndDeviationsWorkedByHand() {
+        // At c = 2, ρf is 7, 14 and 17 in water, and 1, 2 and 7 with hydrocarbon.
+        RockSets sets = new RockSets(
+                "",
+                List.of(new Layer(3, 1, 1), new Layer(4, 1, 1), new Layer(5, 2, 1)),
+                List.of(new Layer(3, 2, 1), new Layer(2, 1, 1), new Layer(5, 3, 1)),
+                2);
+        RockSets.Trial trial = sets.trial(2);
+        assertThat(trial.water()).isCloseTo(38 / 3.0, within(1e-12));
+        assertThat(trial.deviation()).isCloseTo(Math.sqrt(31 / 3.0), within(1e-12));
+        assertThat(trial.coefficient()).isCloseTo(28 / 3.0 / Math.sqrt(31 / 3.0), within(1e-12));
+        assertThat(sets.scan(10)).extracting(RockSets.Trial::c).startsWith(1.4).endsWith(4.0);
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -184,6 +185,18 @@ public final class Crossplot {
             renderer.addAnnotation(new XYPolygonAnnotation(corners, SOLID, colour, fill), Layer.FOREGROUND);
             addToLegend(new LegendItem(name, "", "", "", new Rectangle2D.Double(-5, -4, 10, 8), fill, SOLID, colour));
         }
+        return this;
+    }
+
+    /** A filled rectangle behind everything else, such as a cell of a map. The axes are not fitted to it. */
+    public Crossplot cell(Color fill, double left, double bottom, double right, double top) {
+        renderer.addAnnotation(new XYBoxAnnotation(left, bottom, right, top, null, null, fill), Layer.BACKGROUND);
+        return this;
+    }
+
+    /** A patch of colour in the legend, for what cells of that colour mean. */
+    public Crossplot key(String name, Color colour) {
+        addToLegend(new LegendItem(name, "", "", "", new Rectangle2D.Double(-5, -4, 10, 8), colour));
         return this;
     }
 

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.poreline.app.charts.core.CorePlots;
 import org.poreline.app.charts.coresonic.CoreVelocityPlots;
+import org.poreline.app.charts.coresonic.PlugSaturationPlots;
 import org.poreline.app.charts.fluidcall.FluidsPlots;
 import org.poreline.app.charts.indicators.IndicatorPlots;
 import org.poreline.app.charts.indicators.RankingPlots;
 import org.poreline.app.charts.indices.IndexPlots;
 import org.poreline.app.charts.minerals.MineralPlots;
+import org.poreline.app.charts.nmr.MapChart;
 import org.poreline.app.charts.path.PathPlots;
 import org.poreline.app.charts.pay.PayPlots;
 import org.poreline.app.charts.saturation.SaturationPlots;
@@ -28,6 +30,8 @@ public final class Plots {
                         List.of(IndicatorPlots.LAMBDA_MU_RHO, IndicatorPlots.FLUID_AND_SKELETON, IndexPlots.DELTA_K),
                         CoreVelocityPlots.all(),
                         RankingPlots.all(),
+                        PlugSaturationPlots.all(),
+                        List.of(MapChart.PLOT),
                         PathPlots.all())
                 .flatMap(List::stream)
                 .toList();

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.datasets.internal.DataKind;
+import org.poreline.datasets.internal.FieldReader;
+import org.poreline.datasets.internal.RowFault;
 import org.poreline.logs.Column;
 import org.poreline.logs.ColumnRole;
 import org.poreline.logs.LogFile;
@@ -64,7 +66,7 @@ public final class Datasets {
                 : logs.withIntervals(
                         replacing(logs.intervals(), reader.intervals(), one -> List.of(one.kind(), one.name())));
         return well.withWell(added)
-                .withLayout(well.layout().withDataTrack())
+                .withLayout(kind.isOfSamples() ? well.layout() : well.layout().withDataTrack())
                 .withSource(remarks.source(kind.key(), List.of())
                         .withRecipe(Recipe.of(Recipe.Role.DATA)
                                 .with(Recipe.Choice.KIND, kind.key())
@@ -83,15 +85,30 @@ public final class Datasets {
             depth = ColumnRole.TVDSS.in(rest).or(() -> ColumnRole.TVD.in(rest));
             scale = ColumnRole.TVDSS.in(rest).isPresent() ? DepthScale.TVDSS : DepthScale.TVD;
         }
+        if (depth.isEmpty() && kind.isOfSamples()) {
+            int[] rows = rows(row -> true, "");
+            return checked(new Points(kind.key(), remarks.stem(), DepthScale.MD, numbers(rows), labels(rows)), rows);
+        }
         Series depths = depths(depth.orElseThrow(() -> lacks("a column of depths")));
-        int[] rows = rows(row -> !Double.isNaN(depths.at(row)), "have no depth");
+        int[] rows = rows(row -> kind.isOfSamples() || !Double.isNaN(depths.at(row)), "have no depth");
         if (!well.path().has(scale)) {
             remarks.warn("Its depths are in " + scale + ", so they cannot be drawn until the well's datum is set.");
         }
         List<Curve> columns = new ArrayList<>(List.of(
                 Curve.of(Points.DEPTH, well.depthUnit().symbol(), depth.get().name(), taken(depths, rows))));
         columns.addAll(numbers(rows));
-        return new Points(kind.key(), remarks.stem(), scale, columns, labels(rows));
+        return checked(new Points(kind.key(), remarks.stem(), scale, columns, labels(rows)), rows);
+    }
+
+    private Points checked(Points points, int[] rows) {
+        try {
+            kind.check(new FieldReader(points, remarks::note));
+            return points;
+        } catch (RowFault fault) {
+            throw remarks.refusal(fault.sentence(rows[fault.row()] + 1));
+        } catch (InvalidInputException refusal) {
+            throw remarks.refusal(refusal.kind(), String.valueOf(refusal.getMessage()));
+        }
     }
 
     private Intervals intervals() {
@@ -146,11 +163,7 @@ public final class Datasets {
         List<Curve> curves = new ArrayList<>();
         for (DataKind.Field field : kind.fields()) {
             Optional<Column> found = rest.stream()
-                    .filter(column -> !column.isText()
-                            && column.name()
-                                    .toUpperCase(Locale.ROOT)
-                                    .replaceAll("[^\\p{L}\\p{N}]", "")
-                                    .matches(field.headings()))
+                    .filter(column -> !column.isText() && field.isNamed(column.name()))
                     .findFirst();
             if (found.isEmpty() && curves.isEmpty()) {
                 throw lacks("a column named " + field.name());

@@ -147,7 +147,7 @@ public record TableKind(String label, Reader reader, Adder adder, List<Heading> 
                                         field.name().charAt(0)
                                                 + field.name().substring(1).toLowerCase(Locale.ROOT),
                                         field.name(),
-                                        alike(field.unit())))
+                                        field.units().isEmpty() ? alike(field.unit()) : field.units()))
                                 .toArray(Heading[]::new)));
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.poreline.conditioning.internal.LoggingHeader;
+import org.poreline.coresonic.internal.ShearPorosity;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.method.Parameter;
@@ -21,6 +22,7 @@ final class Migrations {
     private static final Map<Parameter, String> VERSION_1_DEFAULTS = Map.ofEntries(
             Map.entry(LoggingHeader.USE, "ignore"),
             Map.entry(Lithology.MODEL, "sand-shale"),
+            Map.entry(ShearPorosity.SCALE, "1"),
             Map.entry(PayParameters.LEAST_MOVABLE, "0"),
             Map.entry(PathParameters.TEMPERATURE_LOG, "no"),
             Map.entry(PathParameters.GRADIENT_DEPTH, "tvd"));

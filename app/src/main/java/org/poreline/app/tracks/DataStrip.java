@@ -27,6 +27,7 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
     static List<DataKind> kinds(Well well) {
         return Stream.of(DataKind.values())
                 .filter(kind -> kind != DataKind.CORE
+                        && !kind.isOfSamples()
                         && !(kind.pointsIn(well).isEmpty()
                                 && kind.intervalsIn(well).isEmpty()))
                 .toList();

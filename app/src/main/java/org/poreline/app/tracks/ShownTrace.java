@@ -9,6 +9,7 @@ import org.poreline.app.layout.Trace;
 import org.poreline.coresonic.CoreVelocities;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.CoreMinerals;
+import org.poreline.nmr.internal.MapVolumes;
 import org.poreline.rockphysics.Layer;
 import org.poreline.saturation.CorePoints;
 import org.poreline.saturation.CoreSamples;
@@ -60,6 +61,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
             case "grain-density" -> CoreMinerals.grainDensity(result);
             case "saturation" -> CoreSamples.waterSaturation(result);
             case "oil-saturation" -> CoreSamples.oilSaturation(result);
+            case "nmr-map-saturation" -> MapVolumes.saturations(result);
             case "p-slowness" -> velocities(result, rock -> SLOWNESS_AT_UNIT_SPEED / rock.vp());
             case "s-slowness" -> velocities(result, rock -> SLOWNESS_AT_UNIT_SPEED / rock.vs());
             case "vpvs" -> velocities(result, Layer::vpVs);

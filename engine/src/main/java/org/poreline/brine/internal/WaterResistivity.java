@@ -16,12 +16,12 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.method.Setting;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.internal.ModelParameters;
 import org.poreline.saturation.internal.Rock;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
+import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
@@ -81,28 +81,10 @@ public final class WaterResistivity implements Method {
         return run.isSet(WATER, segment) || run.isSet(SALINITY, segment);
     }
 
-    // A zone's own salinity outranks the Rw that it inherits from the well.
     private static IntToDoubleFunction asGiven(Run run, Segment segment) {
-        Setting.Origin ofWater = run.result().setting(WATER, segment).origin();
-        Setting.Origin ofSalinity = run.result().setting(SALINITY, segment).origin();
-        if (ofSalinity.compareTo(ofWater) < 0) {
-            Series salinity = run.series(SALINITY);
-            Series temperature = run.series(Output.FTEMP);
-            run.explain(RW, segment, "Rw = (0.0123 + 3647.5 / ppm^0.955) × 45.4 / (T + 21.5)", SALINITY, Output.FTEMP);
-            double atZero = Brine.resistivity(salinity.at(0), 0);
-            return salinity.isConstant()
-                    ? i -> Brine.atTemperature(atZero, 0, temperature.at(i))
-                    : i -> Brine.resistivity(salinity.at(i), temperature.at(i));
-        }
-        Series given = run.series(WATER);
-        if (!run.isSet(WATER_TEMPERATURE, segment)) {
-            run.explain(RW, segment, "As set, at formation temperature", WATER);
-            return given::at;
-        }
-        Series measuredAt = run.series(WATER_TEMPERATURE);
-        Series temperature = run.series(Output.FTEMP);
-        run.explain(RW, segment, "Rw = rw × (T of rw + 21.5) / (T + 21.5)", WATER, WATER_TEMPERATURE, Output.FTEMP);
-        return i -> Brine.atTemperature(given.at(i), measuredAt.at(i), temperature.at(i));
+        GivenWater water = GivenWater.of(run.result(), segment).orElseThrow();
+        run.explain(RW, segment, water.equation(), water.terms().toArray(Quantity[]::new));
+        return water.resistivity();
     }
 
     private static IntToDoubleFunction fromPicks(Run run, Segment segment, Map<Interval, PickedWater> picked) {

@@ -42,7 +42,7 @@ public final class WaterSamples {
     }
 
     /** The samples with resistivity and porosity that are not shale. */
-    static IntStream usable(Result result, Interval pick) {
+    public static IntStream usable(Result result, Interval pick) {
         DepthAxis depth = result.well().depth();
         int from = depth.from(pick.top());
         int to = depth.to(pick.base());

@@ -1,8 +1,11 @@
 package org.poreline.datasets.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.coresonic.internal.PlugTable;
+import org.poreline.nmr.internal.MapTable;
 import org.poreline.well.Intervals;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Points;
@@ -22,7 +25,9 @@ public enum DataKind {
             new Field("MOBILITY", "", "(DRAWDOWN)?MOB(ILITY)?")),
     PERFORATIONS("perforations", "Perforations", Shape.INTERVALS),
     TESTS("tests", "Well tests", Shape.INTERVALS),
-    COMMENTS("comments", "Comments", Shape.INTERVALS);
+    COMMENTS("comments", "Comments", Shape.INTERVALS),
+    PLUG_SATURATIONS("plug-saturations", "Plugs at several saturations", Shape.POINTS, PlugTable.fields()),
+    NMR_MAPS("nmr-maps", "NMR maps", Shape.POINTS, MapTable.fields());
 
     /** Whether a row has one depth, or a top and a base. */
     public enum Shape {
@@ -35,8 +40,27 @@ public enum DataKind {
      *
      * @param unit what its values are converted to; blank to leave them as they are
      * @param headings a pattern of the headings that it has in files, in capitals, with only letters and digits
+     * @param units for a column that is kept as it is and read by a {@link FieldReader}: its usual units, the wanted one first
      */
-    public record Field(String name, String unit, String headings) {}
+    public record Field(String name, String unit, String headings, List<String> units) {
+        /** A plug's or a measurement's name. */
+        public static final Field SAMPLE =
+                measured("SAMPLE", "(SAMPLE|PLUG|SPECIMEN|CORE)(NO|NUMBER|ID|NAME)?|ID|NAME");
+
+        public Field(String name, String unit, String headings) {
+            this(name, unit, headings, List.of());
+        }
+
+        public static Field measured(String name, String headings, String... units) {
+            return new Field(name, "", headings, List.of(units));
+        }
+
+        public boolean isNamed(String heading) {
+            return heading.toUpperCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\p{N}]", "")
+                    .matches(headings);
+        }
+    }
 
     private final String key;
     private final String label;
@@ -67,6 +91,24 @@ public enum DataKind {
 
     public List<Field> fields() {
         return fields;
+    }
+
+    /** Whether its rows are measurements on samples, many to each: they need no depth, and have no strip on the tracks. */
+    public boolean isOfSamples() {
+        return this == PLUG_SATURATIONS || this == NMR_MAPS;
+    }
+
+    /**
+     * Reads a table as its methods will, to refuse it before it is added.
+     *
+     * @throws RowFault for a row that cannot be used
+     */
+    public void check(FieldReader table) {
+        switch (this) {
+            case PLUG_SATURATIONS -> PlugTable.read(table);
+            case NMR_MAPS -> MapTable.read(table);
+            default -> {}
+        }
     }
 
     public static DataKind of(String key) {

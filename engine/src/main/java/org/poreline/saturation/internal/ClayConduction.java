@@ -51,17 +51,24 @@ public final class ClayConduction implements Method {
                 rock -> rock::qv,
                 part -> run.isSet(EXCHANGE_CAPACITY, part)
                         ? "from the cation exchange capacity"
-                        : "from the shale's conductivity, since neither qv nor cec is set");
+                        : hasShaleQv(run, part)
+                                ? "as qv.shale Vsh / φt"
+                                : "from the shale's conductivity, since neither qv nor cec is set");
         for (int k = 0; k < rocks.size(); k++) {
             warnOfNoClayTerm(run, run.segments().get(k), rocks.get(k));
         }
+    }
+
+    private static boolean hasShaleQv(Run run, Segment segment) {
+        return !run.text(ThomasHaley.QV_SHALE, segment).isEmpty();
     }
 
     // Juhasz's Qv is 0 where the shale conducts no better than the formation water would in its pores.
     private static void warnOfNoClayTerm(Run run, Segment segment, Rock rock) {
         if (!SaturationModels.reads(run.result(), segment, CATION_CONCENTRATION)
                 || run.isSet(CATION_CONCENTRATION, segment)
-                || run.isSet(EXCHANGE_CAPACITY, segment)) {
+                || run.isSet(EXCHANGE_CAPACITY, segment)
+                || hasShaleQv(run, segment)) {
             return;
         }
         int[] shaly = segment.indices()
@@ -71,7 +78,7 @@ public final class ClayConduction implements Method {
             run.warn("Waxman-Smits gives Archie's saturation"
                     + (segment.zone().isPresent() ? " in " + segment.name() : "")
                     + ": the shale conducts no better than its pores would with formation water, so it gives Qv = 0."
-                    + " Set qv or cec from core to correct for clay.");
+                    + " Set qv or cec from core, or qv.source to water, to correct for clay.");
         }
     }
 

@@ -45,6 +45,7 @@ public final class Rock {
     private final Series b;
     private final Series qv;
     private final Series cec;
+    private final Series qvShale;
     private final Series shalePorosity;
     private final Series grainDensity;
     private final Series measuredAt;
@@ -78,6 +79,7 @@ public final class Rock {
         b = result.series(ModelParameters.COUNTERION_CONDUCTANCE);
         qv = result.series(ModelParameters.CATION_CONCENTRATION);
         cec = result.series(ModelParameters.EXCHANGE_CAPACITY);
+        qvShale = result.series(ThomasHaley.QV_SHALE);
         shalePorosity = result.series(PorosityParameters.SHALE_POROSITY);
         grainDensity = result.series(PorosityParameters.MATRIX_DENSITY);
         measuredAt = result.series(WATER_TEMPERATURE);
@@ -192,7 +194,7 @@ public final class Rock {
     }
 
     /**
-     * As set; or Qv = CEC ρma (1 − φt) / (100 φt); or, with no core, Juhasz's normalisation, which makes B Qv the bound
+     * As set; or Qv = CEC ρma (1 − φt) / (100 φt); or qv.shale Vsh / φt; or, with none of these, Juhasz's normalisation, which makes B Qv the bound
      * water's share of the excess conductivity of shale.
      */
     double qv(int i) {
@@ -201,6 +203,9 @@ public final class Rock {
         }
         if (!Double.isNaN(cec.at(i))) {
             return cec.at(i) * grainDensity.at(i) * (1 - phit.at(i)) / (100 * phit.at(i));
+        }
+        if (!Double.isNaN(qvShale.at(i))) {
+            return qvShale.at(i) * vsh.at(i) / phit.at(i);
         }
         double conductance = b(i);
         return conductance == 0 || boundWater(i) == 0

@@ -31,7 +31,9 @@ public final class CoreVelocityPlots {
     private CoreVelocityPlots() {}
 
     public static List<Plot> all() {
-        return Stream.concat(Stream.of(DISPERSION), DRY_RATIOS.stream()).toList();
+        return Stream.of(PlugPorosityPlots.all(), List.of(DISPERSION), DRY_RATIOS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static JFreeChart dispersion(Scope scope) {

@@ -1,6 +1,5 @@
 package org.poreline.app.window.coresonic;
 
-import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import org.poreline.app.charts.Plot;
 import org.poreline.app.charts.Scope;
@@ -13,15 +12,12 @@ import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.coresonic.CoreVelocities;
+import org.poreline.coresonic.internal.ShearPorosity;
 import org.poreline.elastic.Plug;
 
 /** What the core's velocities give: the regressions, the frames' predictions, and the dry rock's c. */
 public final class CoreVelocityPanel extends ChoicePanel {
-    private final ComboBox<Plot> plot = choice(
-            "core-plot",
-            Stream.concat(Stream.of(CoreVelocityPlots.DISPERSION), CoreVelocityPlots.DRY_RATIOS.stream())
-                    .toList(),
-            Plot::title);
+    private final ComboBox<Plot> plot = choice("core-plot", CoreVelocityPlots.all(), Plot::title);
     private final TextTable regressions = table("regressions", 135);
     private final TextTable ratios = table("dry-ratios", 155);
     private final ChartPane chart;
@@ -30,9 +26,10 @@ public final class CoreVelocityPanel extends ChoicePanel {
     public CoreVelocityPanel(Workbench workbench) {
         super(workbench);
         chart = new ChartPane(workbench);
-        chart.setMinHeight(260);
-        form = new ParameterForm(workbench, "sonic.fit", "core.pressure", "pseudo.model", "pseudo.swi");
-        column.getChildren().addAll(regressions, plot, chart, ratios, form);
+        chart.setMinHeight(320);
+        form = new ParameterForm(
+                workbench, "sonic.fit", ShearPorosity.SCALE.key(), "core.pressure", "pseudo.model", "pseudo.swi");
+        column.getChildren().addAll(plot, chart, regressions, ratios, form);
     }
 
     @Override

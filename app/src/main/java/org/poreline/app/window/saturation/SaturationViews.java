@@ -1,9 +1,13 @@
 package org.poreline.app.window.saturation;
 
 import java.util.List;
+import org.poreline.app.charts.nmr.MapChart;
 import org.poreline.app.charts.saturation.SaturationPlots;
+import org.poreline.app.window.nmr.MapPanel;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
+import org.poreline.saturation.internal.ThomasHaley;
 
 /** The views of resistivity saturation. */
 public final class SaturationViews {
@@ -13,6 +17,17 @@ public final class SaturationViews {
         return List.of(
                 new View(SaturationPlots.PICKETT.title(), () -> new PickettPanel(workbench)),
                 new View("Rw calculator", () -> new WaterPanel(workbench)),
-                new View("Compare saturation models", () -> new ModelsPanel(workbench)));
+                new View("Compare saturation models", () -> new ModelsPanel(workbench)),
+                new View(
+                        SaturationPlots.CLAY_LINE.title(),
+                        () -> new ChartChoicePanel(
+                                workbench,
+                                List.of(SaturationPlots.CLAY_LINE),
+                                "sw.model",
+                                ThomasHaley.SOURCE.key(),
+                                ThomasHaley.QV_SHALE.key(),
+                                "rw",
+                                "m")),
+                new View(MapChart.PLOT.title(), () -> new MapPanel(workbench)));
     }
 }

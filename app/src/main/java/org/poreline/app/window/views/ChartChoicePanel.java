@@ -22,6 +22,7 @@ public final class ChartChoicePanel implements View.Panel {
         chart = new ChartPane(workbench);
         chart.setMinHeight(260);
         form = new ParameterForm(workbench, keys);
+        Controls.show(choice, plots.size() > 1);
         node = Controls.column(choice, chart, form);
         choice.valueProperty().addListener(changed -> workbench.scope().ifPresent(this::refresh));
     }

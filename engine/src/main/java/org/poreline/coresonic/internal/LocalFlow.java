@@ -1,4 +1,4 @@
-package org.poreline.coresonic;
+package org.poreline.coresonic.internal;
 
 import org.poreline.elastic.Plug;
 import org.poreline.rockphysics.Frames;
@@ -6,30 +6,35 @@ import org.poreline.rockphysics.Gassmann;
 import org.poreline.rockphysics.Moduli;
 
 /** Rock at frequencies too high for pressure to even out between cracks and pores. Moduli in GPa. */
-final class LocalFlow {
+public final class LocalFlow {
     private LocalFlow() {}
 
     /** Gassmann's relation on the unrelaxed frame, Kma (1 − φ/φc): Marion and Jizba's equation 10. */
-    static double unrelaxed(double mineral, double fluid, double porosity, double criticalPorosity) {
+    public static double unrelaxed(double mineral, double fluid, double porosity, double criticalPorosity) {
         return Gassmann.saturated(Frames.critical(mineral, porosity, criticalPorosity), mineral, fluid, porosity);
+    }
+
+    /** Their equation 12: pores beyond Swi are either full and unrelaxed, or at Swi and relaxed. */
+    static double bulk(double sw, double relaxed, double unrelaxed, double irreducible) {
+        return ((1 - sw) * relaxed + (sw - irreducible) * unrelaxed) / (1 - irreducible);
     }
 
     /**
      * The saturation at which their equation 12, K = ((1 − Sw) Krelaxed + (Sw − Swi) Kunrelaxed) / (1 − Swi), gives a bulk
      * modulus. The relaxed modulus is Gassmann's at Swi. From Swi to 1; NaN unless the unrelaxed rock is the stiffer.
      */
-    static double saturation(double bulk, double relaxed, double unrelaxed, double irreducible) {
+    public static double saturation(double bulk, double relaxed, double unrelaxed, double irreducible) {
         double share = unrelaxed > relaxed ? (bulk - relaxed) / (unrelaxed - relaxed) : Double.NaN;
         return irreducible + (1 - irreducible) * Math.max(0, Math.min(1, share));
     }
 
     /** A plug's brine-saturated Vp by Gassmann's relation on its dry frame. The mineral stands in if it has none. */
-    static double relaxedVp(Plug plug, double mineral, double brine) {
+    public static double relaxedVp(Plug plug, double mineral, double brine) {
         return vp(plug, Gassmann.saturated(plug.dry().bulk(), mineralOf(plug, mineral), brine, plug.porosity()));
     }
 
     /** As {@link #relaxedVp}, on the unrelaxed frame. */
-    static double unrelaxedVp(Plug plug, double mineral, double brine, double criticalPorosity) {
+    public static double unrelaxedVp(Plug plug, double mineral, double brine, double criticalPorosity) {
         return vp(plug, unrelaxed(mineralOf(plug, mineral), brine, plug.porosity(), criticalPorosity));
     }
 
