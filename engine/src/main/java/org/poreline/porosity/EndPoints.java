@@ -29,6 +29,7 @@ import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
+import org.poreline.well.internal.Acquisition;
 import org.poreline.well.internal.Matrix;
 
 /** What the logs read in pure matrix, fluid and shale. Those that the user leaves unset are read from the well. */
@@ -71,6 +72,7 @@ final class EndPoints implements Method {
     @Override
     public void run(Run run) {
         assumeNeutronShift(run);
+        assumeLoggedMatrix(run);
         run.segments().forEach(segment -> followQuartz(run, segment));
         ReferenceRocks rocks = new ReferenceRocks(run);
         if (!Double.isNaN(rocks.cleanGamma())) {
@@ -118,6 +120,20 @@ final class EndPoints implements Method {
                 || run.text(Lithology.MODEL, segment).equals("minerals")
                 || (!Lithology.isSandShale(run.result(), segment)
                         && segment.indices().anyMatch(i -> !lithology.at(i).isClastic() || badHole.at(i) > 0));
+    }
+
+    /** With no log that tells the rock, the logging engineer's choice of matrix is the best evidence of it. */
+    private static void assumeLoggedMatrix(Run run) {
+        if (run.find(Family.NEUTRON).isEmpty() && run.find(Family.PHOTOELECTRIC).isEmpty()) {
+            Acquisition.densityPorosityMatrix(run.well())
+                    .ifPresent(stated -> run.segments().stream()
+                            .filter(segment -> LoggingHeader.isUsed(run, segment))
+                            .forEach(segment -> run.assume(
+                                    MATRIX_DENSITY,
+                                    segment,
+                                    stated.value(),
+                                    "that of the density porosity, since no log tells the rock")));
+        }
     }
 
     private static void assumeNeutronShift(Run run) {

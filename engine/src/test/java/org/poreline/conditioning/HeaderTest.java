@@ -75,6 +75,10 @@ class HeaderTest {
         Well well = well(List.of(item("MDEN", "K/M3", "2710"), item("FD", "", "1.1")), flat("DPHI", "%", 10));
         assertThat(well.curve(Family.DENSITY).orElseThrow().values().at(0)).isCloseTo(2.549, within(1e-9));
         assertThat(notes(interpret(well))).contains("worked back", "MDEN");
+        assertThat(interpret(well, "vsh", "0", "fluid.density", "1.1")
+                        .series(Output.PHIT)
+                        .at(0))
+                .isCloseTo(0.1, within(1e-6));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
 import org.poreline.well.Identity;
 import org.poreline.well.Identity.Item;
+import org.poreline.well.Mapped;
 import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
 import org.poreline.well.Well;
@@ -46,6 +47,14 @@ public final class Acquisition {
     public static Optional<Stated<Matrix>> neutronMatrix(Well well) {
         return Optional.ofNullable(well.mapping().get(Family.NEUTRON))
                 .flatMap(mapped -> of(well).neutronMatrix(mapped.source()));
+    }
+
+    /** Where the bulk density was worked back from a density porosity, the matrix density that the file states for it. */
+    public static Optional<Stated<Double>> densityPorosityMatrix(Well well) {
+        return Optional.ofNullable(well.mapping().get(Family.DENSITY))
+                .map(Mapped::source)
+                .filter(curve -> new Reading(curve, Family.DENSITY).isDensityPorosity())
+                .flatMap(of(well)::matrixDensity);
     }
 
     /** A run's header does not go with its curves into another well, so the matrix that it states goes in a description. */
@@ -102,8 +111,7 @@ public final class Acquisition {
                         .map(stated -> new Stated<>(stated.value().density(), stated.source())));
     }
 
-    /** The matrix density that the logging engineer chose, in g/cm3. */
-    public Optional<Stated<Double>> matrixDensity() {
+    private Optional<Stated<Double>> matrixDensity() {
         return first(
                 "matrix-density",
                 item -> measure(item, 2.4, 3.1, "g/cm3", "kg/m3")
