@@ -14,6 +14,7 @@ import org.poreline.method.Run;
 import org.poreline.porosity.PorosityMethods;
 import org.poreline.saturation.SaturationMethods;
 import org.poreline.saturation.SaturationParameters;
+import org.poreline.saturation.internal.SaturationModels;
 
 /** Tries another saturation model on a result. */
 public final class ModelTrial {
@@ -26,7 +27,12 @@ public final class ModelTrial {
     public static Result of(Result result, String model) {
         Interpretation before = result.interpretation();
         Settings trial = new Settings(Map.of(
-                "sw.model", model, SaturationParameters.COMPARE.key(), "no", NetPay.SOURCE.key(), "resistivity"));
+                SaturationModels.MODEL.key(),
+                model,
+                SaturationParameters.COMPARE.key(),
+                "no",
+                NetPay.SOURCE.key(),
+                "resistivity"));
         UnaryOperator<Settings> change = settings -> settings.with(trial).without(NetPay.GIVEN.key());
         Interpretation after = before.withSettings(change.apply(before.settings()))
                 .withZones(before.zones().stream()

@@ -16,6 +16,7 @@ import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
+import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Defaults;
@@ -29,7 +30,7 @@ import org.poreline.well.Series;
 /** Total and effective porosity, which always differ by the shale's pores unless the user gives both. */
 final class Porosity implements Method {
 
-    private static final Flag ABOVE_TOTAL = new Flag("PHIE", "limited to the total porosity");
+    private static final Flag ABOVE_TOTAL = Flag.on(Output.PHIE, "limited to the total porosity");
 
     private static final MethodInfo INFO = new MethodInfo(
             "porosity",

@@ -36,8 +36,8 @@ final class ShaleVolume implements Method {
     private static final double POROUS = 0.1;
     private static final double LIGHTEST_SAND = 1.9;
 
-    private static final Flag RADIOACTIVE_SAND = new Flag("VSH", "limited: neutron and density show sand");
-    private static final Flag LINES_CROSS = new Flag("VSH", "the shale line is not above the sand line");
+    private static final Flag RADIOACTIVE_SAND = Flag.on(Output.VSH, "limited: neutron and density show sand");
+    private static final Flag LINES_CROSS = Flag.on(Output.VSH, "the shale line is not above the sand line");
     private static final String INDEX = "I = (GR − clean) / (shale − clean), limited to 0 to 1";
 
     private static final MethodInfo INFO = new MethodInfo(

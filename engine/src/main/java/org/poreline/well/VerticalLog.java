@@ -44,6 +44,11 @@ final class VerticalLog {
         return measured[measured.length - 1];
     }
 
+    /** As {@link #at}, without a search where the curve has a value at every sample. */
+    double atSample(DepthAxis depth, int index) {
+        return measured.length == depth.size() ? vertical[index] : at(depth.at(index));
+    }
+
     double at(double depth) {
         int found = Arrays.binarySearch(measured, depth);
         if (found >= 0) {

@@ -52,6 +52,16 @@ public final class Well {
         this.mapping = Recognition.map(this.curves, depth, facts.identity, chosen, correctedUnits.keySet());
     }
 
+    // The same logs under the same header need not be recognised again.
+    private Well(Well logs, Facts facts) {
+        this.facts = facts;
+        depth = logs.depth;
+        curves = logs.curves;
+        chosen = logs.chosen;
+        correctedUnits = logs.correctedUnits;
+        mapping = logs.mapping;
+    }
+
     /** A well of these curves, which do not include the depth. */
     public static Well of(String name, DepthAxis depth, List<Curve> curves) {
         return new Well(
@@ -156,7 +166,12 @@ public final class Well {
     }
 
     private Well with(Facts changed) {
-        return changed.equals(facts) ? this : new Well(changed, depth, curves, chosen, correctedUnits);
+        if (changed.equals(facts)) {
+            return this;
+        }
+        return changed.identity.header().equals(facts.identity.header())
+                ? new Well(this, changed)
+                : new Well(changed, depth, curves, chosen, correctedUnits);
     }
 
     /** The same well with other logs, whose families are recognised afresh. Its tables must be in the new axis's unit. */

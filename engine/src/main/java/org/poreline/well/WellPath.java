@@ -49,7 +49,11 @@ public final class WellPath {
                 "",
                 () -> source() == Source.TAKEN_AS_VERTICAL
                         ? depth.values()
-                        : Series.compute(depth.size(), i -> vertical.applyAsDouble(depth.at(i))));
+                        : Series.compute(
+                                depth.size(),
+                                i -> log.isPresent()
+                                        ? log.get().atSample(depth, i)
+                                        : vertical.applyAsDouble(depth.at(i))));
     }
 
     // The depth of the ground or seabed on the path's own scale.

@@ -30,11 +30,12 @@ public final class RockNaming implements Method {
             .withHelp("auto drops the photoelectric factor in bad hole, and where barite mud makes it read too high.");
 
     private static final Flag NO_LOGS =
-            new Flag("LITH", "undetermined: there is no gamma ray, and no pair of density and neutron");
-    private static final Flag BARITE = new Flag("LITH", "Pe not used: it reads too high, as in barite mud");
-    private static final Flag BAD_HOLE = new Flag("LITH", "Pe not used: bad hole");
-    private static final Flag WITHOUT_PE = new Flag("LITH", "named without Pe: tight sandstone can read the same");
-    private static final Flag BY_USER = new Flag("LITH", "as set by the user");
+            Flag.on(Lithology.LITH, "undetermined: there is no gamma ray, and no pair of density and neutron");
+    private static final Flag BARITE = Flag.on(Lithology.LITH, "Pe not used: it reads too high, as in barite mud");
+    private static final Flag BAD_HOLE = Flag.on(Lithology.LITH, "Pe not used: bad hole");
+    private static final Flag WITHOUT_PE =
+            Flag.on(Lithology.LITH, "named without Pe: tight sandstone can read the same");
+    private static final Flag BY_USER = Flag.on(Lithology.LITH, "as set by the user");
 
     private static final MethodInfo INFO = new MethodInfo(
             "lithology",

@@ -31,7 +31,7 @@ public final class ResistivitySaturation implements Method {
     private static final Output RWA = new Output("RWA", "ohm.m", "Apparent water resistivity");
     private static final Output RO = new Output("RO", "ohm.m", "Resistivity if the pores held only water, by Archie");
 
-    private static final Flag BELOW_BOUND = new Flag("SWE", "limited to 0: SWT is below the shale's bound water");
+    private static final Flag BELOW_BOUND = Flag.on(Output.SWE, "limited to 0: SWT is below the shale's bound water");
     private static final Flag NO_EFFECTIVE = Solution.Fault.NO_POROSITY.on(SWE);
 
     private static final MethodInfo INFO = new MethodInfo(

@@ -18,7 +18,7 @@ public final class SaturationModels {
             new DualWater());
 
     // Not with the other parameters, which the models read while this one is being made.
-    static final Parameter MODEL = Parameter.choice("sw.model", "Saturation model", keys())
+    public static final Parameter MODEL = Parameter.choice("sw.model", "Saturation model", keys())
             .withHelp("Archie suits clean rock with salty water; the others allow for the shale's conduction.")
             .asUsual();
 

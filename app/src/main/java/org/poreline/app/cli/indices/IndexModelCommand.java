@@ -5,7 +5,7 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.cli.Findings;
 import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.tables.indices.IndexTables;
-import org.poreline.engine.Engine;
+import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.indices.IndexModel;
 import picocli.CommandLine.Command;
 
@@ -14,7 +14,7 @@ public final class IndexModelCommand extends ZoneCommand {
     @Override
     protected Findings find(Scope scope) {
         String chosen = scope.result()
-                .setting(Engine.parameter("hydrocarbon"), scope.segment())
+                .setting(CallParameters.HYDROCARBON, scope.segment())
                 .value();
         boolean isGas = chosen.equals("auto")
                 ? IndexModel.isMostlyGas(scope.result(), scope.from(), scope.to())
