@@ -36,7 +36,11 @@ final class Carbonates {
         double[] trend = neighbours.mean(1.5, logs.density()::at);
         roughness = neighbours.mean(3, i -> limit(Math.abs(logs.density().at(i) - trend[i]), 0, 0.08));
         dolomite = new double[trustsPe.length];
-        Arrays.setAll(dolomite, i -> or(dolomiteEvidence(i), -3));
+        Blocks.forEach(0, dolomite.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                dolomite[i] = or(dolomiteEvidence(i), -3);
+            }
+        });
         bodies = neighbours.beds(this::evidence, BODY_COST);
         dolomiteBeds = neighbours.beds(i -> limit(dolomite[i], -3, 3), DOLOMITE_COST);
     }
@@ -56,6 +60,10 @@ final class Carbonates {
 
     // Log-odds of carbonate against sandstone.
     private double evidence(int i) {
+        double weight = logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1;
+        if (shales.isShale(i)) {
+            return weight * IN_SHALE;
+        }
         double signs = bySignsOfChalk(i) + bySonic(i);
         // Gas slows a sandstone. Rock that crosses over widely and is still fast is carbonate, with gas or a poor
         // density.
@@ -68,7 +76,7 @@ final class Carbonates {
                 * or(ramp(shales.relativeGamma(i), 0.7, 0.5), 1);
         double limestone = limit(signs, -4, 6) + 8 * lightAndFast + byPe(i);
         double either = dolomite[i] > 0 ? Math.max(limestone, limit(3 * dolomite[i], 0, 8)) : limestone;
-        return (shales.isShale(i) ? IN_SHALE : either) * (logs.isBadHole(i) ? WEIGHT_IN_BAD_HOLE : 1);
+        return weight * either;
     }
 
     // Limestone shows no crossover, and is dense, far less radioactive than shale, and uniform. The weights are rounded
@@ -113,6 +121,9 @@ final class Carbonates {
         double pe = trustsPe[i] ? logs.pe().at(i) : Double.NaN;
         // Half of pure dolomite's separation; less where Pe shows that chert, not calcite, makes up the rest.
         double separated = or(100 * (separation - (pe < 3.5 ? 0.025 : 0.05)), 50 * (density - 2.72));
+        if (separated < -3) {
+            return separated;
+        }
         double clean = 10 * (0.6 - shales.relativeGamma(i));
         double porosity = (2.87 - density) / 1.87;
         double slowest = 49.5 + porosity * (90 + 55 * or(ramp(separation, 0.07, 0.1), 0));

@@ -10,10 +10,24 @@ import org.poreline.well.DepthAxis;
 public final class Neighbours {
     private final DepthAxis depth;
     private final double step;
+ // Whether the next sample lies about one step further down.
+ private final boolean[] isRegular;
 
     public Neighbours(DepthAxis depth) {
         this.depth = depth;
         step = Math.max(1e-6, depth.step() * depth.unit().metres());
+        isRegular = new boolean[depth.size()];
+        for (int i = 0; i + 1 < isRegular.length; i++) {
+            isRegular[i] = Math.abs(spacing(i) - step) < 0.2 * step;
+        }
+    }
+
+    private double spacing(int above) {
+        return depth.metresAt(above + 1) - depth.metresAt(above);
+    }
+
+    private boolean isGapAfter(int index) {
+        return !isRegular[index] && depth.isGapAfter(index);
     }
 
     /**
@@ -41,11 +55,12 @@ public final class Neighbours {
         return sums;
     }
 
-    // Tiny sums are cut to 0, because arithmetic on subnormal numbers is very slow.
+    // Now and then a tiny sum is cut to 0, because arithmetic on subnormal numbers is very slow.
     private double faded(double sum, int above, double usual, double reachMetres) {
-        double spacing = depth.metresAt(above + 1) - depth.metresAt(above);
-        double kept = sum * (Math.abs(spacing - step) < 0.2 * step ? usual : Math.exp(-spacing / reachMetres));
-        return Math.abs(kept) < 1e-30 ? 0 : kept;
+        if ((above & 63) == 0 && Math.abs(sum) < 1e-30) {
+            return 0;
+        }
+        return sum * (isRegular[above] ? usual : Math.exp(-spacing(above) / reachMetres));
     }
 
     /** The weighted mean of the values present nearby; NaN where there are none. */
@@ -78,11 +93,11 @@ public final class Neighbours {
         double carried = 0;
         for (int i = 0; i < size; i++) {
             fromAbove[i] = carried + own[i];
-            carried = depth.isGapAfter(i) ? 0 : Ramps.limit(fromAbove[i], -cost, cost);
+            carried = isGapAfter(i) ? 0 : Ramps.limit(fromAbove[i], -cost, cost);
         }
         boolean[] beds = new boolean[size];
         for (int i = size - 1; i >= 0; i--) {
-            carried = depth.isGapAfter(i) ? 0 : Ramps.limit(carried, -cost, cost);
+            carried = isGapAfter(i) ? 0 : Ramps.limit(carried, -cost, cost);
             beds[i] = fromAbove[i] + carried > 0;
             carried += own[i];
         }
@@ -109,10 +124,10 @@ public final class Neighbours {
     boolean[] grown(IntPredicate isCertain, IntPredicate isPossible) {
         boolean[] found = new boolean[depth.size()];
         for (int i = 0; i < found.length; i++) {
-            found[i] = isCertain.test(i) || (i > 0 && found[i - 1] && !depth.isGapAfter(i - 1) && isPossible.test(i));
+            found[i] = isCertain.test(i) || (i > 0 && found[i - 1] && !isGapAfter(i - 1) && isPossible.test(i));
         }
         for (int i = found.length - 2; i >= 0; i--) {
-            found[i] = found[i] || (found[i + 1] && !depth.isGapAfter(i) && isPossible.test(i));
+            found[i] = found[i] || (found[i + 1] && !isGapAfter(i) && isPossible.test(i));
         }
         return found;
     }
