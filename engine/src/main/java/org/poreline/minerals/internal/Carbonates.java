@@ -4,7 +4,7 @@ import static org.poreline.minerals.internal.Ramps.limit;
 import static org.poreline.minerals.internal.Ramps.or;
 import static org.poreline.minerals.internal.Ramps.ramp;
 
-import java.util.Arrays;
+import org.poreline.well.Blocks;
 import org.poreline.well.Series;
 
 /**

@@ -10,8 +10,8 @@ import org.poreline.well.DepthAxis;
 public final class Neighbours {
     private final DepthAxis depth;
     private final double step;
- // Whether the next sample lies about one step further down.
- private final boolean[] isRegular;
+    // Whether the next sample lies about one step further down.
+    private final boolean[] isRegular;
 
     public Neighbours(DepthAxis depth) {
         this.depth = depth;
