@@ -12,6 +12,8 @@ final class MeasuredDepths {
     private MeasuredDepths() {}
 
     /**
+     * How to place each depth, which is said in the remarks.
+     *
      * @param depths the table's, in the well's depth unit; they show which sign it gives to a depth below sea level
      * @param what they are the depths of, such as "tops"
      * @return NaN for a depth that the hole never reaches

@@ -82,7 +82,7 @@ public final class Tops {
                 made = made.withZone(new Zone(name, piece.interval(), kept));
             }
         }
-        long outside = pieces.size() - made.zones().size();
+        int outside = pieces.size() - made.zones().size();
         if (outside > 0) {
             remarks.note(outside + " tops give no zone, since they lie outside the logs.");
         }

@@ -45,7 +45,7 @@ public record BasicLog(
 
     private static final int MOST_POSSIBLE = 4;
 
-    /** @param gain the share of the well's depths that it would add */
+    /** A curve, and the share of the well's depths that it would add. */
     public record Filler(Curve curve, double gain) {}
 
     /** A sentence for each curve that looks like a missing basic log and was not taken. */

@@ -97,6 +97,7 @@ record Reading(Curve curve, Family family) {
         if (base > 0) {
             String kind = base == 10 ? "log10" : "ln";
             return mapped(
+                    curve.name() + " as ohm.m",
                     kind + " ohm.m",
                     value -> Math.pow(base, value),
                     curve.name() + " is a logarithm (" + kind + "), and was turned back into ohm.m.");
@@ -121,6 +122,7 @@ record Reading(Curve curve, Family family) {
         double fluid = header.fluidDensity().map(Stated::value).orElse(1.0);
         Unit fraction = Unit.of("v/v");
         return mapped(
+                "RHOB from " + curve.name(),
                 unit.symbol(),
                 value -> matrix.value() - unit.convert(value, fraction) * (matrix.value() - fluid),
                 (remark + " The bulk density was worked back from the density porosity " + curve.name()
@@ -129,10 +131,11 @@ record Reading(Curve curve, Family family) {
                         .strip());
     }
 
-    private Mapped mapped(String readAs, DoubleUnaryOperator convert, String remark) {
+    /** Another quantity than the curve's own gets a name that says so on the tracks. */
+    private Mapped mapped(String name, String readAs, DoubleUnaryOperator convert, String remark) {
         Series values = curve.values();
         Curve converted = Curve.lazy(
-                curve.name(),
+                name,
                 family.unit(),
                 curve.description(),
                 () -> Series.compute(values.size(), i -> convert.applyAsDouble(values.at(i))));

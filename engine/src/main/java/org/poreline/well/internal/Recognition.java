@@ -44,7 +44,7 @@ public final class Recognition {
         header = new Acquisition(identity.header(), depth.unit());
     }
 
-    /** @param correctedUnits the curves whose unit the user gave */
+    /** The curve of each family. The units of {@code correctedUnits} were given by the user, and are never overruled. */
     public static Map<Family, Mapped> map(
             List<Curve> curves,
             DepthAxis depth,
@@ -210,7 +210,7 @@ public final class Recognition {
             return first;
         }
         Curve converted = Curve.lazy(
-                first.source().name(),
+                first.converted().name(),
                 family.unit(),
                 // The descriptions may say that a part is predicted and not measured.
                 parts.stream()

@@ -17,7 +17,7 @@ import org.poreline.well.InvalidInputException;
 final class TableImport {
     /** What to do with a file that was read. */
     interface Done {
-        /** @param choices what the user said of how to read it */
+        /** The choices are what the user said of how to read it. */
         void accept(TableKind kind, LogFile file, ReadOptions choices, String listedAs);
     }
 

@@ -52,7 +52,7 @@ public final class LisReader {
     public static boolean recognises(String start) {
         int type = Records.firstType(ByteBuffer.wrap(start.getBytes(StandardCharsets.ISO_8859_1)));
         return FIRST_RECORDS.contains(type)
-                && (type >= FILE_HEADER || start.charAt(2) % 2 == 0 && start.charAt(0) <= ' ');
+                && (type >= FILE_HEADER || (start.charAt(2) % 2 == 0 && start.charAt(0) <= ' '));
     }
 
     public static LogFile read(Source source, Optional<TapeImage> tape, Reading reading) {

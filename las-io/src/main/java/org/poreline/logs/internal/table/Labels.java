@@ -94,7 +94,7 @@ record Labels(List<HeaderItem> headings, List<Row> titles) {
         String spanning = "";
         for (int column = 0; column < upper.size(); column++) {
             String below = lower.get(column);
-            boolean standsAlone = below.isEmpty() || Roles.isAnyDepth(Headings.parse(below, "")) && !isEnd(below);
+            boolean standsAlone = below.isEmpty() || (Roles.isAnyDepth(Headings.parse(below, "")) && !isEnd(below));
             String above = upper.get(column).isEmpty() && !standsAlone ? spanning : upper.get(column);
             spanning = below.isEmpty() ? "" : above;
             HeaderItem start = Headings.parse(above, "");
