@@ -18,10 +18,13 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.rockphysics.Frame;
 import org.poreline.rockphysics.Layer;
 import org.poreline.rockphysics.MixingLaw;
+import org.poreline.well.Curve;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** Porosity from the shear log, Vp/Vs pseudo-logs for water and gas, and saturation with local flow. */
 public final class CoreSonic implements Method {
@@ -71,7 +74,7 @@ public final class CoreSonic implements Method {
         Series clay = run.need(Output.VSH);
         Result result = run.result();
         List<Double> pressures = Plug.pressures(Plug.in(run.well()));
-        double ofWell = ShearPorosity.scale(result, IntStream.range(0, run.size()));
+        ShearPorosity.Tie ofWell = ShearPorosity.Tie.of(result, IntStream.range(0, run.size()));
         for (Segment segment : run.segments()) {
             if (pressures.size() > 1) {
                 run.assume(PRESSURE, segment, pressures.get(pressures.size() - 1), "the highest in the core table");
@@ -117,14 +120,26 @@ public final class CoreSonic implements Method {
         }
     }
 
-    private static void tie(Run run, Segment segment, double ofWell) {
-        boolean isTied = run.text(FIT, segment).equals("auto") && !Double.isNaN(ofWell);
-        double own =
-                isTied && run.segments().size() > 1 ? ShearPorosity.scale(run.result(), segment.indices()) : Double.NaN;
-        if (!Double.isNaN(own)) {
-            run.assume(ShearPorosity.SCALE, segment, own, "from the zone's total porosity");
-        } else if (isTied) {
-            run.assume(ShearPorosity.SCALE, segment, ofWell, "from the well's total porosity");
+    private static void tie(Run run, Segment segment, ShearPorosity.Tie ofWell) {
+        Result result = run.result();
+        if (run.text(FIT, segment).equals("auto") && ofWell.isKnown()) {
+            ShearPorosity.Tie tie = run.segments().size() > 1
+                    ? ShearPorosity.Tie.of(result, segment.indices()).or(ofWell)
+                    : ofWell;
+            String reason = "from the total porosity of the " + (tie.equals(ofWell) ? "well" : "zone");
+            Lithology lithology = Lithology.of(result);
+            if (segment.indices().noneMatch(i -> lithology.at(i).isCarbonate()) && !Double.isNaN(tie.sand())) {
+                run.assume(ShearPorosity.SCALE, segment, tie.sand(), reason);
+            } else if (Double.isNaN(tie.sand() + tie.carbonate())) {
+                run.assume(ShearPorosity.SCALE, segment, tie.factors(result), reason);
+            } else {
+                run.assume(
+                        ShearPorosity.SCALE,
+                        segment,
+                        Curve.lazy(ShearPorosity.SCALE.key(), "", "", () -> tie.factors(result)),
+                        reason + ": " + Statistics.text(tie.sand(), 3) + " in sand and "
+                                + Statistics.text(tie.carbonate(), 3) + " in carbonate");
+            }
         } else {
             run.assumed(
                     "Shear porosity (PHI_VS) uses Marion and Jizba's fit for one North Sea sand, which reads far too"

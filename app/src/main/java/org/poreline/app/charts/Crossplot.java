@@ -164,7 +164,7 @@ public final class Crossplot {
 
     /** As {@link #points}, but hollow, for the other of two states. */
     public Crossplot rings(String name, Color colour, double[] x, double[] y) {
-        return points(name, colour, new BasicStroke(1.1f).createStrokedShape(PLUG), x, y);
+        return points(name, colour, new BasicStroke(0.2f).createStrokedShape(PLUG), x, y);
     }
 
     private Crossplot points(String name, Color colour, Shape shape, double[] x, double[] y) {

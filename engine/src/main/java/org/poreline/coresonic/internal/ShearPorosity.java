@@ -9,6 +9,7 @@ import org.poreline.elastic.Screen;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
@@ -40,14 +41,48 @@ public final class ShearPorosity {
                 .orElse(i -> shale.at(i) < SHALIEST && !(badHole.at(i) > 0));
     }
 
-    /** The median total porosity of the reservoir rock among these samples, over the paper's. NaN if they cannot say. */
-    public static double scale(Result result, IntStream samples) {
+    /** The factors for sand and for carbonate, which is much stiffer at one porosity. NaN for rock that has too few samples. */
+    public record Tie(double sand, double carbonate) {
+        public static Tie of(Result result, IntStream samples) {
+            Lithology lithology = Lithology.of(result);
+            int[] rock = samples.filter(reservoir(result)).toArray();
+            return new Tie(
+                    scale(
+                            result,
+                            Arrays.stream(rock).filter(i -> lithology.at(i).isClastic())),
+                    scale(
+                            result,
+                            Arrays.stream(rock).filter(i -> lithology.at(i).isCarbonate())));
+        }
+
+        public boolean isKnown() {
+            return !Double.isNaN(sand) || !Double.isNaN(carbonate);
+        }
+
+        /** With the other's factors where this has none. */
+        public Tie or(Tie other) {
+            return new Tie(
+                    Double.isNaN(sand) ? other.sand : sand, Double.isNaN(carbonate) ? other.carbonate : carbonate);
+        }
+
+        /** The factor at each sample. Rock with none of its own takes the other's. */
+        public Series factors(Result result) {
+            int size = result.well().depth().size();
+            if (Double.isNaN(sand) || Double.isNaN(carbonate)) {
+                return Series.constant(Double.isNaN(sand) ? carbonate : sand, size);
+            }
+            Lithology lithology = Lithology.of(result);
+            return Series.compute(size, i -> lithology.at(i).isCarbonate() ? carbonate : sand);
+        }
+    }
+
+    // The median total porosity over the paper's.
+    private static double scale(Result result, IntStream samples) {
         Series vs = result.series(Output.VS);
         Series shale = result.series(Output.VSH);
         Series porosity = result.series(Output.PHIT);
         int[] used = WaterSamples.thin(
-                samples.filter(reservoir(result))
-                        .filter(i -> Double.isFinite(vs.at(i) + shale.at(i) + porosity.at(i)))
+                samples.filter(i -> Double.isFinite(vs.at(i) + shale.at(i) + porosity.at(i)))
                         .toArray(),
                 MOST_SAMPLES);
         Regression paper = Regression.Velocity.DRY_S.published();

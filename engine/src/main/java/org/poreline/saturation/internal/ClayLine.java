@@ -16,7 +16,6 @@ import org.poreline.brine.internal.WaterSamples;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.saturation.Brine;
-import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /**
@@ -80,9 +79,10 @@ public record ClayLine(
                 : Statistics.median(IntStream.range(0, x.length)
                         .mapToDouble(k -> y[k] - slope * x[k])
                         .toArray());
-        double b = own.withWater(
-                        Series.constant(1 / water, result.well().depth().size()))
-                .b(middle);
+        double b =
+                result.setting(ModelParameters.COUNTERION_CONDUCTANCE, segment).isUsers()
+                        ? own.b(middle)
+                        : Rock.counterionConductance(1 / water, temperature);
         String doubt = used.length < FEWEST
                 ? "the picks have fewer than ten samples of porous rock"
                 : !(spread >= LEAST_SPREAD)

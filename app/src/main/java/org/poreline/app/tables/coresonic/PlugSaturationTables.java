@@ -50,7 +50,6 @@ public final class PlugSaturationTables {
                                 .toList())
                 .text("plug", "Plug", models -> models.plug().name())
                 .text("fluid", "Fluid", models -> models.plug().hydrocarbon())
-                .number("porosity", "Porosity", "v/v", models -> models.plug().porosity())
                 .roundingTo(4);
         for (PartialSaturation.Model model : PartialSaturation.Model.values()) {
             table.number(JsonFields.word(model), model.label(), "km/s", models -> models.error(model));
@@ -74,7 +73,7 @@ public final class PlugSaturationTables {
                 .text("index", "Index", line -> line.merit.index().label())
                 .number("sensitivity", "Fall", "", line -> line.merit.sensitivity())
                 .number("sw", "To Sw", "v/v", Line::sw)
-                .number("porosityDependence", "Porosity dependence", "", line -> line.merit.porosityDependence())
+                .number("porosityDependence", "φ effect", "", line -> line.merit.porosityDependence())
                 .build();
     }
 }

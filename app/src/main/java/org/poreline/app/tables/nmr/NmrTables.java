@@ -9,6 +9,13 @@ import org.poreline.nmr.internal.MapRegions;
 
 /** The fluids of NMR maps, as a table. */
 public final class NmrTables {
+    private static final List<MapRegions.Region> HYDROCARBON_FIRST = List.of(
+            MapRegions.Region.OIL,
+            MapRegions.Region.GAS,
+            MapRegions.Region.FREE_WATER,
+            MapRegions.Region.CAPILLARY_BOUND,
+            MapRegions.Region.CLAY_BOUND);
+
     private NmrTables() {}
 
     public static Table volumes(Result result, List<MapRegions.Volumes> maps) {
@@ -17,7 +24,7 @@ public final class NmrTables {
                 .roundingTo(4)
                 .number("porosity", "Porosity", "v/v", MapRegions.Volumes::porosity)
                 .number("sw", "Sw", "v/v", MapRegions.Volumes::waterSaturation);
-        for (MapRegions.Region region : MapRegions.Region.values()) {
+        for (MapRegions.Region region : HYDROCARBON_FIRST) {
             table.number(JsonFields.word(region), region.label(), "v/v", found -> found.of(region));
         }
         return table.number(

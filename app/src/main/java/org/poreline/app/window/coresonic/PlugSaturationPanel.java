@@ -2,6 +2,7 @@ package org.poreline.app.window.coresonic;
 
 import java.util.List;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import org.poreline.app.charts.Plot;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.coresonic.PlugSaturationPlots;
@@ -15,11 +16,13 @@ import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.app.window.views.NameChoice;
 import org.poreline.coresonic.internal.LaboratoryPlugs;
 import org.poreline.coresonic.internal.PlugSeries;
+import org.poreline.logs.Table;
 
 /** Plugs at several saturations: one plug against the models, or the indices of all. */
 public final class PlugSaturationPanel extends ChoicePanel {
     private final ComboBox<Plot> plot = choice("plug-plot", PlugSaturationPlots.all(), Plot::title);
     private final TextTable figures = table("plug-figures", 190);
+    private final Label caption = Controls.heading("");
     private final NameChoice plug;
     private final ChartPane chart;
     private final ParameterForm form;
@@ -37,7 +40,7 @@ public final class PlugSaturationPanel extends ChoicePanel {
                         LaboratoryPlugs.BRINE,
                         LaboratoryPlugs.OIL,
                         LaboratoryPlugs.GAS));
-        column.getChildren().addAll(Controls.flow(plot, plug.node()), chart, figures, form);
+        column.getChildren().addAll(Controls.flow(plot, plug.node()), chart, caption, figures, form);
     }
 
     @Override
@@ -50,11 +53,12 @@ public final class PlugSaturationPanel extends ChoicePanel {
                 isOfOne ? plugs.stream().map(PlugSeries::name).toList() : List.of(),
                 isOfOne && named.isEmpty() ? plugs.get(0).name() : named);
         chart.show(plot.getValue(), scope);
-        fill(
-                figures,
-                isOfOne
-                        ? PlugSaturationTables.models(plugs, scope.result(), scope.segment())
-                        : PlugSaturationTables.merits(plugs));
+        Table table = isOfOne
+                ? PlugSaturationTables.models(plugs, scope.result(), scope.segment())
+                : PlugSaturationTables.merits(plugs);
+        fill(figures, table);
+        caption.setText(table.name());
+        Controls.show(caption, !plugs.isEmpty());
         Controls.show(figures, !plugs.isEmpty());
         Controls.show(form, isOfOne);
         form.refresh(scope);

@@ -18,6 +18,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.app.charts.saturation.ClayLineChart;
 import org.poreline.app.importing.Datasets;
 import org.poreline.app.importing.Logs;
@@ -80,7 +82,7 @@ class LaboratoryFieldTest {
     }
 
     /** A well's reservoir samples, and the porosity that the paper's fit gives there. */
-    private record Sands(Result result, int[] samples, IntToDoubleFunction untied, double scale) {
+    private record Sands(Result result, int[] samples, IntToDoubleFunction untied, ShearPorosity.Tie tie) {
         static Sands of(Result result) {
             Series vs = result.series(Output.VS);
             Series shale = result.series(Output.VSH);
@@ -91,7 +93,7 @@ class LaboratoryFieldTest {
                     result,
                     samples,
                     i -> PAPER.porosity(vs.at(i), shale.at(i)),
-                    ShearPorosity.scale(result, Arrays.stream(samples)));
+                    ShearPorosity.Tie.of(result, Arrays.stream(samples)));
         }
 
         double error(IntToDoubleFunction porosity) {
@@ -104,9 +106,11 @@ class LaboratoryFieldTest {
         }
 
         double tiedOnTheOtherPart(IntPredicate isFirst) {
-            double first = ShearPorosity.scale(result, Arrays.stream(samples).filter(isFirst));
-            double second = ShearPorosity.scale(result, Arrays.stream(samples).filter(isFirst.negate()));
-            return error(i -> untied.applyAsDouble(i) * (isFirst.test(i) ? second : first));
+            Series first = ShearPorosity.Tie.of(result, Arrays.stream(samples).filter(isFirst))
+                    .factors(result);
+            Series second = ShearPorosity.Tie.of(result, Arrays.stream(samples).filter(isFirst.negate()))
+                    .factors(result);
+            return error(i -> untied.applyAsDouble(i) * (isFirst.test(i) ? second : first).at(i));
         }
 
         double medianOfTheOtherPart(IntPredicate isFirst) {
@@ -140,8 +144,8 @@ class LaboratoryFieldTest {
                         Engine.interpret(read("fluids/" + label.path("file").asText()), Interpretation.DEFAULTS)));
             }
         }
-        System.out.println(
-                "Factors: " + wells.stream().mapToDouble(Sands::scale).summaryStatistics());
+        System.out.println("Factors: "
+                + wells.stream().mapToDouble(well -> well.tie.sand()).summaryStatistics());
         assertThat(mean(wells, "The paper's fit", well -> well.error(well.untied)))
                 .isGreaterThan(0.15);
         double blocks = mean(wells, "Tied on alternate blocks", well -> well.tiedOnTheOtherPart(well::isInEvenBlock));
@@ -159,16 +163,17 @@ class LaboratoryFieldTest {
         assertThat(mean(wells, "With the other wells' median factor", well -> {
                     double scale = Statistics.median(wells.stream()
                             .filter(other -> !other.equals(well))
-                            .mapToDouble(Sands::scale)
+                            .mapToDouble(other -> other.tie.sand())
                             .toArray());
                     return well.error(i -> scale * well.untied.applyAsDouble(i));
                 }))
                 .isLessThan(0.07);
     }
 
-    @Test
-    void theTiedPorosityComesNearCoreThatItNeverSaw() throws IOException {
-        Well well = withCore(read("volve/19A.las"), "volve/19A-core.csv");
+    @ParameterizedTest
+    @CsvSource({"volve/19A.las,volve/19A-core.csv", "volve/19BT2.las,core/19BT2.csv"})
+    void theTiedPorosityComesNearCoreThatItNeverSaw(String logs, String plugs) throws IOException {
+        Well well = withCore(read(logs), plugs);
         Result tied = Engine.interpret(well, Interpretation.DEFAULTS);
         CorePoints core = CoreSamples.porosity(tied).get(0);
         Sands sands = Sands.of(tied);
@@ -179,7 +184,7 @@ class LaboratoryFieldTest {
                 core.match(well.depth(), tied.series(ShearPorosity.POROSITY)).count());
         printed("PHIT against core", error.applyAsDouble(tied.series(Output.PHIT)));
         assertThat(printed("Tied against core", error.applyAsDouble(tied.series(ShearPorosity.POROSITY))))
-                .isLessThan(0.07)
+                .isLessThan(0.06)
                 .isLessThan(printed(
                                 "Untied against core",
                                 error.applyAsDouble(Series.compute(well.depth().size(), sands.untied)))
