@@ -36,10 +36,12 @@ final class RockModels {
     // apart poorly, so the name counts for more.
     private static final double FREE = 10;
     private static final double MINOR_WITH_PE = 0.5;
-    private static final double MINOR_WITHOUT_PE = 0.15;
+    private static final double MINOR_WITHOUT_PE = 0.08;
     private static final double RARE = 0.1;
     // Gas is found only once a crossover of about 0.02, the logs' own error, is left unexplained.
     private static final double COST_OF_GAS = 40;
+    // Uranium can raise the gamma ray of clean rock, but nothing hides the radioactivity of clay.
+    private static final double SHARE_WHEN_ABOVE_GAMMA = 0.15;
     private static final double UNCERTAINTY_OF_SET_SHALE = 0.002;
 
     /** One problem. Its unknowns fill these slots of the mix, and its readings are these logs. */
@@ -48,8 +50,11 @@ final class RockModels {
         final int[] slots;
         final int[] logs;
         final boolean hasTooFewLogs;
+        /** The place of clay among the unknowns, or -1. */
+        final int clay;
 
-        private Model(SimplexFit fit, int[] slots, int[] logs, boolean hasTooFewLogs) {
+        private Model(SimplexFit fit, int[] slots, int[] logs, boolean hasTooFewLogs, int clay) {
+            this.clay = clay;
             this.fit = fit;
             this.slots = slots;
             this.logs = logs;
@@ -63,7 +68,7 @@ final class RockModels {
     private final double hydrocarbonShare;
     private final double[][] responses;
     private final double[] uncertainties;
-    private final AtomicReferenceArray<@Nullable Model> models = new AtomicReferenceArray<>(1 << 9);
+    private final AtomicReferenceArray<@Nullable Model> models = new AtomicReferenceArray<>(1 << 10);
 
     /**
      * Reads the segment's table and settings.
@@ -99,18 +104,22 @@ final class RockModels {
         }
     }
 
-    /** The problem for a rock with a set of logs. Any thread may ask. */
-    Model of(Lith rock, int logs, boolean mayHoldGas) {
-        int key = (rock.code() << 1 | (mayHoldGas ? 1 : 0)) << SolverLog.ALL.size() | logs;
+    /**
+     * The problem for a rock with a set of logs. Any thread may ask.
+     *
+     * @param holdsClayDown whether to weigh the gamma ray more, for an answer that had more clay than it shows
+     */
+    Model of(Lith rock, int logs, boolean mayHoldGas, boolean holdsClayDown) {
+        int key = (rock.code() << 2 | (mayHoldGas ? 2 : 0) | (holdsClayDown ? 1 : 0)) << SolverLog.ALL.size() | logs;
         Model model = models.get(key);
         if (model == null) {
-            model = build(rock, logs, mayHoldGas);
+            model = build(rock, logs, mayHoldGas, holdsClayDown);
             models.set(key, model);
         }
         return model;
     }
 
-    private Model build(Lith rock, int present, boolean mayHoldGas) {
+    private Model build(Lith rock, int present, boolean mayHoldGas, boolean holdsClayDown) {
         Map<String, Double> spreads = minerals(rock, present);
         if (!rock.hasNoPores()) {
             spreads.put(WATER, FREE);
@@ -132,12 +141,20 @@ final class RockModels {
                                 .mapToDouble(slot -> responses[log][slot])
                                 .toArray())
                         .toArray(double[][]::new),
-                Arrays.stream(logs).mapToDouble(log -> uncertainties[log]).toArray(),
+                Arrays.stream(logs)
+                        .mapToDouble(log -> uncertainties[log]
+                                * (holdsClayDown && log == SolverLog.SHALE.index() ? SHARE_WHEN_ABOVE_GAMMA : 1))
+                        .toArray(),
                 spreads.values().stream().mapToDouble(Double::doubleValue).toArray(),
                 spreads.keySet().stream()
                         .mapToDouble(name -> name.equals(GAS) ? COST_OF_GAS : 0)
                         .toArray());
-        return new Model(fit, slots, logs, !rock.hasNoPores() && unknowns > logs.length + 1);
+        return new Model(
+                fit,
+                slots,
+                logs,
+                !rock.hasNoPores() && unknowns > logs.length + 1,
+                List.copyOf(spreads.keySet()).indexOf(CLAY));
     }
 
     private Map<String, Double> minerals(Lith rock, int logs) {

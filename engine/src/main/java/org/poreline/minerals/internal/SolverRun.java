@@ -69,12 +69,15 @@ final class SolverRun {
                     mix.origins[i] = isOwn ? Origin.UNSOLVED : Origin.NONE;
                     continue;
                 }
-                RockModels.Model model = choice.of(rock, present, !isWater[i]);
+                RockModels.Model model = choice.of(rock, present, !isWater[i], false);
                 for (int k = 0; k < model.logs.length; k++) {
                     readings[k] = all[model.logs[k]];
                     logsUsed[i] = (byte) (logsUsed[i] | 1 << model.logs[k]);
                 }
                 guess = model.fit.solve(readings, volumes, guess);
+                if (model.clay >= 0 && volumes[model.clay] > all[SolverLog.SHALE.index()]) {
+                    guess = choice.of(rock, present, !isWater[i], true).fit.solve(readings, volumes, guess);
+                }
                 for (int j = 0; j < model.slots.length; j++) {
                     mix.volumes[model.slots[j]][i] = volumes[j];
                 }

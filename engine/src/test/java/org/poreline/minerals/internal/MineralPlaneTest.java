@@ -62,7 +62,7 @@ class MineralPlaneTest {
 
     @Test
     void sandstoneFollowsTheTablesQuartz() {
-        assertThat(at(interpret(WELL, "solver.table=quartz density=2.68"), "PHIT", 2035))
-                .isCloseTo(0.36 / 1.68, within(0.002));
+        assertThat(at(interpret(WELL, "solver.table=quartz density=2.68", "phi.method=density", "vsh=0"), "PHIT", 2035))
+                .isCloseTo(0.36 / 1.68, within(1e-9));
     }
 }

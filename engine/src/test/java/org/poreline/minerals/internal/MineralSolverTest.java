@@ -3,6 +3,7 @@ package org.poreline.minerals.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.poreline.minerals.internal.Beds.ABSENT;
 import static org.poreline.minerals.internal.Beds.ANHYDRITE;
 import static org.poreline.minerals.internal.Beds.COAL;
 import static org.poreline.minerals.internal.Beds.DOLOMITE;
@@ -108,6 +109,15 @@ class MineralSolverTest {
         assertThat(at(interpret(gas), "VHXO", 2025)).isCloseTo(0.1, within(0.03));
         assertThat(at(stated, "PHIT", 2025)).isCloseTo(0.2, within(0.001));
         assertThat(at(interpret(between(LIMESTONE).well()), "VHXO", 2025)).isZero();
+    }
+
+    @Test
+    void slowChalkHasNoMoreClayThanItsGammaRayShows() {
+        Result result =
+                interpret(between(new double[] {12, 2.54, 0.125, 74, ABSENT}).well());
+
+        assertThat(at(result, "VSH", 2025)).isLessThan(0.05);
+        assertThat(at(result, "VCAL", 2025)).isGreaterThan(0.7);
     }
 
     @Test

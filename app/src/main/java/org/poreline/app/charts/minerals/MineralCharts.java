@@ -32,7 +32,7 @@ final class MineralCharts {
                 scope,
                 view,
                 "Density-neutron",
-                Axis.of(Family.NEUTRON).range(-0.1, 0.5),
+                Axis.of(Family.NEUTRON).range(-0.15, 0.5),
                 Axis.of(Family.DENSITY).range(3.05, 1.85));
         for (String mineral : MAIN) {
             List<Point> line = IntStream.rangeClosed(0, 4)
@@ -80,7 +80,7 @@ final class MineralCharts {
         return matrix(
                 scope,
                 MineralPlane.MATRIX_PE,
-                Axis.of("Apparent matrix U", "b/cm3").range(2, 18));
+                Axis.of("Apparent matrix U", "b/cm3").range(1, 19));
     }
 
     static JFreeChart matrixBySonic(Scope scope) {
@@ -129,7 +129,9 @@ final class MineralCharts {
                     name,
                     view.of(mineral).x(),
                     view.of(mineral).y(),
-                    mineral.equals(MineralTable.QUARTZ) ? TextAnchor.BOTTOM_CENTER : TextAnchor.TOP_LEFT);
+                    mineral.equals(MineralTable.QUARTZ) || mineral.equals(MineralTable.CALCITE)
+                            ? TextAnchor.CENTER_RIGHT
+                            : TextAnchor.CENTER_LEFT);
         }
         return plot.chart();
     }

@@ -39,7 +39,7 @@ final class MineralTableDialog {
     private MineralTableDialog(Scope scope) {
         usual = MineralTable.usualRows(scope.result(), scope.segment());
         listed = MineralSolver.listed(scope.result(), scope.segment());
-        grid.setHgap(4);
+        grid.setHgap(8);
         grid.setVgap(3);
         grid.addRow(0, new Label("Solve"), new Label("Mineral"));
         for (Property property : Property.values()) {
@@ -52,16 +52,16 @@ final class MineralTableDialog {
         MineralTableDialog dialog = new MineralTableDialog(scope);
         ScrollPane scroll = Controls.scrolling(dialog.grid);
         scroll.setPrefViewportHeight(430);
-        scroll.setPrefViewportWidth(880);
+        scroll.setPrefViewportWidth(910);
         Button add = Controls.button("Add a mineral", () -> {
             dialog.addRow(new Mineral("", Map.of())).requestFocus();
             scroll.layout();
             scroll.setVvalue(1);
         });
-        Label help =
-                Controls.note("Clear a value to restore the usual one, or a name to remove a mineral that you added."
+        Label help = Controls.note(
+                "Clear a value to restore the usual one, or a name to remove a mineral that you added."
                         + " The neutron is on the limestone scale. Clay is the well's shale. With no mineral ticked, the minerals"
-                        + " follow the rock's name.");
+                        + " follow the rock's name. Blank moduli are those of the parameters, such as mineral.calcite.k.");
         help.setPrefWidth(860);
         Dialogs.askLater(
                 owner,

@@ -50,6 +50,7 @@ final class MineralsPanel implements View.Panel {
                                 MineralPlots.MATRIX_PE,
                                 MineralPlots.MATRIX_SONIC)));
         charts.chart().setId("mineral-chart");
+        charts.chart().setMinHeight(370);
         rock.setId("rock-name");
         rocks.setId("rocks");
         rocks.setMinHeight(190);
