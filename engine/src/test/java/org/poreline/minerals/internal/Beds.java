@@ -14,6 +14,7 @@ import org.poreline.well.DepthUnit;
 import org.poreline.well.Well;
 
 /** Builds a synthetic well bed by bed, from 2000 m down, with a sample every quarter metre. */
+@SuppressWarnings("MutablePublicArray") // add copies the readings, and no test writes to them.
 public final class Beds {
     public static final double ABSENT = Double.NaN;
     /** Gamma ray, density, neutron, slowness and Pe, as are the other rocks. */

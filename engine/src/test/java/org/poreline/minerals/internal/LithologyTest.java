@@ -2,6 +2,7 @@ package org.poreline.minerals.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.poreline.minerals.internal.Beds.ABSENT;
 import static org.poreline.minerals.internal.Beds.ANHYDRITE;
 import static org.poreline.minerals.internal.Beds.COAL;
@@ -17,8 +18,11 @@ import static org.poreline.porosity.Wells.notes;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.well.Curve;
 import org.poreline.well.Well;
 
 class LithologyTest {
@@ -107,6 +111,31 @@ class LithologyTest {
 
         assertThat(List.of(rockAt(result, 2022), rockAt(result, 2036), rockAt(result, 2058)))
                 .containsExactly(Lith.SHALE, Lith.SALT, Lith.LIMESTONE);
+    }
+
+    @Test
+    void anySetOfLogsGivesVolumesThatSumToOneOrNone() {
+        List<String> logs = List.of("GR", "RHOB", "NPHI", "DT", "PEF");
+        for (int missing = 0; missing < 31; missing++) {
+            int set = missing;
+            Well well = everyRock()
+                    .well(logs.stream()
+                            .filter(log -> (set >> logs.indexOf(log) & 1) == 1)
+                            .toArray(String[]::new));
+            for (String model : Lithology.MODEL.choices()) {
+                Result result = interpret(well, "lithology=" + model);
+                result.curves().forEach(Curve::values);
+                for (int i = 20; i < well.depth().size(); i += 40) {
+                    int at = i;
+                    double sum = Stream.concat(Stream.of(Output.PHIT), MineralParameters.VOLUMES.values().stream())
+                            .mapToDouble(output -> result.series(output).at(at))
+                            .sum();
+                    assertThat(Double.isNaN(sum) ? 1 : sum)
+                            .as(model + " " + well.curves())
+                            .isCloseTo(1, within(1e-9));
+                }
+            }
+        }
     }
 
     @Test
