@@ -2,11 +2,14 @@ package org.poreline.conditioning;
 
 import java.util.List;
 import org.poreline.conditioning.internal.LoggingHeader;
+import org.poreline.core.internal.CoreMatch;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Method;
 import org.poreline.path.internal.Conditions;
 import org.poreline.path.internal.Trajectory;
+import org.poreline.pressure.internal.ContactLevels;
+import org.poreline.pressure.internal.FormationPressures;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.InvalidInputException;
@@ -21,7 +24,14 @@ public final class Conditioning {
     private Conditioning() {}
 
     public static List<Method> methods() {
-        return List.of(new LoggingHeader(), new Trajectory(), new Conditions(), new BadHole());
+        return List.of(
+                new LoggingHeader(),
+                new Trajectory(),
+                new FormationPressures(),
+                new ContactLevels(),
+                new Conditions(),
+                new BadHole(),
+                new CoreMatch());
     }
 
     /** The well with units corrected, derived curves added and families mapped as the user asked. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.poreline.conditioning.Conditioning;
 import org.poreline.elastic.ElasticMethods;
 import org.poreline.fluidcall.FluidCallMethods;
+import org.poreline.height.internal.SaturationHeight;
 import org.poreline.indicators.IndicatorMethods;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
@@ -20,6 +21,7 @@ import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.path.internal.PathParameters;
 import org.poreline.pay.PayMethods;
+import org.poreline.permeability.internal.Permeability;
 import org.poreline.porosity.PorosityMethods;
 import org.poreline.saturation.SaturationMethods;
 import org.poreline.well.DepthAxis;
@@ -37,6 +39,7 @@ public final class Engine {
                     ElasticMethods.all(),
                     FluidCallMethods.all(),
                     IndicatorMethods.all(),
+                    List.<Method>of(new Permeability(), new SaturationHeight()),
                     PayMethods.all())
             .flatMap(List::stream)
             .toList();

@@ -46,6 +46,7 @@ final class NetPay implements Method {
                     Cutoff.SHALE.parameter(),
                     Cutoff.POROSITY.parameter(),
                     Cutoff.SATURATION.parameter(),
+                    PayParameters.LEAST_PERMEABILITY,
                     PayParameters.MOST_LAMINAE,
                     PayParameters.LEAST_MOVABLE,
                     SOURCE,
@@ -77,6 +78,7 @@ final class NetPay implements Method {
                     NET,
                     segment,
                     "1 where Vsh ≤ its cutoff and porosity ≥ its cutoff, except in coal and salt"
+                            + (run.isSet(PayParameters.LEAST_PERMEABILITY, segment) ? ", and PERM ≥ cutoff.k" : "")
                             + (logs.laminae().isPresent() ? "; both are taken in the sand laminae" : ""),
                     Output.VSH,
                     Cutoff.SHALE.parameter(),
@@ -85,7 +87,7 @@ final class NetPay implements Method {
             run.explain(
                     PAY,
                     segment,
-                    "1 where the rock is net and Sw ≤ its cutoff"
+                    "1 where the rock is net, Sw ≤ its cutoff, and it is not below the free-water level"
                             + (logs.knowsMovable() ? ", unless the hydrocarbon is residual" : ""),
                     NET,
                     logs.laminae().isPresent() ? LaminatedSand.SATURATION : logs.saturation(),

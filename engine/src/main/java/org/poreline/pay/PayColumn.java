@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Flag;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.permeability.internal.PermeabilityParameters;
+import org.poreline.pressure.internal.Contacts;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -113,11 +116,11 @@ final class PayColumn {
 
     /** The summary with one cutoff at another value; NaN leaves it as it is set. */
     ZoneSummary summary(Cutoff changed, double value) {
-        return summary(changed, value, segment -> true);
+        return summary(changed, value, (segment, sample) -> true);
     }
 
-    /** The summary with only the pay of some segments. */
-    ZoneSummary summary(Predicate<Segment> hasPay) {
+    /** The summary with only some of the pay, chosen by segment and sample. */
+    ZoneSummary summary(BiPredicate<Segment, Integer> hasPay) {
         return summary(Cutoff.SHALE, Double.NaN, hasPay);
     }
 
@@ -135,10 +138,15 @@ final class PayColumn {
         return samples;
     }
 
-    private ZoneSummary summary(Cutoff changed, double value, Predicate<Segment> hasPay) {
+    private ZoneSummary summary(Cutoff changed, double value, BiPredicate<Segment, Integer> hasPay) {
         Cutoff replaced = Double.isNaN(value) ? null : changed;
-        Sums net = new Sums();
-        Sums pay = new Sums();
+        Series permeability = result.series(PermeabilityParameters.PERM);
+        Contacts contacts = Contacts.of(result);
+        Sums net = new Sums(permeability);
+        Sums pay = new Sums(permeability);
+        double gasPay = 0;
+        double belowContact = 0;
+        boolean hasGasContact = false;
         double known = 0;
         double unsaturated = 0;
         double residual = 0;
@@ -153,19 +161,24 @@ final class PayColumn {
             double mostWater = replaced == Cutoff.SATURATION ? value : layer.mostWater;
             double isPay = layer.rock.pay(layer.sample, isNet, mostWater);
             if (isNet == 1 && isPay == 0 && layer.rock.saturation(layer.sample) <= mostWater) {
-                residual += layer.thickness;
+                belowContact += layer.rock.isBelowFreeWater(layer.sample) ? layer.thickness : 0;
+                residual += layer.rock.isBelowFreeWater(layer.sample) ? 0 : layer.thickness;
             } else if (Double.isNaN(isNet) && layer.rock.isSpoiled(layer.sample)) {
                 spoiled += layer.thickness;
             }
             known += Double.isNaN(isNet) ? 0 : layer.thickness;
             isNetKnown |= !Double.isNaN(isNet);
+            hasGasContact |= contacts.hydrocarbon(layer.sample).isHydrocarbon();
             if (isNet == 1) {
                 hasSaturation |= !Double.isNaN(isPay);
                 net.add(layer);
                 unsaturated += Double.isNaN(isPay) ? layer.thickness * layer.rock.share(layer.sample) : 0;
             }
-            if (isPay == 1 && hasPay.test(layer.segment)) {
+            if (isPay == 1 && hasPay.test(layer.segment, layer.sample)) {
                 pay.add(layer);
+                gasPay += contacts.hydrocarbon(layer.sample) == Fluid.GAS
+                        ? layer.thickness * layer.rock.share(layer.sample)
+                        : 0;
             }
         }
         double gross = thickness.between(interval.top(), interval.base());
@@ -184,20 +197,27 @@ final class PayColumn {
                 pay.rock(isPayKnown, hasShale),
                 logs.stream().map(PayLogs::names).distinct().collect(Collectors.joining("; ")),
                 Collections.unmodifiableMap(flags),
-                remarks(residual, spoiled),
+                remarks(residual, spoiled, belowContact),
                 new ZoneSummary.AlongHole(
                         interval.thickness(),
                         isNetKnown ? net.length : Double.NaN,
-                        isPayKnown ? pay.length : Double.NaN));
+                        isPayKnown ? pay.length : Double.NaN),
+                net.flow(isNetKnown),
+                pay.flow(isPayKnown),
+                hasGasContact && isPayKnown ? gasPay : Double.NaN);
     }
 
-    private List<String> remarks(double residual, double spoiled) {
+    private List<String> remarks(double residual, double spoiled, double belowContact) {
         List<String> remarks = new ArrayList<>(thickness.remarks(interval));
         String unit = " " + result.well().depth().unit().symbol();
         if (residual > 0) {
             remarks.add(
                     Statistics.text(residual, 3) + unit + " holds hydrocarbon that the mud filtrate did not move, so it"
                             + " is residual and not pay. If the mud was oil-based, set mud; to count it, set cutoff.movable to 0.");
+        }
+        if (belowContact > 0) {
+            remarks.add(Statistics.text(belowContact, 3) + unit
+                    + " passes the cutoffs but lies below the free-water level, so it is not pay.");
         }
         if (spoiled > 0) {
             remarks.add(Statistics.text(spoiled, 3) + unit
@@ -214,6 +234,15 @@ final class PayColumn {
         double pores;
         double poresWithSaturation;
         double water;
+        double weightWithPermeability;
+        double permeability;
+        double logPermeability;
+        double resistance;
+        private final Series permeabilityLog;
+
+        Sums(Series permeabilityLog) {
+            this.permeabilityLog = permeabilityLog;
+        }
 
         void add(Layer layer) {
             double ofSand = layer.rock.share(layer.sample);
@@ -226,10 +255,26 @@ final class PayColumn {
             weight += share;
             shale += layer.rock.shale(layer.sample) * share;
             pores += porosity * share;
+            double k = permeabilityLog.at(layer.sample);
+            if (k > 0) {
+                weightWithPermeability += share;
+                permeability += k * share;
+                logPermeability += Math.log(k) * share;
+                resistance += share / k;
+            }
             if (!Double.isNaN(saturation)) {
                 poresWithSaturation += porosity * share;
                 water += saturation * porosity * share;
             }
+        }
+
+        ZoneSummary.Flow flow(boolean isKnown) {
+            double mean = permeability / weightWithPermeability;
+            return new ZoneSummary.Flow(
+                    mean,
+                    Math.exp(logPermeability / weightWithPermeability),
+                    weightWithPermeability / resistance,
+                    !isKnown || !permeabilityLog.hasData() ? Double.NaN : length == 0 ? 0 : mean * thickness);
         }
 
         ZoneSummary.Rock rock(boolean isKnown, boolean hasShale) {

@@ -4,7 +4,9 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.pay.internal.PayParameters;
+import org.poreline.permeability.internal.PermeabilityParameters;
 import org.poreline.porosity.internal.SpoiledPorosity;
+import org.poreline.pressure.internal.Contacts;
 import org.poreline.saturation.internal.FlushedZone;
 import org.poreline.saturation.internal.LaminatedSand;
 import org.poreline.well.Series;
@@ -21,6 +23,9 @@ final class PayRock {
     private final Series laminae;
     private final Series waterOfLaminae;
     private final Series movable;
+    private final Series permeability;
+    private final Contacts contacts;
+    private final double leastPermeability;
     private final double mostLaminae;
     private final double leastMovable;
 
@@ -37,6 +42,11 @@ final class PayRock {
         laminae = logs.laminae().map(result::series).orElse(absent);
         waterOfLaminae = logs.laminae().isPresent() ? result.series(LaminatedSand.SATURATION) : absent;
         movable = logs.knowsMovable() ? result.series(FlushedZone.MOVABLE) : absent;
+        contacts = Contacts.of(result);
+        leastPermeability = result.series(PayParameters.LEAST_PERMEABILITY)
+                .at(logs.segment().from());
+        // Read only for the cutoff, so that the flags do not wait for a curve that they do not use.
+        permeability = leastPermeability > 0 ? result.series(PermeabilityParameters.PERM) : absent;
         mostLaminae =
                 result.series(PayParameters.MOST_LAMINAE).at(logs.segment().from());
         leastMovable =
@@ -76,20 +86,29 @@ final class PayRock {
         if (lithology.at(i).hasNoPores()
                 || laminae.at(i) > mostLaminae
                 || shale(i) > mostShale
-                || porosity(i) < leastPorosity) {
+                || porosity(i) < leastPorosity
+                || permeability.at(i) < leastPermeability) {
             return 0;
         }
-        return spoiled.contains(i) || Double.isNaN(shale(i) + porosity(i) + mostShale + leastPorosity) ? Double.NaN : 1;
+        return spoiled.contains(i)
+                        || (leastPermeability > 0 && Double.isNaN(permeability.at(i)))
+                        || Double.isNaN(shale(i) + porosity(i) + mostShale + leastPorosity)
+                ? Double.NaN
+                : 1;
     }
 
     /** 1 for pay and 0 for other; NaN for rock that is or may be net and has no saturation. */
     double pay(int i, double net, double mostWater) {
-        if (net != 1) {
-            return net;
+        if (net != 1 || contacts.isBelowFreeWater(i)) {
+            return contacts.isBelowFreeWater(i) ? 0 : net;
         }
         return Double.isNaN(saturation(i) + mostWater)
                 ? Double.NaN
                 : saturation(i) <= mostWater && !isResidual(i) ? 1 : 0;
+    }
+
+    boolean isBelowFreeWater(int i) {
+        return contacts.isBelowFreeWater(i);
     }
 
     /** Whether the mud filtrate failed to move the hydrocarbon. */

@@ -75,7 +75,7 @@ public record Reserves(
         return of(ReservesInputs.byFluid(result, zone).get(0));
     }
 
-    /** As {@link #of(Result, Optional)}, with one entry for each fluid. Each zone is booked as oil or as gas. */
+    /** As {@link #of(Result, Optional)}, with one entry for each fluid. A zone is booked as oil or as gas, unless a gas-oil contact divides it. */
     public static List<Reserves> byFluid(Result result, Optional<String> zone) {
         return ReservesInputs.byFluid(result, zone).stream().map(Reserves::of).toList();
     }

@@ -1,20 +1,26 @@
 package org.poreline.pay;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.elastic.internal.FluidParameters;
+import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.pay.internal.PayParameters;
+import org.poreline.pressure.internal.Contacts;
 import org.poreline.saturation.internal.FlushedZone;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -43,7 +49,7 @@ final class ReservesInputs {
         this.paySamples = paySamples;
     }
 
-    /** One for a zone. For the whole well, one for each fluid that its zones hold, the greater pore volume first. */
+    /** One for each fluid of the zone or the well, the greater pore volume first. A gas-oil contact divides a zone. */
     static List<ReservesInputs> byFluid(Result result, Optional<String> zone) {
         PayColumn column = new PayColumn(result, zone);
         Segment settings = new Segment(
@@ -52,7 +58,12 @@ final class ReservesInputs {
                 result.well().depth().size());
         Map<Segment, int[]> pay = column.paySamples();
         // A mean pay that the user set is one figure, which cannot be shared between two fluids.
-        if (pay.size() < 2 || result.setting(Volumetrics.PAY, settings).isUsers()) {
+        Contacts contacts = Contacts.of(result);
+        boolean hasContact = pay.values().stream()
+                .flatMapToInt(Arrays::stream)
+                .anyMatch(i -> contacts.hydrocarbon(i).isHydrocarbon());
+        if ((pay.size() < 2 && !hasContact)
+                || result.setting(Volumetrics.PAY, settings).isUsers()) {
             Segment only =
                     zone.isEmpty() && pay.size() == 1 ? pay.keySet().iterator().next() : settings;
             int[] samples = pay.values().stream().flatMapToInt(Arrays::stream).toArray();
@@ -61,26 +72,40 @@ final class ReservesInputs {
             List<String> remarks = fluid.remarks(zone.orElse("the well"));
             return List.of(new ReservesInputs(result, settings, withRemarks(summary, remarks), fluid.isGas(), samples));
         }
-        Map<Boolean, List<Segment>> parts = new LinkedHashMap<>();
-        Map<Boolean, List<String>> remarks = new LinkedHashMap<>();
+        Map<Segment, PayFluid> byLogs = new HashMap<>();
+        pay.forEach((part, samples) -> byLogs.put(part, PayFluid.of(result, part, samples)));
+        BiPredicate<Segment, Integer> isByContact =
+                (part, i) -> contacts.hydrocarbon(i).isHydrocarbon()
+                        && result.setting(Volumetrics.FLUID, part).value().equals("auto");
+        BiPredicate<Segment, Integer> isGas = (part, i) -> isByContact.test(part, i)
+                ? contacts.hydrocarbon(i) == Fluid.GAS
+                : Objects.requireNonNull(byLogs.get(part)).isGas();
+        Map<Boolean, IntStream.Builder> samplesOf = new LinkedHashMap<>();
+        Map<Boolean, Set<String>> remarks = new HashMap<>();
         pay.forEach((part, samples) -> {
-            PayFluid fluid = PayFluid.of(result, part, samples);
-            parts.computeIfAbsent(fluid.isGas(), key -> new ArrayList<>()).add(part);
-            remarks.computeIfAbsent(fluid.isGas(), key -> new ArrayList<>())
-                    .addAll(fluid.remarks(part.zone().isPresent() ? part.name() : "unzoned depths"));
+            List<String> why = Objects.requireNonNull(byLogs.get(part))
+                    .remarks(part.zone().isPresent() ? part.name() : "unzoned depths");
+            for (int i : samples) {
+                samplesOf
+                        .computeIfAbsent(isGas.test(part, i), key -> IntStream.builder())
+                        .add(i);
+                remarks.computeIfAbsent(isGas.test(part, i), key -> new LinkedHashSet<>())
+                        .addAll(
+                                isByContact.test(part, i)
+                                        ? List.of(
+                                                "Pay above the gas-oil contact is booked as gas, and pay below it as oil.")
+                                        : why);
+            }
         });
-        return parts.entrySet().stream()
+        return samplesOf.entrySet().stream()
                 .map(fluid -> new ReservesInputs(
                         result,
                         settings,
                         withRemarks(
-                                column.summary(fluid.getValue()::contains),
-                                remarks.getOrDefault(fluid.getKey(), List.of())),
+                                column.summary((part, i) -> isGas.test(part, i) == fluid.getKey()),
+                                List.copyOf(remarks.getOrDefault(fluid.getKey(), Set.of()))),
                         fluid.getKey(),
-                        fluid.getValue().stream()
-                                .map(pay::get)
-                                .flatMapToInt(Arrays::stream)
-                                .toArray()))
+                        fluid.getValue().build().toArray()))
                 .sorted(Comparator.comparingDouble(inputs -> -inputs.summary.hydrocarbonPoreThickness()))
                 .toList();
     }
@@ -100,7 +125,10 @@ final class ReservesInputs {
                 zone.curves(),
                 zone.flags(),
                 Stream.concat(zone.remarks().stream(), more.stream()).toList(),
-                zone.alongHole());
+                zone.alongHole(),
+                zone.netFlow(),
+                zone.payFlow(),
+                zone.gasPay());
     }
 
     /** The gas volume factor, Bg = z (T / Tsc) (Psc / P), for standard conditions of 60 °F and one atmosphere. */

@@ -18,6 +18,7 @@ import org.poreline.well.Interval;
  * @param curves the porosity and saturation used, such as "PHIT, SWT"
  * @param flags how many samples have a value that is absent or limited, by reason
  * @param remarks sentences on what makes the thickness doubtful
+ * @param gasPay the pay above the gas-oil contact; NaN where there is no such contact
  */
 public record ZoneSummary(
         String well,
@@ -33,7 +34,15 @@ public record ZoneSummary(
         String curves,
         Map<Flag, Integer> flags,
         List<String> remarks,
-        AlongHole alongHole) {
+        AlongHole alongHole,
+        Flow netFlow,
+        Flow payFlow,
+        double gasPay) {
+    /** The means of permeability by thickness, mD, and its product with thickness, mD times the unit of length. */
+    public record Flow(double arithmetic, double geometric, double harmonic, double capacity) {
+        static final Flow UNKNOWN = new Flow(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+
     /** Lengths measured along the hole. */
     public record AlongHole(double gross, double net, double pay) {}
 
@@ -69,7 +78,10 @@ public record ZoneSummary(
                 new AlongHole(
                         interval.thickness(),
                         isVertical ? Double.NaN : net.thickness,
-                        isVertical ? Double.NaN : pay.thickness));
+                        isVertical ? Double.NaN : pay.thickness),
+                Flow.UNKNOWN,
+                Flow.UNKNOWN,
+                Double.NaN);
     }
 
     /** Net rock or pay. Shale volume and porosity are averaged by thickness, and water saturation by pore volume. */
@@ -105,7 +117,10 @@ public record ZoneSummary(
                 curves,
                 flags,
                 remarks,
-                alongHole);
+                alongHole,
+                netFlow,
+                payFlow,
+                gasPay);
     }
 
     /** Net over the gross that has data. */

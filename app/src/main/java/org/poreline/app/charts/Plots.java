@@ -6,6 +6,7 @@ import org.poreline.app.charts.core.CorePlots;
 import org.poreline.app.charts.coresonic.CoreVelocityPlots;
 import org.poreline.app.charts.coresonic.PlugSaturationPlots;
 import org.poreline.app.charts.fluidcall.FluidsPlots;
+import org.poreline.app.charts.height.HeightPlots;
 import org.poreline.app.charts.indicators.IndicatorPlots;
 import org.poreline.app.charts.indicators.RankingPlots;
 import org.poreline.app.charts.indices.IndexPlots;
@@ -13,6 +14,8 @@ import org.poreline.app.charts.minerals.MineralPlots;
 import org.poreline.app.charts.nmr.MapChart;
 import org.poreline.app.charts.path.PathPlots;
 import org.poreline.app.charts.pay.PayPlots;
+import org.poreline.app.charts.permeability.PermeabilityPlots;
+import org.poreline.app.charts.pressure.PressurePlots;
 import org.poreline.app.charts.saturation.SaturationPlots;
 
 /** Every chart that can be made from a result alone. */
@@ -26,6 +29,9 @@ public final class Plots {
                         MineralPlots.all(),
                         SaturationPlots.all(),
                         CorePlots.all(),
+                        PermeabilityPlots.all(),
+                        PressurePlots.all(),
+                        List.of(HeightPlots.FUNCTION),
                         PayPlots.all(),
                         List.of(IndicatorPlots.LAMBDA_MU_RHO, IndicatorPlots.FLUID_AND_SKELETON, IndexPlots.DELTA_K),
                         CoreVelocityPlots.all(),

@@ -89,7 +89,10 @@ final class InterpretCommand extends Subcommand {
     @Option(names = "--dpi", paramLabel = "N", description = "The resolution of PNG files (default 150).")
     private double dpi = Drawing.DEFAULT_DPI;
 
-    @Option(names = "--template", paramLabel = "NAME", description = "acoustic, quick-look, full, or a template file.")
+    @Option(
+            names = "--template",
+            paramLabel = "NAME",
+            description = "acoustic, quick-look, full, minerals, flow, or a template file.")
     private @Nullable String template;
 
     @Option(names = "--charts", paramLabel = "DIR", description = "Every crossplot and chart, in this folder.")
@@ -144,7 +147,7 @@ final class InterpretCommand extends Subcommand {
                     before);
         }
         if (saveParams != null) {
-            ParameterFile.write(ParameterFile.text(result, well.sources()), saveParams);
+            ParameterFile.write(ParameterFile.textWithFits(result, well.sources()), saveParams);
             wrote(saveParams);
         }
         if (out != null) {

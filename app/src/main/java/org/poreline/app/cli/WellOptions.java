@@ -105,6 +105,9 @@ public final class WellOptions {
             description = "Points or intervals to keep and draw, such as perforations=FILE; repeatable.")
     private List<String> data = new ArrayList<>();
 
+    @Option(names = "--pressures", paramLabel = "FILE", description = "Formation-tester points; repeatable.")
+    private List<Path> pressures = new ArrayList<>();
+
     @Option(names = "--params", paramLabel = "FILE", description = "A parameter file, or any export of Poreline's.")
     private @Nullable Path params;
 
@@ -267,7 +270,7 @@ public final class WellOptions {
     }
 
     private List<Map.Entry<DataKind, Path>> datasets() {
-        return data.stream()
+        return Stream.concat(data.stream(), pressures.stream().map(file -> DataKind.PRESSURES.key() + "=" + file))
                 .map(text -> text.split("=", 2))
                 .map(parts -> {
                     if (parts.length < 2) {
@@ -317,7 +320,9 @@ public final class WellOptions {
         if (names.isEmpty()) {
             throw new InvalidInputException(file.getFileName() + " holds no well.");
         }
-        if (wellName == null || (names.size() == 1 && (tops != null || !cores.isEmpty() || !data.isEmpty()))) {
+        if (wellName == null
+                || (names.size() == 1
+                        && (tops != null || !cores.isEmpty() || !datasets().isEmpty()))) {
             if (names.size() > 1) {
                 warn("The project holds " + String.join(", ", names) + ". This is the first; choose with --well.");
             }

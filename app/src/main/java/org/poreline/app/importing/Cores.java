@@ -26,8 +26,12 @@ import org.poreline.well.Unit;
 /** Adds core and laboratory tables to a well. */
 public final class Cores {
     /** These get the name that the methods look for, whatever the laboratory calls them. */
-    private static final List<ColumnRole> RENAMED =
-            List.of(ColumnRole.POROSITY, ColumnRole.WATER_SATURATION, ColumnRole.GRAIN_DENSITY);
+    private static final List<ColumnRole> RENAMED = List.of(
+            ColumnRole.POROSITY,
+            ColumnRole.WATER_SATURATION,
+            ColumnRole.GRAIN_DENSITY,
+            ColumnRole.PERMEABILITY,
+            ColumnRole.CORE_NUMBER);
 
     private final ProjectWell well;
     private final Table table;

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.project.ProjectWell;
@@ -33,6 +35,11 @@ import org.poreline.well.Well;
 
 /** Adds a table of points or intervals to a well. One reader serves every kind, by what the dictionary says of it. */
 public final class Datasets {
+    private static final int ROWS_NAMED = 5;
+    private static final Pattern PRESSURE_UNIT =
+            Pattern.compile("(?i)(psi|bar|kpa|mpa)\\W*(g|gauge|a|abs|absolute)?\\W*");
+    private static final double ATMOSPHERE_BAR = 1.01325;
+
     private final ProjectWell well;
     private final DataKind kind;
     private final Remarks remarks;
@@ -89,13 +96,24 @@ public final class Datasets {
             int[] rows = rows(row -> true, "");
             return checked(new Points(kind.key(), remarks.stem(), DepthScale.MD, numbers(rows), labels(rows)), rows);
         }
-        Series depths = depths(depth.orElseThrow(() -> lacks("a column of depths")));
+        Column listed = depth.orElseThrow(() -> lacks("a column of depths"));
+        Series depths = scale == DepthScale.TVDSS ? downward(listed, depths(listed)) : depths(listed);
         int[] rows = rows(row -> kind.isOfSamples() || !Double.isNaN(depths.at(row)), "have no depth");
         if (!well.path().has(scale)) {
             remarks.warn("Its depths are in " + scale + ", so they cannot be drawn until the well's datum is set.");
         }
         List<Curve> columns = new ArrayList<>(List.of(
                 Curve.of(Points.DEPTH, well.depthUnit().symbol(), depth.get().name(), taken(depths, rows))));
+        if (Unit.parse(ColumnRole.depthUnit(listed.heading()))
+                        .filter(unit -> !unit.symbol().equals(well.depthUnit().symbol()))
+                        .isPresent()
+                || (scale == DepthScale.TVDSS && isUpward(listed))) {
+            columns.add(Curve.of(DataKind.LISTED_DEPTH, "", listed.name(), taken(Series.wrap(listed.numbers()), rows)));
+        }
+        if (scale == DepthScale.MD) {
+            ColumnRole.TVDSS.in(rest).ifPresent(column -> columns.add(vertical(DataKind.SUBSEA, column, listed, rows)));
+            ColumnRole.TVD.in(rest).ifPresent(column -> columns.add(vertical(DataKind.VERTICAL, column, listed, rows)));
+        }
         columns.addAll(numbers(rows));
         return checked(new Points(kind.key(), remarks.stem(), scale, columns, labels(rows)), rows);
     }
@@ -109,6 +127,31 @@ public final class Datasets {
         } catch (InvalidInputException refusal) {
             throw remarks.refusal(refusal.kind(), String.valueOf(refusal.getMessage()));
         }
+    }
+
+    // A further column of depths with no unit of its own has that of the first.
+    private Curve vertical(String name, Column column, Column first, int[] rows) {
+        rest.remove(column);
+        Unit given = Unit.parse(ColumnRole.depthUnit(column.heading()))
+                .or(() -> Unit.parse(ColumnRole.depthUnit(first.heading())))
+                .orElse(Unit.of(well.depthUnit().symbol()));
+        return Curve.of(
+                name,
+                "m",
+                column.name(),
+                taken(downward(column, given.convert(Series.wrap(column.numbers()), Unit.of("m"))), rows));
+    }
+
+    private static boolean isUpward(Column column) {
+        return Arrays.stream(column.numbers()).noneMatch(depth -> depth > 0);
+    }
+
+    private Series downward(Column column, Series depths) {
+        if (!isUpward(column)) {
+            return depths;
+        }
+        remarks.note(column.name() + " is negative throughout, so it is read as an elevation.");
+        return Series.compute(depths.size(), row -> -depths.at(row));
     }
 
     private Intervals intervals() {
@@ -153,7 +196,13 @@ public final class Datasets {
         }
         if (usable.length < own.length) {
             remarks.warn(
-                    (own.length - usable.length) + " of " + own.length + " rows " + otherwise + ", and were left out.");
+                    (own.length - usable.length) + " of " + own.length + " rows " + otherwise + ", and were left out: "
+                            + Arrays.stream(own)
+                                    .filter(isUsable.negate())
+                                    .limit(ROWS_NAMED)
+                                    .mapToObj(row -> "row " + (row + 1))
+                                    .collect(Collectors.joining(", "))
+                            + (own.length - usable.length > ROWS_NAMED ? " and others" : "") + " below the headings.");
         }
         return usable;
     }
@@ -163,13 +212,16 @@ public final class Datasets {
         List<Curve> curves = new ArrayList<>();
         for (DataKind.Field field : kind.fields()) {
             Optional<Column> found = rest.stream()
-                    .filter(column -> !column.isText() && field.isNamed(column.name()))
+                    .filter(column -> hasNumbers(column) && field.isNamed(column.name()))
                     .findFirst();
             if (found.isEmpty() && curves.isEmpty()) {
                 throw lacks("a column named " + field.name());
             }
             found.ifPresent(column -> {
-                rest.remove(column);
+                // Words in place of a value, such as "tight", stay as the row's remark.
+                if (!column.isText()) {
+                    rest.remove(column);
+                }
                 curves.add(converted(column, field, rows));
             });
         }
@@ -184,18 +236,49 @@ public final class Datasets {
     }
 
     private Curve converted(Column column, DataKind.Field field, int[] rows) {
-        Series values = taken(Series.wrap(column.numbers()), rows);
+        Series values = taken(Series.wrap(numbersOf(column)), rows);
         if (field.unit().isEmpty()) {
             return Curve.of(field.name(), column.unit(), column.name(), values);
         }
         Unit wanted = Unit.of(field.unit());
-        Unit given = Unit.parse(column.unit())
+        Matcher pressure = PRESSURE_UNIT.matcher(column.unit());
+        Unit given = Unit.parse(pressure.matches() ? pressure.group(1) : column.unit())
                 .filter(wanted::convertsTo)
                 .orElseThrow(() -> remarks.refusal(
                         InvalidInputException.Kind.COLUMNS,
                         "The unit of " + column.name() + " is not known. State it in the heading, as in "
                                 + column.name() + " [" + field.unit() + "]."));
-        return Curve.of(field.name(), field.unit(), column.name(), given.convert(values, wanted));
+        Series converted = given.convert(values, wanted);
+        if (!pressure.matches()) {
+            return Curve.of(field.name(), field.unit(), column.name(), converted);
+        }
+        boolean isGauge =
+                (pressure.group(2) == null ? column.name() : pressure.group(2)).matches("(?i)g|gauge|.*\\(gauge\\).*");
+        if (isGauge || pressure.group(2) == null) {
+            remarks.note(column.name()
+                    + (isGauge
+                            ? " is gauge pressure, so one atmosphere was added."
+                            : " is taken to be absolute pressure. If it is gauge pressure, give its unit as "
+                                    + given.symbol() + "g."));
+        }
+        double added = isGauge ? Unit.of("bar").convert(ATMOSPHERE_BAR, wanted) : 0;
+        return Curve.of(
+                field.name(), field.unit(), column.name(), Series.compute(rows.length, k -> converted.at(k) + added));
+    }
+
+    private static boolean hasNumbers(Column column) {
+        return Arrays.stream(numbersOf(column)).anyMatch(Double::isFinite);
+    }
+
+    private static double[] numbersOf(Column column) {
+        return !column.isText()
+                ? column.numbers()
+                : column.texts().stream()
+                        .map(text -> Objects.toString(text, "").strip())
+                        .mapToDouble(text -> text.matches("[-+]?\\d+([.,]\\d+)?")
+                                ? Double.parseDouble(text.replace(',', '.'))
+                                : Double.NaN)
+                        .toArray();
     }
 
     private List<Labels> labels(int[] rows) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.poreline.method.Output;
 import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
@@ -44,7 +46,15 @@ public record Layout(String name, List<Track> tracks, DepthScale scale, Optional
         return kinds.contains(Track.Kind.DATA)
                 ? this
                 : withTrackAdded(
-                        kinds.indexOf(Track.Kind.DEPTH) + 1,
+                        // Beside the fluid call, so that tests and pressures can be read against it.
+                        IntStream.range(0, tracks.size())
+                                        .filter(t -> tracks.get(t).kind() == Track.Kind.FLAGS
+                                                && tracks.get(t).traces().stream()
+                                                        .anyMatch(trace -> trace.curve()
+                                                                .equals(CurveRef.computed(Output.FLUID.mnemonic()))))
+                                        .findFirst()
+                                        .orElse(kinds.indexOf(Track.Kind.DEPTH))
+                                + 1,
                         new Track("Points and intervals", Track.Kind.DATA, 84, List.of(), List.of()));
     }
 

@@ -18,7 +18,7 @@ import org.poreline.well.InvalidInputException;
 /** Layouts as files: those that come with Poreline, and the user's. */
 public final class Templates {
     /** The keys of the shipped templates, the default first. */
-    private static final List<String> KEYS = List.of("acoustic", "quick-look", "full", "minerals");
+    private static final List<String> KEYS = List.of("acoustic", "quick-look", "full", "minerals", "flow");
 
     private static final long MAX_BYTES = 4 << 20;
     private static final Map<String, Layout> SHIPPED = new ConcurrentHashMap<>();

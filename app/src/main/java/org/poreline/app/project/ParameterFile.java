@@ -18,6 +18,7 @@ import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.record.PictureRecord;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.FittedSettings;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
@@ -50,9 +51,18 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
 
     /** The record of what made a result, for a parameter file or to embed in an export. */
     public static String text(Result result, List<SourceFile> sources) {
+        return text(result, result.interpretation(), sources);
+    }
+
+    /** The same with what was fitted to core, so that a parameter file carries the fits to a well that has none. */
+    public static String textWithFits(Result result, List<SourceFile> sources) {
+        return text(result, FittedSettings.addedTo(result), sources);
+    }
+
+    private static String text(Result result, Interpretation interpretation, List<SourceFile> sources) {
         Well well = result.well();
-        ObjectNode root = json(
-                result.interpretation(), well.name(), Optional.of(well.depth().unit()));
+        ObjectNode root =
+                json(interpretation, well.name(), Optional.of(well.depth().unit()));
         ObjectNode origin = root.putObject("origin");
         IdentityJson.write(well.identity(), well.datum(), origin);
         ArrayNode inputs = origin.putArray("inputs");

@@ -1,5 +1,6 @@
 package org.poreline.app.tracks;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.datasets.internal.DataKind;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.pressure.internal.TestResult;
 import org.poreline.well.Curve;
 import org.poreline.well.Interval;
 import org.poreline.well.Intervals;
@@ -84,7 +87,15 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
             if (base >= top
                     && span.base() > well.depth().top()
                     && span.top() < well.depth().base()) {
-                pen.box(left + 3, top, BAR, Math.max(1, base - top), pen.palette.ink());
+                Color colour = switch (kind == DataKind.COMMENTS
+                        ? Fluid.UNDETERMINED
+                        : TestResult.fluid(TestResult.words(table, row))) {
+                    case GAS -> pen.palette.gas();
+                    case OIL -> pen.palette.oil();
+                    case WATER -> pen.palette.water();
+                    case UNDETERMINED -> pen.palette.ink();
+                };
+                pen.box(left + 3, top, BAR, Math.max(1, base - top), colour);
                 double y = (top + base) / 2;
                 if (Math.abs(y - free) >= LINE) {
                     pen.text(

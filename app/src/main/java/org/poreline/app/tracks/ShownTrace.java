@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Trace;
+import org.poreline.core.internal.CorePlugs;
 import org.poreline.coresonic.CoreVelocities;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.CoreMinerals;
@@ -29,7 +30,11 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
             List<CorePoints> points = corePoints(ref.name(), result);
             Curve none = Curve.of(
                     "Core",
-                    ref.name().equals("grain-density") ? "g/cm3" : "v/v",
+                    switch (ref.name()) {
+                        case "grain-density" -> "g/cm3";
+                        case "permeability" -> "mD";
+                        default -> "v/v";
+                    },
                     "",
                     Series.constant(Double.NaN, result.well().depth().size()));
             return points.isEmpty() ? Optional.empty() : Optional.of(new ShownTrace(trace, none, points));
@@ -59,6 +64,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
         return switch (name) {
             case "porosity" -> CoreSamples.porosity(result);
             case "grain-density" -> CoreMinerals.grainDensity(result);
+            case "permeability" -> CorePlugs.permeabilityPoints(result);
             case "saturation" -> CoreSamples.waterSaturation(result);
             case "oil-saturation" -> CoreSamples.oilSaturation(result);
             case "nmr-map-saturation" -> MapVolumes.saturations(result);

@@ -46,6 +46,7 @@ public final class TrackPainter {
             edges(zone.interval(), pen.grey(0.7), 1, true);
         }
         picks.forEach(pick -> edges(pick, pen.palette.water(), 2, false));
+        ContactLines.paint(pen, sheet, view, depthColumn());
         Color border = pen.grey(0.55);
         sheet.columns().forEach(column -> pen.upright(column.left(), top, view.bottom() - top, border));
         pen.upright(sheet.width(), top, view.bottom() - top, border);

@@ -9,10 +9,13 @@ import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.fluidcall.FluidsViews;
 import org.poreline.app.window.forms.ParametersPane;
+import org.poreline.app.window.height.HeightPanel;
 import org.poreline.app.window.indicators.IndicatorViews;
 import org.poreline.app.window.minerals.MineralViews;
 import org.poreline.app.window.path.PathViews;
 import org.poreline.app.window.pay.PayViews;
+import org.poreline.app.window.permeability.PermeabilityPanel;
+import org.poreline.app.window.pressure.PressureViews;
 import org.poreline.app.window.saturation.SaturationViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
@@ -40,6 +43,14 @@ final class Sides {
                 "Saturation",
                 Stream.of(SaturationViews.all(workbench), CoreViews.all(workbench))
                         .flatMap(List::stream)
+                        .toList());
+        views.add(
+                "Flow",
+                Stream.concat(
+                                Stream.of(
+                                        new View("Permeability", () -> new PermeabilityPanel(workbench)),
+                                        new View("Saturation-height", () -> new HeightPanel(workbench))),
+                                PressureViews.all(workbench).stream())
                         .toList());
         views.add("Pay", PayViews.all(workbench));
         views.add(

@@ -19,7 +19,7 @@ public final class CoreAnalysis implements Method {
     public static final Parameter SHIFT = Parameter.number("core.shift", "Core depth shift", "", -100, 100)
             .withDefault(0)
             .asConstant()
-            .withHelp("Added to the depths of core porosities and saturations, in the well's depth unit.");
+            .withHelp("Added to the depths of all core, in the well's depth unit.");
     static final Parameter WATER_DENSITY = Parameter.number(
                     "core.water.density", "Extracted water density", "g/cm3", 0.9, 1.3)
             .withDefault(1)
@@ -37,7 +37,14 @@ public final class CoreAnalysis implements Method {
             "Core porosity and saturations, as reported or from Dean-Stark and retort weights and volumes.",
             ModelParameters.SOURCE,
             List.of(),
-            List.of(SHIFT, WATER_DENSITY, OIL_DENSITY, RETORT_FACTOR),
+            List.of(
+                    SHIFT,
+                    CorePlugs.POROSITY_FACTOR,
+                    CorePlugs.PERMEABILITY_FACTOR,
+                    CorePlugs.PERMEABILITY_EXPONENT,
+                    WATER_DENSITY,
+                    OIL_DENSITY,
+                    RETORT_FACTOR),
             List.of());
 
     @Override

@@ -21,13 +21,25 @@ public enum DataKind {
             "pressures",
             "Formation pressures",
             Shape.POINTS,
-            new Field("PRESSURE", "bar", "(FORMATION|FORM|FINAL|PORE|RESERVOIR)?PRESS(URE)?|FPRES|PFORM|P"),
-            new Field("MOBILITY", "", "(DRAWDOWN)?MOB(ILITY)?")),
+            new Field(
+                    "PRESSURE",
+                    "bar",
+                    "(FORMATION|FORM|FMN?|FINAL|PORE|RESERVOIR|RES|LAST|FINALBUILDUP|BUILDUP|SHUTIN|RFT|MDT|FMT|XPT)*(PRESS?(URE|AO|ION)?|TRYKK|DRUK)(ABS(OLUTE)?|GAUGE|QUARTZ)?"
+                            + "|FPRES|PFORM|PF|FP|FSIP|P|(ПЛАСТОВОЕ)?ДАВЛЕНИЕ|РПЛ|(地层)?压力"),
+            new Field("MOBILITY", "", "(DRAWDOWN|DD|SPHERICAL)?MOB(ILITY|ILITET|ILIDADE)?|ПОДВИЖНОСТЬ|流度")),
     PERFORATIONS("perforations", "Perforations", Shape.INTERVALS),
     TESTS("tests", "Well tests", Shape.INTERVALS),
     COMMENTS("comments", "Comments", Shape.INTERVALS),
     PLUG_SATURATIONS("plug-saturations", "Plugs at several saturations", Shape.POINTS, PlugTable.fields()),
     NMR_MAPS("nmr-maps", "NMR maps", Shape.POINTS, MapTable.fields());
+
+    /** The columns, in metres, in which points on measured depth keep the vertical depths that their table lists. */
+    public static final String SUBSEA = "TVDSS";
+
+    public static final String VERTICAL = "TVD";
+
+    /** The column in which points keep their depths as listed, if their table's unit is not the well's. */
+    public static final String LISTED_DEPTH = "DEPTH AS LISTED";
 
     /** Whether a row has one depth, or a top and a base. */
     public enum Shape {

@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
-import org.poreline.core.internal.CoreAnalysis;
+import org.poreline.core.internal.CoreDepths;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
@@ -59,13 +59,12 @@ public final class CoreMinerals {
 
     /** The measured grain densities of each core table that has them. */
     public static List<CorePoints> grainDensity(Result result) {
-        Series shift = result.series(CoreAnalysis.SHIFT);
-        DepthAxis axis = result.well().depth();
+
         List<CorePoints> found = new ArrayList<>();
         for (CoreTable core : result.well().cores()) {
             Optional<Curve> column = core.column("CGD", "GRAIN DENSITY", "GRAIN DENS", "RHOG", "RHOMA", "GD", "GDEN");
             if (column.isPresent() && core.depth().isPresent()) {
-                Series depths = core.depth().get().values();
+                Series depths = CoreDepths.of(result).onLog(core);
                 Series values = column.get().values();
                 int[] rows = IntStream.range(0, core.rowCount())
                         .filter(row -> Double.isFinite(depths.at(row) + values.at(row)))
@@ -76,8 +75,7 @@ public final class CoreMinerals {
                 double scale = Statistics.typical(values, 50) > 100 ? 1e-3 : 1;
                 found.add(new CorePoints(
                         "Core grain density",
-                        Series.compute(
-                                rows.length, k -> depths.at(rows[k]) + shift.at(axis.nearest(depths.at(rows[k])))),
+                        Series.compute(rows.length, k -> depths.at(rows[k])),
                         Series.compute(rows.length, k -> scale * values.at(rows[k]))));
             }
         }
@@ -126,12 +124,11 @@ public final class CoreMinerals {
         if (core.depth().isEmpty() || columns.size() < 2) {
             return Stream.empty();
         }
-        Series depths = core.depth().get().values();
-        Series shift = run.series(CoreAnalysis.SHIFT);
+        Series depths = CoreDepths.of(run.result()).onLog(core);
         DepthAxis axis = run.depth();
         List<Plug> plugs = new ArrayList<>();
         for (int row = 0; row < core.rowCount(); row++) {
-            double depth = depths.at(row) + shift.at(axis.nearest(depths.at(row)));
+            double depth = depths.at(row);
             Map<String, Double> volumes = new LinkedHashMap<>();
             for (Map.Entry<String, Series> column : columns.entrySet()) {
                 double density = column.getKey().equals(MineralTable.CLAY)

@@ -18,6 +18,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.pressure.internal.FormationPressures;
 import org.poreline.well.Curve;
 import org.poreline.well.Datum;
 import org.poreline.well.DepthScale;
@@ -215,15 +216,27 @@ public final class Conditions implements Method {
                 .filter(segment -> isOnBurial(run, segment))
                 .toList();
         Result result = run.result();
+        Series measured = result.detail(FormationPressures.AlongHole.class)
+                .map(FormationPressures.AlongHole::megapascals)
+                .orElseGet(() -> Series.constant(Double.NaN, run.size()));
         run.defer(
                 Output.FPRES,
                 () -> result.bySegment(segment -> {
                     double atSurface = ATMOSPHERE_MPA + (underSea.contains(segment) ? sea : 0);
-                    return i -> or(given.at(i), atSurface + gradient.at(i) * km.at(i));
+                    return i -> or(given.at(i), or(measured.at(i), atSurface + gradient.at(i) * km.at(i)));
                 }));
         for (Segment segment : run.segments()) {
             if (run.isSet(PRESSURE, segment)) {
                 run.explain(Output.FPRES, segment, "As set; from the gradient where that is absent", PRESSURE);
+            } else if (measured.hasData()) {
+                run.explain(
+                        Output.FPRES,
+                        segment,
+                        "The fluid's line within 100 m of the pressure points; from the gradient elsewhere",
+                        Family.TVD,
+                        PRESSURE_GRADIENT);
+                run.assumed(
+                        "Pore pressure follows the pressure points within 100 m of them, and the gradient elsewhere.");
             } else {
                 run.explain(
                         Output.FPRES,

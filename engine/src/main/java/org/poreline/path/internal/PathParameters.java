@@ -1,10 +1,12 @@
 package org.poreline.path.internal;
 
 import java.util.List;
+import org.poreline.core.internal.CoreMatch;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Parameter;
+import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.well.Datum;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Well;
@@ -33,9 +35,13 @@ public final class PathParameters {
 
     private PathParameters() {}
 
-    /** The settings, less those that describe one well. */
+    /** The settings, less those that describe one well: its datum, its cores and its pressure points. */
     public static Settings withoutDatum(Settings settings) {
-        return settings.without(ELEVATION.key()).without(GROUND.key());
+        Settings rest = settings.without(ELEVATION.key()).without(GROUND.key()).without(CoreMatch.SHIFTS.key());
+        for (Parameter parameter : PressureParameters.OF_ONE_WELL) {
+            rest = rest.without(parameter.key());
+        }
+        return rest;
     }
 
     /** The well, with the datum that the interpretation sets in place of its own. */

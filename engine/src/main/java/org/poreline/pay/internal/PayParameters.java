@@ -17,6 +17,11 @@ public final class PayParameters {
             .withHelp(
                     "Where the flushed zone gives SHM, pay has at least this much. Less is residual. 0 turns the test off.");
 
+    public static final Parameter LEAST_PERMEABILITY = Parameter.number(
+                    "cutoff.k", "Permeability cutoff", "mD", 0, 100_000)
+            .asConstant()
+            .withHelp("Net rock has at least this permeability. Unless it is set, there is no such cutoff.");
+
     public static final Output NET = new Output("NET", "", "Net rock: 1 net, 0 not");
     public static final Output PAY = new Output("PAY", "", "Net pay: 1 pay, 0 not");
 

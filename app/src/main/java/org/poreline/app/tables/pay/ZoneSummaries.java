@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.tables.TableBuilder;
@@ -74,21 +75,65 @@ public final class ZoneSummaries {
                             length,
                             zone -> zone.alongHole().pay());
         }
+        if (zones.stream().anyMatch(zone -> !Double.isNaN(zone.gasPay()))) {
+            table.number("gasPay", "Gas pay", length, ZoneSummary::gasPay)
+                    .number("oilPay", "Oil pay", length, zone -> zone.pay().thickness() - zone.gasPay());
+        }
+        if (zones.stream().anyMatch(zone -> zone.netFlow().arithmetic() > 0)) {
+            addFlow(table, "pay", "Pay", length, ZoneSummary::payFlow);
+            addFlow(table, "net", "Net", length, ZoneSummary::netFlow);
+        }
         return table.build();
+    }
+
+    private static void addFlow(
+            TableBuilder<ZoneSummary> table,
+            String key,
+            String rock,
+            String length,
+            Function<ZoneSummary, ZoneSummary.Flow> flow) {
+        table.number(
+                        key + "PermArithmetic",
+                        rock + " k, arithmetic",
+                        "mD",
+                        zone -> flow.apply(zone).arithmetic())
+                .number(
+                        key + "PermGeometric",
+                        rock + " k, geometric",
+                        "mD",
+                        zone -> flow.apply(zone).geometric())
+                .number(
+                        key + "PermHarmonic",
+                        rock + " k, harmonic",
+                        "mD",
+                        zone -> flow.apply(zone).harmonic())
+                .number(
+                        key + "PermThickness",
+                        rock + " kh",
+                        length.isEmpty() ? "" : "mD." + length,
+                        zone -> flow.apply(zone).capacity());
     }
 
     /** The figures of one well that fit a page or a terminal. */
     public static Table brief(List<ZoneSummary> zones) {
         Table all = table(zones);
+        String keys =
+                "zone gross net pay gasPay oilPay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness"
+                        + " curves grossAlongHole netAlongHole payAlongHole";
         return new Table(
                 all.name(),
-                Stream.of(
-                                ("zone gross net pay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness curves"
-                                                + (zones.stream().anyMatch(ZoneSummary::isVertical)
-                                                        ? " grossAlongHole netAlongHole payAlongHole"
-                                                        : ""))
-                                        .split(" "))
-                        .map(key -> all.column(key).orElseThrow())
+                Stream.of(keys.split(" "))
+                        .flatMap(key -> all.column(key).stream())
+                        .toList());
+    }
+
+    /** The permeability of each zone's net rock and pay. */
+    public static Table permeability(List<ZoneSummary> zones) {
+        Table all = table(zones);
+        return new Table(
+                "Permeability by zone",
+                all.columns().stream()
+                        .filter(column -> column.name().matches("zone|(net|pay)Perm.*"))
                         .toList());
     }
 

@@ -12,6 +12,7 @@ public final class CoreViews {
 
     public static List<View> all(Workbench workbench) {
         return List.of(
+                new View("Core depths", () -> new CoreDepthPanel(workbench)),
                 new View(
                         "Core against log",
                         () -> new ChartChoicePanel(

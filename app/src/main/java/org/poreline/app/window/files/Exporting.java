@@ -72,7 +72,7 @@ public record Exporting(Workbench workbench, Window owner) {
     public void parameters() {
         export(
                 "parameters.json",
-                (result, well, file) -> ParameterFile.write(ParameterFile.text(result, well.sources()), file),
+                (result, well, file) -> ParameterFile.write(ParameterFile.textWithFits(result, well.sources()), file),
                 JSON);
     }
 

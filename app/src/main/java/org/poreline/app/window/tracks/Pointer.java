@@ -108,6 +108,8 @@ final class Pointer {
             if (spot.isOn(Track.Kind.DEPTH)) {
                 boundary.ifPresent(drags::add);
             }
+            ContactDrag.at(workbench, spot).ifPresent(drags::add);
+            CoreShiftDrag.at(workbench, spot).ifPresent(drags::add);
             LineDrag.at(workbench, spot).ifPresent(drags::add);
             drags.add(
                     switch (tool.get()) {

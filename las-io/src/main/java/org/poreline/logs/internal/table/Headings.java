@@ -12,7 +12,7 @@ import org.poreline.logs.internal.Roles;
 final class Headings {
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)m|mm|cm|f|ft|feet|foot|met(er|re)s?|in|inch(es)?|0?\\.1 ?in|s|sec|ms|[uµμ]s|min|hr?|g?api|cps|pu|p\\.u\\.?"
-                    + "|%|pct|percent|dec|decimal|frac(tion)?|cfcf|ohm[-.·* ]?m?|Ω[-.·* ]?m|mv|v|hz|md|d|darcy|psi[ag]?|bara?"
+                    + "|%|pct|percent|dec|decimal|frac(tion)?|cfcf|ohm[-.·* ]?m?|Ω[-.·* ]?m|mv|v|hz|md|d|darcy|(psi|bar|[km]pa) ?[ag]?"
                     + "|[kmg]?pa|deg ?[cf]?|°[cf]?|ppm|ppg|lbf?|kg|n|cc|cp|cu|gcc|sg|unitless|none|ratio|(m|ft) ?(md|ah|tvd(ss)?|ss|msl|r?kb|b?rt)( ?r?kb)?"
                     + "|м|мм|мв|мд|ом[-.·* ]?м|д\\.? ?ед\\.?|у\\.?е\\.?|米|[\\p{L}%][\\p{L}\\d.^²³]{0,5}/\\p{L}[\\p{L}\\d.^²³]{0,4}");
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)(\\s?)(?:\\[([^\\[\\]]*)]|\\(([^()]*)\\))");

@@ -1,0 +1,5 @@
+/** Formation pressures and fluid contacts. */
+@NullMarked
+package org.poreline.app.tables.pressure;
+
+import org.jspecify.annotations.NullMarked;
