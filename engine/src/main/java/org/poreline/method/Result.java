@@ -32,7 +32,6 @@ public final class Result {
     private static final String CURVES = "Curves";
 
     final ParameterValues values;
-    private final List<MethodInfo> methods;
     private final Map<Note, MethodInfo> authors = new HashMap<>();
     private final Well well;
     private final Curve surveyedMetres;
@@ -47,7 +46,6 @@ public final class Result {
     private final List<Object> details = new ArrayList<>();
 
     Result(Well well, Interpretation interpretation, List<MethodInfo> methods) {
-        this.methods = methods;
         this.well = well;
         this.surveyedMetres = Curve.lazy(
                 "TVD",

@@ -53,7 +53,7 @@ public record Drawing(String title, double width, double height, Consumer<Graphi
      * Writes the file atomically, in the format of its extension.
      *
      * @param dpi the resolution of a PNG
-     * @param metadata text kept inside the file, which {@link #metadata(Path)} reads back
+     * @param metadata text kept inside the file, which {@link org.poreline.app.record.PictureRecord#read} reads back
      */
     public void write(Path file, double dpi, String metadata) throws IOException {
         switch (Format.of(file)) {
