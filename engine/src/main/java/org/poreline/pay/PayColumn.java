@@ -1,5 +1,7 @@
 package org.poreline.pay;
 
+import org.poreline.method.Output;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +30,7 @@ import org.poreline.well.Statistics;
  */
 final class PayColumn {
     private static final double ROUNDING = 1e-9;
-    private static final Set<String> FLAGGED_CURVES = Set.of("VSH", "PHIT", "PHIE", "SWT", "SWE");
+    private static final Set<String> FLAGGED_CURVES = Stream.of(Output.VSH, Output.PHIT, Output.PHIE, Output.SWT, Output.SWE).map(Output::mnemonic).collect(Collectors.toUnmodifiableSet());
 
     private record Layer(
             double thickness,

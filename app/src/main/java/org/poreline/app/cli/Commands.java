@@ -1,5 +1,7 @@
 package org.poreline.app.cli;
 
+import org.poreline.app.cli.path.PathCommand;
+import org.poreline.app.Failures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -88,6 +90,7 @@ public final class Commands implements Callable<Integer> {
         all.put("batch", BatchCommand::new);
         all.put("methods", MethodsCommand::new);
         all.put("names", NamesCommand::new);
+        all.put("path", PathCommand::new);
         all.put("fluids", FluidsCommand::new);
         all.put("fit-fluids", FitFluidsCommand::new);
         all.put("minerals", MineralsCommand::new);
@@ -133,7 +136,7 @@ public final class Commands implements Callable<Integer> {
                 .registerConverter(Interval.class, converter(Commands::interval))
                 .registerConverter(DepthUnit.class, converter(DepthUnit::of))
                 .setParameterExceptionHandler((wrong, ignored) -> {
-                    err.println(wrong.getMessage());
+                    err.println(Usage.sentence(wrong));
                     err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
                     return WRONG_USAGE;
                 })
@@ -168,14 +171,9 @@ public final class Commands implements Callable<Integer> {
     }
 
     private int report(Exception thrown, PrintWriter err) {
-        Throwable failure =
-                thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
-        if (failure instanceof InvalidInputException || failure instanceof IOException) {
-            err.println(failure.getMessage() + ReadingOptions.hint(failure));
-        } else {
-            err.println("Poreline met an error that it did not expect (" + failure.getMessage()
-                    + "). Run it again with --debug for the details.");
-        }
+        Throwable failure = thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        boolean isRefusal = failure instanceof InvalidInputException || failure instanceof IOException;
+        err.println(Failures.sentence(failure) + (isRefusal ? ReadingOptions.hint(failure) : " Run it again with --debug for the details."));
         if (debug) {
             thrown.printStackTrace(err);
         }

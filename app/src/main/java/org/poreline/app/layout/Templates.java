@@ -1,5 +1,6 @@
 package org.poreline.app.layout;
 
+import org.poreline.app.Failures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -70,7 +71,7 @@ public final class Templates {
             }
             return LayoutJson.fromJson(Json.parse(Files.readAllBytes(file)));
         } catch (IOException unreadable) {
-            throw new InvalidInputException(file + " cannot be read: " + unreadable.getMessage());
+            throw new InvalidInputException(Failures.sentence(unreadable));
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(file + ": " + refusal.getMessage());
         }

@@ -111,4 +111,12 @@ class NothingLostTest {
         assertThat(done.status()).isEqualTo(1);
         assertThat(done.err()).startsWith(name + ": ").contains(cause).hasLineCount(1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"--dpi, a number", "--encoding, the name of an encoding", "--overlap, 'one of first, second'", "--set, KEY=VALUE"})
+    void aWrongValueIsDescribedWithoutJavasTypes(String option, String wanted) throws IOException {
+        Cli done = Cli.attempt("interpret", log("A-1"), option, "x");
+        assertThat(done.status()).isEqualTo(2);
+        assertThat(done.err()).startsWith(option + " needs ").contains(wanted, "not \"x\"");
+    }
 }

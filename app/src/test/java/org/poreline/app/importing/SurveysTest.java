@@ -1,5 +1,6 @@
 package org.poreline.app.importing;
 
+import org.poreline.app.Cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -155,5 +156,11 @@ class SurveysTest {
         assertThat(FileKind.of(
                         file("Surface,X,Y,Z,MD\nSand,400000,6500000,-970,1000\nShale,400010,6500000,-1070,1100\n")))
                 .isEqualTo(FileKind.TOPS);
+    }
+
+    @Test
+    void thePathCommandPrintsTheStations() throws IOException {
+        Path log = Files.writeString(folder.resolve("A-1.csv"), "DEPTH [m],GR [API]\n1400,20\n1401,60\n");
+        assertThat(Cli.run("path", log, file(PLAIN), "--set", "datum.elevation=30").out()).containsPattern("1600.00 +60 +90 +1496.20 +1466.20 +0.00 +286.48 +3");
     }
 }
