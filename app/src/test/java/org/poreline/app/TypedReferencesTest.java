@@ -1,14 +1,16 @@
 package org.poreline.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.List;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+
 /** A key or a mnemonic in quotes is a reference that the compiler cannot check, and a message's words may change. */
 class TypedReferencesTest {
     private static List<String> find(String pattern, String... modules) throws IOException {
@@ -16,7 +18,10 @@ class TypedReferencesTest {
         for (String module : modules) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Pattern.compile(pattern).matcher(Files.readString(file)).results().forEach(match -> found.add(file.getFileName() + ": " + match.group()));
+                    Pattern.compile(pattern)
+                            .matcher(Files.readString(file))
+                            .results()
+                            .forEach(match -> found.add(file.getFileName() + ": " + match.group()));
                 }
             }
         }
@@ -25,12 +30,23 @@ class TypedReferencesTest {
 
     @Test
     void parametersAndOutputsAreFoundByTheirConstants() throws IOException {
-        assertThat(find("(?:\\.(?:series|parameter)|[rR]esult(?:\\(\\))?\\s*\\.curve|new Flag)\\(\\s*\"[^\"]*\"", "engine", "well-io", "app")).isEmpty();
+        assertThat(find(
+                        "(?:\\.(?:series|parameter)|[rR]esult(?:\\(\\))?\\s*\\.curve|new Flag)\\(\\s*\"[^\"]*\"",
+                        "engine",
+                        "well-io",
+                        "app"))
+                .isEmpty();
     }
 
     @Test
     void nothingGoesByTheWordsOfAMessage() throws IOException {
-        String message = "(?:\\.(?:getMessage|message|reason|subject|remark)\\(\\)|[nN]ote\\.text\\(\\)|change\\.description\\(\\)|\\b(?:reason|sentence|refusal))";
-        assertThat(find(message + "\\)?\\s*\\.(?:contains|startsWith|endsWith|matches|equals)\\(\\s*\"[^\"]*\"", "engine", "well-io", "app")).isEmpty();
+        String message =
+                "(?:\\.(?:getMessage|message|reason|subject|remark)\\(\\)|[nN]ote\\.text\\(\\)|change\\.description\\(\\)|\\b(?:reason|sentence|refusal))";
+        assertThat(find(
+                        message + "\\)?\\s*\\.(?:contains|startsWith|endsWith|matches|equals)\\(\\s*\"[^\"]*\"",
+                        "engine",
+                        "well-io",
+                        "app"))
+                .isEmpty();
     }
 }

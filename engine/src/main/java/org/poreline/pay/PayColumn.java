@@ -1,7 +1,5 @@
 package org.poreline.pay;
 
-import org.poreline.method.Output;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,8 +10,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Flag;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.permeability.internal.PermeabilityParameters;
@@ -30,7 +30,10 @@ import org.poreline.well.Statistics;
  */
 final class PayColumn {
     private static final double ROUNDING = 1e-9;
-    private static final Set<String> FLAGGED_CURVES = Stream.of(Output.VSH, Output.PHIT, Output.PHIE, Output.SWT, Output.SWE).map(Output::mnemonic).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> FLAGGED_CURVES = Stream.of(
+                    Output.VSH, Output.PHIT, Output.PHIE, Output.SWT, Output.SWE)
+            .map(Output::mnemonic)
+            .collect(Collectors.toUnmodifiableSet());
 
     private record Layer(
             double thickness,

@@ -1,7 +1,5 @@
 package org.poreline.app.cli;
 
-import org.poreline.app.cli.path.PathCommand;
-import org.poreline.app.Failures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.poreline.app.Failures;
 import org.poreline.app.Version;
 import org.poreline.app.cli.core.CoreCommand;
 import org.poreline.app.cli.coresonic.CoreVelocityCommand;
@@ -25,6 +24,7 @@ import org.poreline.app.cli.indicators.RankCommand;
 import org.poreline.app.cli.indices.IndexModelCommand;
 import org.poreline.app.cli.minerals.MineralsCommand;
 import org.poreline.app.cli.nmr.NmrMapsCommand;
+import org.poreline.app.cli.path.PathCommand;
 import org.poreline.app.cli.pay.PayCommand;
 import org.poreline.app.cli.pay.ReservesCommand;
 import org.poreline.app.cli.pay.SensitivityCommand;
@@ -171,9 +171,11 @@ public final class Commands implements Callable<Integer> {
     }
 
     private int report(Exception thrown, PrintWriter err) {
-        Throwable failure = thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
         boolean isRefusal = failure instanceof InvalidInputException || failure instanceof IOException;
-        err.println(Failures.sentence(failure) + (isRefusal ? ReadingOptions.hint(failure) : " Run it again with --debug for the details."));
+        err.println(Failures.sentence(failure)
+                + (isRefusal ? ReadingOptions.hint(failure) : " Run it again with --debug for the details."));
         if (debug) {
             thrown.printStackTrace(err);
         }

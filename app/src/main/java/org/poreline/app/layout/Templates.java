@@ -1,6 +1,5 @@
 package org.poreline.app.layout;
 
-import org.poreline.app.Failures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.poreline.app.Failures;
 import org.poreline.app.json.Json;
 import org.poreline.logs.AtomicFiles;
 import org.poreline.well.InvalidInputException;

@@ -113,7 +113,12 @@ class NothingLostTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--dpi, a number", "--encoding, the name of an encoding", "--overlap, 'one of first, second'", "--set, KEY=VALUE"})
+    @CsvSource({
+        "--dpi, a number",
+        "--encoding, the name of an encoding",
+        "--overlap, 'one of first, second'",
+        "--set, KEY=VALUE"
+    })
     void aWrongValueIsDescribedWithoutJavasTypes(String option, String wanted) throws IOException {
         Cli done = Cli.attempt("interpret", log("A-1"), option, "x");
         assertThat(done.status()).isEqualTo(2);

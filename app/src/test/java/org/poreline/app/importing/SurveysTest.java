@@ -1,6 +1,5 @@
 package org.poreline.app.importing;
 
-import org.poreline.app.Cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.poreline.app.Cli;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.engine.Engine;
 import org.poreline.logs.LogFiles;
@@ -161,6 +161,8 @@ class SurveysTest {
     @Test
     void thePathCommandPrintsTheStations() throws IOException {
         Path log = Files.writeString(folder.resolve("A-1.csv"), "DEPTH [m],GR [API]\n1400,20\n1401,60\n");
-        assertThat(Cli.run("path", log, file(PLAIN), "--set", "datum.elevation=30").out()).containsPattern("1600.00 +60 +90 +1496.20 +1466.20 +0.00 +286.48 +3");
+        assertThat(Cli.run("path", log, file(PLAIN), "--set", "datum.elevation=30")
+                        .out())
+                .containsPattern("1600.00 +60 +90 +1496.20 +1466.20 +0.00 +286.48 +3");
     }
 }

@@ -34,6 +34,7 @@ import org.poreline.well.Well;
 class VersionsTest {
     private static final Path SAVED = Path.of("src/test/resources");
     // It has a datum, a seabed, a bottom-hole temperature and a temperature log, none of which version 1 used.
+    // It sets brine.k, because the brine that version 1 assumed ignored Rw, a fault that is corrected in every project.
     private static final Path OFFSHORE = SAVED.resolve("version-1-offshore");
 
     @TempDir
