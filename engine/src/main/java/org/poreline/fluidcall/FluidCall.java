@@ -198,7 +198,7 @@ final class FluidCall implements Method {
                 slices,
                 Reason.REFERENCES_DISAGREE,
                 UNCALLED_METRES,
-                "is undetermined, because it is softer than the water pick but reads as ordinary water sand does. Oil there could be missed. Pick water in the same kind of rock to settle it.");
+                "is undetermined, because the water pick and ordinary water sand disagree about it. Oil there could be missed. Pick water in the same kind of rock to settle it.");
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
         for (Interval pick : run.picks()) {
             double metres = metres(pay.stream()
@@ -209,6 +209,10 @@ final class FluidCall implements Method {
                 run.warn("The water pick " + pick + " " + run.depth().unit().symbol()
                         + " looks hydrocarbon-bearing over " + Math.round(metres) + " m of it.");
             }
+        }
+        if (!run.picks().isEmpty()) {
+            run.assumed(
+                    "For the fluid call, up to 15 m of the same sand below each water pick is taken to hold water too.");
         }
         if (run.find(Family.NEUTRON).isEmpty()) {
             run.assumed(

@@ -92,7 +92,11 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
         // On the ordinary line alone, which some water sands are well below, hydrocarbon is held to the standard of
         // water.
         boolean isUnpicked = evidence.trust() < HARDLY_TRUSTED;
-        if (hydrocarbon >= (isUnpicked ? Math.max(certainty, waterCertainty) : certainty)) {
+        boolean isLikely = hydrocarbon >= (isUnpicked ? Math.max(certainty, waterCertainty) : certainty);
+        double byPick = alone(evidence.belowPick(), evidence);
+        if (isLikely && byPick + weight(Coefficient.CROSSOVER) * evidence.term(Coefficient.CROSSOVER) < 0) {
+            reasons.add(Reason.REFERENCES_DISAGREE);
+        } else if (isLikely) {
             fluid = gas > 0.5 ? Fluid.GAS : Fluid.OIL;
             addIf(
                     reasons,
@@ -101,7 +105,7 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
             addIf(reasons, Reason.OIL_OR_GAS, Math.abs(gas - 0.5) < TYPE_IN_DOUBT);
         } else if (!isWater(hydrocarbon)) {
             reasons.add(isWater(bounded(logOdds)) ? Reason.TOO_STIFF : Reason.EVEN);
-        } else if (alone(evidence.belowPick(), evidence) > 0) {
+        } else if (byPick > 0) {
             reasons.add(Reason.REFERENCES_DISAGREE);
         } else {
             fluid = Fluid.WATER;

@@ -12,7 +12,7 @@ public record Calls(List<Call> slices) {
     public record Call(Evidence evidence, CallModel model, Verdict verdict) {}
 
     // Rock that is not reservoir may seal from this thickness on.
-    private static final double SEAL_METRES = 2;
+    static final double SEAL_METRES = 2;
     // A thinner bed of hydrocarbon is too unsure to overrule the rock above it.
     private static final double COLUMN_METRES = 3;
     private static final double REACH_METRES = 30;

@@ -32,11 +32,14 @@ public record Evidence(
     // The most that oil gives. Light oil's modulus is 0.4 of brine's, and its density and hydrogen are a little lower.
     private static final double LOST_TO_OIL = 0.6;
     private static final double CROSSOVER_OF_OIL = 0.25;
+    // Half of the usual effect of oil on Vp.
+    private static final double REFERENCES_APART = 0.02;
     private static final double USUAL_POROSITY = 0.2;
 
-    /** With no trust in the pick, one of the two references is gone, and the log-odds count half. */
+    /** Where the two references differ and the pick is not trusted, the log-odds count as little as half. */
     double confidence() {
-        return (1 + trust) / 2;
+        double apart = Math.min(1, Math.abs(belowPick - belowOrdinary) / REFERENCES_APART);
+        return 1 - apart * (1 - trust) / 2;
     }
 
     /** What each coefficient multiplies; 0 for the scatter of Sw, which multiplies nothing. */

@@ -35,7 +35,7 @@ record WaterReference(
     static final double HALF_TRUST_METRES = 1000;
 
     // A difference in shale volume that usually means another facies.
-    private static final double OTHER_FACIES = 0.2;
+    static final double OTHER_FACIES = 0.2;
     // The usual rise in gamma ray from clean sand to shale, API. It is fixed so that the rest of the file cannot move
     // it.
     private static final double SAND_TO_SHALE = 100;

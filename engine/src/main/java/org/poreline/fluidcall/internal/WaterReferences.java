@@ -8,6 +8,7 @@ import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
+import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
 
@@ -17,6 +18,7 @@ final class WaterReferences {
 
     // Of several picks, one this far away counts half as much as one at hand.
     private static final double REACH_METRES = 50;
+    private static final double SAND_BELOW_METRES = 15;
 
     private final List<Pick> picks = new ArrayList<>();
     private final Series givenRatio;
@@ -36,6 +38,7 @@ final class WaterReferences {
             double unit = depth.unit().metres();
             double metres = inside.stream().mapToDouble(Slice::metres).sum();
             WaterReference.of(inside, brine)
+                    .flatMap(own -> WaterReference.of(withSandBelow(run, porous, inside, own), brine))
                     .ifPresent(water -> picks.add(new Pick(pick.top() * unit, pick.base() * unit, metres, water)));
         }
         givenRatio = CallParameters.given(run, AcousticParameters.FRAME_RATIO, segment);
@@ -43,6 +46,27 @@ final class WaterReferences {
         savedPorosity = run.series(AcousticParameters.CALIBRATION_POROSITY);
         savedVsh = run.series(AcousticParameters.CALIBRATION_VSH);
         savedSeparation = run.series(AcousticParameters.CALIBRATION_SEPARATION);
+    }
+
+    /**
+     * The pick with the like rock directly below it in the same sand. That holds water too, and with it the reference hangs
+     * less on where the user happened to stop.
+     */
+    private static List<Slice> withSandBelow(Run run, List<Slice> porous, List<Slice> inside, WaterReference own) {
+        Series vertical = run.series(Family.TVD);
+        Slice last = inside.get(inside.size() - 1);
+        List<Slice> all = new ArrayList<>(inside);
+        for (Slice slice : porous.subList(porous.indexOf(last) + 1, porous.size())) {
+            if (slice.depth() - last.depth() > SAND_BELOW_METRES
+                    || Math.abs(vertical.at(slice.from())) < Math.abs(vertical.at(last.from()))
+                    || slice.depth() - all.get(all.size() - 1).depth() > Calls.SEAL_METRES + slice.metres()) {
+                break;
+            }
+            if (slice.matrix() == last.matrix() && Math.abs(own.shalier(slice, true)) < WaterReference.OTHER_FACIES) {
+                all.add(slice);
+            }
+        }
+        return all;
     }
 
     WaterReference at(Slice slice) {
