@@ -212,7 +212,7 @@ final class FluidCall implements Method {
         }
         if (!run.picks().isEmpty()) {
             run.assumed(
-                    "For the fluid call, up to 15 m of the same sand below each water pick is taken to hold water too.");
+                    "For the fluid call, up to 15 m of sand below each water pick is taken to hold water too, if it reads the same.");
         }
         if (run.find(Family.NEUTRON).isEmpty()) {
             run.assumed(

@@ -7,16 +7,16 @@ import org.poreline.method.Parameter;
  * are what {@code poreline fit-fluids} gives on the wells of the validation page.
  */
 public enum Coefficient {
-    START("call.start", "Starting log-odds of hydrocarbon", -2.98),
-    PICK("call.weight.pick", "Weight of Vp below the water pick's", 83.9),
-    ORDINARY("call.weight.ordinary", "Weight of Vp below ordinary water sand's", 41.8),
-    CROSSOVER("call.weight.crossover", "Weight of neutron-density crossover", 68.4),
-    GAS_START("call.gas.start", "Starting log-odds of gas against oil", -1.4),
-    GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 14.3),
-    GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.6),
-    SW_START("call.sw.start", "Log-odds of Sw in pay at a porosity of 0.2", -0.856),
-    SW_POROSITY("call.sw.porosity", "Change in that with ln(porosity)", -1.76),
-    SW_SPREAD("call.sw.spread", "Scatter of that, from the median to P90", 0.772);
+    START("call.start", "Starting log-odds of hydrocarbon", -2.79),
+    PICK("call.weight.pick", "Weight of Vp below the water pick's", 69.8),
+    ORDINARY("call.weight.ordinary", "Weight of Vp below ordinary water sand's", 72.7),
+    CROSSOVER("call.weight.crossover", "Weight of neutron-density crossover", 73.6),
+    GAS_START("call.gas.start", "Starting log-odds of gas against oil", -1.39),
+    GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 13.6),
+    GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.4),
+    SW_START("call.sw.start", "Log-odds of Sw in pay at a porosity of 0.2", -0.884),
+    SW_POROSITY("call.sw.porosity", "Change in that with ln(porosity)", -1.65),
+    SW_SPREAD("call.sw.spread", "Scatter of that, from the median to P90", 0.741);
 
     private final double fitted;
 

@@ -19,8 +19,6 @@ final class SliceReader {
     private static final double CLEAN_RATIO = 0.9;
     // Water sands scatter this far below the ordinary Vp. A pick that is slower still shows rock that is so in water.
     private static final double ORDINARY_SCATTER = 0.03;
-    // Within this distance the pick is the better witness of what water reads, and all of its slowness is allowed for.
-    private static final double BESIDE_THE_PICK_METRES = 100;
 
     // Neutron-density separations, v/v: of pure shale from sand, of a tenth of clay, and the range of clean wet
     // sand.
@@ -115,7 +113,6 @@ final class SliceReader {
         double flushedSw = USUAL_SW + invasion.at(at) * (1 - USUAL_SW) / 2;
         double withHydrocarbon = law.saturated(frame, brine, hydrocarbon.at(at), flushedSw, exponent.at(at));
         double crossover = or(slice.separation() - wetSeparation(slice, water, shalier, trust), 0);
-        double nearness = 1 / (1 + Math.pow(water.metresAway() / BESIDE_THE_PICK_METRES, 2));
         Frame clean = slice.frame(CLEAN_RATIO);
         double lost = (clean.saturated(brine) - slice.bulk()) / (clean.saturated(brine) - clean.dry());
         return new Evidence(
@@ -123,7 +120,7 @@ final class SliceReader {
                 slice.to(),
                 slice.metres(),
                 trust * belowPick + (1 - trust) * belowOrdinary,
-                belowOrdinary - trust * Math.max(0, water.belowOrdinary() - (1 - nearness) * ORDINARY_SCATTER),
+                belowOrdinary - trust * Math.max(0, water.belowOrdinary() - ORDINARY_SCATTER),
                 crossover,
                 // Once there is hydrocarbon, its type is best told by the likeliest baseline and not by the safest.
                 or(slice.separation() - wetSeparation(slice, water, shalier, 1), 0) / slice.porosity(),

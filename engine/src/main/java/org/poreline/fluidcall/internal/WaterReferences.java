@@ -1,5 +1,6 @@
 package org.poreline.fluidcall.internal;
 
+import org.poreline.well.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,9 @@ final class WaterReferences {
     // Of several picks, one this far away counts half as much as one at hand.
     private static final double REACH_METRES = 50;
     private static final double SAND_BELOW_METRES = 15;
+ private static final double BED_METRES = 2.5;
+ // The least that oil usually does, to Vp as a share and to the neutron-density separation.
+ private static final double EFFECT_OF_OIL = 0.03;
 
     private final List<Pick> picks = new ArrayList<>();
     private final Series givenRatio;
@@ -49,24 +53,40 @@ final class WaterReferences {
     }
 
     /**
-     * The pick with the like rock directly below it in the same sand. That holds water too, and with it the reference hangs
-     * less on where the user happened to stop.
+     * The pick with the sand directly below it, for as far as that reads like the pick. Such sand holds water too, and with
+     * it the reference hangs less on where the user happened to stop.
      */
     private static List<Slice> withSandBelow(Run run, List<Slice> porous, List<Slice> inside, WaterReference own) {
         Series vertical = run.series(Family.TVD);
         Slice last = inside.get(inside.size() - 1);
         List<Slice> all = new ArrayList<>(inside);
+        List<Slice> bed = new ArrayList<>();
+        Slice above = last;
         for (Slice slice : porous.subList(porous.indexOf(last) + 1, porous.size())) {
             if (slice.depth() - last.depth() > SAND_BELOW_METRES
                     || Math.abs(vertical.at(slice.from())) < Math.abs(vertical.at(last.from()))
-                    || slice.depth() - all.get(all.size() - 1).depth() > Calls.SEAL_METRES + slice.metres()) {
+                    || slice.depth() - above.depth() > Calls.SEAL_METRES + slice.metres()) {
                 break;
             }
-            if (slice.matrix() == last.matrix() && Math.abs(own.shalier(slice, true)) < WaterReference.OTHER_FACIES) {
-                all.add(slice);
+            above = slice;
+            bed.add(slice);
+            if (slice.depth() - bed.get(0).depth() >= BED_METRES) {
+                if (!readsLike(bed, own)) {
+                    break;
+                }
+                all.addAll(bed);
+                bed.clear();
             }
         }
         return all;
+    }
+
+    // A seal can be too thin to see, so rock that is softer or crosses over more may be the next reservoir's oil.
+    private static boolean readsLike(List<Slice> bed, WaterReference pick) {
+        ToDoubleFunction<ToDoubleFunction<Slice>> median = log -> Statistics.median(bed.stream().mapToDouble(log).toArray());
+        return Math.abs(median.applyAsDouble(slice -> pick.shalier(slice, true))) < WaterReference.OTHER_FACIES
+                && median.applyAsDouble(Slice::slowerThanOrdinary) - pick.belowOrdinary() < EFFECT_OF_OIL
+                && !(median.applyAsDouble(Slice::separation) - pick.separation() > EFFECT_OF_OIL);
     }
 
     WaterReference at(Slice slice) {
