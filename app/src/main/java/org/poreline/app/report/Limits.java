@@ -25,8 +25,9 @@ final class Limits {
             limits.add("The fluid modulus Kf assumes Gassmann's relation, and that the rock has the dry frame of the"
                     + " water pick. Clean sand calibrated on shalier or limier rock can read as hydrocarbon where there"
                     + " is none. Stiff, low-porosity rock says little about its fluid.");
-limits.add("The saturation of the fluid call is a typical value for pay of that porosity. It is not a measurement, and"
- + " residual gas reads as full pay.");
+            limits.add(
+                    "The saturation of the fluid call is a typical value for pay of that porosity. It is not a measurement, and"
+                            + " residual gas reads as full pay.");
         }
         if (result.find(Output.FLUID).isPresent()) {
             limits.add(
@@ -34,8 +35,9 @@ limits.add("The saturation of the fluid call is a typical value for pay of that 
                             + " dead oil is nearly as stiff as brine and may be missed. The probabilities were tried on few"
                             + " wells, all in sandstone.");
         }
-        limits.add("Net and pay follow from the cutoffs and the contacts. Permeability without core can be wrong by a factor of ten. Volumes take this one well to"
-                + " stand for the whole area.");
+        limits.add(
+                "Net and pay follow from the cutoffs and the contacts. Permeability without core can be wrong by a factor of ten. Volumes take this one well to"
+                        + " stand for the whole area.");
         return limits;
     }
 }

@@ -7,10 +7,10 @@ import org.poreline.method.Parameter;
  * are what {@code poreline fit-fluids} gives on the wells of the validation page.
  */
 public enum Coefficient {
-    START("call.start", "Starting log-odds of hydrocarbon", -2.79),
-    PICK("call.weight.pick", "Weight of Vp below the water pick's", 69.8),
-    ORDINARY("call.weight.ordinary", "Weight of Vp below ordinary water sand's", 72.7),
-    CROSSOVER("call.weight.crossover", "Weight of neutron-density crossover", 73.6),
+    START("call.start", "Starting log-odds of hydrocarbon", -2.96),
+    PICK("call.weight.pick", "Weight of Vp below the water pick's", 80.8),
+    ORDINARY("call.weight.ordinary", "Weight of Vp below ordinary water sand's", 46.8),
+    CROSSOVER("call.weight.crossover", "Weight of neutron-density crossover", 76.4),
     GAS_START("call.gas.start", "Starting log-odds of gas against oil", -1.39),
     GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 13.6),
     GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.4),

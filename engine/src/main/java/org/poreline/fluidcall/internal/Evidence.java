@@ -31,7 +31,7 @@ public record Evidence(
     private static final double FULL_CROSSOVER = 0.1;
     // The most that oil gives. Light oil's modulus is 0.4 of brine's, and its density and hydrogen are a little lower.
     private static final double LOST_TO_OIL = 0.6;
-    private static final double CROSSOVER_OF_OIL = 0.25;
+    private static final double CROSSOVER_OF_OIL = 0.2;
     // Half of the usual effect of oil on Vp.
     private static final double REFERENCES_APART = 0.02;
     private static final double USUAL_POROSITY = 0.2;

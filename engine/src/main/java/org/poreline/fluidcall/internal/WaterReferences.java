@@ -1,6 +1,5 @@
 package org.poreline.fluidcall.internal;
 
-import org.poreline.well.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +11,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** The water reference at each depth of a zone: its picks weighted by nearness, or the calibration that the user loaded. */
 final class WaterReferences {
@@ -20,9 +20,9 @@ final class WaterReferences {
     // Of several picks, one this far away counts half as much as one at hand.
     private static final double REACH_METRES = 50;
     private static final double SAND_BELOW_METRES = 15;
- private static final double BED_METRES = 2.5;
- // The least that oil usually does, to Vp as a share and to the neutron-density separation.
- private static final double EFFECT_OF_OIL = 0.03;
+    private static final double BED_METRES = 2.5;
+    // The least that oil usually does, to Vp as a share and to the neutron-density separation.
+    private static final double EFFECT_OF_OIL = 0.03;
 
     private final List<Pick> picks = new ArrayList<>();
     private final Series givenRatio;
@@ -83,7 +83,8 @@ final class WaterReferences {
 
     // A seal can be too thin to see, so rock that is softer or crosses over more may be the next reservoir's oil.
     private static boolean readsLike(List<Slice> bed, WaterReference pick) {
-        ToDoubleFunction<ToDoubleFunction<Slice>> median = log -> Statistics.median(bed.stream().mapToDouble(log).toArray());
+        ToDoubleFunction<ToDoubleFunction<Slice>> median =
+                log -> Statistics.median(bed.stream().mapToDouble(log).toArray());
         return Math.abs(median.applyAsDouble(slice -> pick.shalier(slice, true))) < WaterReference.OTHER_FACIES
                 && median.applyAsDouble(Slice::slowerThanOrdinary) - pick.belowOrdinary() < EFFECT_OF_OIL
                 && !(median.applyAsDouble(Slice::separation) - pick.separation() > EFFECT_OF_OIL);
