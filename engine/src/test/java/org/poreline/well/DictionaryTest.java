@@ -56,6 +56,7 @@ class DictionaryTest {
             LN             |ohmm    |Long normal                 |2     |DEEP_RESISTIVITY |2
             Vp_m_s         |''      |''                          |3048  |P_SLOWNESS       |100
             RHOC           |g/cc    |''                          |0.03  |DENSITY_CORRECTION|0.03
+            井径           |''      |''                          |21.59 |CALIPER          |8.5
             CAL2           |0.1 mm  |''                          |2159  |CALIPER          |8.5
             NPHI           |%       |''                          |1.5   |NEUTRON          |0.015
             """)

@@ -30,7 +30,7 @@ class HeadingsTest {
     @ValueSource(
             strings = {
                 "Boring;Stratigrafische eenheid;Bovenkant (m);Onderkant (m)",
-                "Poço;Formação;Topo (m);Base (m)",
+                "Poço;Formação;Topo medido (m);Base (m)",
                 "Pozo;Formación;Tope MD [m];Base MD [m]",
                 "Скважина;Пласт;Кровля, м;Подошва, м",
                 "井名;层位;顶深（米）;底深（米）",

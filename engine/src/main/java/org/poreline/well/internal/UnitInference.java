@@ -152,7 +152,12 @@ final class UnitInference {
                                         && Statistics.typical(curve.values(), 50) < LARGEST_EXPOSURE
                                 ? "uR/h"
                                 : "API");
-            case CALIPER, BIT_SIZE -> new Expectation("in", 2, 40, List.of("in", "mm", "m"));
+            case CALIPER, BIT_SIZE -> // Chinese logs give the hole in centimetres.
+                new Expectation(
+                        "in",
+                        2,
+                        40,
+                        curve.name().contains("井径") ? List.of("cm", "in", "mm") : List.of("in", "mm", "m"));
             case DENSITY -> new Expectation("g/cm3", 1.1, 3.6, List.of("g/cm3", "kg/m3"));
             case DENSITY_CORRECTION -> new Expectation("g/cm3", -0.5, 0.5, List.of("g/cm3", "kg/m3"));
             case P_SLOWNESS -> new Expectation("us/ft", 40, isLabelled ? 200 : DOUBTFUL_SLOWNESS, sonic);

@@ -34,7 +34,7 @@ public record DepthLabel(String stem, String unit, Reference reference, boolean 
     private static final Pattern VERTICAL = Pattern.compile(
             "TVD|(TRUE ?)?VERTI[CK]A+LE?( ?VERDADE[A-Z]*)?|(?<![A-Z])(TV|PVV?)(?![A-Z])|(ПО ?)?ВЕРТ[А-Я]*|垂深|垂直");
     private static final Pattern MEASURED = Pattern.compile(
-            "^MD|MD(R?KB|RT|DF)?(?![A-Z])|^M(?=DEPTH)|MEASURED|MEAS(?![A-Z])|ALONG ?HOLE|(?<![A-Z])AHD?(?![A-Z])|MEDIDA|ПО ?СТВОЛУ|[斜测]深");
+            "^MD|MD(R?KB|RT|DF)?(?![A-Z])|^M(?=DEPTH)|MEASURED|MEAS(?![A-Z])|ALONG ?HOLE|(?<![A-Z])AHD?(?![A-Z])|MEDID[AO]|GEMETEN|MESUREE?|ПО ?СТВОЛУ|[斜测]深");
 
     public static DepthLabel of(HeaderItem heading) {
         List<String> name = words(heading.name());

@@ -236,7 +236,9 @@ public final class TopsTable {
     private static String nameAt(List<Column> names, int row) {
         return names.stream()
                 .map(column -> text(Optional.of(column), row))
-                .filter(name -> !name.isEmpty() && !name.equals("-") && !Nulls.isCustomary(Numbers.parse(name)))
+                .filter(name -> !name.isEmpty()
+                        && !name.matches("(?i)-|undef(ined)?|#?n/a|nan|null")
+                        && !Nulls.isCustomary(Numbers.parse(name)))
                 .findFirst()
                 .orElse("");
     }
