@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,23 +83,24 @@ class LaboratoryFieldTest {
     }
 
     /** A well's reservoir samples, and the porosity that the paper's fit gives there. */
-    private record Sands(Result result, int[] samples, IntToDoubleFunction untied, ShearPorosity.Tie tie) {
+    private record Sands(Result result, BitSet samples, IntToDoubleFunction untied, ShearPorosity.Tie tie) {
         static Sands of(Result result) {
             Series vs = result.series(Output.VS);
             Series shale = result.series(Output.VSH);
-            int[] samples = IntStream.range(0, vs.size())
+            BitSet samples = new BitSet();
+            IntStream.range(0, vs.size())
                     .filter(ShearPorosity.reservoir(result))
-                    .toArray();
+                    .forEach(samples::set);
             return new Sands(
                     result,
                     samples,
                     i -> PAPER.porosity(vs.at(i), shale.at(i)),
-                    ShearPorosity.Tie.of(result, Arrays.stream(samples)));
+                    ShearPorosity.Tie.of(result, samples.stream()));
         }
 
         double error(IntToDoubleFunction porosity) {
             Series total = result.series(Output.PHIT);
-            return Arrays.stream(samples)
+            return samples.stream()
                     .mapToDouble(i -> Math.abs(porosity.applyAsDouble(i) - total.at(i)))
                     .filter(Double::isFinite)
                     .average()
@@ -106,24 +108,27 @@ class LaboratoryFieldTest {
         }
 
         double tiedOnTheOtherPart(IntPredicate isFirst) {
-            Series first = ShearPorosity.Tie.of(result, Arrays.stream(samples).filter(isFirst))
+            Series first = ShearPorosity.Tie.of(result, samples.stream().filter(isFirst))
                     .factors(result);
-            Series second = ShearPorosity.Tie.of(result, Arrays.stream(samples).filter(isFirst.negate()))
+            Series second = ShearPorosity.Tie.of(result, samples.stream().filter(isFirst.negate()))
                     .factors(result);
             return error(i -> untied.applyAsDouble(i) * (isFirst.test(i) ? second : first).at(i));
         }
 
         double medianOfTheOtherPart(IntPredicate isFirst) {
             Series total = result.series(Output.PHIT);
-            double first = Statistics.median(Arrays.stream(samples)
-                    .filter(isFirst)
-                    .mapToDouble(total::at)
-                    .toArray());
-            double second = Statistics.median(Arrays.stream(samples)
+            double first = Statistics.median(
+                    samples.stream().filter(isFirst).mapToDouble(total::at).toArray());
+            double second = Statistics.median(samples.stream()
                     .filter(isFirst.negate())
                     .mapToDouble(total::at)
                     .toArray());
             return error(i -> isFirst.test(i) ? second : first);
+        }
+
+        IntPredicate upperHalf() {
+            int middle = samples.stream().toArray()[samples.cardinality() / 2];
+            return i -> i < middle;
         }
 
         boolean isInEvenBlock(int i) {
@@ -155,10 +160,7 @@ class LaboratoryFieldTest {
                         wells,
                         "One porosity, from alternate blocks",
                         well -> well.medianOfTheOtherPart(well::isInEvenBlock)));
-        assertThat(mean(
-                        wells,
-                        "Tied on the other half",
-                        well -> well.tiedOnTheOtherPart(i -> i < well.samples[well.samples.length / 2])))
+        assertThat(mean(wells, "Tied on the other half", well -> well.tiedOnTheOtherPart(well.upperHalf())))
                 .isLessThan(0.06);
         assertThat(mean(wells, "With the other wells' median factor", well -> {
                     double scale = Statistics.median(wells.stream()
