@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.poreline.app.AppHome;
+import org.poreline.app.Failures;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.project.ProjectWell;
@@ -120,7 +121,7 @@ public record CurveNames(Map<String, Family> families) {
             }
         } catch (InvalidInputException unreadable) {
             said.add(new Finding(
-                    Finding.Severity.WARNING, 0, "Your curve names were not used. " + unreadable.getMessage()));
+                    Finding.Severity.WARNING, 0, "Your curve names were not used. " + Failures.sentence(unreadable)));
         }
         List<SourceFile> sources = new ArrayList<>(well.sources());
         IntStream.range(0, sources.size())

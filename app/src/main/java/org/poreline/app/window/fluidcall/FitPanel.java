@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser.ExtensionFilter;
+import org.poreline.app.Failures;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.project.LabelsFile;
 import org.poreline.app.tables.Tables;
@@ -112,7 +113,7 @@ final class FitPanel implements View.Panel {
         try {
             return Validation.of(LabelsFile.read(file, neighbours));
         } catch (IOException failure) {
-            throw new InvalidInputException(String.valueOf(failure.getMessage()));
+            throw new InvalidInputException(Failures.sentence(failure));
         }
     }
 
