@@ -30,7 +30,11 @@ import org.poreline.well.Well;
 public final class LabelsFile {
     private LabelsFile() {}
 
-    /** @param neighbours sets of fields that share their rock, and so count as one */
+    /**
+     * Reads the labels and the wells that they name.
+     *
+     * @param neighbours sets of fields that share their rock, and so count as one
+     */
     public static List<LabelledWell> read(Path file, List<List<String>> neighbours) throws IOException {
         try {
             JsonNode root = Json.parse(Files.readAllBytes(file));

@@ -77,7 +77,7 @@ public final class PickResistivity {
     // A pick in tight or shaly rock is judged on what it has.
     private int[] samples(Interval pick) {
         int[] clean = clean(depth.indices(pick));
-        return 4 * clean.length >= depth.indices(pick).count()
+        return 4L * clean.length >= depth.indices(pick).count()
                 ? clean
                 : depth.indices(pick)
                         .filter(i -> resistivity.at(i) > 0 && porosity.at(i) > TIGHTEST / 2)

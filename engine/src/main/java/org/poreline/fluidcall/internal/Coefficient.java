@@ -11,9 +11,9 @@ public enum Coefficient {
     PICK("call.weight.pick", "Weight of Vp below the water pick's", 80.8),
     ORDINARY("call.weight.ordinary", "Weight of Vp below ordinary water sand's", 46.8),
     CROSSOVER("call.weight.crossover", "Weight of neutron-density crossover", 76.4),
-    GAS_START("call.gas.start", "Starting log-odds of gas against oil", -1.39),
-    GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 13.6),
-    GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.4),
+    GAS_START("call.gas.start", "Starting log-odds of gas against oil", -1.43),
+    GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 11.6),
+    GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.7),
     SW_START("call.sw.start", "Log-odds of Sw in pay at a porosity of 0.2", -0.884),
     SW_POROSITY("call.sw.porosity", "Change in that with ln(porosity)", -1.65),
     SW_SPREAD("call.sw.spread", "Scatter of that, from the median to P90", 0.741);

@@ -112,7 +112,7 @@ final class SliceReader {
         double belowOrdinary = slice.slowerThanOrdinary();
         double flushedSw = USUAL_SW + invasion.at(at) * (1 - USUAL_SW) / 2;
         double withHydrocarbon = law.saturated(frame, brine, hydrocarbon.at(at), flushedSw, exponent.at(at));
-        double crossover = or(slice.separation() - wetSeparation(slice, water, shalier, trust), 0);
+        double crossover = or(slice.separation() - wetSeparation(water, shalier, trust), 0);
         Frame clean = slice.frame(CLEAN_RATIO);
         double lost = (clean.saturated(brine) - slice.bulk()) / (clean.saturated(brine) - clean.dry());
         return new Evidence(
@@ -123,7 +123,7 @@ final class SliceReader {
                 belowOrdinary - trust * Math.max(0, water.belowOrdinary() - ORDINARY_SCATTER),
                 crossover,
                 // Once there is hydrocarbon, its type is best told by the likeliest baseline and not by the safest.
-                or(slice.separation() - wetSeparation(slice, water, shalier, 1), 0) / slice.porosity(),
+                or(slice.separation() - wetSeparation(water, shalier, 1), 0) / slice.porosity(),
                 trust > 0 ? belowPick : belowOrdinary,
                 Math.max(-1.5, Math.min(1.5, lost)),
                 trust,
@@ -133,10 +133,10 @@ final class SliceReader {
     }
 
     /**
-     * The separation that the slice would have if it held water. Clay lowers it by as much as oil raises it, so a pick
+     * The separation that a slice would have if it held water. Clay lowers it by as much as oil raises it, so a pick
      * that is shaly or mixed gives way to the most that any clean water sand reads.
      */
-    private static double wetSeparation(Slice slice, WaterReference water, double shalier, double trust) {
+    private static double wetSeparation(WaterReference water, double shalier, double trust) {
         double picked = or(water.separation(), 0) + SHALE_SEPARATION * Math.max(0, -shalier);
         double clay = (water.separationScatter() + Math.max(0, LEAST_CLEAN_SEPARATION - water.separation()))
                 / CLAY_SEPARATION;

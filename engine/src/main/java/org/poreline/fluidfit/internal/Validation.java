@@ -36,7 +36,11 @@ public record Validation(
     private static final double[] RANGES = {0, 0.25, 0.6, 0.9, 1};
     private static final int DIGITS = 3;
 
-    /** @throws InvalidInputException unless hydrocarbon and water are each labelled in two fields or more */
+    /**
+     * Fits and scores.
+     *
+     * @throws InvalidInputException unless hydrocarbon and water are each labelled in two fields or more
+     */
     public static Validation of(List<LabelledWell> wells) {
         List<Trial> trials = new ArrayList<>();
         List<String> skipped = new ArrayList<>();

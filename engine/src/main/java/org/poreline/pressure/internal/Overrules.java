@@ -31,7 +31,11 @@ public record Overrules(List<Line> lines, List<Double> excluded, List<Double> in
     private static final Pattern LINE =
             Pattern.compile("(?i)" + NUMBER + "\\s*[-:]\\s*" + NUMBER + "\\s*(gas|oil|water)?");
 
-    /** @throws InvalidInputException naming a setting that cannot be read */
+    /**
+     * Those that the settings hold.
+     *
+     * @throws InvalidInputException naming a setting that cannot be read
+     */
     public static Overrules of(Settings settings) {
         List<Line> lines = new ArrayList<>();
         for (String entry : entries(settings, PressureParameters.LINES)) {

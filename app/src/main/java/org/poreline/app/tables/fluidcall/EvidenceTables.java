@@ -27,7 +27,11 @@ public final class EvidenceTables {
         return FluidTables.whySkipped(result, Output.FLUID, NO_RESERVOIR);
     }
 
-    /** @throws InvalidInputException if the depth is outside the well, or has no sonic and density logs */
+    /**
+     * The explanation at a depth.
+     *
+     * @throws InvalidInputException if the depth is outside the well, or has no sonic and density logs
+     */
     public static CallExplanation at(Result result, double depth) {
         DepthAxis axis = result.well().depth();
         return Optional.of(axis.nearest(depth))

@@ -32,7 +32,11 @@ public final class HeightTables {
                 .build();
     }
 
-    /** @throws InvalidInputException with the reason, if the result has no SW_HGT */
+    /**
+     * Makes sure that there is a saturation from height.
+     *
+     * @throws InvalidInputException with the reason, if the result has no SW_HGT
+     */
     public static void needCurve(Result result) {
         if (result.curve(HeightParameters.SW_HGT.mnemonic()).isEmpty()) {
             throw new InvalidInputException(

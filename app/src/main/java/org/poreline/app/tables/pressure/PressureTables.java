@@ -21,7 +21,11 @@ import org.poreline.well.Statistics;
 public final class PressureTables {
     private PressureTables() {}
 
-    /** @throws InvalidInputException if the well has no pressure points */
+    /**
+     * What the well's pressure points show.
+     *
+     * @throws InvalidInputException if the well has no pressure points
+     */
     public static PressureProfile need(Result result) {
         return result.detail(PressureProfile.class)
                 .orElseThrow(
