@@ -204,7 +204,17 @@ public final class Run {
 
     /** As {@link #assume(Parameter, Segment, double, String)}, for values by depth. The series spans the whole well. */
     public void assume(Parameter parameter, Segment segment, Series values, String reason) {
-        String text = values.isConstant() ? Statistics.text(values.at(0), 4) : Setting.VARIES;
+        double first = values.isConstant()
+                ? values.at(0)
+                : segment.indices()
+                        .mapToDouble(values::at)
+                        .filter(value -> !Double.isNaN(value))
+                        .findFirst()
+                        .orElse(Double.NaN);
+        boolean isOneValue = values.isConstant()
+                || (!Double.isNaN(first)
+                        && segment.indices().allMatch(i -> values.at(i) == first || Double.isNaN(values.at(i))));
+        String text = isOneValue ? Statistics.text(first, 4) : Setting.VARIES;
         result.values.assume(parameter, segment, text, () -> values, reason);
     }
 

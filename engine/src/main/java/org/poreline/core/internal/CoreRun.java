@@ -21,8 +21,8 @@ public record CoreRun(
         NONE("not shifted"),
         SET("set by you"),
         SURE("matched, sure"),
-        AMBIGUOUS("matched, but another shift fits nearly as well"),
-        NO_MATCH("not shifted, because no shift fits");
+        AMBIGUOUS("matched, unsure"),
+        NO_MATCH("no match");
 
         private final String label;
 

@@ -25,6 +25,8 @@ public record HeightFunction(boolean isLeverett, double factor, double exponent)
     static final int FEWEST_POINTS = 8;
     // Rock that is this wet is at or below its entry pressure, which a power law does not describe.
     private static final double WETTEST = 0.95;
+    // The level is seldom known better than this, and the logarithm of a smaller height would rule the fit.
+    private static final double LOWEST_METRES = 1;
 
     /** By least squares on logarithms. Empty with too few points above the level, or if Sw does not fall with height. */
     static Optional<HeightFunction> fit(boolean isLeverett, List<Point> points) {
@@ -52,7 +54,7 @@ public record HeightFunction(boolean isLeverett, double factor, double exponent)
     }
 
     private boolean isFitted(Point point) {
-        return x(point) > 0 && y(point) > 0 && point.sw < WETTEST;
+        return x(point) > 0 && y(point) > 0 && point.sw < WETTEST && point.height >= LOWEST_METRES;
     }
 
     /** J, or the height. */

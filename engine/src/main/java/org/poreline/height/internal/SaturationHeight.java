@@ -52,6 +52,8 @@ public final class SaturationHeight implements Method {
 
     // Reservoirs further above the level than this are seldom part of its column.
     private static final double TALLEST_COLUMN_METRES = 300;
+    // Shale's entry pressure is beyond any column, which a function fitted to reservoir rock does not know.
+    private static final double SHALE = 0.5;
     private static final int DIGITS = 5;
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -136,11 +138,13 @@ public final class SaturationHeight implements Method {
             throw run.skip("there are fewer than " + HeightFunction.FEWEST_POINTS
                     + " saturations above the free-water level to fit, or they do not fall with height");
         }
+        Series vsh = run.series(Output.VSH);
         run.defer(
                 SW_HGT,
                 () -> result.bySegment(segment -> function(result, segment)
-                        .<IntToDoubleFunction>map(function ->
-                                i -> function.saturation(data.point(data.at(i, Double.NaN), levels.at(i))))
+                        .<IntToDoubleFunction>map(function -> i -> vsh.at(i) > SHALE && !Double.isNaN(levels.at(i))
+                                ? 1
+                                : function.saturation(data.point(data.at(i, Double.NaN), levels.at(i))))
                         .orElse(i -> Double.NaN)));
         for (Segment segment : run.segments()) {
             if (run.text(MODEL, segment).equals("leverett")) {

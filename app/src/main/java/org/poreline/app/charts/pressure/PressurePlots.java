@@ -86,12 +86,16 @@ public final class PressurePlots {
         if (all.isEmpty()) {
             throw new InvalidInputException("No pressure point has both a pressure and a vertical depth.");
         }
-        // The axis fits the points on lines, since one tight test can read a hundred bar low.
+        // The axis fits the points on and near lines, since one tight test can read a hundred bar low.
         List<PressurePoint> used = wells.values().stream()
                 .flatMap(profile -> profile.columns().stream())
                 .flatMap(column -> column.points().stream())
                 .toList();
-        double[] across = range((used.isEmpty() ? all : used).stream().mapToDouble(x), 0.5);
+        double[] onLines = range((used.isEmpty() ? all : used).stream().mapToDouble(x), 0.5);
+        double reach = onLines[1] - onLines[0];
+        double[] across = range(
+                all.stream().mapToDouble(x).filter(value -> value > onLines[0] - reach && value < onLines[1] + reach),
+                0.5);
         double[] down = range(all.stream().mapToDouble(PressurePoint::vertical), 2);
         Crossplot plot = new Crossplot(
                 isExcess ? EXCESS.title() : PRESSURE.title(),

@@ -41,15 +41,15 @@ public final class PressureTables {
     public static Table columns(PressureProfile profile) {
         return new TableBuilder<>("Fluid columns", profile.columns())
                 .text("fluid", "Fluid", column -> column.fluid().label())
+                .roundingTo(3)
+                .number("density", "Density", "g/cm3", FluidColumn::density)
+                .number("densityError", "± (95%)", "g/cm3", column -> 2 * column.densityError())
                 .roundingTo(2)
                 .number("top", "Top " + scale(profile), "m", FluidColumn::top)
                 .number("base", "Base " + scale(profile), "m", FluidColumn::base)
                 .number("points", "Points", "", column -> column.points().size())
                 .roundingTo(4)
                 .number("gradient", "Gradient", "bar/m", FluidColumn::gradient)
-                .roundingTo(3)
-                .number("density", "Density", "g/cm3", FluidColumn::density)
-                .number("densityError", "± (95%)", "g/cm3", column -> 2 * column.densityError())
                 .number("compartment", "Compartment", "", profile::compartment)
                 .text("origin", "Line", column -> column.isSet() ? "set" : "proposed")
                 .build();

@@ -49,7 +49,7 @@ class FlowFieldTest {
                         .toArray())
                 .containsExactly(new double[] {0, -1.1, -1.4, -2.0}, within(0.15));
         // The operator moved the first core by 0.6 m. It lies in even sand, where the density log has nothing to match.
-        assertThat(matched.at("/cores/0/origin").asText()).contains("not shifted");
+        assertThat(matched.at("/cores/0/origin").asText()).isEqualTo("no match");
 
         Path fit = folder.resolve("fit.json");
         Path project = folder.resolve("other.poreline");

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.poreline.app.window.controls.TextTable;
@@ -130,6 +131,17 @@ class FlowViewsTest extends TracksTest {
                 () -> !lookup("#permeability-refit").queryButton().isDisabled());
         press("#permeability-refit");
         assertThat(result().series(PermeabilityParameters.PERM).at(index)).isEqualTo(before);
+    }
+
+    @Test
+    void aZoneWhosePressuresContradictItsLogsIsMarked() {
+        open(tested(), DATUM);
+        interact(() -> window.showView("Fluids compared"));
+        Node blocks = shown("#fluid-comparison");
+        waitUntil(
+                "the conflict is shown",
+                () -> from(blocks).lookup(".label").queryAllAs(Label.class).stream()
+                        .anyMatch(label -> label.getText().matches("Pressure line.*: conflict")));
     }
 
     @Test
