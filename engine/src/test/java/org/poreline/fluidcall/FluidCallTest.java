@@ -268,6 +268,19 @@ class FluidCallTest {
     }
 
     @Test
+    void aWashoutThatNoCaliperShowsIsNoDiscovery() {
+        ModelWell model = new ModelWell(6, 0.01).sand(15, BRINE).shale(10).sand(30, BRINE);
+        double[] density = model.log("RHOB");
+        for (int i = 0; i < 120; i++) {
+            density[i] -= 0.2;
+        }
+        Result result = Engine.interpret(
+                model.well(Curve.of("RHOB", "g/cm3", density)),
+                Interpretation.DEFAULTS.with("vsh", "curve:CLAY").withPick(3030, 3053));
+        assertThat(values(result, "FLUID", 3000, 3014)).doesNotContain(2, 3);
+    }
+
+    @Test
     void shearLoadedAsThePLogIsNoDiscovery() {
         ModelWell model = new ModelWell(5, 0.01)
                 .bed(30, 0.16, 0.05, 1.15, BRINE)

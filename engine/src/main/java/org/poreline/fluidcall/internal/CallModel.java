@@ -96,6 +96,8 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
         double byPick = alone(evidence.belowPick(), evidence);
         if (isLikely && byPick + weight(Coefficient.CROSSOVER) * evidence.term(Coefficient.CROSSOVER) < 0) {
             reasons.add(Reason.REFERENCES_DISAGREE);
+        } else if (isLikely && evidence.belowWater() <= 0) {
+            reasons.add(Reason.CROSSOVER_ALONE);
         } else if (isLikely) {
             fluid = gas > 0.5 ? Fluid.GAS : Fluid.OIL;
             addIf(

@@ -26,6 +26,9 @@ public enum Reason {
             "water by one reference and hydrocarbon by the other",
             "The water pick and ordinary water sand disagree here. Check that the pick holds only water, and add a"
                     + " pick in the same kind of rock."),
+    CROSSOVER_ALONE(
+            "crossover that the sonic logs do not confirm, as in a washout",
+            "Check the caliper, and set the bit size if the file does not give it."),
     ABOVE_HYDROCARBON(
             "it reads as water, but lies on hydrocarbon in the same sand",
             "It may be cemented pay, or lie above a thin seal. Resistivity or a pressure gradient would tell."),
