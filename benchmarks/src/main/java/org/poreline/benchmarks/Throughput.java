@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.poreline.minerals.internal.SimplexFit;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,6 +26,7 @@ import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.SimplexFit;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
@@ -93,7 +93,10 @@ public class Throughput {
     @State(Scope.Benchmark)
     public static class Mixtures {
         static final double[][] RESPONSES = {
-            {2.65, 2.71, 2.87, 2.45, 1}, {-0.04, 0, 0.025, 0.35, 1}, {4.8, 13.8, 9, 8.4, 0.4}, {55.5, 47.5, 43.5, 90, 189}
+            {2.65, 2.71, 2.87, 2.45, 1},
+            {-0.04, 0, 0.025, 0.35, 1},
+            {4.8, 13.8, 9, 8.4, 0.4},
+            {55.5, 47.5, 43.5, 90, 189}
         };
         static final double[] UNCERTAINTIES = {0.02, 0.02, 0.6, 3};
 
@@ -102,12 +105,16 @@ public class Throughput {
         public Mixtures() {
             Random random = new Random(1);
             for (double[] sample : readings) {
-                double[] shares = random.doubles(5).map(share -> share * share * share).toArray();
+                double[] shares =
+                        random.doubles(5).map(share -> share * share * share).toArray();
                 double total = Arrays.stream(shares).sum();
                 Arrays.setAll(
                         sample,
                         log -> random.nextGaussian() * UNCERTAINTIES[log]
-                                + IntStream.range(0, 5).mapToDouble(j -> shares[j] * RESPONSES[log][j]).sum() / total);
+                                + IntStream.range(0, 5)
+                                                .mapToDouble(j -> shares[j] * RESPONSES[log][j])
+                                                .sum()
+                                        / total);
             }
         }
     }
@@ -115,7 +122,8 @@ public class Throughput {
     /** On one core. No sample is like the one before it, which is the solver's worst case. */
     @Benchmark
     public double solve(Mixtures mixtures) {
-        SimplexFit fit = new SimplexFit(Mixtures.RESPONSES, Mixtures.UNCERTAINTIES, new double[] {10, 10, 10, 10, 10}, new double[5]);
+        SimplexFit fit = new SimplexFit(
+                Mixtures.RESPONSES, Mixtures.UNCERTAINTIES, new double[] {10, 10, 10, 10, 10}, new double[5]);
         double[] volumes = new double[5];
         double pores = 0;
         int guess = 0;
