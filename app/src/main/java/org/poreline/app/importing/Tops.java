@@ -35,14 +35,24 @@ public final class Tops {
 
     /** Replaces a well's zones by those listed under a well's name. A zone whose name stays keeps its overrides. */
     public static ProjectWell add(ProjectWell well, Path path, LogFile file, String listedAs) {
+        return add(well, List.of(), path, file, listedAs);
+    }
+
+    /** As {@link #add}, but the well's zones stay, among the new ones. */
+    public static ProjectWell merge(ProjectWell well, Path path, LogFile file, String listedAs) {
+        return add(well, well.interpretation().zones(), path, file, listedAs);
+    }
+
+    private static ProjectWell add(ProjectWell well, List<Zone> kept, Path path, LogFile file, String listedAs) {
         Remarks remarks = new Remarks(path, file);
         List<Top> tops = IntStream.of(WellRows.ofTops(file.tops()).take(well.well(), listedAs, "tops", remarks))
                 .mapToObj(file.tops()::get)
                 .toList();
-        List<Zone> zones = zones(well, tops, remarks);
-        if (zones.isEmpty()) {
+        List<Zone> imported = zones(well, tops, remarks);
+        if (imported.isEmpty()) {
             throw remarks.refusal("None of its tops gives a zone within the logs. Check their depth unit.");
         }
+        List<Zone> zones = kept.isEmpty() ? imported : ZoneMerge.of(kept, imported);
         List<String> replaced = well.interpretation().zones().stream()
                 .map(Zone::name)
                 .filter(name -> zones.stream().noneMatch(zone -> zone.name().equals(name)))

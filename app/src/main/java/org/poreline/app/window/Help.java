@@ -12,7 +12,7 @@ import org.poreline.app.window.controls.Dialogs;
 /** A one-page guide. */
 final class Help {
     private static final String GUIDE = """
-            Pick water|Drag over a water-bearing sand on the tracks. Drag its edges to adjust it. Kf and Rw follow.
+            Pick water|Drag over a water-bearing sand on the tracks. Kf and Rw follow. Drag its edges to adjust it, or press W to add another.
             Read Kf|Near the brine line is water, about 1 GPa is oil, and near zero is gas. Trust the fluid call more than the saturation.
             Drag lines|Sand and shale lines, the brine baseline, cutoffs and zone boundaries. Escape cancels a drag.
             See why|Click a computed curve for its equation and inputs. The Notes tab lists all that was assumed.

@@ -46,7 +46,10 @@ final class Menus extends MenuBar {
                         edit(),
                         well(opening),
                         view(panes),
-                        menu("_Help", item("Guide and version", "F1", () -> Help.show(stage))));
+                        menu(
+                                "_Help",
+                                item("Find an action…", "Shortcut+K", () -> ActionFinder.show(stage, getMenus())),
+                                item("Guide and version", "F1", () -> Help.show(stage))));
     }
 
     private Menu file(Opening opening, Saving saving, Runnable print) {

@@ -58,7 +58,7 @@ final class StatusBar extends VBox {
                 Controls.button("Show", actions::reveal),
                 Controls.button("Clear", actions::clear));
         selection.setMinWidth(USE_PREF_SIZE);
-        HBox lower = Controls.row(Controls.growing(message), selection, notes);
+        HBox lower = Controls.row(Controls.growing(message), new PayChange(workbench), selection, notes);
         lower.setMinHeight(24);
         lower.setPrefHeight(24);
         getChildren().addAll(values, lower);

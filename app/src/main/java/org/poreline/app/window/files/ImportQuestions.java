@@ -20,6 +20,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.poreline.app.importing.TableKind;
+import org.poreline.app.importing.Tops;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.controls.Controls;
@@ -131,6 +133,24 @@ final class ImportQuestions {
                 merge.accept(keep.isSelected() ? Merge.Winner.FIRST : Merge.Winner.SECOND);
             }
         });
+    }
+
+    static void mergeOrReplaceZones(
+            Window owner, ProjectWell well, Path tops, Consumer<TableKind.Adder> chosen, Runnable skip) {
+        int count = well.interpretation().zones().size();
+        if (count == 0) {
+            chosen.accept(Tops::add);
+            return;
+        }
+        Dialogs.choose(
+                owner,
+                "The well has zones already",
+                well.well().name() + " has " + count + (count == 1 ? " zone" : " zones") + ". Merge adds the tops of "
+                        + tops.getFileName()
+                        + " to what is there. Replace removes each zone that the file does not name. Either way, a zone that the file names moves to the file's depths and keeps its parameters.",
+                new Choice("Cancel", skip),
+                new Choice("Merge", () -> chosen.accept(Tops::merge)),
+                new Choice("Replace", () -> chosen.accept(Tops::add)));
     }
 
     static void whichWell(Window owner, List<String> listed, String well, Consumer<String> chosen) {

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import org.poreline.app.AppHome;
 import org.poreline.app.importing.CurveNames;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
@@ -24,6 +23,7 @@ import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.tracks.Placement;
 import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.datasets.internal.DataKind;
 import org.poreline.logs.Finding;
@@ -60,7 +60,7 @@ public final class Opening {
     private final Saving saving;
     private final Runnable showBasicLogs;
     private final Jobs jobs;
-    private final RecentFiles recent = new RecentFiles(AppHome.folder());
+    private final RecentFiles recent = RecentFiles.ofWellsAndProjects();
 
     public Opening(Workbench workbench, Window owner, Saving saving, Runnable showBasicLogs) {
         this.showBasicLogs = showBasicLogs;
@@ -200,12 +200,17 @@ public final class Opening {
                         ImportQuestions.whichLogs(
                                 owner, path, file, numbers -> importLog(path, file, numbers, choices, isRun, next));
                     } else {
-                        change(
+                        Consumer<TableKind.Adder> add = adder -> change(
                                 "Import " + kind.label().toLowerCase(Locale.ROOT) + " from " + path.getFileName(),
-                                well -> kind.adder()
-                                        .add(well, path, file, listedAs)
+                                well -> adder.add(well, path, file, listedAs)
                                         .withRecipe(recipe -> recipe.with(choices)),
                                 next);
+                        if (kind.equals(TableKind.TOPS)) {
+                            ImportQuestions.mergeOrReplaceZones(
+                                    owner, workbench.well().orElseThrow(), path, add, next);
+                        } else {
+                            add.accept(kind.adder());
+                        }
                     }
                 },
                 next);

@@ -25,6 +25,7 @@ import org.poreline.app.project.Revision;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Dialogs.Choice;
 import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.state.Workbench;
 
 /** Knows which file the open work belongs to and whether it is saved, and sees that unsaved work is never lost. */
@@ -35,7 +36,7 @@ public final class Saving {
     private final Workbench workbench;
     private final Stage stage;
     private final Jobs jobs;
-    private final RecentFiles recent = new RecentFiles(AppHome.folder());
+    private final RecentFiles recent = RecentFiles.ofWellsAndProjects();
     private final Autosave autosave;
     private final PauseTransition autosaveTimer = new PauseTransition(AUTOSAVE_DELAY);
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("Poreline");
@@ -88,7 +89,7 @@ public final class Saving {
             autosaved = Project.EMPTY;
         } else if (!workbench.project().equals(autosaved)) {
             autosaved = workbench.project();
-            autosave.keep(autosaved);
+            autosave.keep(autosaved, file.map(path -> new Autosave.Origin(path, revision)));
         }
     }
 
@@ -215,10 +216,12 @@ public final class Saving {
                         "Poreline was closed with unsaved work on " + describe(project, copy) + ".",
                         new Choice("Not now", next),
                         new Choice("Recover", () -> {
-                            load(project, Optional.empty());
+                            Optional<Autosave.Origin> origin = Autosave.originOf(copy);
+                            load(project, origin.map(Autosave.Origin::file));
+                            revision = origin.map(Autosave.Origin::revision).orElse(Revision.NONE);
                             saved = Project.EMPTY;
                             autosaved = project;
-                            autosave.adopt(project, copy);
+                            autosave.adopt(project, origin, copy);
                             then.run();
                         }),
                         discard),

@@ -3,7 +3,6 @@ package org.poreline.app.window.tracks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.scene.control.MenuItem;
@@ -20,6 +19,7 @@ import org.poreline.app.tracks.Sheet;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
 import org.poreline.well.DepthScale;
@@ -131,22 +131,31 @@ record LayoutActions(Workbench workbench, Window owner) {
     }
 
     void loadTemplate() {
-        Optional<Path> file = FileDialogs.get().open(owner, "Load a track template", templateFiles()).stream()
-                .findFirst();
+        FileDialogs.get().open(owner, "Load a track template", templateFiles()).stream()
+                .findFirst()
+                .ifPresent(this::load);
+    }
+
+    void load(Path file) {
         try {
-            file.map(Templates::read).ifPresent(this::use);
+            use(Templates.read(file));
+            RecentFiles.ofTemplates().add(file);
         } catch (InvalidInputException refusal) {
             workbench.refuse(String.valueOf(refusal.getMessage()));
         }
+    }
+
+    static String nameOf(Path template) {
+        return String.valueOf(template.getFileName()).replaceFirst("(?i)\\.json$", "");
     }
 
     void saveTemplate() {
         FileDialogs.get()
                 .save(owner, "Save the tracks as a template", "My tracks.json", templateFiles())
                 .ifPresent(file -> {
-                    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
                     try {
-                        Templates.write(layout().withName(name), file);
+                        Templates.write(layout().withName(nameOf(file)), file);
+                        RecentFiles.ofTemplates().add(file);
                         workbench.inform("Saved the template " + file + ".");
                     } catch (IOException failure) {
                         workbench.refuse(Failures.sentence(failure));

@@ -1,6 +1,7 @@
 package org.poreline.app.window.tracks;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import org.poreline.app.layout.Templates;
 import org.poreline.app.tracks.DepthFrame;
 import org.poreline.app.tracks.Sheet;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
@@ -166,14 +168,22 @@ final class TrackBar extends FlowPane {
     private List<MenuItem> templateItems() {
         List<MenuItem> items = new ArrayList<>();
         for (Layout template : Templates.shipped()) {
-            MenuItem item = Controls.menuItem(template.name(), () -> actions.use(template));
-            item.setGraphic(template.name().equals(sheet().layout().name()) ? new FontIcon(Feather.CHECK) : null);
-            items.add(item);
+            items.add(templateItem(template.name(), () -> actions.use(template)));
         }
+        RecentFiles.ofTemplates().list().stream()
+                .filter(Files::isRegularFile)
+                .sorted()
+                .forEach(file -> items.add(templateItem(LayoutActions.nameOf(file), () -> actions.load(file))));
         items.add(new SeparatorMenuItem());
         items.add(Controls.menuItem("Load a template…", actions::loadTemplate));
         items.add(Controls.menuItem("Save these tracks as a template…", actions::saveTemplate));
         return items;
+    }
+
+    private MenuItem templateItem(String name, Runnable use) {
+        MenuItem item = Controls.menuItem(name, use);
+        item.setGraphic(name.equals(sheet().layout().name()) ? new FontIcon(Feather.CHECK) : null);
+        return item;
     }
 
     private void refresh() {

@@ -1,5 +1,6 @@
 package org.poreline.app.window.tracks;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,6 +17,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.print.PrintDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
+import org.poreline.well.Interval;
 
 /** The active well's depth tracks, with their toolbar. */
 public final class TrackPane extends BorderPane {
@@ -33,6 +35,8 @@ public final class TrackPane extends BorderPane {
     private final Pointer pointer;
     private final TrackBar bar;
     private final ScrollBar sideways = new ScrollBar();
+    private List<Interval> picks = List.of();
+    private boolean isToolFollowingPicks;
 
     public TrackPane(Workbench workbench, Window owner) {
         this.workbench = workbench;
@@ -55,9 +59,29 @@ public final class TrackPane extends BorderPane {
         canvas.setOnZoom(event -> zoomAt(event.getZoomFactor(), event.getY()));
         canvas.setOnKeyPressed(this::key);
         canvas.setOnKeyTyped(this::zoomKey);
-        tool.addListener((property, old, chosen) -> workbench.inform(chosen.help));
+        tool.addListener((property, old, chosen) -> {
+            if (!isToolFollowingPicks) {
+                workbench.inform(chosen.help);
+            }
+        });
+        workbench.sessionProperty().addListener((property, old, session) -> followPicks());
         workbench.onReveal(canvas.navigation::reveal);
         workbench.onZoom(canvas.navigation::zoomTo);
+    }
+
+    // A pick moves every result, so once the well has one, a stray drag must not make another.
+    private void followPicks() {
+        List<Interval> now =
+                workbench.well().map(well -> well.interpretation().picks()).orElse(List.of());
+        if (workbench.isDragging() || now.equals(picks)) {
+            return;
+        }
+        picks = now;
+        if (tool.get() == (now.isEmpty() ? Tool.PAN : Tool.PICK)) {
+            isToolFollowingPicks = true;
+            tool.set(now.isEmpty() ? Tool.PICK : Tool.PAN);
+            isToolFollowingPicks = false;
+        }
     }
 
     /** Adds a track of that curve at the right, and brings it into view. */

@@ -16,6 +16,7 @@ import org.poreline.app.project.Change;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.record.PictureRecord;
 import org.poreline.app.window.tracks.TracksTest;
+import org.poreline.interpretation.Zone;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
@@ -108,6 +109,61 @@ class FilesTest extends TracksTest {
                 "core is added",
                 () -> !workbench.result().orElseThrow().well().cores().isEmpty());
         assertThat(result().interpretation().zone("Oil")).isPresent();
+    }
+
+    private List<String> zoneNames() {
+        return result().interpretation().zones().stream().map(Zone::name).toList();
+    }
+
+    @Test
+    void topsAreMergedWithTheZonesOrReplaceThemAsTheUserChooses() throws IOException {
+        openTheWell();
+        interact(() -> workbench.edit("Zone", all -> all.withZone(Zone.of("Mine", 2530, 2550))));
+        Path tops = Files.writeString(folder.resolve("tops.csv"), "Well,Top,MD\nSynthetic demo 1,Oil,2562\n");
+        choose(tops, "Import tops…", "Cancel");
+        assertThat(zoneNames()).containsExactly("Mine");
+        choose(tops, "Import tops…", "Merge");
+        waitUntil(
+                "the tops are merged",
+                () -> workbench.well().orElseThrow().interpretation().zones().size() == 2);
+        assertThat(zoneNames()).containsExactly("Mine", "Oil");
+        choose(tops, "Import tops…", "Replace");
+        waitUntil(
+                "the zones are replaced",
+                () -> workbench.well().orElseThrow().interpretation().zones().size() == 1);
+        assertThat(zoneNames()).containsExactly("Oil");
+    }
+
+    @Test
+    void anActionIsFoundByTypingItsName() {
+        openTheWell();
+        click("_Help");
+        click("Find an action…");
+        enter("#find-action", "theme DARK");
+        waitUntil("the theme changes", () -> workbench.darkProperty().get());
+        assertThat(onFx(() -> lookup("#find-action").tryQuery())).isEmpty();
+        interact(() -> workbench.darkProperty().set(false));
+    }
+
+    @Test
+    void recoveredWorkIsSavedToItsOwnFile() {
+        openTheWell();
+        Path file = folder.resolve("field.poreline");
+        choose(file, "_File", "Save project");
+        waitUntil("it is saved", () -> stage.getTitle().contains("field.poreline"));
+        pickWater();
+        settle();
+        interact(stage::hide);
+
+        interact(this::openWindow);
+        interact(() -> window.open(List.of()));
+        click("Recover");
+        waitUntil("the work is back", () -> stage.getTitle().equals("* SYNTHETIC DEMO 1 - field.poreline - Poreline"));
+        click("_File");
+        click("Save project");
+        waitUntil("it is saved again", () -> !stage.getTitle().startsWith("*"));
+        assertThat(ProjectFile.read(file).wells().get(0).interpretation().picks())
+                .hasSize(1);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;
@@ -16,6 +17,7 @@ import org.poreline.app.tracks.Palette;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
+import org.poreline.pay.ZoneSummary;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Interval;
 import org.testfx.robot.Motion;
@@ -45,6 +47,7 @@ class TrackDragsTest extends TracksTest {
 
         dragThrough(point(DENSITY, 0.5, interpretation().picks().get(0).top()), point(DENSITY, 0.5, 2635));
         assertNear(interpretation().picks().get(0), 2635, 2650);
+        type(KeyCode.W);
         dragThrough(point(DENSITY, 0.5, 2620), point(DENSITY, 0.5, 2608));
         assertThat(interpretation().picks()).hasSize(2);
         interact(workbench::undo).interact(workbench::undo);
@@ -58,10 +61,45 @@ class TrackDragsTest extends TracksTest {
         assertThat(interpretation().picks()).isEmpty();
     }
 
+    private void armThePickTool() {
+        interact(canvas()::requestFocus).type(KeyCode.W);
+    }
+
+    @Test
+    void afterTheFirstPickAStrayDragChangesNothing() {
+        open(SyntheticWell.demo(), Interpretation.DEFAULTS);
+        dragThrough(point(DENSITY, 0.5, 2626), point(DENSITY, 0.5, 2650));
+        Interpretation picked = interpretation();
+        assertThat(picked.picks()).hasSize(1);
+        dragThrough(point(DENSITY, 0.5, 2570), point(DENSITY, 0.5, 2590));
+        assertThat(interpretation()).isEqualTo(picked);
+
+        interact(workbench::undo);
+        dragThrough(point(DENSITY, 0.5, 2630), point(DENSITY, 0.5, 2645));
+        assertThat(interpretation().picks())
+                .as("with no pick left, a drag picks again")
+                .hasSize(1);
+    }
+
+    @Test
+    void anEditThatChangesPaySaysSoAndIsUndoneThere() {
+        open(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
+        Interpretation before = interpretation();
+        double pay = ZoneSummary.of(result(), Optional.empty()).pay().thickness();
+        assertThat(pay).isPositive();
+        interact(() -> workbench.set("cutoff.phi", "0.45", Optional.empty()));
+        assertThat(text("#pay-change")).endsWith(String.format(Locale.ROOT, "in the well: %.1f m to 0.0 m", pay));
+        click("#undo-pay-change");
+        assertThat(interpretation()).isEqualTo(before);
+        assertThat(onFx(() -> lookup("#pay-change").query().getParent().isVisible()))
+                .isFalse();
+    }
+
     @Test
     void aCancelledOrRefusedDragLeavesTheWorkAsItWas() {
         Interpretation before = SyntheticWell.demoInterpretation();
         open(SyntheticWell.demo(), before);
+        armThePickTool();
         Point2D end = point(DENSITY, 0.5, 2620);
         moveTo(point(DENSITY, 0.5, 2608), Motion.DIRECT)
                 .press(MouseButton.PRIMARY)
@@ -126,6 +164,7 @@ class TrackDragsTest extends TracksTest {
         enter("#line-value", "0.65");
         assertThat(interpretation().settings().get("cutoff.sw")).contains("0.65");
 
+        armThePickTool();
         dragThrough(
                 point("Saturation", "parameter:cutoff.sw", 0.65, 2608),
                 point("Saturation", "parameter:cutoff.sw", 0.65, 2618));

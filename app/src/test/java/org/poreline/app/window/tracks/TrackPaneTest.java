@@ -166,6 +166,11 @@ class TrackPaneTest extends TracksTest {
         click("Template");
         click("Load a template…");
         assertThat(layout()).isEqualTo(mine.withName("Mine"));
+        click("Template");
+        click("Quick look");
+        click("Template");
+        click("Mine");
+        assertThat(layout()).as("a saved template is in the menu").isEqualTo(mine.withName("Mine"));
     }
 
     @Test

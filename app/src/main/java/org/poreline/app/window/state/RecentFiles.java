@@ -1,4 +1,4 @@
-package org.poreline.app.window.files;
+package org.poreline.app.window.state;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,17 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.app.AppHome;
 import org.poreline.logs.AtomicFiles;
 
-/** The logs and projects last opened, newest first, one path a line. The list is a convenience and may be lost. */
-record RecentFiles(Path folder) {
+/** The files of one kind that were last used, newest first, one path a line. The list is a convenience and may be lost. */
+public record RecentFiles(Path file) {
     private static final int KEPT = 10;
 
-    private Path file() {
-        return folder.resolve("recent.txt");
+    public static RecentFiles ofWellsAndProjects() {
+        return new RecentFiles(AppHome.folder().resolve("recent.txt"));
     }
 
-    List<Path> list() {
+    public static RecentFiles ofTemplates() {
+        return new RecentFiles(AppHome.folder().resolve("templates.txt"));
+    }
+
+    public List<Path> list() {
         try {
             return Files.readAllLines(file()).stream()
                     .filter(line -> !line.isBlank())
@@ -30,15 +35,15 @@ record RecentFiles(Path folder) {
     }
 
     /** Returns whether the list could be stored. */
-    boolean add(Path opened) {
+    public boolean add(Path opened) {
         String text = Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), list().stream())
                 .distinct()
                 .limit(KEPT)
                 .map(path -> path + "\n")
                 .collect(Collectors.joining());
         try {
-            Files.createDirectories(folder);
-            AtomicFiles.write(file(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            AtomicFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
             return true;
         } catch (IOException unwritable) {
             return false;
