@@ -19,6 +19,7 @@ class IndicatorViewsTest extends WindowTest {
     void theViewsFollowTheChosenIntervalsAndZone() {
         open(SyntheticWell.demo(), SyntheticWell.demoInterpretation());
         click("Rock");
+        interact(() -> window.showView("Indicator ranking"));
         click("#Hydrocarbon-from");
         click("Zone Oil sand");
         assertThat(firstColumn("#ranking", 17).subList(0, 6)).contains("ρf = Ip² − c Is²");
