@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -93,6 +94,14 @@ class ConventionalCommandsTest {
                 new ObjectMapper().readTree(folder.resolve("zones.json").toFile());
         JsonNode saved = new ObjectMapper().readTree(getClass().getResource("summary-1.json"));
         assertThat(written.get("version")).isEqualTo(saved.get("version"));
+        // Permeability comes beside the fields that were released, which must stay exactly as they were.
+        ObjectNode zone = (ObjectNode) written.at("/zones/0");
+        for (String rock : List.of("pay", "net")) {
+            double mean = zone.remove(rock + "PermArithmetic").asDouble();
+            assertThat(zone.remove(rock + "PermThickness").asDouble()).isCloseTo(20 * mean, within(0.01));
+            assertThat(zone.remove(rock + "PermGeometric").asDouble())
+                    .isStrictlyBetween(zone.remove(rock + "PermHarmonic").asDouble(), mean);
+        }
         assertThat(written.get("zones")).isEqualTo(saved.get("zones"));
     }
 
