@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.poreline.elastic.Screen;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.saturation.Brine;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -64,12 +66,15 @@ public final class PickResistivity {
         }
     }
 
+    // Clay conducts. A marl can be low in gamma ray, and is then known for shale only by its density and neutron.
     private int[] clean(IntStream samples) {
+        Lithology rock = Lithology.of(result);
         Series vsh = result.series(Output.VSH);
         Series badHole = result.series(Output.BADHOLE);
         return samples.filter(i -> resistivity.at(i) > 0
                         && porosity.at(i) >= TIGHTEST
                         && !(vsh.at(i) > SHALIEST)
+                        && rock.at(i) != Lith.SHALE
                         && !(badHole.at(i) > 0))
                 .toArray();
     }

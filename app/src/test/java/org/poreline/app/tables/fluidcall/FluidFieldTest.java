@@ -86,6 +86,17 @@ class FluidFieldTest {
     }
 
     @Test
+    void marlIsNoWitnessAgainstAPickInWater() throws IOException {
+        Well well = read("fluids/35_9-8.las");
+        assertThat(Engine.interpret(well, Interpretation.DEFAULTS.withPick(2846, 2872))
+                        .notes())
+                .noneMatch(note -> note.text().contains("looks hydrocarbon-bearing"));
+        assertThat(Engine.interpret(well, Interpretation.DEFAULTS.withPick(2775, 2800))
+                        .notes())
+                .anyMatch(note -> note.text().contains("looks hydrocarbon-bearing"));
+    }
+
+    @Test
     void eachFieldIsCalledWellByAFitThatLeavesItOut() throws IOException {
         Path labels = Path.of(System.getenv("PORELINE_FIELD_DATA"), "fluids", "labels.json");
         Validation validation =
