@@ -77,8 +77,8 @@ final class PayChange extends HBox {
         if (pay(was).equals(pay(is))) {
             return "";
         }
-        return (was.isVertical() && is.isVertical() ? "Vertical pay in the well: " : "Pay in the well: ") + pay(was)
-                + " to " + pay(is) + (is.isVertical() && !was.isVertical() ? " (now vertical)" : "");
+        return (was.isVertical() && is.isVertical() ? "Vertical pay" : "Pay") + " in the well was " + pay(was)
+                + " and is now " + pay(is) + (is.isVertical() && !was.isVertical() ? " vertically." : ".");
     }
 
     private static String pay(ZoneSummary summary) {

@@ -88,7 +88,8 @@ class TrackDragsTest extends TracksTest {
         double pay = ZoneSummary.of(result(), Optional.empty()).pay().thickness();
         assertThat(pay).isPositive();
         interact(() -> workbench.set("cutoff.phi", "0.45", Optional.empty()));
-        assertThat(text("#pay-change")).endsWith(String.format(Locale.ROOT, "in the well: %.1f m to 0.0 m", pay));
+        assertThat(text("#pay-change"))
+                .endsWith(String.format(Locale.ROOT, "in the well was %.1f m and is now 0.0 m.", pay));
         click("#undo-pay-change");
         assertThat(interpretation()).isEqualTo(before);
         assertThat(onFx(() -> lookup("#pay-change").query().getParent().isVisible()))
