@@ -6,7 +6,7 @@ import org.poreline.core.internal.CoreMatch;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Method;
-import org.poreline.path.internal.Conditions;
+import org.poreline.path.internal.TemperatureAndPressure;
 import org.poreline.path.internal.Trajectory;
 import org.poreline.pressure.internal.ContactLevels;
 import org.poreline.pressure.internal.FormationPressures;
@@ -29,7 +29,7 @@ public final class Conditioning {
                 new Trajectory(),
                 new FormationPressures(),
                 new ContactLevels(),
-                new Conditions(),
+                new TemperatureAndPressure(),
                 new BadHole(),
                 new CoreMatch());
     }

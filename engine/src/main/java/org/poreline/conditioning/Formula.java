@@ -56,8 +56,8 @@ final class Formula {
             if (text.length() > LONGEST) {
                 throw new InvalidInputException("it is longer than " + LONGEST + " characters");
             }
-            Term term = new Formula(well).term(new Expression(text, SYNTAX).getAbstractSyntaxTree());
-            Term result = unit.isBlank() ? term : convert(term, unit);
+            FormulaValue term = new Formula(well).term(new Expression(text, SYNTAX).getAbstractSyntaxTree());
+            FormulaValue result = unit.isBlank() ? term : convert(term, unit);
             return Curve.of(
                     name,
                     unit.isBlank() ? term.unit() : unit,
@@ -77,7 +77,7 @@ final class Formula {
     }
 
     // Numbers in a formula may carry units that cannot be seen (304.8 / DT), so a compound unit is only relabelled.
-    private static Term convert(Term term, String unitText) {
+    private static FormulaValue convert(FormulaValue term, String unitText) {
         Optional<Unit> to = Unit.parse(unitText);
         Optional<Unit> from = Unit.parse(term.powers().isEmpty() ? "v/v" : term.unit());
         return to.isPresent() && from.isPresent() && from.get().convertsTo(to.get())
@@ -85,11 +85,11 @@ final class Formula {
                 : term;
     }
 
-    private Term term(ASTNode node) {
+    private FormulaValue term(ASTNode node) {
         String text = node.getToken().getValue();
         List<ASTNode> parts = node.getParameters();
         return switch (node.getToken().getType()) {
-            case NUMBER_LITERAL -> Term.number(literal(text));
+            case NUMBER_LITERAL -> FormulaValue.number(literal(text));
             case VARIABLE_OR_CONSTANT, STRING_LITERAL -> curve(text);
             case PREFIX_OPERATOR -> prefix(text, term(parts.get(0)));
             case INFIX_OPERATOR -> infix(text, term(parts.get(0)), parts.get(1));
@@ -109,7 +109,7 @@ final class Formula {
         }
     }
 
-    private Term curve(String name) {
+    private FormulaValue curve(String name) {
         Optional<Curve> found = well.curve(name);
         if (found.isPresent()) {
             Curve curve = found.get();
@@ -118,18 +118,19 @@ final class Formula {
                     .map(Mapped::readAs)
                     .findFirst()
                     .orElse(curve.unit());
-            return Term.measured(curve.values()::at, unit);
+            return FormulaValue.measured(curve.values()::at, unit);
         }
         return switch (name.toUpperCase(Locale.ROOT)) {
-            case "DEPTH" -> Term.measured(well.depth()::at, well.depth().unit().symbol());
-            case "PI" -> Term.number(Math.PI);
-            case "E" -> Term.number(Math.E);
-            case "NULL" -> Term.number(Double.NaN);
+            case "DEPTH" ->
+                FormulaValue.measured(well.depth()::at, well.depth().unit().symbol());
+            case "PI" -> FormulaValue.number(Math.PI);
+            case "E" -> FormulaValue.number(Math.E);
+            case "NULL" -> FormulaValue.number(Double.NaN);
             default -> throw new InvalidInputException("the well has no imported or derived curve " + name);
         };
     }
 
-    private static Term prefix(String operator, Term operand) {
+    private static FormulaValue prefix(String operator, FormulaValue operand) {
         return switch (operator) {
             case "-" -> operand.map(value -> -value);
             case "+" -> operand;
@@ -137,8 +138,8 @@ final class Formula {
         };
     }
 
-    private Term infix(String operator, Term left, ASTNode rightNode) {
-        Term right = term(rightNode);
+    private FormulaValue infix(String operator, FormulaValue left, ASTNode rightNode) {
+        FormulaValue right = term(rightNode);
         DoubleBinaryOperator comparison = COMPARISONS.get(operator);
         if (comparison != null) {
             return left.alike(right, (a, b) -> Double.isNaN(a + b) ? Double.NaN : comparison.applyAsDouble(a, b))
@@ -166,7 +167,7 @@ final class Formula {
         };
     }
 
-    private static Term function(String name, List<Term> arguments) {
+    private static FormulaValue function(String name, List<FormulaValue> arguments) {
         DoubleUnaryOperator pure = PURE_NUMBER_FUNCTIONS.get(name);
         if (pure != null) {
             return arguments.get(0).map(pure).withoutUnit();
@@ -182,13 +183,13 @@ final class Formula {
         };
     }
 
-    private static Term fold(List<Term> arguments, DoubleBinaryOperator operator) {
+    private static FormulaValue fold(List<FormulaValue> arguments, DoubleBinaryOperator operator) {
         return arguments.stream().reduce((a, b) -> a.alike(b, operator)).orElseThrow();
     }
 
-    private static Term choose(Term condition, Term yes, Term no) {
-        Term otherwise = yes.alike(no, (a, b) -> b);
-        return new Term(
+    private static FormulaValue choose(FormulaValue condition, FormulaValue yes, FormulaValue no) {
+        FormulaValue otherwise = yes.alike(no, (a, b) -> b);
+        return new FormulaValue(
                 i -> {
                     double test = condition.value().applyAsDouble(i);
                     return Double.isNaN(test)

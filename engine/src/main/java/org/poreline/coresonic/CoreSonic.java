@@ -74,7 +74,8 @@ public final class CoreSonic implements Method {
         Series clay = run.need(Output.VSH);
         Result result = run.result();
         List<Double> pressures = Plug.pressures(Plug.in(run.well()));
-        ShearPorosity.Tie ofWell = ShearPorosity.Tie.of(result, IntStream.range(0, run.size()));
+        ShearPorosity.CalibrationFactors ofWell =
+                ShearPorosity.CalibrationFactors.of(result, IntStream.range(0, run.size()));
         for (Segment segment : run.segments()) {
             if (pressures.size() > 1) {
                 run.assume(PRESSURE, segment, pressures.get(pressures.size() - 1), "the highest in the core table");
@@ -120,11 +121,12 @@ public final class CoreSonic implements Method {
         }
     }
 
-    private static void tie(Run run, Segment segment, ShearPorosity.Tie ofWell) {
+    private static void tie(Run run, Segment segment, ShearPorosity.CalibrationFactors ofWell) {
         Result result = run.result();
         if (run.text(FIT, segment).equals("auto") && ofWell.isKnown()) {
-            ShearPorosity.Tie tie = run.segments().size() > 1
-                    ? ShearPorosity.Tie.of(result, segment.indices()).or(ofWell)
+            ShearPorosity.CalibrationFactors tie = run.segments().size() > 1
+                    ? ShearPorosity.CalibrationFactors.of(result, segment.indices())
+                            .or(ofWell)
                     : ofWell;
             String reason = "from the total porosity of the " + (tie.equals(ofWell) ? "well" : "zone");
             Lithology lithology = Lithology.of(result);

@@ -10,7 +10,7 @@ import org.poreline.well.Series;
 /** A least-squares fit of a log's fine detail, its change from one row to the next, to the detail of other logs. */
 final class DetailFit {
     /** A log, or a product of logs, by sample. */
-    interface Term {
+    interface Regressor {
         double at(int index);
     }
 
@@ -21,19 +21,19 @@ final class DetailFit {
     private static final double ROUNDING = 1e-4;
 
     private final Series log;
-    private final List<Term> terms;
+    private final List<Regressor> terms;
     private final double[] weights;
     private double meanMisfit;
     private double meanChange;
 
-    private DetailFit(Series log, List<Term> terms, double[] weights) {
+    private DetailFit(Series log, List<Regressor> terms, double[] weights) {
         this.log = log;
         this.terms = terms;
         this.weights = weights;
     }
 
     /** Empty where a value is absent, or where the log is too blocky to have detail. */
-    static Optional<DetailFit> of(Series log, List<Term> terms, int from, int to, int stride) {
+    static Optional<DetailFit> of(Series log, List<Regressor> terms, int from, int to, int stride) {
         int count = terms.size();
         double[][] normal = new double[count][count];
         double[] right = new double[count];

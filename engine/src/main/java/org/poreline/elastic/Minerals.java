@@ -17,7 +17,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.method.internal.Stretches;
+import org.poreline.method.internal.SubSegments;
 import org.poreline.minerals.internal.Composition;
 import org.poreline.minerals.internal.Mineral.Property;
 import org.poreline.minerals.internal.MineralParameters;
@@ -255,7 +255,8 @@ final class Minerals implements Method {
             Quantity[] volumes = IntStream.range(0, solved.minerals().size())
                     .mapToObj(solved::output)
                     .toArray(Quantity[]::new);
-            Stretches.of(segment, solved::hasOwnMinerals).forEach(part -> run.explain(output, part, equation, volumes));
+            SubSegments.of(segment, solved::hasOwnMinerals)
+                    .forEach(part -> run.explain(output, part, equation, volumes));
         }
     }
 }

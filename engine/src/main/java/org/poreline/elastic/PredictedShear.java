@@ -116,13 +116,13 @@ final class PredictedShear {
     }
 
     // The usual predictors (Castagna, Greenberg and Castagna, Han) are close to a quadratic in Vp and shale volume.
-    private List<DetailFit.Term> terms(int from, int to, boolean isLong) {
-        List<DetailFit.Term> terms = new ArrayList<>(List.of(vp::at));
+    private List<DetailFit.Regressor> terms(int from, int to, boolean isLong) {
+        List<DetailFit.Regressor> terms = new ArrayList<>(List.of(vp::at));
         if (isLong) {
             terms.add(i -> vp.at(i) * vp.at(i));
             terms.addAll(present(porosityLogs, from, to));
         }
-        for (DetailFit.Term gamma : present(gammaRay, from, to)) {
+        for (DetailFit.Regressor gamma : present(gammaRay, from, to)) {
             terms.add(gamma);
             if (isLong) {
                 terms.addAll(Arrays.asList(i -> gamma.at(i) * vp.at(i), i -> gamma.at(i) * gamma.at(i)));
@@ -131,8 +131,8 @@ final class PredictedShear {
         return terms;
     }
 
-    private List<DetailFit.Term> present(List<Series> logs, int from, int to) {
-        List<DetailFit.Term> terms = new ArrayList<>();
+    private List<DetailFit.Regressor> present(List<Series> logs, int from, int to) {
+        List<DetailFit.Regressor> terms = new ArrayList<>();
         for (Series log : logs) {
             int i = from;
             while (i < to && !Double.isNaN(log.at(i))) {

@@ -38,14 +38,15 @@ public record Conflict(
         DepthAxis depth = result.well().depth();
         Series flag = result.series(CallParameters.DISAGREE);
         return Stream.of(Kind.values())
-                .flatMap(kind -> Stretch.where(depth, i -> flag.at(i) == (kind == Kind.SOUND_ONLY ? 1 : -1)).stream()
-                        .map(stretch -> new Conflict(
-                                stretch.interval(depth),
-                                stretch.metres(),
-                                kind,
-                                stretch.median(result.series(Output.PHC)::at),
-                                stretch.median(result.series(Output.SWA_P50)::at),
-                                stretch.median(result.series(Output.SWT)::at))))
+                .flatMap(kind ->
+                        SampleInterval.where(depth, i -> flag.at(i) == (kind == Kind.SOUND_ONLY ? 1 : -1)).stream()
+                                .map(stretch -> new Conflict(
+                                        stretch.interval(depth),
+                                        stretch.metres(),
+                                        kind,
+                                        stretch.median(result.series(Output.PHC)::at),
+                                        stretch.median(result.series(Output.SWA_P50)::at),
+                                        stretch.median(result.series(Output.SWT)::at))))
                 .sorted(Comparator.comparingDouble(conflict -> conflict.interval.top()))
                 .toList();
     }

@@ -54,10 +54,10 @@ final class Disagreement implements Method {
                 conflict[i] = call.isHydrocarbon() ? (sw.at(i) >= wet.at(i) ? 1 : 0) : sw.at(i) <= pay.at(i) ? -1 : 0;
             }
         }
-        for (Stretch stretch : Stretch.where(run.depth(), i -> conflict[i] > 0)) {
+        for (SampleInterval stretch : SampleInterval.where(run.depth(), i -> conflict[i] > 0)) {
             settle(run, conflict, stretch, SOUND_ONLY);
         }
-        for (Stretch stretch : Stretch.where(run.depth(), i -> conflict[i] < 0)) {
+        for (SampleInterval stretch : SampleInterval.where(run.depth(), i -> conflict[i] < 0)) {
             settle(run, conflict, stretch, RESISTIVITY_ONLY);
         }
         run.explain(
@@ -69,7 +69,7 @@ final class Disagreement implements Method {
                 PAY);
     }
 
-    private static void settle(Run run, double[] conflict, Stretch stretch, Flag flag) {
+    private static void settle(Run run, double[] conflict, SampleInterval stretch, Flag flag) {
         if (stretch.metres() < SHORTEST_METRES) {
             Arrays.fill(conflict, stretch.from(), stretch.to(), 0);
         } else {

@@ -20,7 +20,7 @@ import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.fluidcall.internal.Calls;
 import org.poreline.fluidcall.internal.Calls.Call;
 import org.poreline.fluidcall.internal.Coefficient;
-import org.poreline.fluidcall.internal.Reason;
+import org.poreline.fluidcall.internal.UncertaintyReason;
 import org.poreline.fluidcall.internal.WellEvidence;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
@@ -145,12 +145,14 @@ final class FluidCall implements Method {
 
     private static void putCall(Run run, WellEvidence evidence, List<Call> slices) {
         double[] calls = run.output(Output.FLUID);
-        Map<Reason, Marks> undetermined = new EnumMap<>(Reason.class);
-        Map<Reason, Marks> lessCertain = new EnumMap<>(Reason.class);
-        Function<Reason, Marks> whyNot = reason -> run.flag(Flag.on(Output.FLUID, "undetermined: " + reason.label()));
-        Function<Reason, Marks> caution = reason -> run.flag(Flag.on(Output.FLUID, "less certain: " + reason.label()));
+        Map<UncertaintyReason, Marks> undetermined = new EnumMap<>(UncertaintyReason.class);
+        Map<UncertaintyReason, Marks> lessCertain = new EnumMap<>(UncertaintyReason.class);
+        Function<UncertaintyReason, Marks> whyNot =
+                reason -> run.flag(Flag.on(Output.FLUID, "undetermined: " + reason.label()));
+        Function<UncertaintyReason, Marks> caution =
+                reason -> run.flag(Flag.on(Output.FLUID, "less certain: " + reason.label()));
         for (int i = 0; i < calls.length; i++) {
-            Optional<Reason> exclusion = evidence.exclusion(i);
+            Optional<UncertaintyReason> exclusion = evidence.exclusion(i);
             if (exclusion.isPresent()) {
                 calls[i] = Fluid.UNDETERMINED.code();
                 undetermined.computeIfAbsent(exclusion.get(), whyNot).set(i);
@@ -163,7 +165,7 @@ final class FluidCall implements Method {
                     one.evidence().to(),
                     one.verdict().fluid().code());
             boolean isCause = one.verdict().fluid() == Fluid.UNDETERMINED;
-            for (Reason reason : one.verdict().reasons()) {
+            for (UncertaintyReason reason : one.verdict().reasons()) {
                 (isCause ? undetermined.computeIfAbsent(reason, whyNot) : lessCertain.computeIfAbsent(reason, caution))
                         .set(one.evidence().from(), one.evidence().to());
                 isCause = false;
@@ -178,25 +180,25 @@ final class FluidCall implements Method {
         warn(
                 run,
                 pay,
-                Reason.ORDINARY_WATER_SAND,
+                UncertaintyReason.ORDINARY_WATER_SAND,
                 WORTH_A_WARNING_METRES,
                 "is called hydrocarbon only by comparison with the water pick. On the sonic logs it reads as ordinary water sand does, so if the pick is in another formation, this may be a false discovery.");
         warn(
                 run,
                 pay,
-                Reason.UNLIKE_THE_PICK,
+                UncertaintyReason.UNLIKE_THE_PICK,
                 WORTH_A_WARNING_METRES,
                 "is called hydrocarbon in rock that is unlike the water pick or far from it. Pick water in the same kind of rock to confirm it.");
         warn(
                 run,
                 slices,
-                Reason.FITTED_ON_SAND,
+                UncertaintyReason.FITTED_ON_SAND,
                 WORTH_A_WARNING_METRES,
                 "is carbonate, and the fluid call was fitted to sandstones. Confirm the call with resistivity.");
         warn(
                 run,
                 slices,
-                Reason.REFERENCES_DISAGREE,
+                UncertaintyReason.REFERENCES_DISAGREE,
                 UNCALLED_METRES,
                 "is undetermined, because the water pick and ordinary water sand disagree about it. Oil there could be missed. Pick water in the same kind of rock to settle it.");
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
@@ -224,7 +226,7 @@ final class FluidCall implements Method {
         }
     }
 
-    private static void warn(Run run, List<Call> slices, Reason reason, double leastMetres, String finding) {
+    private static void warn(Run run, List<Call> slices, UncertaintyReason reason, double leastMetres, String finding) {
         List<Call> found = slices.stream()
                 .filter(one -> one.verdict().reasons().contains(reason))
                 .toList();

@@ -4,8 +4,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
+import org.poreline.minerals.internal.DepthSmoothing;
 import org.poreline.minerals.internal.Lithology;
-import org.poreline.minerals.internal.Neighbours;
 import org.poreline.well.Series;
 
 /** Porosity where the hole is too bad for density and neutron: the sonic's, which reads behind the washout. */
@@ -42,7 +42,7 @@ final class BadHolePorosity {
     }
 
     private static IntToDoubleFunction shift(Run run, Series excess, IntPredicate isAlike) {
-        Neighbours neighbours = new Neighbours(run.depth());
+        DepthSmoothing neighbours = new DepthSmoothing(run.depth());
         double[] sums = neighbours.sum(REACH_METRES, i -> isAlike.test(i) ? excess.at(i) : 0);
         double[] weights = neighbours.sum(REACH_METRES, i -> isAlike.test(i) ? 1 + 0 * excess.at(i) : 0);
         return i -> sums[i] / Math.max(LEAST_WEIGHT, weights[i]);

@@ -15,11 +15,11 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.method.internal.Stretches;
-import org.poreline.minerals.internal.Lith;
+import org.poreline.method.internal.SubSegments;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.MineralMix;
 import org.poreline.minerals.internal.MineralSolver;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Quantity;
@@ -86,7 +86,7 @@ final class LogPorosity {
                 if (hasNoPores(i)) {
                     total[i] = 0;
                     effective[i] = 0;
-                    (lithology.at(i) == Lith.COAL ? coal : salt).set(i);
+                    (lithology.at(i) == RockType.COAL ? coal : salt).set(i);
                     continue;
                 }
                 boolean isSolved = mix.givesPorosity(i);
@@ -113,7 +113,7 @@ final class LogPorosity {
     }
 
     private boolean hasNoPores(int i) {
-        if (!isSandShale && lithology.at(i) != Lith.UNDETERMINED) {
+        if (!isSandShale && lithology.at(i) != RockType.UNDETERMINED) {
             return lithology.at(i).hasNoPores();
         }
         return source == PorositySource.AUTO && PorosityEquations.isSalt(bulk.at(i), neutron.at(i), slowness.at(i));
@@ -152,7 +152,7 @@ final class LogPorosity {
         run.explain(PHIE, segment, source.equation(), terms);
         run.explain(PHIT, segment, "φt = φe + Vsh φsh, where " + source.equation(), terms);
         for (Output output : List.of(PHIT, PHIE)) {
-            for (Segment part : Stretches.of(segment, i -> replacesBadHole && badHole.at(i) > 0)) {
+            for (Segment part : SubSegments.of(segment, i -> replacesBadHole && badHole.at(i) > 0)) {
                 run.explain(
                         output,
                         part,

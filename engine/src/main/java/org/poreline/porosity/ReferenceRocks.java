@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.poreline.method.Run;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -100,7 +100,7 @@ final class ReferenceRocks {
             return sampled;
         }
         Lithology rocks = Lithology.of(run.result());
-        int sand = where(sampled, i -> rocks.at(i) == Lith.SANDSTONE).length;
+        int sand = where(sampled, i -> rocks.at(i) == RockType.SANDSTONE).length;
         int carbonate = where(sampled, i -> rocks.at(i).isCarbonate()).length;
         boolean hasSand = sand >= FEWEST_SAMPLES && sand >= LEAST_SAND_TO_CARBONATE * carbonate;
         int[] kept = where(

@@ -21,9 +21,9 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.method.internal.Stretches;
-import org.poreline.minerals.internal.Lith;
+import org.poreline.method.internal.SubSegments;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
@@ -87,7 +87,8 @@ final class ShaleVolume implements Method {
 
     private static void fillNamedShale(Run run, Segment segment, double[] volume) {
         Lithology lithology = Lithology.of(run.result());
-        for (Segment part : Stretches.of(segment, i -> lithology.isOverruled(i) && lithology.at(i) == Lith.SHALE)) {
+        for (Segment part :
+                SubSegments.of(segment, i -> lithology.isOverruled(i) && lithology.at(i) == RockType.SHALE)) {
             Arrays.fill(volume, part.from(), part.to(), 1);
             run.explain(VSH, part, "1, since you named the rock shale", Lithology.LITH);
         }

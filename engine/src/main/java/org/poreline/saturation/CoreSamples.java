@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.poreline.core.internal.CoreAnalysis;
 import org.poreline.core.internal.CoreDepths;
 import org.poreline.core.internal.CorePlugs;
-import org.poreline.core.internal.Extraction;
+import org.poreline.core.internal.FluidExtraction;
 import org.poreline.method.Result;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Series;
@@ -18,7 +18,7 @@ public final class CoreSamples {
     private CoreSamples() {}
 
     public static List<CorePoints> porosity(Result result) {
-        return collect(result, table -> Stream.of(new Extraction(table, result).porosity())).stream()
+        return collect(result, table -> Stream.of(new FluidExtraction(table, result).porosity())).stream()
                 .map(points -> new CorePoints(
                         points.label(),
                         points.depths(),
@@ -34,16 +34,17 @@ public final class CoreSamples {
 
     /** Water saturations as reported, from Dean-Stark extraction and from the retort. */
     public static List<CorePoints> waterSaturation(Result result) {
-        return collect(result, table -> new Extraction(table, result).water());
+        return collect(result, table -> new FluidExtraction(table, result).water());
     }
 
     /** Oil saturations as reported, from Dean-Stark extraction and from the retort. */
     public static List<CorePoints> oilSaturation(Result result) {
-        return collect(result, table -> new Extraction(table, result).oil());
+        return collect(result, table -> new FluidExtraction(table, result).oil());
     }
 
     // The rows of a capillary-pressure table are points on curves, and not plugs as they came from the reservoir.
-    private static List<CorePoints> collect(Result result, Function<CoreTable, Stream<Extraction.Column>> columns) {
+    private static List<CorePoints> collect(
+            Result result, Function<CoreTable, Stream<FluidExtraction.Column>> columns) {
         List<CorePoints> found = new ArrayList<>();
         for (CoreTable table : result.well().cores()) {
             if (table.depth().isPresent() && !CorePlugs.isCapillary(table)) {

@@ -11,7 +11,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.saturation.internal.Rock;
+import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
@@ -78,7 +78,7 @@ public record Pickett(double a, double m, double n, double rw) {
 
     /** The resistivity that the saturation models read, down the whole well. */
     public static Series resistivity(Result result) {
-        return bySegment(result, segment -> Rock.deepResistivity(result, segment));
+        return bySegment(result, segment -> SaturationInputs.deepResistivity(result, segment));
     }
 
     /** The porosity that each zone's model works on, total or effective, down the whole well. */

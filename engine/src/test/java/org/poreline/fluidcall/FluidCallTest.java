@@ -22,7 +22,7 @@ import org.poreline.elastic.ModelWell;
 import org.poreline.engine.Engine;
 import org.poreline.fluidcall.internal.CallExplanation;
 import org.poreline.fluidcall.internal.CallParameters;
-import org.poreline.fluidcall.internal.Reason;
+import org.poreline.fluidcall.internal.UncertaintyReason;
 import org.poreline.fluidcall.internal.WellEvidence;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
@@ -337,7 +337,7 @@ class FluidCallTest {
         assertThat(CallExplanation.at(result, column.depth().nearest(3085))
                         .orElseThrow()
                         .reasons())
-                .containsExactly(Reason.SHALE);
+                .containsExactly(UncertaintyReason.SHALE);
     }
 
     @Test

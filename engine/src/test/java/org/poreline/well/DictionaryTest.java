@@ -98,7 +98,7 @@ class DictionaryTest {
                 curve("XQ", "g/cc", "", 2.4),
                 curve("RHOMA", "g/cc", "", 2.65),
                 curve("PHIE", "v/v", "", 0.2));
-        assertThat(basic(well, Family.NEUTRON).doubts())
+        assertThat(basic(well, Family.NEUTRON).warnings())
                 .containsExactly("NEUT was not taken for the neutron porosity, because it is a count rate.");
         assertThat(basic(well, Family.NEUTRON).possible()).isEmpty();
         assertThat(basic(well, Family.DENSITY).possible())

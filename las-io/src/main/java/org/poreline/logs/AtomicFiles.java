@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import org.poreline.logs.internal.Draft;
 import org.poreline.logs.internal.Refusal;
+import org.poreline.logs.internal.TemporaryFile;
 
 /** Writes a file so that, whatever happens meanwhile, it is either as it was or complete. */
 public final class AtomicFiles {
@@ -54,7 +54,7 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path target, boolean exists, Content content) throws IOException {
-        try (Draft draft = Draft.beside(target)) {
+        try (TemporaryFile draft = TemporaryFile.beside(target)) {
             PosixFileAttributeView permissions = Files.getFileAttributeView(draft.path(), PosixFileAttributeView.class);
             if (exists && permissions != null) {
                 permissions.setPermissions(Files.getPosixFilePermissions(target));

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.poreline.logs.internal.ExpectedContent;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Reading;
@@ -18,7 +19,6 @@ import org.poreline.logs.internal.Refusal;
 import org.poreline.logs.internal.Source;
 import org.poreline.logs.internal.TapeImage;
 import org.poreline.logs.internal.TextFile;
-import org.poreline.logs.internal.Wanted;
 import org.poreline.logs.internal.dlis.DlisReader;
 import org.poreline.logs.internal.json.JsonReader;
 import org.poreline.logs.internal.json.JsonWriter;
@@ -50,7 +50,7 @@ public final class LogFiles {
 
     /** Reads the logs, at least one, of a LAS, DLIS, LIS, JSON, text or Excel file. LAS may bring tops and core as well. */
     public static LogFile read(Path file, ReadOptions options) throws LogFileException {
-        return read(file, Wanted.LOGS, options);
+        return read(file, ExpectedContent.LOGS, options);
     }
 
     /** Reads the {@link LogFile#tops() tops}, at least one, of a text, Excel or LAS file. They are measured depths. */
@@ -64,7 +64,7 @@ public final class LogFiles {
 
     /** As {@link #readTops}, but takes vertical depths where there are no others. Look at {@link Top#reference()}. */
     public static LogFile readAnyTops(Path file, ReadOptions options) throws LogFileException {
-        return read(file, Wanted.TOPS, options);
+        return read(file, ExpectedContent.TOPS, options);
     }
 
     /**
@@ -74,14 +74,14 @@ public final class LogFiles {
      */
     public static Table preview(Path file, ReadOptions options) throws LogFileException {
         return Collections.max(
-                read(file, Wanted.PREVIEW, options).tables(),
+                read(file, ExpectedContent.PREVIEW, options).tables(),
                 Comparator.comparingInt(
                         table -> table.rowCount() * table.columns().size()));
     }
 
     /** Reads the {@link LogFile#tables() tables}, at least one: a CSV file, each sheet, or LAS core or else its logs. */
     public static LogFile readTables(Path file, ReadOptions options) throws LogFileException {
-        return read(file, Wanted.TABLES, options);
+        return read(file, ExpectedContent.TABLES, options);
     }
 
     /**
@@ -90,7 +90,7 @@ public final class LogFiles {
      * LogFile#other()}.
      */
     public static LogFile readSurvey(Path file, ReadOptions options) throws LogFileException {
-        return read(file, Wanted.SURVEY, options);
+        return read(file, ExpectedContent.SURVEY, options);
     }
 
     /**
@@ -144,7 +144,7 @@ public final class LogFiles {
         }
     }
 
-    private static LogFile read(Path file, Wanted wanted, ReadOptions options) throws LogFileException {
+    private static LogFile read(Path file, ExpectedContent wanted, ReadOptions options) throws LogFileException {
         Reading reading = new Reading(options);
         try {
             LogFile result = wanted.require(open(file, wanted, reading));
@@ -170,7 +170,7 @@ public final class LogFiles {
         return refusal;
     }
 
-    private static LogFile open(Path file, Wanted wanted, Reading reading) throws IOException {
+    private static LogFile open(Path file, ExpectedContent wanted, Reading reading) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new Refusal(
                     Files.isDirectory(file) ? "This is a folder, not a file." : "This is not an ordinary file.");

@@ -16,8 +16,8 @@ import org.poreline.app.layout.RockStyle;
 import org.poreline.app.tracks.Palette;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.Series;
 
 /** Sorts samples into markers. A marker with a blank name stays out of the legend. */
@@ -54,7 +54,7 @@ record Colouring(List<Marker> markers, IntUnaryOperator markerOf, Optional<Title
                 Marker.DIAMOND,
                 Marker.SQUARE,
                 Marker.TRIANGLE);
-        List<Marker> markers = Stream.of(Lith.values())
+        List<Marker> markers = Stream.of(RockType.values())
                 .map(rock -> new Marker(
                         rock.title(),
                         shapes.get(rock.code()),

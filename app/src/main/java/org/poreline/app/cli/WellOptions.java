@@ -27,7 +27,7 @@ import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
 import org.poreline.datasets.internal.DataKind;
 import org.poreline.engine.Engine;
-import org.poreline.engine.internal.Salvage;
+import org.poreline.engine.internal.RecoveredInterpretation;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.Finding;
 import org.poreline.logs.LogFile;
@@ -142,8 +142,9 @@ public final class WellOptions {
         try {
             return Engine.interpret(well, interpretation);
         } catch (InvalidInputException refusal) {
-            Interpretation rest = Salvage.withoutSetting(interpretation, refusal)
-                    .filter(less -> Salvage.valueOf(stored, refusal).equals(Salvage.valueOf(interpretation, refusal)))
+            Interpretation rest = RecoveredInterpretation.withoutSetting(interpretation, refusal)
+                    .filter(less -> RecoveredInterpretation.valueOf(stored, refusal)
+                            .equals(RecoveredInterpretation.valueOf(interpretation, refusal)))
                     .orElseThrow(() -> refusal);
             warn(refusal.getMessage() + " The project's setting of " + refusal.subject() + " was set aside.");
             return interpret(well, rest);

@@ -78,7 +78,7 @@ public final class Logs {
     public static Well preview(Path path, LogFile file, Log log, Consumer<Finding> added) {
         Remarks remarks = new Remarks(path, file);
         Well well = LogWells.of(log, Optional.empty(), remarks);
-        BasicLog.doubts(well).forEach(remarks::warn);
+        BasicLog.warnings(well).forEach(remarks::warn);
         remarks.added().forEach(added);
         return well;
     }

@@ -1,10 +1,10 @@
 package org.poreline.app.layout;
 
-import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.RockType;
 
 /** How a rock is drawn. The shipped templates give its mineral the same label and look, so the legend lists them once. */
 public record RockStyle(String label, Colour colour, Fill.Pattern pattern) {
-    public static RockStyle of(Lith rock) {
+    public static RockStyle of(RockType rock) {
         return switch (rock) {
             case UNDETERMINED -> new RockStyle("Undetermined", new Colour("#8c949c"), Fill.Pattern.PLAIN);
             case SANDSTONE -> new RockStyle("Sandstone, quartz", new Colour("sand"), Fill.Pattern.DOTS);

@@ -69,7 +69,7 @@ public final class Report {
         record.inputs();
         record.parameters();
         pages.heading("Limits of the methods used");
-        Limits.of(result).forEach(pages::bullet);
+        MethodLimitations.of(result).forEach(pages::bullet);
         pages.heading("Approval");
         pages.table(
                 List.of("Role", "Name", "Signature", "Date"),
@@ -87,9 +87,9 @@ public final class Report {
         table(ZoneSummaries.brief(zones));
         pages.note(ZoneSummaries.LEGEND);
         for (ZoneSummary zone : zones) {
-            String doubts = ZoneSummaries.doubts(zone);
-            if (!doubts.isBlank()) {
-                pages.note(doubts);
+            String warnings = ZoneSummaries.warnings(zone);
+            if (!warnings.isBlank()) {
+                pages.note(warnings);
             }
         }
         var comparisons = CoreTables.comparisons(result, Optional.empty());

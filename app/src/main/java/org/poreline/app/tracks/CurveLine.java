@@ -83,7 +83,7 @@ final class CurveLine {
     }
 
     private void trace(Series values, Scale scale, Rows rows, IntPredicate isWanted, double spread) {
-        float[] extremes = Extremes.of(values, rows);
+        float[] extremes = MinMaxIndex.of(values, rows);
         for (int r = 0; r < rows.count; r++) {
             if (extremes[2 * r] > extremes[2 * r + 1] || !isWanted.test(r)) {
                 lift();
@@ -91,7 +91,7 @@ final class CurveLine {
             }
             int first = rows.from[r];
             // Between long rows a break would be far under a pixel, and looking for one costs a cache miss.
-            boolean isShort = rows.from[r + 1] - first < Extremes.BLOCK;
+            boolean isShort = rows.from[r + 1] - first < MinMaxIndex.BLOCK;
             if (!rows.isJoined[r] || (isShort && Double.isNaN(values.at(first) + values.at(first - 1)))) {
                 lift();
             }

@@ -17,7 +17,7 @@ final class DistributionImage {
     private static final int MOST_SAMPLES_A_ROW = 8;
 
     /** A row's strength, and its two cutoffs in ms. */
-    private record Cell(int level, double clay, double free) {}
+    private record RowShading(int level, double clay, double free) {}
 
     private final Pen pen;
     private final Column column;
@@ -51,7 +51,7 @@ final class DistributionImage {
     private void paint(Viewport view, Rows rows) {
         for (int bin = 0; bin < t2.bins().size(); bin++) {
             for (int first = 0, end; first < rows.count; first = end) {
-                Cell cell = cell(bin, rows, first);
+                RowShading cell = cell(bin, rows, first);
                 end = first + 1;
                 while (end < rows.count
                         && rows.isJoined[end]
@@ -67,7 +67,7 @@ final class DistributionImage {
         }
     }
 
-    private Cell cell(int bin, Rows rows, int row) {
+    private RowShading cell(int bin, Rows rows, int row) {
         int from = rows.from[row];
         int stride = 1 + (rows.from[row + 1] - from - 1) / MOST_SAMPLES_A_ROW;
         double sum = 0;
@@ -80,10 +80,10 @@ final class DistributionImage {
             }
         }
         double share = count == 0 || full <= 0 ? 0 : Math.max(0, Math.min(1, sum / count / full));
-        return new Cell((int) Math.round(LEVELS * share), clay.at(from), free.at(from));
+        return new RowShading((int) Math.round(LEVELS * share), clay.at(from), free.at(from));
     }
 
-    private void block(int bin, Cell cell, double top, double height) {
+    private void block(int bin, RowShading cell, double top, double height) {
         double[] limits = {0, cell.clay, cell.free, Double.POSITIVE_INFINITY};
         List<String> colours = List.of("shale", "brown", "teal");
         for (int part = 0; part < colours.size(); part++) {

@@ -10,7 +10,7 @@ final class FlagStrip {
 
     static void paint(Pen pen, ShownTrace flag, double left, double width, Viewport view, Rows rows) {
         List<Shade> shades = Shade.of(flag, pen.palette);
-        float[] extremes = Extremes.of(flag.values(), rows);
+        float[] extremes = MinMaxIndex.of(flag.values(), rows);
         int[] kinds = new int[rows.count];
         for (int r = 0; r < rows.count; r++) {
             float first = (float) flag.values().at(rows.from[r]);

@@ -47,7 +47,7 @@ final class Rows {
             int next = Math.max(i + 1, Math.min(end, frame.from(view.shownAt((pixel + 1) / resolution))));
             if (rows == most - 1) {
                 next = end;
-            } else if (next - i >= 2 * Extremes.BLOCK && next < end && !axis.isGapAfter(next - 1)) {
+            } else if (next - i >= 2 * MinMaxIndex.BLOCK && next < end && !axis.isGapAfter(next - 1)) {
                 next = aligned(frame, view, i, next, 1 / resolution);
             }
             from[rows] = i;
@@ -58,7 +58,7 @@ final class Rows {
         }
         from[rows] = end;
         count = rows;
-        isCoarse = largest >= 2 * Extremes.BLOCK && end - start > WORTH_BLOCKS;
+        isCoarse = largest >= 2 * MinMaxIndex.BLOCK && end - start > WORTH_BLOCKS;
         isDense = end - start > 1.5 * view.height();
         halfStep = (float) Math.max(0.5 / resolution, axis.unit().convert(axis.step(), frame.unit()) * view.zoom() / 2);
     }

@@ -8,8 +8,8 @@ import org.poreline.app.layout.Fill.Pattern;
 import org.poreline.app.layout.RockStyle;
 import org.poreline.app.layout.Trace;
 import org.poreline.method.Output;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 
 /**
  * How an area is shaded, and what that means.
@@ -41,7 +41,7 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
             return fluids(palette);
         }
         if (isRock(flag.trace())) {
-            return Lith.named().stream().map(rock -> of(rock, palette)).toList();
+            return RockType.named().stream().map(rock -> of(rock, palette)).toList();
         }
         if (is(flag.trace(), DISAGREEMENT)) {
             return List.of(
@@ -60,7 +60,7 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
             return greatest >= 1 && greatest <= 3 ? (int) greatest : -1;
         }
         if (isRock(flag)) {
-            return greatest >= 1 && greatest <= Lith.named().size() ? (int) greatest - 1 : -1;
+            return greatest >= 1 && greatest <= RockType.named().size() ? (int) greatest - 1 : -1;
         }
         return greatest > 0 ? 0 : least >= 0 ? -1 : is(flag, DISAGREEMENT) ? 1 : 0;
     }
@@ -70,7 +70,7 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
         return is(flag, Lithology.LITH.mnemonic());
     }
 
-    private static Shade of(Lith rock, Palette palette) {
+    private static Shade of(RockType rock, Palette palette) {
         RockStyle style = RockStyle.of(rock);
         return of(style.label(), "", palette.colour(style.colour()), ROCK_STRENGTH, style.pattern(), palette);
     }

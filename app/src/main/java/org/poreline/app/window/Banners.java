@@ -13,7 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.window.controls.Controls;
-import org.poreline.app.window.state.Offer;
+import org.poreline.app.window.state.ActionNotice;
 import org.poreline.app.window.state.Workbench;
 
 /** Says why something was refused, or offers a follow-up. It floats over the tracks, which thus never jump. */
@@ -62,7 +62,7 @@ final class Banners extends VBox {
         return banner;
     }
 
-    private void show(Offer offered) {
+    private void show(ActionNotice offered) {
         offerText.setText(offered.text());
         offerButton.setText(offered.button());
         offerButton.setOnAction(event -> {

@@ -38,7 +38,7 @@ public final class Desktop {
             return Optional.of("there is no display (DISPLAY is not set); use a desktop, or install xvfb and run under"
                     + " xvfb-run");
         }
-        Rehearsal.start(files);
+        WarmUp.start(files);
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {

@@ -45,7 +45,7 @@ final class NextStep extends HBox {
                 .anyMatch(pick -> !pick.problems().isEmpty())) {
             return POOR_PICK;
         }
-        if (!FluidTables.doubts(result).isEmpty()) {
+        if (!FluidTables.warnings(result).isEmpty()) {
             return DOUBTS;
         }
         boolean isCalibrated = !result.interpretation().picks().isEmpty()

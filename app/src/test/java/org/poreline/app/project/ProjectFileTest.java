@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.app.Jvm;
 import org.poreline.engine.Engine;
-import org.poreline.engine.internal.Salvage;
+import org.poreline.engine.internal.RecoveredInterpretation;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Family;
@@ -115,7 +115,7 @@ class ProjectFileTest {
             Files.writeString(document, Files.readString(document).replace("sw.model", "sw.future"));
         }
         ProjectWell well = ProjectFile.read(copy).wells().get(0);
-        Salvage salvage = Salvage.of(well.well(), well.interpretation());
+        RecoveredInterpretation salvage = RecoveredInterpretation.of(well.well(), well.interpretation());
         assertThat(salvage.losses()).singleElement().asString().contains("no parameter", "sw.future = simandoux");
         assertThat(salvage.kept()).isEqualTo(well.interpretation().with(Optional.empty(), "sw.future", ""));
     }

@@ -103,7 +103,7 @@ class TrackPainterTest {
             DepthFrame frame = DepthFrame.of(Well.of("W", axis, List.of()), Templates.standard());
             Viewport view = new Viewport(frame, depthsInView, TOP, HEIGHT);
             Rows rows = new Rows(view, 1);
-            float[] extremes = Extremes.of(values, rows);
+            float[] extremes = MinMaxIndex.of(values, rows);
             assertThat(rows.from[0]).isLessThanOrEqualTo(axis.from(depthsInView.top()));
             assertThat(rows.from[rows.count]).isGreaterThanOrEqualTo(axis.to(depthsInView.base()));
             for (int r = 0; r < rows.count; r++) {

@@ -9,9 +9,9 @@ import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.SaturationParameters;
-import org.poreline.saturation.internal.Rock;
+import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.saturation.internal.SaturationModels;
-import org.poreline.saturation.internal.Solution;
+import org.poreline.saturation.internal.SolvedSaturation;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
@@ -46,8 +46,8 @@ record PickedWater(double resistivity, double temperature, int samples) {
         double[] logs = new double[samples.length];
         for (int k = 0; k < samples.length; ) {
             Segment segment = result.segmentAt(samples[k]);
-            Solution solution =
-                    new Solution(SaturationModels.of(result, segment), new Rock(result, segment).withWater(water));
+            SolvedSaturation solution = new SolvedSaturation(
+                    SaturationModels.of(result, segment), new SaturationInputs(result, segment).withWater(water));
             for (; k < samples.length && segment.contains(samples[k]); k++) {
                 logs[k] = Math.log(solution.unlimited(samples[k]));
             }

@@ -18,7 +18,7 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.internal.ModelParameters;
-import org.poreline.saturation.internal.Rock;
+import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
@@ -46,7 +46,7 @@ public final class WaterResistivity implements Method {
 
     @Override
     public void run(Run run) {
-        Rock.needResistivity(run);
+        SaturationInputs.needResistivity(run);
         List<Interval> usable = WaterSamples.usablePicks(run.result());
         for (Interval pick : run.picks()) {
             if (usable.contains(pick)) {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.saturation.internal.Rock;
+import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.saturation.internal.SaturationModels;
-import org.poreline.saturation.internal.Solution;
+import org.poreline.saturation.internal.SolvedSaturation;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
@@ -49,8 +49,8 @@ public final class WaterSamples {
         return result.segments().stream()
                 .filter(segment -> segment.from() < to && segment.to() > from)
                 .flatMapToInt(segment -> {
-                    Rock rock = new Rock(result, segment);
-                    Solution solution = new Solution(SaturationModels.of(result, segment), rock);
+                    SaturationInputs rock = new SaturationInputs(result, segment);
+                    SolvedSaturation solution = new SolvedSaturation(SaturationModels.of(result, segment), rock);
                     return IntStream.range(Math.max(from, segment.from()), Math.min(to, segment.to()))
                             .filter(i -> rock.rt(i) > 0
                                     && solution.porosity(i) >= LEAST_POROSITY

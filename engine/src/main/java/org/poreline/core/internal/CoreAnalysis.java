@@ -55,7 +55,7 @@ public final class CoreAnalysis implements Method {
     @Override
     public void run(Run run) {
         for (CoreTable table : run.well().cores()) {
-            Extraction extraction = new Extraction(table, run.result());
+            FluidExtraction extraction = new FluidExtraction(table, run.result());
             Stream.concat(extraction.water(), extraction.oil()).forEach(column -> {
                 long impossible = IntStream.range(0, table.rowCount())
                         .mapToDouble(column.valueAt())

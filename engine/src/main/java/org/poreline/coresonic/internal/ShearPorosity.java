@@ -42,11 +42,11 @@ public final class ShearPorosity {
     }
 
     /** The factors for sand and for carbonate, which is much stiffer at one porosity. NaN for rock that has too few samples. */
-    public record Tie(double sand, double carbonate) {
-        public static Tie of(Result result, IntStream samples) {
+    public record CalibrationFactors(double sand, double carbonate) {
+        public static CalibrationFactors of(Result result, IntStream samples) {
             Lithology lithology = Lithology.of(result);
             int[] rock = samples.filter(reservoir(result)).toArray();
-            return new Tie(
+            return new CalibrationFactors(
                     scale(
                             result,
                             Arrays.stream(rock).filter(i -> lithology.at(i).isClastic())),
@@ -60,8 +60,8 @@ public final class ShearPorosity {
         }
 
         /** With the other's factors where this has none. */
-        public Tie or(Tie other) {
-            return new Tie(
+        public CalibrationFactors or(CalibrationFactors other) {
+            return new CalibrationFactors(
                     Double.isNaN(sand) ? other.sand : sand, Double.isNaN(carbonate) ? other.carbonate : carbonate);
         }
 

@@ -7,8 +7,8 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.porosity.PorosityParameters;
+import org.poreline.saturation.internal.LinearMixingSaturation;
 import org.poreline.saturation.internal.ModelParameters;
-import org.poreline.saturation.internal.Unmixing;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
@@ -55,17 +55,17 @@ public final class DielectricSaturation implements Method {
         Series temperature = run.series(Output.FTEMP);
         Series fresh = Series.compute(run.size(), i -> waterPermittivity(temperature.at(i)));
         run.segments().forEach(segment -> run.assume(WATER, segment, fresh, "as fresh water at formation temperature"));
-        Series volume = Unmixing.shaleVolume(run);
+        Series volume = LinearMixingSaturation.shaleVolume(run);
         Series shalePorosity = run.series(PorosityParameters.SHALE_POROSITY);
         Series matrix = run.series(MATRIX);
         Series shale = run.series(SHALE);
         Series water = run.series(WATER);
         Series hydrocarbon = run.series(HYDROCARBON);
-        Unmixing.fill(run, SATURATION, measured, porosity, i -> {
+        LinearMixingSaturation.fill(run, SATURATION, measured, porosity, i -> {
             double dryShale = volume.at(i) * (1 - shalePorosity.at(i));
             double solids =
                     (1 - porosity.at(i) - dryShale) * Math.sqrt(matrix.at(i)) + dryShale * Math.sqrt(shale.at(i));
-            return Unmixing.saturation(
+            return LinearMixingSaturation.saturation(
                     measured.at(i) >= 1 ? Math.sqrt(measured.at(i)) : Double.NaN,
                     solids,
                     porosity.at(i),

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.poreline.elastic.Screen;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.saturation.Brine;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -74,7 +74,7 @@ public final class PickResistivity {
         return samples.filter(i -> resistivity.at(i) > 0
                         && porosity.at(i) >= TIGHTEST
                         && !(vsh.at(i) > SHALIEST)
-                        && rock.at(i) != Lith.SHALE
+                        && rock.at(i) != RockType.SHALE
                         && !(badHole.at(i) > 0))
                 .toArray();
     }

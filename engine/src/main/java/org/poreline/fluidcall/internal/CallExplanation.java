@@ -34,7 +34,7 @@ public record CallExplanation(
         double hydrocarbon,
         List<Step> steps,
         List<Modulus> moduli,
-        List<Reason> reasons) {
+        List<UncertaintyReason> reasons) {
     /** One piece of evidence: what was read, and the probability of hydrocarbon before and after it. */
     public record Step(String evidence, String reading, double before, double after) {}
 
@@ -150,7 +150,7 @@ public record CallExplanation(
                         default -> new Step("Start", "Rock that reads just as water does", after, after);
                     });
         }
-        if (one.verdict().reasons().contains(Reason.ABOVE_HYDROCARBON)) {
+        if (one.verdict().reasons().contains(UncertaintyReason.ABOVE_HYDROCARBON)) {
             steps.add(new Step(
                     "The sand below",
                     "Hydrocarbon lies directly below it",

@@ -42,7 +42,7 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
      * @param gasShare the probability of gas, given hydrocarbon
      * @param reasons why it is undetermined, first, and then why it is less certain
      */
-    public record Verdict(Fluid fluid, double hydrocarbon, double gasShare, List<Reason> reasons) {}
+    public record Verdict(Fluid fluid, double hydrocarbon, double gasShare, List<UncertaintyReason> reasons) {}
 
     /** The model that is set for a zone. */
     public static CallModel of(Result result, Segment segment) {
@@ -81,13 +81,13 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
     public Verdict judge(Evidence evidence) {
         double logOdds = logOdds(HYDROCARBON, evidence);
         if (logOdds < 0 && evidence.belowWater() < -UNCALIBRATED_EXCESS) {
-            return new Verdict(Fluid.UNDETERMINED, Double.NaN, Double.NaN, List.of(Reason.UNCALIBRATED));
+            return new Verdict(Fluid.UNDETERMINED, Double.NaN, Double.NaN, List.of(UncertaintyReason.UNCALIBRATED));
         }
         // For Gaussian noise, the evidence in seeing no effect grows as the square of the effect that was to be seen.
         double visible = Math.min(1, Math.pow(Math.max(0, evidence.oilEffect()) / CALIBRATED_OIL_EFFECT, 2));
         double hydrocarbon = bounded(logOdds < 0 ? visible * logOdds : logOdds);
         double gas = allowed.isHydrocarbon() ? (allowed == Fluid.GAS ? 1 : 0) : bounded(logOdds(GAS, evidence));
-        List<Reason> reasons = new ArrayList<>();
+        List<UncertaintyReason> reasons = new ArrayList<>();
         Fluid fluid = Fluid.UNDETERMINED;
         // On the ordinary line alone, which some water sands are well below, hydrocarbon is held to the standard of
         // water.
@@ -95,25 +95,25 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
         boolean isLikely = hydrocarbon >= (isUnpicked ? Math.max(certainty, waterCertainty) : certainty);
         double byPick = alone(evidence.belowPick(), evidence);
         if (isLikely && byPick + weight(Coefficient.CROSSOVER) * evidence.term(Coefficient.CROSSOVER) < 0) {
-            reasons.add(Reason.REFERENCES_DISAGREE);
+            reasons.add(UncertaintyReason.REFERENCES_DISAGREE);
         } else if (isLikely && evidence.belowWater() <= 0) {
-            reasons.add(Reason.CROSSOVER_ALONE);
+            reasons.add(UncertaintyReason.CROSSOVER_ALONE);
         } else if (isLikely) {
             fluid = gas > 0.5 ? Fluid.GAS : Fluid.OIL;
             addIf(
                     reasons,
-                    Reason.ORDINARY_WATER_SAND,
+                    UncertaintyReason.ORDINARY_WATER_SAND,
                     alone(evidence.belowOrdinary(), evidence) < 0 && evidence.term(Coefficient.GAS_CROSSOVER) == 0);
-            addIf(reasons, Reason.OIL_OR_GAS, Math.abs(gas - 0.5) < TYPE_IN_DOUBT);
+            addIf(reasons, UncertaintyReason.OIL_OR_GAS, Math.abs(gas - 0.5) < TYPE_IN_DOUBT);
         } else if (!isWater(hydrocarbon)) {
-            reasons.add(isWater(bounded(logOdds)) ? Reason.TOO_STIFF : Reason.EVEN);
+            reasons.add(isWater(bounded(logOdds)) ? UncertaintyReason.TOO_STIFF : UncertaintyReason.EVEN);
         } else if (byPick > 0) {
-            reasons.add(Reason.REFERENCES_DISAGREE);
+            reasons.add(UncertaintyReason.REFERENCES_DISAGREE);
         } else {
             fluid = Fluid.WATER;
         }
-        addIf(reasons, Reason.UNLIKE_THE_PICK, evidence.trust() < TRUSTED);
-        addIf(reasons, Reason.FITTED_ON_SAND, evidence.isCarbonate());
+        addIf(reasons, UncertaintyReason.UNLIKE_THE_PICK, evidence.trust() < TRUSTED);
+        addIf(reasons, UncertaintyReason.FITTED_ON_SAND, evidence.isCarbonate());
         return new Verdict(fluid, hydrocarbon, gas, reasons);
     }
 
@@ -133,7 +133,7 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
         return MODEL_DOUBT + (1 - 2 * MODEL_DOUBT) * probability(logOdds);
     }
 
-    private static void addIf(List<Reason> reasons, Reason reason, boolean applies) {
+    private static void addIf(List<UncertaintyReason> reasons, UncertaintyReason reason, boolean applies) {
         if (applies) {
             reasons.add(reason);
         }

@@ -49,7 +49,10 @@ public record Calls(List<Call> slices) {
                 // One of the two calls is wrong, and nothing says which.
                 double between = (call.verdict.hydrocarbon() + column.verdict.hydrocarbon()) / 2;
                 Verdict open = new Verdict(
-                        Fluid.UNDETERMINED, between, column.verdict.gasShare(), List.of(Reason.ABOVE_HYDROCARBON));
+                        Fluid.UNDETERMINED,
+                        between,
+                        column.verdict.gasShare(),
+                        List.of(UncertaintyReason.ABOVE_HYDROCARBON));
                 calls.set(k, new Call(call.evidence, call.model, open));
             }
         }

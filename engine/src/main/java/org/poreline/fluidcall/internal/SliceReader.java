@@ -72,17 +72,17 @@ final class SliceReader {
         return slice.porosity() > or(porosityLimit.at(slice.from()), TIGHTEST) && slice.porosity() < LOOSEST;
     }
 
-    Optional<Reason> exclusion(Slice slice, WaterReference water) {
+    Optional<UncertaintyReason> exclusion(Slice slice, WaterReference water) {
         if (slice.matrix() != Matrix.SANDSTONE && !water.isCarbonate()) {
-            return Optional.of(Reason.CARBONATE);
+            return Optional.of(UncertaintyReason.CARBONATE);
         } else if (isShale(slice, water)) {
-            return Optional.of(Reason.SHALE);
+            return Optional.of(UncertaintyReason.SHALE);
         } else if (!isPorous(slice)) {
-            return Optional.of(slice.porosity() < LOOSEST ? Reason.TIGHT : Reason.TOO_LIGHT);
+            return Optional.of(slice.porosity() < LOOSEST ? UncertaintyReason.TIGHT : UncertaintyReason.TOO_LIGHT);
         } else if (slice.shear() * slice.porosity() < SOFTEST * water.shear() * water.porosity()) {
-            return Optional.of(Reason.TOO_SOFT);
+            return Optional.of(UncertaintyReason.TOO_SOFT);
         }
-        return Double.isNaN(water.ratio()) ? Optional.of(Reason.NO_PICK) : Optional.empty();
+        return Double.isNaN(water.ratio()) ? Optional.of(UncertaintyReason.NO_PICK) : Optional.empty();
     }
 
     private boolean isShale(Slice slice, WaterReference water) {

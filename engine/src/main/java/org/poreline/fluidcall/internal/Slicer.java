@@ -10,8 +10,8 @@ import org.poreline.elastic.internal.SonicFaults;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.porosity.PorosityParameters;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.DepthAxis;
@@ -60,12 +60,12 @@ final class Slicer {
     }
 
     /** The slices of a zone. Every other logged sample is given to {@code excluded}, with the reason. */
-    List<Slice> slices(ObjIntConsumer<Reason> excluded) {
+    List<Slice> slices(ObjIntConsumer<UncertaintyReason> excluded) {
         DepthAxis depth = run.depth();
         List<Slice> slices = new ArrayList<>();
         for (int top = segment.from(), base; top < segment.to(); top = base) {
             base = top + 1;
-            Reason fault = isLogged(top) ? fault(top) : null;
+            UncertaintyReason fault = isLogged(top) ? fault(top) : null;
             if (fault != null) {
                 excluded.accept(fault, top);
             } else if (isLogged(top)) {
@@ -86,16 +86,16 @@ final class Slicer {
         return vp.at(i) > 0 && vs.at(i) > 0 && density.at(i) > 0;
     }
 
-    private @Nullable Reason fault(int i) {
-        Lith rock = lithology.at(i);
+    private @Nullable UncertaintyReason fault(int i) {
+        RockType rock = lithology.at(i);
         if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
-            return Reason.UNMEASURED_SHEAR;
+            return UncertaintyReason.UNMEASURED_SHEAR;
         } else if (badHole.at(i) > 0) {
-            return Reason.BAD_HOLE;
-        } else if (rock.hasNoPores() || rock == Lith.ANHYDRITE) {
-            return Reason.NO_PORES;
+            return UncertaintyReason.BAD_HOLE;
+        } else if (rock.hasNoPores() || rock == RockType.ANHYDRITE) {
+            return UncertaintyReason.NO_PORES;
         }
-        return faults.isCycleSkip(i) || faults.isImpossible(i) ? Reason.FAULTY_SONIC : null;
+        return faults.isCycleSkip(i) || faults.isImpossible(i) ? UncertaintyReason.FAULTY_SONIC : null;
     }
 
     private Matrix matrix(int i) {

@@ -34,10 +34,10 @@ public final class WellEvidence {
     private final DepthAxis depth;
     private final Series vertical;
     private final List<Evidence> slices = new ArrayList<>();
-    private final @Nullable Reason[] exclusions;
+    private final @Nullable UncertaintyReason[] exclusions;
 
     public WellEvidence(Run run) {
-        exclusions = new Reason[run.size()];
+        exclusions = new UncertaintyReason[run.size()];
         depth = run.depth();
         vertical = run.series(Family.TVD);
         Map<Segment, List<Slice>> byZone = new LinkedHashMap<>();
@@ -78,7 +78,7 @@ public final class WellEvidence {
         double[] downSand = metres.clone();
         Arrays.parallelPrefix(downSand, Double::sum);
         if (downSand[downSand.length - 1] < RESOLUTION_METRES) {
-            sand.forEach(slice -> Arrays.fill(exclusions, slice.from(), slice.to(), Reason.TOO_THIN));
+            sand.forEach(slice -> Arrays.fill(exclusions, slice.from(), slice.to(), UncertaintyReason.TOO_THIN));
             return;
         }
         DepthAxis axis = DepthAxis.of(DepthUnit.METRE, downSand);
@@ -145,7 +145,7 @@ public final class WellEvidence {
     }
 
     /** Why a logged sample has no evidence. */
-    public Optional<Reason> exclusion(int index) {
+    public Optional<UncertaintyReason> exclusion(int index) {
         return Optional.ofNullable(exclusions[index]);
     }
 }

@@ -14,18 +14,18 @@ import org.poreline.fluidcall.internal.Calls;
 import org.poreline.fluidcall.internal.Evidence;
 import org.poreline.fluidfit.internal.LabelledWell.Content;
 import org.poreline.fluidfit.internal.LabelledWell.Label;
-import org.poreline.fluidfit.internal.Trial.Sample;
+import org.poreline.fluidfit.internal.TrainingInterval.Sample;
 
 /** How a model that never saw its field calls one labelled interval. Shares are of its scored samples. */
 public final class IntervalScore {
     private record Call(Sample sample, Fluid fluid, double hydrocarbon) {}
 
-    private final Trial trial;
+    private final TrainingInterval trial;
     private final CallModel model;
     private final double constantSw;
     private final List<Call> calls = new ArrayList<>();
 
-    IntervalScore(Trial trial, Fit fit) {
+    IntervalScore(TrainingInterval trial, CoefficientFit fit) {
         this.trial = trial;
         model = trial.defaults().with(fit.coefficients());
         constantSw = fit.constantSw();

@@ -42,11 +42,11 @@ public record Validation(
      * @throws InvalidInputException unless hydrocarbon and water are each labelled in two fields or more
      */
     public static Validation of(List<LabelledWell> wells) {
-        List<Trial> trials = new ArrayList<>();
+        List<TrainingInterval> trials = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (LabelledWell well : wells) {
             try {
-                trials.addAll(Trial.of(well));
+                trials.addAll(TrainingInterval.of(well));
             } catch (InvalidInputException refusal) {
                 skipped.add(well.well().name() + " was left out. " + refusal.getMessage());
             }
@@ -59,18 +59,18 @@ public record Validation(
                                     + " field name. " + String.join(" ", skipped))
                             .strip());
         }
-        Map<String, Fit> without = new HashMap<>();
+        Map<String, CoefficientFit> without = new HashMap<>();
         List<IntervalScore> all = trials.stream()
                 .map(trial -> new IntervalScore(
                         trial,
                         without.computeIfAbsent(
                                 trial.well().field(),
-                                field -> Fit.of(trials.stream()
+                                field -> CoefficientFit.of(trials.stream()
                                         .filter(other -> !other.well().field().equals(field))
                                         .toList()))))
                 .toList();
         Settings fitted = Settings.NONE;
-        for (var entry : Fit.of(trials).coefficients().entrySet()) {
+        for (var entry : CoefficientFit.of(trials).coefficients().entrySet()) {
             fitted = fitted.with(entry.getKey().parameter().key(), Statistics.text(entry.getValue(), DIGITS));
         }
         return new Validation(
@@ -80,7 +80,7 @@ public record Validation(
                 List.copyOf(skipped));
     }
 
-    private static Set<String> fields(List<Trial> trials, Predicate<Content> wanted) {
+    private static Set<String> fields(List<TrainingInterval> trials, Predicate<Content> wanted) {
         return trials.stream()
                 .filter(trial -> wanted.test(trial.content()))
                 .map(trial -> trial.well().field())
@@ -97,10 +97,10 @@ public record Validation(
     private Reliability reliability(double low, double high) {
         ToDoubleFunction<IntervalScore> count = score -> score.within(low, high, p -> 1);
         ToDoubleFunction<IntervalScore> sum = score -> score.within(low, high, p -> p);
-        double inLegs = Figure.mean(scores, Content::isHydrocarbon, count);
-        double both = inLegs + Figure.mean(scores, Content.WATER::equals, count);
-        double predicted =
-                Figure.mean(scores, Content::isHydrocarbon, sum) + Figure.mean(scores, Content.WATER::equals, sum);
+        double inLegs = ValidationMetric.mean(scores, Content::isHydrocarbon, count);
+        double both = inLegs + ValidationMetric.mean(scores, Content.WATER::equals, count);
+        double predicted = ValidationMetric.mean(scores, Content::isHydrocarbon, sum)
+                + ValidationMetric.mean(scores, Content.WATER::equals, sum);
         return new Reliability(low, high, both / 2, predicted / both, inLegs / both);
     }
 }

@@ -31,8 +31,8 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Defaults;
 import org.poreline.permeability.internal.PermeabilityParameters;
+import org.poreline.pressure.internal.ColumnBoundary;
 import org.poreline.pressure.internal.Contacts;
-import org.poreline.pressure.internal.Junction;
 import org.poreline.pressure.internal.PressureProfile;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
@@ -191,9 +191,9 @@ public final class SaturationHeight implements Method {
     }
 
     private static void assumeContrast(Run run) {
-        Optional<Junction> contact = run.result().detail(PressureProfile.class).stream()
+        Optional<ColumnBoundary> contact = run.result().detail(PressureProfile.class).stream()
                 .flatMap(profile -> profile.junctions().stream())
-                .filter(junction -> junction.kind() == Junction.Kind.FWL)
+                .filter(junction -> junction.kind() == ColumnBoundary.Kind.FWL)
                 .findFirst();
         contact.ifPresent(found -> run.segments()
                 .forEach(segment -> run.assume(

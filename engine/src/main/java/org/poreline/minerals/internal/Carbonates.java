@@ -1,8 +1,8 @@
 package org.poreline.minerals.internal;
 
-import static org.poreline.minerals.internal.Ramps.limit;
-import static org.poreline.minerals.internal.Ramps.or;
-import static org.poreline.minerals.internal.Ramps.ramp;
+import static org.poreline.minerals.internal.FuzzyLogic.limit;
+import static org.poreline.minerals.internal.FuzzyLogic.or;
+import static org.poreline.minerals.internal.FuzzyLogic.ramp;
 
 import org.poreline.well.Blocks;
 import org.poreline.well.Series;
@@ -28,7 +28,7 @@ final class Carbonates {
     private final boolean[] bodies;
     private final boolean[] dolomiteBeds;
 
-    Carbonates(LithologyLogs logs, Series shearSlowness, Shales shales, boolean[] trustsPe, Neighbours neighbours) {
+    Carbonates(LithologyLogs logs, Series shearSlowness, Shales shales, boolean[] trustsPe, DepthSmoothing neighbours) {
         this.logs = logs;
         this.shearSlowness = shearSlowness;
         this.shales = shales;
@@ -51,11 +51,11 @@ final class Carbonates {
     }
 
     /** The rock's name inside a carbonate body. */
-    Lith name(int i) {
+    RockType name(int i) {
         if (trustsPe[i] && logs.pe().at(i) < MOST_PE_OF_CHERT) {
-            return Lith.SANDSTONE;
+            return RockType.SANDSTONE;
         }
-        return dolomiteBeds[i] ? Lith.DOLOMITE : Lith.LIMESTONE;
+        return dolomiteBeds[i] ? RockType.DOLOMITE : RockType.LIMESTONE;
     }
 
     // Log-odds of carbonate against sandstone.
@@ -110,7 +110,7 @@ final class Carbonates {
                     or(ramp(logs.density().at(i), 2.45, 2.55) * ramp(shales.relativeGamma(i), 0.5, 0.35), 0);
             return limit(8 * (pe - 3.6 + cleanAndTight), -6, 10);
         }
-        return PeTrust.isReadable(logs, i) ? limit(6 * (pe - 3), -6, 0) : 0;
+        return PeQuality.isReadable(logs, i) ? limit(6 * (pe - 3), -6, 0) : 0;
     }
 
     // Positive only where every sign of dolomite is: the separation, a rock too fast or clean to be marl, and the Pe.

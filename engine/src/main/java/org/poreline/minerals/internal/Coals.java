@@ -31,7 +31,7 @@ final class Coals {
         this.shales = shales;
     }
 
-    static boolean[] of(DepthAxis depth, LithologyLogs logs, Shales shales, Neighbours neighbours) {
+    static boolean[] of(DepthAxis depth, LithologyLogs logs, Shales shales, DepthSmoothing neighbours) {
         Coals coals = new Coals(depth, logs, shales);
         return neighbours.grown(coals::isCertain, coals::isPossible);
     }

@@ -32,7 +32,7 @@ public final class Composition {
         effective = result.series(Output.PHIE);
         shale = result.series(Output.VSH);
         clay = minerals().indexOf(MineralTable.CLAY);
-        mainMinerals = Stream.of(Lith.values())
+        mainMinerals = Stream.of(RockType.values())
                 .mapToInt(rock -> minerals().indexOf(RockModels.mainMineral(rock)))
                 .toArray();
     }
@@ -58,7 +58,7 @@ public final class Composition {
     public double volume(int mineral, int index) {
         double solid = 1 - total.at(index);
         double wet = mix.origin(index) == MineralMix.Origin.SOLVED ? mix.shale(index) : shale.at(index);
-        double dryClay = Ramps.limit(wet - (total.at(index) - effective.at(index)), 0, solid);
+        double dryClay = FuzzyLogic.limit(wet - (total.at(index) - effective.at(index)), 0, solid);
         return mineral == clay ? dryClay : (solid - dryClay) * shareOfGrains(mineral, index);
     }
 
@@ -103,6 +103,6 @@ public final class Composition {
         Series density = result.series(PorosityParameters.SHALE_DENSITY);
         Series porosity = result.series(PorosityParameters.SHALE_POROSITY);
         Series fluid = result.series(PorosityParameters.FLUID_DENSITY);
-        return i -> Ramps.or((density.at(i) - porosity.at(i) * fluid.at(i)) / (1 - porosity.at(i)), 2.65);
+        return i -> FuzzyLogic.or((density.at(i) - porosity.at(i) * fluid.at(i)) / (1 - porosity.at(i)), 2.65);
     }
 }

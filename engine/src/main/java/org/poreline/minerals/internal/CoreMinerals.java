@@ -135,7 +135,8 @@ public final class CoreMinerals {
                         ? DRY_CLAY_DENSITY
                         : Objects.requireNonNull(table.get(column.getKey())).grainDensity();
                 volumes.put(
-                        column.getKey(), Math.max(0, Ramps.or(column.getValue().at(row), 0)) / density);
+                        column.getKey(),
+                        Math.max(0, FuzzyLogic.or(column.getValue().at(row), 0)) / density);
             }
             double total =
                     volumes.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -179,7 +180,7 @@ public final class CoreMinerals {
                 for (int k = 0; k < weights.length; k++) {
                     share += weights[k] * terms.get(k).applyAsDouble(i);
                 }
-                return Ramps.limit(share, 0, 1);
+                return FuzzyLogic.limit(share, 0, 1);
             }));
             errors.add(name + " " + Statistics.text(errorLeftOut(design, solver, measured), 2));
         }

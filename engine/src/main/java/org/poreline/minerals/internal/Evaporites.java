@@ -13,7 +13,7 @@ final class Evaporites {
      * more hydrogen. Denser salt, with anhydrite in it, counts where it adjoins pure salt. So do thin, light beds
      * inside it: they are hydrous potash salts, which would otherwise read as porous, resistive sand.
      */
-    static boolean[] salt(LithologyLogs logs, Neighbours neighbours) {
+    static boolean[] salt(LithologyLogs logs, DepthSmoothing neighbours) {
         IntPredicate isPure = i -> isPureSalt(
                 logs.density().at(i), logs.neutron().at(i), logs.slowness().at(i));
         boolean[] possible = neighbours.bridged(

@@ -47,13 +47,13 @@ public final class Lithology {
         return result.setting(MODEL, segment).value().equals("sand-shale");
     }
 
-    public Lith at(int index) {
-        return Lith.of(rocks[index]);
+    public RockType at(int index) {
+        return RockType.of(rocks[index]);
     }
 
     /** Whether the rock is more than sand and shale. Chert in a carbonate is named sandstone, and yet it is. */
     boolean needsSolver(int index) {
-        return !at(index).isClastic() || (at(index) == Lith.SANDSTONE && inCarbonate[index] && !overruled[index]);
+        return !at(index).isClastic() || (at(index) == RockType.SANDSTONE && inCarbonate[index] && !overruled[index]);
     }
 
     /** Whether there is a Pe at the sample, and neither barite nor bad hole has spoiled it. */

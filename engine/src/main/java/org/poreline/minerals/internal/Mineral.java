@@ -45,7 +45,7 @@ public record Mineral(String name, Map<Property, Double> properties) {
 
         /** The nearest value that a mineral may have. */
         public double limit(double value) {
-            return Ramps.limit(value, min, max);
+            return FuzzyLogic.limit(value, min, max);
         }
 
         /** The number in a text, or a refusal that names the mineral. */
@@ -82,7 +82,7 @@ public record Mineral(String name, Map<Property, Double> properties) {
 
     /** The true density of its grains, which for most minerals is what the log reads. */
     public double grainDensity() {
-        return Ramps.or(get(Property.GRAIN_DENSITY), get(Property.DENSITY));
+        return FuzzyLogic.or(get(Property.GRAIN_DENSITY), get(Property.DENSITY));
     }
 
     /** The volumetric photoelectric cross-section, which unlike Pe mixes by volume. */

@@ -16,7 +16,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
-import org.poreline.method.internal.Stretches;
+import org.poreline.method.internal.SubSegments;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
@@ -68,7 +68,7 @@ public final class MineralSolver implements Method {
     public void run(Run run) {
         Map<Segment, List<String>> listed = new LinkedHashMap<>();
         run.segments().forEach(segment -> listed.put(segment, listed(run.result(), segment)));
-        Map<Segment, Map<String, Series>> shares = GivenShares.bySegment(run);
+        Map<Segment, Map<String, Series>> shares = GivenMineralFractions.bySegment(run);
         List<Segment> solved = run.segments().stream()
                 .filter(segment -> segment.indices().anyMatch(chosen(run, segment, shares.containsKey(segment))))
                 .toList();
@@ -82,7 +82,7 @@ public final class MineralSolver implements Method {
                 run.size());
         double[] shale = run.series(Output.VSH).toArray();
         SolverRun solver = new SolverRun(run, mix);
-        shares.forEach((segment, given) -> GivenShares.apply(run, segment, given, mix, shale));
+        shares.forEach((segment, given) -> GivenMineralFractions.apply(run, segment, given, mix, shale));
         for (Segment segment : solved) {
             solver.solve(
                     run,
@@ -197,7 +197,7 @@ public final class MineralSolver implements Method {
 
     /** Explains an output as the solver's, wherever in a segment the solver gives the porosity. */
     public static void explain(Run run, Segment segment, Output output, MineralMix mix) {
-        for (Segment part : Stretches.of(segment, mix::givesPorosity)) {
+        for (Segment part : SubSegments.of(segment, mix::givesPorosity)) {
             run.explain(
                     output,
                     part,

@@ -193,7 +193,7 @@ public final class MineralTable {
     private static double typical(Series values, Segment segment, double ifAbsent) {
         double first = values.at(segment.from());
         boolean isLevel = values.isConstant() || segment.indices().allMatch(i -> values.at(i) == first);
-        return Ramps.or(
+        return FuzzyLogic.or(
                 isLevel
                         ? first
                         : Statistics.median(

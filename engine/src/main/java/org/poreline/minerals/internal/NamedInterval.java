@@ -16,7 +16,7 @@ import org.poreline.well.InvalidInputException;
 import org.poreline.well.Statistics;
 
 /** An interval whose rock the user has named. A list of them is written "3500:3660 limestone; 3700:3702 coal". */
-public record NamedInterval(Interval interval, Lith rock) {
+public record NamedInterval(Interval interval, RockType rock) {
     public static final Parameter PARAMETER = Parameter.text("lithology.intervals", "Rock by interval")
             .withHelp("Overrules the logs and lithology.rock, as in \"3500:3660 limestone; 3700:3702 coal\". The last"
                     + " interval that holds a depth wins.");
@@ -34,11 +34,12 @@ public record NamedInterval(Interval interval, Lith rock) {
 
     private static NamedInterval parseOne(String entry) {
         Matcher match = FORM.matcher(entry);
-        Optional<Lith> rock = match.matches() ? Lith.withLabel(match.group(3)) : Optional.empty();
+        Optional<RockType> rock = match.matches() ? RockType.withLabel(match.group(3)) : Optional.empty();
         if (rock.isEmpty()) {
             throw new InvalidInputException("\"" + entry + "\" in " + PARAMETER.key()
                     + " must be a top, a base and a rock, such as \"3500:3660 limestone\". The rocks are "
-                    + String.join(", ", Lith.named().stream().map(Lith::label).toList()) + ".");
+                    + String.join(
+                            ", ", RockType.named().stream().map(RockType::label).toList()) + ".");
         }
         return new NamedInterval(
                 new Interval(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2))), rock.get());

@@ -109,7 +109,7 @@ final class RockModels {
      *
      * @param holdsClayDown whether to weigh the gamma ray more, for an answer that had more clay than it shows
      */
-    Model of(Lith rock, int logs, boolean mayHoldGas, boolean holdsClayDown) {
+    Model of(RockType rock, int logs, boolean mayHoldGas, boolean holdsClayDown) {
         int key = (rock.code() << 2 | (mayHoldGas ? 2 : 0) | (holdsClayDown ? 1 : 0)) << SolverLog.ALL.size() | logs;
         Model model = models.get(key);
         if (model == null) {
@@ -119,7 +119,7 @@ final class RockModels {
         return model;
     }
 
-    private Model build(Lith rock, int present, boolean mayHoldGas, boolean holdsClayDown) {
+    private Model build(RockType rock, int present, boolean mayHoldGas, boolean holdsClayDown) {
         Map<String, Double> spreads = minerals(rock, present);
         if (!rock.hasNoPores()) {
             spreads.put(WATER, FREE);
@@ -157,19 +157,19 @@ final class RockModels {
                 List.copyOf(spreads.keySet()).indexOf(CLAY));
     }
 
-    private Map<String, Double> minerals(Lith rock, int logs) {
+    private Map<String, Double> minerals(RockType rock, int logs) {
         Map<String, Double> spreads = new LinkedHashMap<>();
         boolean hasPe = (logs & SolverLog.CROSS_SECTION.bit()) != 0;
-        if (rock == Lith.SALT) {
+        if (rock == RockType.SALT) {
             spreads.put(ANHYDRITE, MINOR_WITH_PE);
             spreads.put(CLAY, MINOR_WITHOUT_PE);
-        } else if (rock == Lith.COAL) {
+        } else if (rock == RockType.COAL) {
             spreads.put(CLAY, MINOR_WITHOUT_PE);
         } else if (!listed.isEmpty()) {
             listed.forEach(name -> spreads.put(name, FREE));
             return spreads;
         } else {
-            List<String> minor = rock == Lith.ANHYDRITE
+            List<String> minor = rock == RockType.ANHYDRITE
                     ? List.of(DOLOMITE)
                     : hasPe || rock.isCarbonate() ? List.of(QUARTZ, CALCITE, DOLOMITE) : List.of(QUARTZ, CALCITE);
             minor.forEach(name -> spreads.put(name, hasPe ? MINOR_WITH_PE : MINOR_WITHOUT_PE));
@@ -183,7 +183,7 @@ final class RockModels {
     }
 
     /** The mineral that a rock is named for; for shale, that of its silt. */
-    static String mainMineral(Lith rock) {
+    static String mainMineral(RockType rock) {
         return switch (rock) {
             case UNDETERMINED, SANDSTONE, SHALE -> QUARTZ;
             case LIMESTONE -> CALCITE;
@@ -194,7 +194,7 @@ final class RockModels {
         };
     }
 
-    boolean hasClay(Lith rock) {
+    boolean hasClay(RockType rock) {
         return listed.isEmpty() || listed.contains(CLAY) || rock.hasNoPores();
     }
 

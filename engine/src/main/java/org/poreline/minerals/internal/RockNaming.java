@@ -23,7 +23,7 @@ public final class RockNaming implements Method {
     public static final Parameter ROCK = Parameter.choice(
                     "lithology.rock",
                     "Rock",
-                    Stream.concat(Stream.of("auto"), Lith.named().stream().map(Lith::label))
+                    Stream.concat(Stream.of("auto"), RockType.named().stream().map(RockType::label))
                             .toList())
             .withHelp("Overrules the logs in a whole zone. Use lithology.intervals for part of one.");
     public static final Parameter PE = Parameter.choice("pe.use", "Use of Pe", List.of("auto", "always", "never"))
@@ -62,14 +62,14 @@ public final class RockNaming implements Method {
     @Override
     public void run(Run run) {
         LithologyLogs logs = LithologyLogs.of(run.result());
-        Neighbours neighbours = new Neighbours(run.depth());
+        DepthSmoothing neighbours = new DepthSmoothing(run.depth());
         Shales shales = new Shales(run, logs, neighbours);
-        boolean[] trustsPe = trustInPe(run, logs, PeTrust.of(logs, shales, neighbours));
+        boolean[] trustsPe = trustInPe(run, logs, PeQuality.of(logs, shales, neighbours));
         Carbonates carbonates = new Carbonates(logs, run.series(Family.S_SLOWNESS), shales, trustsPe, neighbours);
         byte[] rocks = fromLogs(run, logs, shales, carbonates, trustsPe, neighbours);
         boolean[] overruled = overrule(run, rocks);
         Lithology lithology = new Lithology(rocks, trustsPe, overruled, carbonates.bodies());
-        if (IntStream.range(0, rocks.length).allMatch(i -> lithology.at(i) == Lith.UNDETERMINED)) {
+        if (IntStream.range(0, rocks.length).allMatch(i -> lithology.at(i) == RockType.UNDETERMINED)) {
             throw run.skip("the well has neither a gamma ray (GR) nor both density and neutron logs");
         }
         run.attach(lithology);
@@ -116,7 +116,7 @@ public final class RockNaming implements Method {
             Shales shales,
             Carbonates carbonates,
             boolean[] trustsPe,
-            Neighbours neighbours) {
+            DepthSmoothing neighbours) {
         boolean[] salt = Evaporites.salt(logs, neighbours);
         boolean[] coal = Coals.of(run.depth(), logs, shales, neighbours);
 
@@ -124,21 +124,21 @@ public final class RockNaming implements Method {
         for (Segment segment : run.segments()) {
             boolean isSandShale = Lithology.isSandShale(run.result(), segment);
             for (int i = segment.from(); i < segment.to(); i++) {
-                Lith rock;
+                RockType rock;
                 if (salt[i]) {
-                    rock = Lith.SALT;
+                    rock = RockType.SALT;
                 } else if (coal[i]) {
-                    rock = Lith.COAL;
+                    rock = RockType.COAL;
                 } else if (!isSandShale && Evaporites.isAnhydrite(logs, trustsPe[i], i)) {
-                    rock = Lith.ANHYDRITE;
+                    rock = RockType.ANHYDRITE;
                 } else if (shales.isShale(i)) {
-                    rock = Lith.SHALE;
+                    rock = RockType.SHALE;
                 } else if (!isSandShale
                         && carbonates.bodies()[i]
                         && (shales.isKnown(i) || logs.density().at(i) > 0)) {
                     rock = carbonates.name(i);
                 } else {
-                    rock = shales.isKnown(i) ? Lith.SANDSTONE : Lith.UNDETERMINED;
+                    rock = shales.isKnown(i) ? RockType.SANDSTONE : RockType.UNDETERMINED;
                 }
                 rocks[i] = (byte) rock.code();
             }
@@ -150,7 +150,7 @@ public final class RockNaming implements Method {
         boolean[] overruled = new boolean[rocks.length];
         DepthAxis depth = run.depth();
         for (Segment segment : run.segments()) {
-            Lith.withLabel(run.text(ROCK, segment))
+            RockType.withLabel(run.text(ROCK, segment))
                     .ifPresent(rock -> name(rocks, overruled, segment.from(), segment.to(), rock));
             for (NamedInterval named : NamedInterval.parse(run.text(NamedInterval.PARAMETER, segment))) {
                 int from = depth.from(named.interval().top());
@@ -164,7 +164,7 @@ public final class RockNaming implements Method {
         return overruled;
     }
 
-    private static void name(byte[] rocks, boolean[] overruled, int from, int to, Lith rock) {
+    private static void name(byte[] rocks, boolean[] overruled, int from, int to, RockType rock) {
         for (int i = from; i < to; i++) {
             rocks[i] = (byte) rock.code();
             overruled[i] = true;
@@ -179,9 +179,9 @@ public final class RockNaming implements Method {
         for (int i = 0; i < run.size(); i++) {
             if (lithology.isOverruled(i)) {
                 byUser.set(i);
-            } else if (lithology.at(i) == Lith.UNDETERMINED) {
+            } else if (lithology.at(i) == RockType.UNDETERMINED) {
                 noLogs.set(i);
-            } else if (lithology.at(i) == Lith.LIMESTONE && !lithology.trustsPe(i)) {
+            } else if (lithology.at(i) == RockType.LIMESTONE && !lithology.trustsPe(i)) {
                 withoutPe.set(i);
                 doubtful++;
             }

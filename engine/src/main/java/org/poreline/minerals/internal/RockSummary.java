@@ -20,13 +20,18 @@ import org.poreline.well.DepthAxis;
  * @param misfit the mean where the solver ran; NaN if it ran nowhere in this rock
  */
 public record RockSummary(
-        Lith rock, double length, double porosity, double grainDensity, Map<String, Double> volumes, double misfit) {
+        RockType rock,
+        double length,
+        double porosity,
+        double grainDensity,
+        Map<String, Double> volumes,
+        double misfit) {
     /** One for each rock that the samples {@code [from, to)} hold. */
     public static List<RockSummary> of(Result result, int from, int to) {
         Lithology lithology = Lithology.of(result);
         DepthAxis depth = result.well().depth();
         List<RockSummary> rocks = new ArrayList<>();
-        for (Lith rock : Lith.values()) {
+        for (RockType rock : RockType.values()) {
             int[] samples = IntStream.range(from, to)
                     .filter(i -> lithology.at(i) == rock)
                     .toArray();

@@ -1,8 +1,8 @@
 package org.poreline.minerals.internal;
 
-import static org.poreline.minerals.internal.Ramps.limit;
-import static org.poreline.minerals.internal.Ramps.or;
-import static org.poreline.minerals.internal.Ramps.ramp;
+import static org.poreline.minerals.internal.FuzzyLogic.limit;
+import static org.poreline.minerals.internal.FuzzyLogic.or;
+import static org.poreline.minerals.internal.FuzzyLogic.ramp;
 
 import java.util.Arrays;
 import org.poreline.method.Parameter;
@@ -32,7 +32,7 @@ final class Shales {
     private final double[] cleanLine;
     private final boolean[] beds;
 
-    Shales(Run run, LithologyLogs logs, Neighbours neighbours) {
+    Shales(Run run, LithologyLogs logs, DepthSmoothing neighbours) {
         this.logs = logs;
         likelihood = new double[run.size()];
         Arrays.setAll(likelihood, this::firstGuess);

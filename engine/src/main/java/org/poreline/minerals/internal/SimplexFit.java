@@ -113,7 +113,7 @@ public final class SimplexFit {
 
     private int finish(int set, double[] volumes) {
         for (int j = 0; j < unknowns; j++) {
-            volumes[j] = (set >> j & 1) == 0 ? 0 : Ramps.limit(volumes[j], 0, 1);
+            volumes[j] = (set >> j & 1) == 0 ? 0 : FuzzyLogic.limit(volumes[j], 0, 1);
         }
         return set;
     }

@@ -59,7 +59,7 @@ public enum SolverLog {
             case CROSS_SECTION -> mineral.crossSection();
             case SLOWNESS -> mineral.get(Property.SLOWNESS);
             case SHALE ->
-                Ramps.or(
+                FuzzyLogic.or(
                         (mineral.get(Property.GAMMA) - cleanGamma) / Math.max(1, shaleGamma - cleanGamma),
                         mineral.name().equals(MineralTable.CLAY) ? 1 : 0);
         };

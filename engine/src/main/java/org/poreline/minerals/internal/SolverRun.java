@@ -62,7 +62,7 @@ final class SolverRun {
                 if (!isChosen.test(i)) {
                     continue;
                 }
-                Lith rock = lithology.at(i);
+                RockType rock = lithology.at(i);
                 boolean isOwn = rock.hasNoPores() ? !isPorosityGiven : givesPorosity;
                 int present = read(i, isShaleSet, all);
                 if ((present & POROSITY_LOGS) == 0 && !rock.hasNoPores()) {

@@ -95,14 +95,14 @@ public final class MapTable {
     }
 
     private static void check(List<Integer> rows, Series t2, Series second, Series porosity) {
-        record Cell(double t2, double second) {}
-        Set<Cell> cells = new HashSet<>();
+        record MapPosition(double t2, double second) {}
+        Set<MapPosition> cells = new HashSet<>();
         double sum = 0;
         for (int row : rows) {
             if (Double.isNaN(porosity.at(row))) {
                 throw new RowFault(row, "it has no porosity");
             }
-            if (!cells.add(new Cell(t2.at(row), second.at(row)))) {
+            if (!cells.add(new MapPosition(t2.at(row), second.at(row)))) {
                 throw new RowFault(row, "its map already has this cell. Give each map its own depth or sample name");
             }
             sum += porosity.at(row);

@@ -17,8 +17,8 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.saturation.internal.LinearMixingSaturation;
 import org.poreline.saturation.internal.ModelParameters;
-import org.poreline.saturation.internal.Unmixing;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -63,7 +63,7 @@ public final class NmrVolumes implements Method {
         run.derive(CAPILLARY_BOUND, i -> t2.below(free.at(i), i) - t2.below(clay.at(i), i));
         run.derive(FREE, i -> t2.total(i) - t2.below(free.at(i), i));
         Series total = run.series(TOTAL);
-        Unmixing.fill(run, SATURATION, total, total, i -> t2.below(free.at(i), i) / total.at(i));
+        LinearMixingSaturation.fill(run, SATURATION, total, total, i -> t2.below(free.at(i), i) / total.at(i));
         run.explain(LOG_MEAN, "exp(Σ φ ln T2 / Σ φ) over the bins", BINS, TIMES);
         run.explain(TOTAL, "The sum of the T2 bins", BINS);
         run.explain(CLAY_BOUND, "The porosity below the clay cutoff", BINS, TIMES, CLAY_CUTOFF);

@@ -30,8 +30,8 @@ import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Defaults;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.nmr.internal.NmrParameters;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -226,8 +226,8 @@ public final class Permeability implements Method {
 
     private static Supplier<IntToDoubleFunction> fromTransforms(Run run, Segment segment, List<Transform> transforms) {
         run.explain(PERM, segment, "log10 k = " + Transform.text(transforms), Output.PHIT, Output.VSH);
-        Map<Lith, IntToDoubleFunction> byRock = new EnumMap<>(Lith.class);
-        for (Lith rock : Lith.values()) {
+        Map<RockType, IntToDoubleFunction> byRock = new EnumMap<>(RockType.class);
+        for (RockType rock : RockType.values()) {
             Transform.choose(transforms, segment.name(), rock).ifPresent(transform -> {
                 double[] factors = transform.terms().values().stream()
                         .mapToDouble(factor -> factor)

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.method.Result;
-import org.poreline.minerals.internal.Lith;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -78,7 +78,7 @@ public record Transform(String group, double constant, Map<String, Double> terms
     }
 
     /** The transform of a zone if there is one, or else of a rock, or else of all rock. */
-    static Optional<Transform> choose(List<Transform> transforms, String zone, Lith rock) {
+    static Optional<Transform> choose(List<Transform> transforms, String zone, RockType rock) {
         return Stream.of(zone, rock.label(), "")
                 .filter(group -> !group.isEmpty())
                 .flatMap(group -> transforms.stream().filter(one -> one.group.equalsIgnoreCase(group)))

@@ -13,8 +13,8 @@ import org.poreline.core.internal.CorePlugs.Plug;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Statistics;
 
@@ -39,14 +39,14 @@ public record TransformLine(List<Transform> all, Transform shown, double interce
                         .filter(i -> !(result.series(Output.VSH).at(i) > 0.5))
                         .toArray();
         Lithology lithology = Lithology.of(result);
-        Lith rock = Arrays.stream(samples)
+        RockType rock = Arrays.stream(samples)
                 .mapToObj(lithology::at)
-                .collect(Collectors.groupingBy(one -> one, () -> new EnumMap<>(Lith.class), Collectors.counting()))
+                .collect(Collectors.groupingBy(one -> one, () -> new EnumMap<>(RockType.class), Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .orElse(Lith.UNDETERMINED);
+                .orElse(RockType.UNDETERMINED);
         List<Transform> all = Transform.parse(
                 result.setting(PermeabilityParameters.FIT, segment).value());
         return Transform.choose(all, segment.name(), rock)

@@ -52,8 +52,8 @@ public final class ContactLevels implements Method {
             return;
         }
         profile.ifPresent(found -> {
-            assume(run, found, FREE_WATER, Junction.Kind.FWL, subsea);
-            assume(run, found, GAS_OIL, Junction.Kind.GOC, subsea);
+            assume(run, found, FREE_WATER, ColumnBoundary.Kind.FWL, subsea);
+            assume(run, found, GAS_OIL, ColumnBoundary.Kind.GOC, subsea);
         });
         for (Segment segment : run.segments()) {
             if (run.isSet(GAS_OIL, segment)
@@ -69,13 +69,13 @@ public final class ContactLevels implements Method {
     }
 
     private static void assume(
-            Run run, PressureProfile profile, Parameter parameter, Junction.Kind kind, Series subsea) {
-        List<Junction> contacts = profile.junctions().stream()
+            Run run, PressureProfile profile, Parameter parameter, ColumnBoundary.Kind kind, Series subsea) {
+        List<ColumnBoundary> contacts = profile.junctions().stream()
                 .filter(junction -> junction.kind() == kind)
                 .toList();
         double[] levels = new double[run.size()];
         Arrays.fill(levels, Double.NaN);
-        for (Junction contact : contacts) {
+        for (ColumnBoundary contact : contacts) {
             profile.columns().stream()
                     .filter(column -> profile.compartment(column) == profile.compartment(contact.above()))
                     .map(profile::extent)

@@ -27,7 +27,7 @@ import org.poreline.well.Well;
 public record PressureProfile(
         List<PressurePoint> points,
         List<FluidColumn> columns,
-        List<Junction> junctions,
+        List<ColumnBoundary> junctions,
         List<Rejected> rejected,
         boolean isSubsea) {
     /** The reason is a clause. */
@@ -39,7 +39,7 @@ public record PressureProfile(
 
     /** Empty for a well with no pressure points. */
     public static Optional<PressureProfile> of(Well well, Settings settings) {
-        Overrules overrules = Overrules.of(settings);
+        PressureOverrides overrules = PressureOverrides.of(settings);
         List<PressurePoint> points = PressurePoint.in(well);
         if (points.isEmpty()) {
             return Optional.empty();
@@ -51,13 +51,13 @@ public record PressureProfile(
         LineSearch search = new LineSearch(
                 noise,
                 usable.stream()
-                        .filter(point -> Overrules.names(overrules.included(), point))
+                        .filter(point -> PressureOverrides.names(overrules.included(), point))
                         .collect(Collectors.toSet()));
         List<FluidColumn> columns = new ArrayList<>();
         List<PressurePoint> free = new ArrayList<>();
         Set<PressurePoint> taken = new HashSet<>();
         for (PressurePoint point : usable) {
-            Optional<Overrules.Line> line = overrules.lines().stream()
+            Optional<PressureOverrides.Line> line = overrules.lines().stream()
                     .filter(range -> range.holds(point))
                     .findFirst();
             if (line.isEmpty()) {
@@ -79,7 +79,7 @@ public record PressureProfile(
                 points,
                 List.copyOf(columns),
                 IntStream.range(1, columns.size())
-                        .mapToObj(k -> Junction.between(columns.get(k - 1), columns.get(k)))
+                        .mapToObj(k -> ColumnBoundary.between(columns.get(k - 1), columns.get(k)))
                         .toList(),
                 points.stream()
                         .filter(point -> columns.stream()
@@ -90,16 +90,16 @@ public record PressureProfile(
                 PressurePoint.areSubsea(well)));
     }
 
-    private static Optional<String> unusable(PressurePoint point, Overrules overrules) {
+    private static Optional<String> unusable(PressurePoint point, PressureOverrides overrules) {
         if (!(point.pressure() > 0)) {
             return Optional.of("it gave no pressure" + (point.failure().isEmpty() ? "" : ", and " + point.failure()));
         } else if (Double.isNaN(point.vertical())) {
             return Optional.of("it has no vertical depth");
-        } else if (Overrules.names(overrules.excluded(), point)) {
+        } else if (PressureOverrides.names(overrules.excluded(), point)) {
             return Optional.of("you left it out");
         }
         return Optional.of(point.failure())
-                .filter(failure -> !failure.isEmpty() && !Overrules.names(overrules.included(), point));
+                .filter(failure -> !failure.isEmpty() && !PressureOverrides.names(overrules.included(), point));
     }
 
     private static String whyOff(PressurePoint point, List<FluidColumn> columns) {
@@ -124,8 +124,8 @@ public record PressureProfile(
                 .min(Comparator.comparingDouble(column -> Math.max(column.top() - vertical, vertical - column.base())));
     }
 
-    public List<Junction> contacts() {
-        return junctions.stream().filter(Junction::isContact).toList();
+    public List<ColumnBoundary> contacts() {
+        return junctions.stream().filter(ColumnBoundary::isContact).toList();
     }
 
     /** The compartment of a column, counted from 1 at the top. Only a contact joins two columns. */

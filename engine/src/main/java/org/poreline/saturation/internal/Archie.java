@@ -11,12 +11,12 @@ final class Archie implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
+    public double saturation(SaturationInputs rock, int i) {
         return saturation(rock.formationFactor(rock.phit(i), i), rock.rw(i), rock.rt(i), rock.n(i));
     }
 
     /** Sw = (F Rw / Rt)^(1/n). */
     static double saturation(double formationFactor, double rw, double rt, double n) {
-        return Powers.of(formationFactor * rw / rt, 1 / n);
+        return PowerLaw.of(formationFactor * rw / rt, 1 / n);
     }
 }

@@ -39,8 +39,8 @@ public final class ClayConduction implements Method {
         if (run.find(SaturationParameters.RW).isEmpty()) {
             return;
         }
-        List<Rock> rocks = run.segments().stream()
-                .map(part -> new Rock(run.result(), part))
+        List<SaturationInputs> rocks = run.segments().stream()
+                .map(part -> new SaturationInputs(run.result(), part))
                 .toList();
         assume(run, rocks, BOUND_WATER, rock -> rock::rwb, part -> "from the shale's resistivity and porosity");
         assume(run, rocks, COUNTERION_CONDUCTANCE, rock -> rock::b, part -> "from temperature and Rw");
@@ -64,7 +64,7 @@ public final class ClayConduction implements Method {
     }
 
     // Juhasz's Qv is 0 where the shale conducts no better than the formation water would in its pores.
-    private static void warnOfNoClayTerm(Run run, Segment segment, Rock rock) {
+    private static void warnOfNoClayTerm(Run run, Segment segment, SaturationInputs rock) {
         if (!SaturationModels.reads(run.result(), segment, CATION_CONCENTRATION)
                 || run.isSet(CATION_CONCENTRATION, segment)
                 || run.isSet(EXCHANGE_CAPACITY, segment)
@@ -84,9 +84,9 @@ public final class ClayConduction implements Method {
 
     private static void assume(
             Run run,
-            List<Rock> rocks,
+            List<SaturationInputs> rocks,
             Parameter parameter,
-            Function<Rock, IntToDoubleFunction> source,
+            Function<SaturationInputs, IntToDoubleFunction> source,
             Function<Segment, String> reason) {
         List<Segment> open = run.segments().stream()
                 .filter(part -> !run.isSet(parameter, part) && SaturationModels.reads(run.result(), part, parameter))

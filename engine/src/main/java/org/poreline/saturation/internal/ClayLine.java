@@ -45,10 +45,10 @@ public record ClayLine(
 
     /** Fitted to the picks that serve a segment. With Rw set, only the slope is fitted. Empty if no pick has samples. */
     public static Optional<ClayLine> fit(Result result, Segment segment) {
-        Map<Segment, Rock> rocks =
-                result.segments().stream().collect(Collectors.toMap(part -> part, part -> new Rock(result, part)));
-        IntFunction<Rock> rockAt = i -> Objects.requireNonNull(rocks.get(result.segmentAt(i)));
-        Rock own = new Rock(result, segment);
+        Map<Segment, SaturationInputs> rocks = result.segments().stream()
+                .collect(Collectors.toMap(part -> part, part -> new SaturationInputs(result, part)));
+        IntFunction<SaturationInputs> rockAt = i -> Objects.requireNonNull(rocks.get(result.segmentAt(i)));
+        SaturationInputs own = new SaturationInputs(result, segment);
         BitSet samples = new BitSet();
         WaterSamples.picksFor(result, segment, WaterSamples.usablePicks(result)).stream()
                 .flatMapToInt(pick -> WaterSamples.usable(result, pick))
@@ -62,7 +62,7 @@ public record ClayLine(
         double temperature = own.temperature(middle);
         IntToDoubleFunction shale = i -> own.vsh(i) / own.phit(i);
         IntToDoubleFunction conductivity = i -> {
-            Rock rock = rockAt.apply(i);
+            SaturationInputs rock = rockAt.apply(i);
             return 1
                     / Brine.atTemperature(
                             rock.rt(i) / rock.formationFactor(rock.phit(i), i), own.temperature(i), temperature);
@@ -82,7 +82,7 @@ public record ClayLine(
         double b =
                 result.setting(ModelParameters.COUNTERION_CONDUCTANCE, segment).isUsers()
                         ? own.b(middle)
-                        : Rock.counterionConductance(1 / water, temperature);
+                        : SaturationInputs.counterionConductance(1 / water, temperature);
         String doubt = used.length < FEWEST
                 ? "the picks have fewer than ten samples of porous rock"
                 : !(spread >= LEAST_SPREAD)

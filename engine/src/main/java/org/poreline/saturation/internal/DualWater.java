@@ -17,10 +17,10 @@ final class DualWater implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
+    public double saturation(SaturationInputs rock, int i) {
         double water = rock.wetConductivity(rock.phit(i), i);
         double bound = rock.boundWater(i);
         double excess = bound == 0 ? 0 : water * bound * (rock.rw(i) / rock.rwb(i) - 1);
-        return Powers.root(water, rock.n(i), excess, rock.n(i) - 1, 1 / rock.rt(i));
+        return PowerLaw.root(water, rock.n(i), excess, rock.n(i) - 1, 1 / rock.rt(i));
     }
 }

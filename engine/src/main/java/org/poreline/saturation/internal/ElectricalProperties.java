@@ -56,7 +56,7 @@ public final class ElectricalProperties implements Method {
     public void run(Run run) {
         Result result = run.result();
         for (Segment segment : run.segments()) {
-            Quantity deep = Rock.deepSource(result, segment);
+            Quantity deep = SaturationInputs.deepSource(result, segment);
             if (deep instanceof Family log && log != Family.DEEP_RESISTIVITY) {
                 run.assumed(log.label() + " stands in for the deep resistivity, which the well lacks.");
             }
@@ -72,8 +72,8 @@ public final class ElectricalProperties implements Method {
             tellOfTemperature(run, segment, SHALE, ModelParameters.SHALE_TEMPERATURE);
             tellOfTemperature(run, segment, BOUND_WATER, SaturationParameters.WATER_TEMPERATURE);
         }
-        Predicate<Segment> hasResistivity =
-                segment -> run.find(Rock.deepSource(result, segment)).isPresent();
+        Predicate<Segment> hasResistivity = segment ->
+                run.find(SaturationInputs.deepSource(result, segment)).isPresent();
         Predicate<Segment> isPowerLaw = hasResistivity.and(
                 segment -> FormationFactor.of(result, segment).isPowerLaw());
         Defaults.list(run, TORTUOSITY, "the default", isPowerLaw);
@@ -126,7 +126,7 @@ public final class ElectricalProperties implements Method {
     }
 
     private static void assumeShale(Run run, Segment segment) {
-        Series resistivity = Rock.deepResistivity(run.result(), segment);
+        Series resistivity = SaturationInputs.deepResistivity(run.result(), segment);
         double inShale = inNearestShale(run, segment, resistivity);
         if (inShale >= SHALE.min() && inShale <= SHALE.max()) {
             run.assume(SHALE, segment, inShale, "from the nearest shale");

@@ -79,8 +79,8 @@ public final class FlushedZone implements Method {
         for (Segment segment : run.segments()) {
             boolean isOil = oilBased.contains(segment);
             SaturationModel model = SaturationModels.of(run.result(), segment);
-            Rock rock = new Rock(run.result(), segment).withResistivity(flushed);
-            new Solution(model, isOil ? rock : rock.withWater(filtrate)).fill(run, segment, SXO, saturation);
+            SaturationInputs rock = new SaturationInputs(run.result(), segment).withResistivity(flushed);
+            new SolvedSaturation(model, isOil ? rock : rock.withWater(filtrate)).fill(run, segment, SXO, saturation);
             Output own = model.description().solvesFor();
             Series deep = run.series(own);
             for (int i = segment.from(); i < segment.to(); i++) {

@@ -46,10 +46,10 @@ public enum FormationFactor {
     /** F at a porosity. The power laws read a and m, and Fricke's spheroids the shape factor c. */
     double at(double porosity, double a, double m, double shape) {
         if (isPowerLaw()) {
-            return a / Powers.of(porosity, m);
+            return a / PowerLaw.of(porosity, m);
         }
         if (this == SLAWINSKI) {
-            return Powers.of(1.3219 - 0.3219 * porosity, 2) / porosity;
+            return PowerLaw.of(1.3219 - 0.3219 * porosity, 2) / porosity;
         }
         double c = this == MAXWELL ? 2 : shape;
         return (c + 1 - porosity) / (c * porosity);

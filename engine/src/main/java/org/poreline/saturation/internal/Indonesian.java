@@ -17,9 +17,9 @@ final class Indonesian implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
-        double shale = Powers.of(rock.vsh(i), 1 - rock.vsh(i) / 2) / Math.sqrt(rock.rsh(i));
+    public double saturation(SaturationInputs rock, int i) {
+        double shale = PowerLaw.of(rock.vsh(i), 1 - rock.vsh(i) / 2) / Math.sqrt(rock.rsh(i));
         double wet = Math.sqrt(rock.wetConductivity(rock.phie(i), i)) + shale;
-        return Powers.of(1 / (rock.rt(i) * wet * wet), 1 / rock.n(i));
+        return PowerLaw.of(1 / (rock.rt(i) * wet * wet), 1 / rock.n(i));
     }
 }

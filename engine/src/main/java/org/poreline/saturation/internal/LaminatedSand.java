@@ -98,23 +98,24 @@ public final class LaminatedSand implements Method {
         if (!applies(run)) {
             throw run.skip("the well has no Rv and Rh logs, and shale.distribution is dispersed");
         }
-        Rock.needResistivity(run);
+        SaturationInputs.needResistivity(run);
         boolean hasBoth = hasBoth(run);
         Series laminae = hasBoth ? fromAnisotropy(run) : run.series(LAMINAR_SHALE);
         double[] sand = run.output(RESISTIVITY);
         double[] saturation = run.output(SATURATION);
         Marks unsolved = run.flag(new Flag(RESISTIVITY.mnemonic(), "no sand resistivity fits, or there is no sand"));
-        Marks closed = run.flag(Solution.Fault.NO_POROSITY.on(SATURATION));
-        Marks limited = run.flag(Solution.Fault.ABOVE_ONE.on(SATURATION));
+        Marks closed = run.flag(SolvedSaturation.Fault.NO_POROSITY.on(SATURATION));
+        Marks limited = run.flag(SolvedSaturation.Fault.ABOVE_ONE.on(SATURATION));
         for (Segment segment : run.segments()) {
-            Rock rock = new Rock(run.result(), segment);
-            Quantity measured = hasBoth ? Family.HORIZONTAL_RESISTIVITY : Rock.deepSource(run.result(), segment);
+            SaturationInputs rock = new SaturationInputs(run.result(), segment);
+            Quantity measured =
+                    hasBoth ? Family.HORIZONTAL_RESISTIVITY : SaturationInputs.deepSource(run.result(), segment);
             Series horizontal = run.series(measured);
             for (int i = segment.from(); i < segment.to(); i++) {
                 sand[i] = sandResistivity(horizontal.at(i), laminae.at(i), rock.rsh(i));
                 if (Double.isNaN(sand[i])) {
                     unsolved.setIf(!Double.isNaN(horizontal.at(i) + laminae.at(i)), i);
-                } else if (rock.phie(i) < Solution.LEAST_POROSITY) {
+                } else if (rock.phie(i) < SolvedSaturation.LEAST_POROSITY) {
                     saturation[i] = 1;
                     closed.set(i);
                 } else {
@@ -156,7 +157,7 @@ public final class LaminatedSand implements Method {
         Series shaleVertical = run.series(VERTICAL_SHALE);
         double[] laminae = run.output(LAMINAE);
         for (Segment segment : run.segments()) {
-            Rock rock = new Rock(run.result(), segment);
+            SaturationInputs rock = new SaturationInputs(run.result(), segment);
             segment.indices()
                     .forEach(i ->
                             laminae[i] = laminae(vertical.at(i), horizontal.at(i), shaleVertical.at(i), rock.rsh(i)));

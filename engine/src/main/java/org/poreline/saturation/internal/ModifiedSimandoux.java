@@ -17,8 +17,8 @@ final class ModifiedSimandoux implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
+    public double saturation(SaturationInputs rock, int i) {
         double water = rock.wetConductivity(rock.phie(i), i) / (1 - rock.vsh(i));
-        return Powers.root(water, rock.n(i), rock.vsh(i) / rock.rsh(i), 1, 1 / rock.rt(i));
+        return PowerLaw.root(water, rock.n(i), rock.vsh(i) / rock.rsh(i), 1, 1 / rock.rt(i));
     }
 }

@@ -17,9 +17,9 @@ final class Poupon implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
+    public double saturation(SaturationInputs rock, int i) {
         double sand = 1 - rock.vsh(i);
         double water = sand * rock.wetConductivity(Math.min(1, rock.phie(i) / sand), i);
-        return Powers.root(water, rock.n(i), rock.vsh(i) / rock.rsh(i), 0, 1 / rock.rt(i));
+        return PowerLaw.root(water, rock.n(i), rock.vsh(i) / rock.rsh(i), 0, 1 / rock.rt(i));
     }
 }

@@ -32,7 +32,7 @@ public final class ResistivitySaturation implements Method {
     private static final Output RO = new Output("RO", "ohm.m", "Resistivity if the pores held only water, by Archie");
 
     private static final Flag BELOW_BOUND = Flag.on(Output.SWE, "limited to 0: SWT is below the shale's bound water");
-    private static final Flag NO_EFFECTIVE = Solution.Fault.NO_POROSITY.on(SWE);
+    private static final Flag NO_EFFECTIVE = SolvedSaturation.Fault.NO_POROSITY.on(SWE);
 
     private static final MethodInfo INFO = new MethodInfo(
             "resistivity-saturation",
@@ -60,7 +60,7 @@ public final class ResistivitySaturation implements Method {
 
     @Override
     public void run(Run run) {
-        Rock.needResistivity(run);
+        SaturationInputs.needResistivity(run);
         if (run.find(PHIE).isEmpty()) {
             run.need(PHIT);
         }
@@ -78,14 +78,14 @@ public final class ResistivitySaturation implements Method {
             solve(run, segment, solved);
             explain(run, segment, RO, "Ro = F Rw", PHIT, List.of(RW));
         }
-        publish(run, SWT, solved, rock -> i -> Solution.toTotal(solved[i], rock.boundWater(i)));
+        publish(run, SWT, solved, rock -> i -> SolvedSaturation.toTotal(solved[i], rock.boundWater(i)));
         publish(
                 run,
                 SWE,
                 solved,
-                rock -> i -> rock.phie(i) < Solution.LEAST_POROSITY && !Double.isNaN(solved[i])
+                rock -> i -> rock.phie(i) < SolvedSaturation.LEAST_POROSITY && !Double.isNaN(solved[i])
                         ? 1
-                        : Math.max(0, Solution.toEffective(solved[i], rock.boundWater(i))));
+                        : Math.max(0, SolvedSaturation.toEffective(solved[i], rock.boundWater(i))));
         Result result = run.result();
         run.defer(BVW, () -> {
             Series porosity = result.series(PHIT);
@@ -102,8 +102,8 @@ public final class ResistivitySaturation implements Method {
 
     private static void solve(Run run, Segment segment, double[] solved) {
         SaturationModel model = SaturationModels.of(run.result(), segment);
-        Rock rock = new Rock(run.result(), segment);
-        Solution solution = new Solution(model, rock);
+        SaturationInputs rock = new SaturationInputs(run.result(), segment);
+        SolvedSaturation solution = new SolvedSaturation(model, rock);
         Output own = model.description().solvesFor();
         solution.fill(run, segment, own, solved);
         explain(run, segment, own, model);
@@ -115,12 +115,12 @@ public final class ResistivitySaturation implements Method {
         }
     }
 
-    private static void flagEffective(Run run, Segment segment, Rock rock, double[] total) {
+    private static void flagEffective(Run run, Segment segment, SaturationInputs rock, double[] total) {
         Marks limited = run.flag(BELOW_BOUND);
         Marks closed = run.flag(NO_EFFECTIVE);
         segment.inBlocks((from, to) -> {
             for (int i = from; i < to; i++) {
-                if (rock.phie(i) < Solution.LEAST_POROSITY) {
+                if (rock.phie(i) < SolvedSaturation.LEAST_POROSITY) {
                     closed.setIf(!Double.isNaN(total[i]), i);
                 } else if ((1 - total[i]) * rock.phit(i) > rock.phie(i)) {
                     limited.set(i);
@@ -131,7 +131,7 @@ public final class ResistivitySaturation implements Method {
 
     // As solved where a zone's model gives this output, and converted, when first read, where it gives the other.
     private static void publish(
-            Run run, Output output, double[] solved, Function<Rock, IntToDoubleFunction> converted) {
+            Run run, Output output, double[] solved, Function<SaturationInputs, IntToDoubleFunction> converted) {
         Result result = run.result();
         Predicate<Segment> isOwn = segment ->
                 SaturationModels.of(result, segment).description().solvesFor().equals(output);
@@ -140,20 +140,21 @@ public final class ResistivitySaturation implements Method {
         } else {
             run.defer(
                     output,
-                    () -> result.bySegment(segment ->
-                            isOwn.test(segment) ? i -> solved[i] : converted.apply(new Rock(result, segment))));
+                    () -> result.bySegment(segment -> isOwn.test(segment)
+                            ? i -> solved[i]
+                            : converted.apply(new SaturationInputs(result, segment))));
         }
     }
 
     private static void compare(Run run, SaturationModel model) {
         Output output = compared(model);
-        lazily(run, output, rock -> new Solution(model, rock)::total);
+        lazily(run, output, rock -> new SolvedSaturation(model, rock)::total);
         run.segments().forEach(segment -> explain(run, segment, output, model));
     }
 
-    private static void lazily(Run run, Output output, Function<Rock, IntToDoubleFunction> source) {
+    private static void lazily(Run run, Output output, Function<SaturationInputs, IntToDoubleFunction> source) {
         Result result = run.result();
-        run.defer(output, () -> result.bySegment(segment -> source.apply(new Rock(result, segment))));
+        run.defer(output, () -> result.bySegment(segment -> source.apply(new SaturationInputs(result, segment))));
     }
 
     private static void explain(Run run, Segment segment, Output output, SaturationModel model) {
@@ -172,7 +173,7 @@ public final class ResistivitySaturation implements Method {
     private static void explain(
             Run run, Segment segment, Output output, String equation, Output porosity, List<Quantity> others) {
         FormationFactor factor = FormationFactor.of(run.result(), segment);
-        List<Quantity> terms = new ArrayList<>(List.of(Rock.deepSource(run.result(), segment), porosity));
+        List<Quantity> terms = new ArrayList<>(List.of(SaturationInputs.deepSource(run.result(), segment), porosity));
         if (factor.isPowerLaw()) {
             terms.addAll(List.of(SaturationParameters.TORTUOSITY, SaturationParameters.CEMENTATION));
         } else if (factor == FormationFactor.FRICKE) {

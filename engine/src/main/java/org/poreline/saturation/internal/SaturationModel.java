@@ -20,5 +20,5 @@ public interface SaturationModel {
     Description description();
 
     /** The saturation at a sample whose resistivity and porosity are positive: not limited to 1, and NaN if none fits. */
-    double saturation(Rock rock, int i);
+    double saturation(SaturationInputs rock, int i);
 }

@@ -17,8 +17,8 @@ final class Simandoux implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
-        return Powers.root(
+    public double saturation(SaturationInputs rock, int i) {
+        return PowerLaw.root(
                 rock.wetConductivity(rock.phie(i), i), rock.n(i), rock.vsh(i) / rock.rsh(i), 1, 1 / rock.rt(i));
     }
 }

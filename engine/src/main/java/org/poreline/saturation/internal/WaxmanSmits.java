@@ -17,9 +17,9 @@ final class WaxmanSmits implements SaturationModel {
     }
 
     @Override
-    public double saturation(Rock rock, int i) {
+    public double saturation(SaturationInputs rock, int i) {
         double water = rock.wetConductivity(rock.phit(i), i);
         double clay = water * rock.b(i) * rock.qv(i) * rock.rw(i);
-        return Powers.root(water, rock.n(i), clay, rock.n(i) - 1, 1 / rock.rt(i));
+        return PowerLaw.root(water, rock.n(i), clay, rock.n(i) - 1, 1 / rock.rt(i));
     }
 }

@@ -12,8 +12,8 @@ import org.poreline.method.Segment;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.saturation.internal.ElectricalProperties;
+import org.poreline.saturation.internal.LinearMixingSaturation;
 import org.poreline.saturation.internal.ModelParameters;
-import org.poreline.saturation.internal.Unmixing;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
@@ -62,18 +62,19 @@ public final class SigmaSaturation implements Method {
         run.segments().forEach(segment -> assumeEndPoints(run, segment, sigma));
         Series water = run.find(WATER)
                 .orElseThrow(() -> run.skip("the water's sigma is not known; set sigma.water or salinity"));
-        Series volume = Unmixing.shaleVolume(run);
+        Series volume = LinearMixingSaturation.shaleVolume(run);
         Series matrix = run.series(MATRIX);
         Series shale = run.series(SHALE);
         Series hydrocarbon = run.series(HYDROCARBON);
         Marks fresh = run.flag(new Flag(SATURATION.mnemonic(), "the water is too fresh to tell from hydrocarbon"));
-        Unmixing.fill(run, SATURATION, sigma, porosity, i -> {
+        LinearMixingSaturation.fill(run, SATURATION, sigma, porosity, i -> {
             if (water.at(i) - hydrocarbon.at(i) < LEAST_CONTRAST) {
                 fresh.set(i);
                 return Double.NaN;
             }
             double solids = (1 - porosity.at(i) - volume.at(i)) * matrix.at(i) + volume.at(i) * shale.at(i);
-            return Unmixing.saturation(sigma.at(i), solids, porosity.at(i), water.at(i), hydrocarbon.at(i));
+            return LinearMixingSaturation.saturation(
+                    sigma.at(i), solids, porosity.at(i), water.at(i), hydrocarbon.at(i));
         });
         run.explain(
                 SATURATION,

@@ -14,7 +14,7 @@ import org.poreline.well.Mapped;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 import org.poreline.well.Well;
-import org.poreline.well.internal.Candidate.Verdict;
+import org.poreline.well.internal.CurveCandidate.Verdict;
 
 /**
  * One of the logs that most interpretations need, and what a well has for it.
@@ -22,15 +22,15 @@ import org.poreline.well.internal.Candidate.Verdict;
  * @param coverage the share of the well's depths at which it has a value
  * @param filler a curve that has values in many of its gaps
  * @param possible where it is missing, the unused curves that could be it, the likeliest first
- * @param doubts where it is missing, a sentence for each curve that looks like it but was not taken
+ * @param warnings where it is missing, a sentence for each curve that looks like it but was not taken
  */
 public record BasicLog(
         Family family,
         Optional<Mapped> found,
         double coverage,
-        Optional<Filler> filler,
+        Optional<GapFiller> filler,
         List<Curve> possible,
-        List<String> doubts) {
+        List<String> warnings) {
     public static final List<Family> FAMILIES = List.of(
             Family.GAMMA_RAY,
             Family.DENSITY,
@@ -46,19 +46,19 @@ public record BasicLog(
     private static final int MOST_POSSIBLE = 4;
 
     /** A curve, and the share of the well's depths that it would add. */
-    public record Filler(Curve curve, double gain) {}
+    public record GapFiller(Curve curve, double gain) {}
 
     /** A sentence for each curve that looks like a missing basic log and was not taken. */
-    public static List<String> doubts(Well well) {
-        Map<Family, List<Candidate>> candidates = Recognition.candidates(well.curves());
+    public static List<String> warnings(Well well) {
+        Map<Family, List<CurveCandidate>> candidates = Recognition.candidates(well.curves());
         Set<Curve> known = known(well, candidates);
         return FAMILIES.stream()
                 .filter(family -> !well.mapping().containsKey(family))
-                .flatMap(family -> doubts(family, candidates.getOrDefault(family, List.of()), known).stream())
+                .flatMap(family -> warnings(family, candidates.getOrDefault(family, List.of()), known).stream())
                 .toList();
     }
 
-    private static List<String> doubts(Family family, List<Candidate> candidates, Set<Curve> known) {
+    private static List<String> warnings(Family family, List<CurveCandidate> candidates, Set<Curve> known) {
         String log = family.label().matches("[PS] .*")
                 ? family.label()
                 : family.label().toLowerCase(Locale.ROOT);
@@ -74,22 +74,22 @@ public record BasicLog(
     }
 
     /** The curves that serve, or surely belong to a family. */
-    private static Set<Curve> known(Well well, Map<Family, List<Candidate>> candidates) {
+    private static Set<Curve> known(Well well, Map<Family, List<CurveCandidate>> candidates) {
         return Stream.concat(
                         well.mapping().values().stream().map(Mapped::source),
                         candidates.values().stream()
                                 .flatMap(List::stream)
                                 .filter(candidate -> candidate.verdict() == Verdict.SURE)
-                                .map(Candidate::curve))
+                                .map(CurveCandidate::curve))
                 .collect(Collectors.toSet());
     }
 
     public static List<BasicLog> of(Well well) {
-        Map<Family, List<Candidate>> candidates = Recognition.candidates(well.curves());
+        Map<Family, List<CurveCandidate>> candidates = Recognition.candidates(well.curves());
         Set<Curve> known = known(well, candidates);
         return FAMILIES.stream()
                 .map(family -> {
-                    List<Candidate> own = candidates.getOrDefault(family, List.of());
+                    List<CurveCandidate> own = candidates.getOrDefault(family, List.of());
                     Mapped mapped = well.mapping().get(family);
                     return mapped == null ? missing(family, own, well, known) : present(mapped, own);
                 })
@@ -101,13 +101,13 @@ public record BasicLog(
         return present + Recognition.THEN + filler.orElseThrow().curve().name();
     }
 
-    private static BasicLog present(Mapped mapped, List<Candidate> candidates) {
+    private static BasicLog present(Mapped mapped, List<CurveCandidate> candidates) {
         Series values = mapped.converted().values();
         double size = values.size();
-        Optional<Filler> filler = candidates.stream()
+        Optional<GapFiller> filler = candidates.stream()
                 .filter(candidate -> candidate.verdict() == Verdict.SURE
                         && !candidate.curve().equals(mapped.source()))
-                .map(candidate -> new Filler(
+                .map(candidate -> new GapFiller(
                         candidate.curve(),
                         Recognition.gain(values, candidate.curve().values()) / size))
                 .filter(found -> found.gain >= SMALLEST_GAIN)
@@ -115,7 +115,7 @@ public record BasicLog(
         return new BasicLog(mapped.family(), Optional.of(mapped), values.count() / size, filler, List.of(), List.of());
     }
 
-    private static BasicLog missing(Family family, List<Candidate> candidates, Well well, Set<Curve> known) {
+    private static BasicLog missing(Family family, List<CurveCandidate> candidates, Well well, Set<Curve> known) {
         // In a file that gives units, a curve with none is a ratio, a flag or a count.
         boolean lacksUnits = 2
                         * well.curves().stream()
@@ -124,7 +124,7 @@ public record BasicLog(
                 > well.curves().size();
         Stream<Curve> named = candidates.stream()
                 .filter(candidate -> candidate.verdict() != Verdict.OTHER)
-                .map(Candidate::curve);
+                .map(CurveCandidate::curve);
         Stream<Curve> unnamed = well.curves().stream()
                 .filter(curve -> !known.contains(curve)
                         && Naming.of(curve).stream()
@@ -132,14 +132,14 @@ public record BasicLog(
                                         naming -> naming.family() == family || naming.basis() == Naming.Basis.MNEMONIC)
                         && couldBe(curve, family, lacksUnits))
                 .sorted(Comparator.comparing(curve -> curve.unit().isBlank()));
-        List<String> doubts = doubts(family, candidates, known);
+        List<String> warnings = warnings(family, candidates, known);
         return new BasicLog(
                 family,
                 Optional.empty(),
                 0,
                 Optional.empty(),
                 Stream.concat(named, unnamed).limit(MOST_POSSIBLE).toList(),
-                doubts);
+                warnings);
     }
 
     /** By its unit and values alone. With no unit, only values that few other logs have will do. */

@@ -19,7 +19,7 @@ import org.poreline.well.Identity;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Mapped;
 import org.poreline.well.Series;
-import org.poreline.well.internal.Candidate.Verdict;
+import org.poreline.well.internal.CurveCandidate.Verdict;
 
 /** Finds the curve of each family by its name, description, unit and values together. */
 public final class Recognition {
@@ -52,7 +52,7 @@ public final class Recognition {
             Map<Family, String> chosen,
             Set<String> correctedUnits) {
         Recognition recognition = new Recognition(curves, depth, identity, correctedUnits);
-        Map<Family, List<Candidate>> candidates = candidates(curves);
+        Map<Family, List<CurveCandidate>> candidates = candidates(curves);
         // A sonic that the user calls shear is not also the compressional one, nor the reverse.
         List<Curve> taken = Stream.of(Family.P_SLOWNESS, Family.S_SLOWNESS)
                 .flatMap(family -> named(curves, chosen.getOrDefault(family, "")).stream())
@@ -97,17 +97,17 @@ public final class Recognition {
     }
 
     /** Those with values, the preferred first. */
-    static Map<Family, List<Candidate>> candidates(List<Curve> curves) {
-        Map<Family, List<Candidate>> found = new EnumMap<>(Family.class);
+    static Map<Family, List<CurveCandidate>> candidates(List<Curve> curves) {
+        Map<Family, List<CurveCandidate>> found = new EnumMap<>(Family.class);
         for (Curve curve : curves) {
             for (Naming naming : Naming.of(curve)) {
                 if (curve.values().hasData()) {
                     found.computeIfAbsent(naming.family(), any -> new ArrayList<>())
-                            .add(Candidate.of(curve, naming));
+                            .add(CurveCandidate.of(curve, naming));
                 }
             }
         }
-        found.values().forEach(list -> list.sort(Candidate.byPreference()));
+        found.values().forEach(list -> list.sort(CurveCandidate.byPreference()));
         return found;
     }
 
@@ -123,7 +123,7 @@ public final class Recognition {
             return parts;
         }
         // Filling the gaps of a log must not cost it its own other runs.
-        List<Candidate> sure = candidates(curves).getOrDefault(family, List.of()).stream()
+        List<CurveCandidate> sure = candidates(curves).getOrDefault(family, List.of()).stream()
                 .filter(candidate -> candidate.verdict() == Verdict.SURE)
                 .toList();
         return Stream.concat(runsOf(parts.get(0), sure).stream(), parts.stream())
@@ -148,9 +148,9 @@ public final class Recognition {
     }
 
     /** The preferred curve of those that cover the well, with its other runs. */
-    private static List<Curve> best(List<Candidate> sure) {
+    private static List<Curve> best(List<CurveCandidate> sure) {
         if (sure.size() < 2) {
-            return sure.stream().map(Candidate::curve).toList();
+            return sure.stream().map(CurveCandidate::curve).toList();
         }
         List<List<Curve>> runs =
                 sure.stream().map(first -> runsOf(first.curve(), sure)).toList();
@@ -168,9 +168,9 @@ public final class Recognition {
     }
 
     /** GR and GR:2, or GR_1 and GR_2, are runs of one log if they are mostly over different depths. */
-    private static List<Curve> runsOf(Curve first, List<Candidate> all) {
+    private static List<Curve> runsOf(Curve first, List<CurveCandidate> all) {
         List<Curve> runs = new ArrayList<>(List.of(first));
-        for (Candidate other : all) {
+        for (CurveCandidate other : all) {
             Curve curve = other.curve();
             if (!curve.equals(first) && stem(curve).equalsIgnoreCase(stem(first))) {
                 Series known = spliced(runs.stream().map(Curve::values).toList());

@@ -48,9 +48,10 @@ class ValidationTest {
     @Test
     void aFitIsScoredAndItsCoefficientsCallANewWell() {
         Validation validation = Validation.of(List.of(demo(1, "A"), demo(2, "B"), demo(3, "C")));
-        assertThat(Figure.LEGS_FOUND.of(validation.scores())).isEqualTo(100);
-        assertThat(Figure.WATER_CALLED_HYDROCARBON.of(validation.scores())).isZero();
-        assertThat(Figure.FALSE_IN_BARREN.of(validation.scores())).isZero();
+        assertThat(ValidationMetric.LEGS_FOUND.of(validation.scores())).isEqualTo(100);
+        assertThat(ValidationMetric.WATER_CALLED_HYDROCARBON.of(validation.scores()))
+                .isZero();
+        assertThat(ValidationMetric.FALSE_IN_BARREN.of(validation.scores())).isZero();
         Interpretation own = SyntheticWell.demoInterpretation().withSettings(validation.coefficients());
         Result result = Engine.interpret(SyntheticWell.demo(), own);
         int inOil = result.well().depth().nearest(2585);

@@ -34,11 +34,11 @@ class LithologyTest {
         return beds;
     }
 
-    private static Lith rockAt(Result result, double depth) {
-        return Lith.of((int) at(result, "LITH", depth));
+    private static RockType rockAt(Result result, double depth) {
+        return RockType.of((int) at(result, "LITH", depth));
     }
 
-    private static List<Lith> everyBed(Result result) {
+    private static List<RockType> everyBed(Result result) {
         return DoubleStream.of(2025, 2035, 2045, 2055, 2065, 2075, 2095)
                 .mapToObj(z -> rockAt(result, z))
                 .toList();
@@ -49,7 +49,7 @@ class LithologyTest {
         for (String missing : List.of("none", "GR", "DT", "PEF")) {
             assertThat(everyBed(interpret(everyRock().well(missing))))
                     .as(missing)
-                    .isEqualTo(Lith.named());
+                    .isEqualTo(RockType.named());
         }
     }
 
@@ -62,7 +62,7 @@ class LithologyTest {
                 .well());
 
         assertThat(List.of(rockAt(result, 2005), rockAt(result, 2015), rockAt(result, 2025)))
-                .containsExactly(Lith.SHALE, Lith.SANDSTONE, Lith.UNDETERMINED);
+                .containsExactly(RockType.SHALE, RockType.SANDSTONE, RockType.UNDETERMINED);
         assertThat(reasonsAt(result, "LITH", 2025)).singleElement().asString().contains("no gamma ray");
     }
 
@@ -73,9 +73,9 @@ class LithologyTest {
                 .add(20, new double[] {22, 2.45, 0.09, 72, 4.9})
                 .well();
 
-        assertThat(rockAt(interpret(well), 2030)).isEqualTo(Lith.SANDSTONE);
+        assertThat(rockAt(interpret(well), 2030)).isEqualTo(RockType.SANDSTONE);
         assertThat(notes(interpret(well))).contains("barite");
-        assertThat(rockAt(interpret(well, "pe.use=always"), 2030)).isEqualTo(Lith.LIMESTONE);
+        assertThat(rockAt(interpret(well, "pe.use=always"), 2030)).isEqualTo(RockType.LIMESTONE);
     }
 
     @Test
@@ -90,12 +90,12 @@ class LithologyTest {
                 .well());
 
         assertThat(List.of(rockAt(result, 2041), rockAt(result, 2085), rockAt(result, 2105)))
-                .containsExactly(Lith.SHALE, Lith.LIMESTONE, Lith.SANDSTONE);
+                .containsExactly(RockType.SHALE, RockType.LIMESTONE, RockType.SANDSTONE);
         Well noPe = Beds.withFiveLogsAnd()
                 .add(20, SHALE)
                 .add(20, new double[] {18, 2.31, 0.1, 68, ABSENT})
                 .well();
-        assertThat(rockAt(interpret(noPe), 2030)).as("too fast for gas sand").isEqualTo(Lith.LIMESTONE);
+        assertThat(rockAt(interpret(noPe), 2030)).as("too fast for gas sand").isEqualTo(RockType.LIMESTONE);
     }
 
     @Test
@@ -110,7 +110,7 @@ class LithologyTest {
                 .well());
 
         assertThat(List.of(rockAt(result, 2022), rockAt(result, 2036), rockAt(result, 2058)))
-                .containsExactly(Lith.SHALE, Lith.SALT, Lith.LIMESTONE);
+                .containsExactly(RockType.SHALE, RockType.SALT, RockType.LIMESTONE);
     }
 
     @Test
@@ -145,7 +145,7 @@ class LithologyTest {
                 interpret(well, "lithology.rock=dolomite", "lithology.intervals=2020:2026 Coal; 2024:2028 salt");
 
         assertThat(List.of(rockAt(result, 2010), rockAt(result, 2022), rockAt(result, 2025)))
-                .containsExactly(Lith.DOLOMITE, Lith.COAL, Lith.SALT);
+                .containsExactly(RockType.DOLOMITE, RockType.COAL, RockType.SALT);
         assertThatThrownBy(() -> interpret(well, "lithology.intervals=2020:2026 granite"))
                 .hasMessageContaining("granite")
                 .hasMessageContaining("The rocks are sandstone");

@@ -80,7 +80,9 @@ class PressureProfileTest {
         PressureProfile found = profile(Settings.NONE);
         assertThat(found.columns()).extracting(FluidColumn::fluid).containsExactly(Fluid.GAS, Fluid.OIL, Fluid.WATER);
         assertThat(found.columns().get(1).density()).isCloseTo(0.72, within(0.02));
-        assertThat(found.contacts()).extracting(Junction::kind).containsExactly(Junction.Kind.GOC, Junction.Kind.FWL);
+        assertThat(found.contacts())
+                .extracting(ColumnBoundary::kind)
+                .containsExactly(ColumnBoundary.Kind.GOC, ColumnBoundary.Kind.FWL);
         assertThat(found.contacts().get(0).depth())
                 .isCloseTo(2510, within(found.contacts().get(0).error()));
         assertThat(found.contacts().get(1).depth())
@@ -110,7 +112,7 @@ class PressureProfileTest {
         PressureProfile found = leg(0.72, 0).leg(1.04, step).profile(Settings.NONE);
         assertThat(found.contacts()).isEmpty();
         assertThat(found.junctions()).singleElement().satisfies(seal -> {
-            assertThat(seal.kind()).isEqualTo(Junction.Kind.SEAL);
+            assertThat(seal.kind()).isEqualTo(ColumnBoundary.Kind.SEAL);
             assertThat(seal.step()).isCloseTo(step, within(0.1));
         });
         assertThat(found.compartment(found.columns().get(1))).isEqualTo(2);

@@ -25,7 +25,7 @@ public final class LogWells {
     /** The well of the logs with these numbers from 1, merged on depth. Depths that state no unit are in the one given. */
     public static Well of(LogFile file, List<Integer> numbers, Optional<DepthUnit> unit, FileRemarks remarks) {
         Well well = Frames.merge(file, numbers, log -> of(log, unit, remarks), remarks);
-        BasicLog.doubts(well).forEach(remarks::warn);
+        BasicLog.warnings(well).forEach(remarks::warn);
         return well;
     }
 

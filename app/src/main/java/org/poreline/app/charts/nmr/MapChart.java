@@ -30,7 +30,7 @@ public record MapChart(NmrMap map, MapRegions regions) {
     private static final double FAINTEST = 0.01;
 
     /** Which value of a point on the map a limit holds constant. */
-    public enum Along {
+    public enum LimitAxis {
         T2,
         SECOND,
         RATIO;
@@ -41,7 +41,7 @@ public record MapChart(NmrMap map, MapRegions regions) {
     }
 
     /** A straight piece of a region's edge, and the parameter that places it. */
-    public record Edge(Parameter parameter, Along along, double x0, double y0, double x1, double y1) {}
+    public record Edge(Parameter parameter, LimitAxis along, double x0, double y0, double x1, double y1) {}
 
     public static MapChart of(Scope scope) {
         NmrMap map = MapVolumes.shown(scope.result(), scope.segment(), scope.from(), scope.to());
@@ -57,20 +57,20 @@ public record MapChart(NmrMap map, MapRegions regions) {
             double oil = regions.limit(MapVolumes.OIL_DIFFUSION);
             double gas = regions.limit(MapVolumes.GAS_DIFFUSION);
             return List.of(
-                    new Edge(NmrParameters.CLAY_CUTOFF, Along.T2, clay, y[0], clay, y[1]),
-                    new Edge(NmrParameters.FREE_CUTOFF, Along.T2, free, oil, free, gas),
-                    new Edge(MapVolumes.OIL_DIFFUSION, Along.SECOND, clay, oil, x[1], oil),
-                    new Edge(MapVolumes.GAS_DIFFUSION, Along.SECOND, clay, gas, x[1], gas));
+                    new Edge(NmrParameters.CLAY_CUTOFF, LimitAxis.T2, clay, y[0], clay, y[1]),
+                    new Edge(NmrParameters.FREE_CUTOFF, LimitAxis.T2, free, oil, free, gas),
+                    new Edge(MapVolumes.OIL_DIFFUSION, LimitAxis.SECOND, clay, oil, x[1], oil),
+                    new Edge(MapVolumes.GAS_DIFFUSION, LimitAxis.SECOND, clay, gas, x[1], gas));
         }
         double oil = regions.limit(MapVolumes.OIL_RATIO);
         double gas = regions.limit(MapVolumes.GAS_RATIO);
         double t1 = regions.limit(MapVolumes.GAS_T1);
         return List.of(
-                new Edge(NmrParameters.CLAY_CUTOFF, Along.T2, clay, y[0], clay, oil * clay),
-                new Edge(NmrParameters.FREE_CUTOFF, Along.T2, free, y[0], free, oil * free),
-                new Edge(MapVolumes.OIL_RATIO, Along.RATIO, x[0], oil * x[0], x[1], oil * x[1]),
-                new Edge(MapVolumes.GAS_T1, Along.SECOND, x[0], t1, t1 / gas, t1),
-                new Edge(MapVolumes.GAS_RATIO, Along.RATIO, t1 / gas, t1, x[1], gas * x[1]));
+                new Edge(NmrParameters.CLAY_CUTOFF, LimitAxis.T2, clay, y[0], clay, oil * clay),
+                new Edge(NmrParameters.FREE_CUTOFF, LimitAxis.T2, free, y[0], free, oil * free),
+                new Edge(MapVolumes.OIL_RATIO, LimitAxis.RATIO, x[0], oil * x[0], x[1], oil * x[1]),
+                new Edge(MapVolumes.GAS_T1, LimitAxis.SECOND, x[0], t1, t1 / gas, t1),
+                new Edge(MapVolumes.GAS_RATIO, LimitAxis.RATIO, t1 / gas, t1, x[1], gas * x[1]));
     }
 
     private static double[] extent(Series axis) {

@@ -23,8 +23,8 @@ import org.poreline.app.tables.pressure.PressureTables;
 import org.poreline.conditioning.Conditioning;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.path.internal.PathParameters;
+import org.poreline.pressure.internal.ColumnBoundary;
 import org.poreline.pressure.internal.FluidColumn;
-import org.poreline.pressure.internal.Junction;
 import org.poreline.pressure.internal.PressurePoint;
 import org.poreline.pressure.internal.PressureProfile;
 import org.poreline.well.InvalidInputException;
@@ -141,7 +141,7 @@ public final class PressurePlots {
                     && wells.size() == 1) {
                 plot.note("Points that are off the scale are drawn at its edge");
             }
-            for (Junction contact : profile.contacts()) {
+            for (ColumnBoundary contact : profile.contacts()) {
                 plot.dashedLine("", ChartKit.INK, across, new double[] {contact.depth(), contact.depth()})
                         .label(
                                 String.format(
@@ -166,12 +166,12 @@ public final class PressurePlots {
         return new double[] {
             profile.contacts().stream()
                     .filter(contact -> contact.below().equals(column))
-                    .mapToDouble(Junction::depth)
+                    .mapToDouble(ColumnBoundary::depth)
                     .findFirst()
                     .orElse(column.top()),
             profile.contacts().stream()
                     .filter(contact -> contact.above().equals(column))
-                    .mapToDouble(Junction::depth)
+                    .mapToDouble(ColumnBoundary::depth)
                     .findFirst()
                     .orElse(column.base())
         };

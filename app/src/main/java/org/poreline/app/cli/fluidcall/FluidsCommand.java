@@ -111,7 +111,7 @@ public final class FluidsCommand extends Subcommand {
                         .get(0);
                 row.set("evidence", Tables.json(EvidenceTables.steps(call)));
                 row.set("kf", Tables.json(EvidenceTables.moduli(call)));
-                EvidenceTables.doubts(call).forEach(row.putArray("doubts")::add);
+                EvidenceTables.warnings(call).forEach(row.putArray("doubts")::add);
                 rows.add(row);
             }
             out().println(Json.text(root));
@@ -122,7 +122,7 @@ public final class FluidsCommand extends Subcommand {
         }
         for (CallExplanation call : calls) {
             out().println(EvidenceTables.headline(result, call));
-            EvidenceTables.doubts(call).forEach(out()::println);
+            EvidenceTables.warnings(call).forEach(out()::println);
             out().println();
             Stream.of(EvidenceTables.steps(call), EvidenceTables.moduli(call))
                     .filter(table -> table.rowCount() > 0)

@@ -17,7 +17,7 @@ public final class PayCommand extends ZoneCommand {
                 : ZoneSummary.all(scope.result());
         return new Findings()
                 .table("zones", isJson ? ZoneSummaries.table(zones) : ZoneSummaries.brief(zones))
-                .notes(zones.stream().map(ZoneSummaries::doubts).toList())
+                .notes(zones.stream().map(ZoneSummaries::warnings).toList())
                 .notes(List.of(ZoneSummaries.LEGEND));
     }
 }

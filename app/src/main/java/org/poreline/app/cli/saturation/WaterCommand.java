@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(name = "rw", description = "Convert between water resistivity, temperature and NaCl salinity.")
 public final class WaterCommand extends FindingsCommand {
     /** The one thing that is known about the water. */
-    static final class Known {
+    static final class KnownProperty {
         @Option(names = "--rw", paramLabel = "OHMM", description = "The resistivity measured at --at.")
         @Nullable
         String resistivity;
@@ -29,7 +29,7 @@ public final class WaterCommand extends FindingsCommand {
     }
 
     @ArgGroup(multiplicity = "1")
-    Known known = new Known();
+    KnownProperty known = new KnownProperty();
 
     @Option(
             names = "--at",

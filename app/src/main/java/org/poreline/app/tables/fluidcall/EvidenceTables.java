@@ -9,7 +9,7 @@ import org.poreline.fluidcall.Fluid;
 import org.poreline.fluidcall.internal.CallExplanation;
 import org.poreline.fluidcall.internal.CallExplanation.Modulus;
 import org.poreline.fluidcall.internal.CallExplanation.Step;
-import org.poreline.fluidcall.internal.Reason;
+import org.poreline.fluidcall.internal.UncertaintyReason;
 import org.poreline.logs.Table;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -70,19 +70,19 @@ public final class EvidenceTables {
     }
 
     /** Each doubt, with what would settle it. */
-    public static List<String> doubts(CallExplanation call) {
-        List<String> doubts = new ArrayList<>();
-        for (Reason reason : call.reasons()) {
-            boolean isCause = doubts.isEmpty() && call.fluid() == Fluid.UNDETERMINED;
-            doubts.add((isCause ? "Reason: " : "Doubt: ") + reason.label() + ". " + reason.remedy());
+    public static List<String> warnings(CallExplanation call) {
+        List<String> warnings = new ArrayList<>();
+        for (UncertaintyReason reason : call.reasons()) {
+            boolean isCause = warnings.isEmpty() && call.fluid() == Fluid.UNDETERMINED;
+            warnings.add((isCause ? "Reason: " : "Doubt: ") + reason.label() + ". " + reason.remedy());
         }
-        if (doubts.isEmpty()) {
-            doubts.add(
+        if (warnings.isEmpty()) {
+            warnings.add(
                     call.fluid().isHydrocarbon()
                             ? "The sonic logs cannot tell pay from residual gas. Resistivity or a pressure gradient would confirm it."
                             : "Heavy oil and deep invasion also read as water. Resistivity or a pressure gradient would confirm it.");
         }
-        return doubts;
+        return warnings;
     }
 
     public static Table steps(CallExplanation call) {

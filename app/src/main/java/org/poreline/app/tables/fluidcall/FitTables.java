@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.fluidcall.internal.Coefficient;
-import org.poreline.fluidfit.internal.Figure;
 import org.poreline.fluidfit.internal.IntervalScore;
 import org.poreline.fluidfit.internal.Validation;
 import org.poreline.fluidfit.internal.Validation.Reliability;
+import org.poreline.fluidfit.internal.ValidationMetric;
 import org.poreline.interpretation.Settings;
 import org.poreline.logs.Table;
 
@@ -16,15 +16,15 @@ public final class FitTables {
     private FitTables() {}
 
     public static Table figures(Validation validation) {
-        return new TableBuilder<>("Scores with each field left out of its own fit", List.of(Figure.values()))
-                .text("figure", "Figure", Figure::label)
-                .text("unit", "Unit", Figure::unit)
+        return new TableBuilder<>("Scores with each field left out of its own fit", List.of(ValidationMetric.values()))
+                .text("figure", "Figure", ValidationMetric::label)
+                .text("unit", "Unit", ValidationMetric::unit)
                 .number("labelledPick", "Labelled pick", "", figure -> rounded(figure, validation.scores()))
                 .number("otherPicks", "Other picks", "", figure -> rounded(figure, validation.otherPickScores()))
                 .build();
     }
 
-    private static double rounded(Figure figure, List<IntervalScore> scores) {
+    private static double rounded(ValidationMetric figure, List<IntervalScore> scores) {
         double scale = figure.unit().equals("%") ? 10 : 1000;
         return Math.rint(scale * figure.of(scores)) / scale;
     }

@@ -48,7 +48,7 @@ public final class FluidTables {
     }
 
     /** The warnings on calls that the picks do not support well. */
-    public static List<String> doubts(Result result) {
+    public static List<String> warnings(Result result) {
         return result.notesOn(Output.FLUID, Note.Kind.WARNING).stream()
                 .map(Note::text)
                 .toList();

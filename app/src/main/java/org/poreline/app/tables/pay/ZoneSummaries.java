@@ -138,7 +138,7 @@ public final class ZoneSummaries {
     }
 
     /** A zone's remarks and its counts of absent and limited values, as sentences; blank if it has none. */
-    public static String doubts(ZoneSummary zone) {
+    public static String warnings(ZoneSummary zone) {
         List<String> sentences = new ArrayList<>(zone.remarks());
         if (!zone.flags().isEmpty()) {
             sentences.add("Samples flagged: " + flags(zone) + ".");

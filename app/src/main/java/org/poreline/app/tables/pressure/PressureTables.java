@@ -8,9 +8,9 @@ import java.util.Map;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.logs.Table;
 import org.poreline.method.Result;
+import org.poreline.pressure.internal.ColumnBoundary;
 import org.poreline.pressure.internal.FluidColumn;
 import org.poreline.pressure.internal.FluidComparison;
-import org.poreline.pressure.internal.Junction;
 import org.poreline.pressure.internal.PressurePoint;
 import org.poreline.pressure.internal.PressureProfile;
 import org.poreline.pressure.internal.PressureProfile.Rejected;
@@ -59,7 +59,7 @@ public final class PressureTables {
         return new TableBuilder<>("Contacts", profile.contacts())
                 .roundingTo(2)
                 .text("kind", "Contact", contact -> contact.kind().name().toLowerCase(Locale.ROOT))
-                .number("tvdss", scale(profile), "m", Junction::depth)
+                .number("tvdss", scale(profile), "m", ColumnBoundary::depth)
                 .number("low", "From (95%)", "m", contact -> contact.depth() - contact.error())
                 .number("high", "To (95%)", "m", contact -> contact.depth() + contact.error())
                 .build();
@@ -93,7 +93,7 @@ public final class PressureTables {
     /** A sentence on what lies between each two columns, and one if there is no contact. */
     public static List<String> findings(PressureProfile profile) {
         List<String> sentences = new ArrayList<>();
-        for (Junction junction : profile.junctions()) {
+        for (ColumnBoundary junction : profile.junctions()) {
             String between = String.format(
                     Locale.ROOT,
                     "%.1f and %.1f m %s",

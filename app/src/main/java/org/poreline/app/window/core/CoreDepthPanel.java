@@ -10,7 +10,7 @@ import org.poreline.app.tables.core.CoreRunTable;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.core.internal.CoreDepths;
@@ -40,13 +40,13 @@ final class CoreDepthPanel extends ChoicePanel {
                 "Match to the logs",
                 () -> workbench.edit(
                         "Match core to the logs",
-                        Edits.setting(
+                        ParameterEdits.setting(
                                 Map.of(CoreMatch.MATCH.key(), "auto", CoreMatch.SHIFTS.key(), ""), Optional.empty())));
         Button reset = Controls.button(
                 "Remove the shifts",
                 () -> workbench.edit(
                         "Remove the core shifts",
-                        Edits.setting(
+                        ParameterEdits.setting(
                                 Map.of(CoreMatch.MATCH.key(), "", CoreMatch.SHIFTS.key(), ""), Optional.empty())));
         match.setId("core-match");
         form = new ParameterForm(

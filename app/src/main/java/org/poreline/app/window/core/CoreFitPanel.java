@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.core.CorePlots;
 import org.poreline.app.window.controls.Controls;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
@@ -59,6 +59,6 @@ final class CoreFitPanel implements View.Panel {
                         .collect(Collectors.joining(", ", "Use ", ""));
         buttons.getChildren()
                 .add(Controls.button(
-                        text, () -> workbench.edit(text + " from core", Edits.setting(values, scope.zone()))));
+                        text, () -> workbench.edit(text + " from core", ParameterEdits.setting(values, scope.zone()))));
     }
 }

@@ -21,7 +21,7 @@ import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
-import org.poreline.app.tracks.Placement;
+import org.poreline.app.tracks.DefaultTraceStyle;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.state.Workbench;
@@ -225,7 +225,7 @@ public final class Opening {
                     ProjectWell read = wells.map(unit -> Logs.toRun(path, file, numbers, unit))
                             .orElseGet(() -> Logs.toWell(path, file, numbers))
                             .withRecipe(recipe -> recipe.with(choices));
-                    ProjectWell well = read.withLayout(Placement.orFirstCurves(read.layout(), read.well()));
+                    ProjectWell well = read.withLayout(DefaultTraceStyle.orFirstCurves(read.layout(), read.well()));
                     recent.add(path);
                     return well;
                 },

@@ -33,7 +33,7 @@ final class EvidencePanel implements View.Panel {
     private final TextField depth = Fields.committing(6, this::type);
     private final CheckBox isFollowing = new CheckBox("Follow the pointer");
     private final Label headline = Controls.paragraph("");
-    private final Label doubts = Controls.paragraph("");
+    private final Label warnings = Controls.paragraph("");
     private final Bars steps = new Bars("Probability of hydrocarbon, step by step", "evidence-steps");
     private final Bars moduli = new Bars("Kf in this rock, GPa", "evidence-kf");
     private final Label typical = Controls.note(
@@ -52,13 +52,13 @@ final class EvidencePanel implements View.Panel {
         depth.setPromptText("Depth");
         headline.setId("evidence-headline");
         headline.getStyleClass().add(Styles.TEXT_BOLD);
-        doubts.setId("evidence-doubts");
+        warnings.setId("evidence-doubts");
         node = Controls.scrolling(Controls.column(
                 Controls.row(Controls.growing(stretches), depth),
                 headline,
                 steps.node(),
                 moduli.node(),
-                doubts,
+                warnings,
                 typical,
                 isFollowing));
         stretches.valueProperty().addListener((property, old, chosen) -> {
@@ -151,7 +151,7 @@ final class EvidencePanel implements View.Panel {
         headline.setText(why);
         steps.clear();
         moduli.clear();
-        doubts.setText("");
+        warnings.setText("");
         Controls.show(typical, false);
     }
 
@@ -185,10 +185,10 @@ final class EvidencePanel implements View.Panel {
                     modulus.fluid(),
                     isKnown ? String.format(Locale.ROOT, "%.2f", modulus.value()) : "–");
         }
-        doubts.setText(String.join("\n", EvidenceTables.doubts(call)));
-        doubts.getStyleClass().remove(Styles.WARNING);
+        warnings.setText(String.join("\n", EvidenceTables.warnings(call)));
+        warnings.getStyleClass().remove(Styles.WARNING);
         if (!call.reasons().isEmpty()) {
-            doubts.getStyleClass().add(Styles.WARNING);
+            warnings.getStyleClass().add(Styles.WARNING);
         }
         Controls.show(typical, call.fluid().isHydrocarbon());
     }

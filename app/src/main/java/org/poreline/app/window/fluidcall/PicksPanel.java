@@ -39,7 +39,7 @@ final class PicksPanel implements View.Panel {
     private final VBox picks = new VBox(10);
     private final List<PickRow> rows = new ArrayList<>();
     private final Label hint = Controls.note("");
-    private final Label doubts = Controls.paragraph("");
+    private final Label warnings = Controls.paragraph("");
     private final TextField newTop = new TextField();
     private final TextField newBase = new TextField();
     private final VBox suggestions = new VBox(4);
@@ -60,14 +60,14 @@ final class PicksPanel implements View.Panel {
         load.setId("calibration-load");
         forget.setId("calibration-forget");
         add.setId("pick-add");
-        doubts.setId("call-doubts");
-        doubts.getStyleClass().add(Styles.WARNING);
+        warnings.setId("call-doubts");
+        warnings.getStyleClass().add(Styles.WARNING);
         prepare(newTop, "pick-new-top", "Top");
         prepare(newBase, "pick-new-base", "Base");
         node = Controls.scrolling(Controls.column(
                 hint,
                 picks,
-                doubts,
+                warnings,
                 Controls.row(newTop, newBase, add),
                 Controls.heading("Suggested water zones"),
                 suggestions,
@@ -109,8 +109,8 @@ final class PicksPanel implements View.Panel {
                         ? "Drag over a water-bearing sand on the tracks, type its depths, or accept a suggestion."
                         : FluidTables.whyNoPicks(result));
         Controls.show(hint, qualities.isEmpty());
-        doubts.setText(String.join("\n", FluidTables.doubts(result)));
-        Controls.show(doubts, !doubts.getText().isEmpty());
+        warnings.setText(String.join("\n", FluidTables.warnings(result)));
+        Controls.show(warnings, !warnings.getText().isEmpty());
 
         boolean isLoaded = SavedCalibration.isIn(result.interpretation().settings());
         source.setText(

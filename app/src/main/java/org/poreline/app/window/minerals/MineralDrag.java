@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.minerals.MineralPlots;
 import org.poreline.app.window.crossplots.ChartDrag;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.method.Parameter;
@@ -30,11 +30,11 @@ final class MineralDrag implements ChartDrag {
             Property.NEUTRON, PorosityParameters.SHALE_NEUTRON,
             Property.SLOWNESS, SonicParameters.SHALE_SLOWNESS);
 
-    private record Hold(Scope scope, MineralPlane.View view, String mineral) {}
+    private record DraggedMineral(Scope scope, MineralPlane.View view, String mineral) {}
 
     private final Workbench workbench;
     private final ChartChoicePanel panel;
-    private @Nullable Hold hold;
+    private @Nullable DraggedMineral hold;
 
     private MineralDrag(Workbench workbench, ChartChoicePanel panel) {
         this.workbench = workbench;
@@ -53,7 +53,7 @@ final class MineralDrag implements ChartDrag {
         return scope.zone().or(() -> isOverridden ? Optional.of(segment.name()) : Optional.empty());
     }
 
-    private Optional<Hold> holdAt(Point2D values) {
+    private Optional<DraggedMineral> holdAt(Point2D values) {
         Optional<Point2D> pointer = panel.chart().toPixels(values.getX(), values.getY());
         Optional<MineralPlane> plane = MineralPlots.planeOf(panel.chosen());
         return workbench
@@ -68,7 +68,7 @@ final class MineralDrag implements ChartDrag {
                     return view.minerals().stream()
                             .filter(mineral -> distance.applyAsDouble(mineral) < REACH_PIXELS)
                             .min(Comparator.comparingDouble(distance))
-                            .map(mineral -> new Hold(scope, view, mineral));
+                            .map(mineral -> new DraggedMineral(scope, view, mineral));
                 });
     }
 
@@ -99,7 +99,7 @@ final class MineralDrag implements ChartDrag {
                 table = table.with(hold.mineral, property, property.limit(Math.rint(1000 * change.getValue()) / 1000));
             } else {
                 double asLogged = change.getValue() - (property == Property.NEUTRON ? hold.view.neutronOffset() : 0);
-                settings.put(ofShale.key(), Edits.typed(ofShale, asLogged));
+                settings.put(ofShale.key(), ParameterEdits.typed(ofShale, asLogged));
                 table = table.with(hold.mineral, property, Double.NaN);
             }
         }
@@ -108,7 +108,7 @@ final class MineralDrag implements ChartDrag {
         }
         Parameter owned =
                 hold.mineral.equals(MineralTable.CLAY) ? PorosityParameters.SHALE_DENSITY : MineralTable.PARAMETER;
-        workbench.preview(Edits.setting(settings, owner(hold.scope, owned)));
+        workbench.preview(ParameterEdits.setting(settings, owner(hold.scope, owned)));
     }
 
     @Override

@@ -17,7 +17,7 @@ import javafx.stage.Window;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.minerals.internal.Mineral;
 import org.poreline.minerals.internal.Mineral.Property;
@@ -70,7 +70,7 @@ final class MineralTableDialog {
                 "Apply",
                 answer -> workbench.attempt(
                         "Edit the mineral table",
-                        Edits.setting(dialog.settings(), MineralDrag.owner(scope, MineralTable.PARAMETER)),
+                        ParameterEdits.setting(dialog.settings(), MineralDrag.owner(scope, MineralTable.PARAMETER)),
                         answer));
     }
 

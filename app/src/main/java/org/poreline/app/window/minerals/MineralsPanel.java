@@ -17,11 +17,11 @@ import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
 import org.poreline.logs.Table;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.MineralParameters;
 import org.poreline.minerals.internal.NamedInterval;
 import org.poreline.minerals.internal.RockNaming;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 
@@ -32,7 +32,7 @@ final class MineralsPanel implements View.Panel {
 
     private final Workbench workbench;
     private final ChartChoicePanel charts;
-    private final ComboBox<Lith> rock = Controls.choice(Lith.named(), Lith::label);
+    private final ComboBox<RockType> rock = Controls.choice(RockType.named(), RockType::label);
     private final TextTable rocks = new TextTable("The rock has no name here.");
     private final ParameterForm form;
     private final Background background = new Background();
@@ -109,7 +109,7 @@ final class MineralsPanel implements View.Panel {
                                         + " stretches. Select whole beds on the tracks.");
                 return;
             }
-            Lith chosen = rock.getValue();
+            RockType chosen = rock.getValue();
             List<NamedInterval> added =
                     runs.stream().map(run -> new NamedInterval(run, chosen)).toList();
             workbench.edit(

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.nmr.MapChart;
 import org.poreline.app.window.crossplots.ChartDrag;
 import org.poreline.app.window.crossplots.ChartPane;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
@@ -73,7 +73,7 @@ final class MapEdgeDrag implements ChartDrag {
             boolean isZones = result.setting(parameter, segment).origin() == Setting.Origin.ZONE;
             workbench.preview(Workbench.setting(
                     parameter.key(),
-                    Edits.typed(parameter, held.along().valueAt(now.getX(), now.getY())),
+                    ParameterEdits.typed(parameter, held.along().valueAt(now.getX(), now.getY())),
                     isZones ? Optional.of(segment.name()) : Optional.empty()));
         }
     }

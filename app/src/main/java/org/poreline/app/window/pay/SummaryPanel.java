@@ -23,7 +23,7 @@ import org.poreline.pay.ZoneSummary;
 final class SummaryPanel implements View.Panel {
     private final Background background = new Background();
     private final TextTable table = new TextTable("The well is too short to summarise.");
-    private final Label doubts = Controls.paragraph("");
+    private final Label warnings = Controls.paragraph("");
     private final Button copy = Controls.button("Copy all figures", () -> {});
     private final ParameterForm form;
     private final Node node;
@@ -40,7 +40,7 @@ final class SummaryPanel implements View.Panel {
             workbench.inform("Copied the zone summary. Paste it into a spreadsheet.");
         });
         form = new ParameterForm(workbench, "cutoff.vsh", "cutoff.phi", "cutoff.sw", "pay.sw", "pay.porosity");
-        node = Controls.column(Controls.growing(table), copy, form, doubts, Controls.note(ZoneSummaries.LEGEND));
+        node = Controls.column(Controls.growing(table), copy, form, warnings, Controls.note(ZoneSummaries.LEGEND));
     }
 
     @Override
@@ -52,7 +52,7 @@ final class SummaryPanel implements View.Panel {
     public void refresh(Scope scope) {
         form.refresh(scope);
         selected = scope.zone();
-        background.follow(() -> ZoneSummary.all(scope.result()), this::show, doubts::setText);
+        background.follow(() -> ZoneSummary.all(scope.result()), this::show, warnings::setText);
     }
 
     private void show(List<ZoneSummary> found) {
@@ -65,11 +65,11 @@ final class SummaryPanel implements View.Panel {
     // Of the row that is clicked, else of the selected zone, else of the first.
     private void describe() {
         int row = table.getSelectionModel().getSelectedIndex();
-        doubts.setText(zones.stream()
+        warnings.setText(zones.stream()
                 .skip(Math.max(0, row))
                 .filter(zone -> row >= 0 || selected.map(zone.zone()::equals).orElse(true))
                 .findFirst()
-                .map(ZoneSummaries::doubts)
+                .map(ZoneSummaries::warnings)
                 .orElse(""));
     }
 }

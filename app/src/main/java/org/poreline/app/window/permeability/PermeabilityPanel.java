@@ -15,7 +15,7 @@ import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Background;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.logs.Table;
@@ -52,7 +52,7 @@ public final class PermeabilityPanel extends ChoicePanel {
                         .scope()
                         .ifPresent(scope -> workbench.edit(
                                 "Fit permeability to core",
-                                Edits.setting(
+                                ParameterEdits.setting(
                                         Map.of(PermeabilityParameters.FIT.key(), ""), TransformDrag.owner(scope)))));
         refit.setId("permeability-refit");
         fits.setPlaceholder(Controls.note("There is no core permeability to fit."));

@@ -7,7 +7,7 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.permeability.PermeabilityPlots;
 import org.poreline.app.window.crossplots.ChartDrag;
 import org.poreline.app.window.crossplots.ChartPane;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Setting;
 import org.poreline.permeability.internal.PermeabilityParameters;
@@ -15,14 +15,14 @@ import org.poreline.permeability.internal.TransformLine;
 
 /** Drags the permeability transform: the line moves it up or down, and a handle turns it about the other. */
 final class TransformDrag implements ChartDrag {
-    private record Shown(Scope scope, TransformLine line) {}
+    private record ShownTransform(Scope scope, TransformLine line) {}
 
     private static final double REACH_PIXELS = 8;
 
     private final Workbench workbench;
     private final ChartPane chart;
-    private Optional<Shown> shown = Optional.empty();
-    private Optional<Shown> held = Optional.empty();
+    private Optional<ShownTransform> shown = Optional.empty();
+    private Optional<ShownTransform> held = Optional.empty();
 
     TransformDrag(Workbench workbench, ChartPane chart) {
         this.workbench = workbench;
@@ -30,7 +30,7 @@ final class TransformDrag implements ChartDrag {
     }
 
     void show(Scope scope, Optional<TransformLine> line) {
-        shown = line.map(known -> new Shown(scope, known));
+        shown = line.map(known -> new ShownTransform(scope, known));
     }
 
     /** The selected zone, or the zone whose own transform the whole well's plot is showing. */
@@ -70,7 +70,8 @@ final class TransformDrag implements ChartDrag {
                     known.line.at(at[0]) * (isHandle[1] ? 1 : factor),
                     at[1],
                     known.line.at(at[1]) * (isHandle[0] ? 1 : factor));
-            workbench.preview(Edits.setting(Map.of(PermeabilityParameters.FIT.key(), moved), owner(known.scope)));
+            workbench.preview(
+                    ParameterEdits.setting(Map.of(PermeabilityParameters.FIT.key(), moved), owner(known.scope)));
         });
     }
 

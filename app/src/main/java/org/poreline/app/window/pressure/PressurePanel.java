@@ -19,11 +19,11 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.fluidcall.Fluid;
-import org.poreline.pressure.internal.Overrules;
+import org.poreline.pressure.internal.PressureOverrides;
 import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.pressure.internal.PressurePoint;
 import org.poreline.pressure.internal.PressureProfile;
@@ -57,7 +57,8 @@ final class PressurePanel extends ChoicePanel {
         Button reset = Controls.button(
                 "Propose all again",
                 () -> overrule(
-                        "Propose the pressure lines again", old -> new Overrules(List.of(), List.of(), List.of())));
+                        "Propose the pressure lines again",
+                        old -> new PressureOverrides(List.of(), List.of(), List.of())));
         reset.setId("pressure-reset");
         details = new VBox(
                 8,
@@ -95,7 +96,10 @@ final class PressurePanel extends ChoicePanel {
     }
 
     private Button action(
-            String id, String text, String description, BiFunction<Overrules, List<PressurePoint>, Overrules> change) {
+            String id,
+            String text,
+            String description,
+            BiFunction<PressureOverrides, List<PressurePoint>, PressureOverrides> change) {
         Button button = Controls.button(text, () -> {
             List<PressurePoint> chosen = points.getSelectionModel().getSelectedIndices().stream()
                     .filter(row -> row < listed.size())
@@ -109,14 +113,14 @@ final class PressurePanel extends ChoicePanel {
         return button;
     }
 
-    private void overrule(String description, UnaryOperator<Overrules> change) {
+    private void overrule(String description, UnaryOperator<PressureOverrides> change) {
         try {
             workbench
                     .result()
-                    .map(result ->
-                            change.apply(Overrules.of(result.interpretation().settings())))
+                    .map(result -> change.apply(
+                            PressureOverrides.of(result.interpretation().settings())))
                     .ifPresent(changed ->
-                            workbench.edit(description, Edits.setting(changed.settings(), Optional.empty())));
+                            workbench.edit(description, ParameterEdits.setting(changed.settings(), Optional.empty())));
         } catch (InvalidInputException refusal) {
             workbench.refuse(String.valueOf(refusal.getMessage()));
         }

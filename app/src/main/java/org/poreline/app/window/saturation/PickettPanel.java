@@ -11,7 +11,7 @@ import org.poreline.app.charts.saturation.SaturationPlots;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.state.Background;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 import org.poreline.saturation.Pickett;
@@ -41,7 +41,8 @@ final class PickettPanel implements View.Panel {
                 () -> workbench
                         .scope()
                         .ifPresent(scope -> workbench.edit(
-                                "Take Rw from the pick", Edits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
+                                "Take Rw from the pick",
+                                ParameterEdits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
         reset.setTooltip(
                 Controls.tooltip("Forgets the rw that you set. A salinity that you set still comes before the pick."));
         node = Controls.column(chart, Controls.flow(fit, reset), fitted);

@@ -12,7 +12,7 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.charts.saturation.PickettChart;
 import org.poreline.app.window.crossplots.ChartDrag;
 import org.poreline.app.window.crossplots.ChartPane;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
@@ -27,13 +27,13 @@ import org.poreline.saturation.SaturationParameters;
 final class WaterLineDrag implements ChartDrag {
     private static final double REACH_PIXELS = 7;
 
-    private record Hold(Scope scope, Pickett line, OptionalDouble pivot) {}
+    private record DraggedLine(Scope scope, Pickett line, OptionalDouble pivot) {}
 
     private final Workbench workbench;
     private final ChartPane chart;
     private @Nullable Scope shown;
     private @Nullable Pickett line;
-    private @Nullable Hold hold;
+    private @Nullable DraggedLine hold;
 
     WaterLineDrag(Workbench workbench, ChartPane chart) {
         this.workbench = workbench;
@@ -49,11 +49,11 @@ final class WaterLineDrag implements ChartDrag {
         double rw = Double.isNaN(measuredAt)
                 ? line.rw()
                 : Brine.atTemperature(line.rw(), result.series(Output.FTEMP).at(at), measuredAt);
-        Map<String, String> values = new HashMap<>(Map.of("rw", Edits.typed(SaturationParameters.WATER, rw)));
+        Map<String, String> values = new HashMap<>(Map.of("rw", ParameterEdits.typed(SaturationParameters.WATER, rw)));
         if (isTurned) {
-            values.put("m", Edits.typed(SaturationParameters.CEMENTATION, line.m()));
+            values.put("m", ParameterEdits.typed(SaturationParameters.CEMENTATION, line.m()));
         }
-        return Edits.setting(values, owner(scope));
+        return ParameterEdits.setting(values, owner(scope));
     }
 
     /** The selected zone, or the zone whose own Rw or m the whole well's plot is showing. */
@@ -89,7 +89,7 @@ final class WaterLineDrag implements ChartDrag {
     @Override
     public void drag(Point2D pressed, Point2D now) {
         if (hold == null && shown != null && line != null) {
-            hold = new Hold(shown, line, pivot(line, pressed));
+            hold = new DraggedLine(shown, line, pivot(line, pressed));
         }
         if (hold == null) {
             return;

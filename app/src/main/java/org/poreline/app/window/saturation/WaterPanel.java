@@ -13,7 +13,7 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.forms.ParameterForm;
-import org.poreline.app.window.state.Edits;
+import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 import org.poreline.method.Output;
@@ -102,7 +102,8 @@ final class WaterPanel implements View.Panel {
             Map<String, String> values = isMeasured
                     ? Map.of("rw", given, "rw.temperature", measuredAt)
                     : Map.of("salinity", given, "rw", "");
-            use.setOnAction(event -> workbench.edit("Set the formation water", Edits.setting(values, scope.zone())));
+            use.setOnAction(
+                    event -> workbench.edit("Set the formation water", ParameterEdits.setting(values, scope.zone())));
             use.setDisable(false);
         } catch (InvalidInputException refusal) {
             answer.setText(refusal.getMessage());

@@ -12,7 +12,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.state.UndoStack.Step;
 import org.poreline.engine.Engine;
-import org.poreline.engine.internal.Salvage;
+import org.poreline.engine.internal.RecoveredInterpretation;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.well.InvalidInputException;
@@ -208,7 +208,7 @@ final class Editor {
             refuse.accept(reason);
         };
         background.replace(
-                () -> Salvage.of(stored.well(), stored.interpretation()),
+                () -> RecoveredInterpretation.of(stored.well(), stored.interpretation()),
                 salvage -> {
                     if (salvage.losses().isEmpty() || !salvage.isAccepted()) {
                         giveUp.accept(reason);

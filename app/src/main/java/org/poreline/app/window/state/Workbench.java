@@ -43,7 +43,7 @@ public final class Workbench {
     private final List<Consumer<Interval>> revealListeners = new ArrayList<>();
     private final List<Consumer<Interval>> zoomListeners = new ArrayList<>();
     private final List<BiConsumer<String, Integer>> explainListeners = new ArrayList<>();
-    private final List<Consumer<Offer>> offerListeners = new ArrayList<>();
+    private final List<Consumer<ActionNotice>> offerListeners = new ArrayList<>();
     private final List<Runnable> waitingForIdle = new ArrayList<>();
     private final Editor editor;
 
@@ -227,10 +227,10 @@ public final class Workbench {
 
     /** Shows something that should not be missed, in a banner with a button. */
     public void offer(String sentence, String button, Runnable action) {
-        offerListeners.forEach(listener -> listener.accept(new Offer(sentence, button, action)));
+        offerListeners.forEach(listener -> listener.accept(new ActionNotice(sentence, button, action)));
     }
 
-    public void onOffer(Consumer<Offer> listener) {
+    public void onOffer(Consumer<ActionNotice> listener) {
         offerListeners.add(listener);
     }
 

@@ -38,13 +38,13 @@ final class Clicks {
         canvas.setOnContextMenuRequested(this::offer);
     }
 
-    static boolean isOnZoneBand(Spot spot) {
+    static boolean isOnZoneBand(TrackPoint spot) {
         return spot.column()
                 .filter(column -> column.is(Track.Kind.DEPTH) && spot.x() <= column.left() + DepthTrack.BAND)
                 .isPresent();
     }
 
-    void click(Spot spot, int count, Tool tool) {
+    void click(TrackPoint spot, int count, Tool tool) {
         single.stop();
         if (spot.isInOverview()) {
             canvas.navigation.centre(spot.picture().whole().shownAt(spot.y()));
@@ -63,7 +63,7 @@ final class Clicks {
         }
     }
 
-    private static Optional<ShownTrace> computedAt(Spot spot) {
+    private static Optional<ShownTrace> computedAt(TrackPoint spot) {
         Column column = spot.column().orElse(null);
         if (column == null || !column.is(Track.Kind.FLAGS) || column.drawn().isEmpty()) {
             return spot.nearest(CurveRef.Kind.COMPUTED, Double.POSITIVE_INFINITY);
@@ -73,7 +73,7 @@ final class Clicks {
         return Optional.of(column.drawn().get(strip)).filter(shown -> shown.is(CurveRef.Kind.COMPUTED));
     }
 
-    private void open(Spot spot) {
+    private void open(TrackPoint spot) {
         Optional<LineDrag> line = LineDrag.at(workbench, spot);
         Optional<Zone> zone =
                 ZoneEdgeDrag.at(workbench, spot).map(ZoneEdgeDrag::zone).or(spot::zone);
@@ -89,8 +89,8 @@ final class Clicks {
     }
 
     private void offer(ContextMenuEvent event) {
-        Spot spot = canvas.picture()
-                .map(picture -> new Spot(picture, event.getX(), event.getY()))
+        TrackPoint spot = canvas.picture()
+                .map(picture -> new TrackPoint(picture, event.getX(), event.getY()))
                 .orElse(null);
         List<MenuItem> items = new ArrayList<>();
         if (spot != null && spot.isInBody()) {

@@ -33,9 +33,9 @@ final class ContactDrag extends EditDrag {
                         || workbench.zoneProperty().get().equals(Optional.of(name)));
     }
 
-    static Optional<ContactDrag> at(Workbench workbench, Spot spot) {
+    static Optional<ContactDrag> at(Workbench workbench, TrackPoint spot) {
         return Contacts.of(spot.result()).crossings().stream()
-                .filter(crossing -> spot.distanceTo(crossing.measured()) <= Spot.REACH)
+                .filter(crossing -> spot.distanceTo(crossing.measured()) <= TrackPoint.REACH)
                 .min(Comparator.comparingDouble(crossing -> spot.distanceTo(crossing.measured())))
                 .map(crossing -> new ContactDrag(workbench, spot.result(), crossing));
     }
@@ -61,7 +61,7 @@ final class ContactDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         double depth = to.axis().interpolate(subsea, to.depth());
         if (!Double.isNaN(depth)) {
             level = String.format(Locale.ROOT, "%.1f", depth);

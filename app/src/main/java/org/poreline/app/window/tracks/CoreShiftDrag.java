@@ -17,26 +17,26 @@ final class CoreShiftDrag extends EditDrag {
     private final String unit;
     private double shift = Double.NaN;
 
-    private CoreShiftDrag(Workbench workbench, Spot spot, CoreRun core) {
+    private CoreShiftDrag(Workbench workbench, TrackPoint spot, CoreRun core) {
         super(workbench);
         this.core = core;
         anchor = spot.depth();
         unit = spot.axis().unit().symbol();
     }
 
-    static Optional<CoreShiftDrag> at(Workbench workbench, Spot spot) {
+    static Optional<CoreShiftDrag> at(Workbench workbench, TrackPoint spot) {
         return spot.column().filter(column -> spot.isInBody()).stream()
                 .flatMapToDouble(column -> column.drawn().stream()
                         .flatMapToDouble(shown -> shown.points().stream()
                                 .flatMapToDouble(points -> IntStream.range(0, points.size())
                                         .filter(k ->
-                                                spot.distanceTo(points.depths().at(k)) <= Spot.REACH
+                                                spot.distanceTo(points.depths().at(k)) <= TrackPoint.REACH
                                                         && Math.abs(column.x(
                                                                                 shown,
                                                                                 points.values()
                                                                                         .at(k))
                                                                         - spot.x())
-                                                                <= Spot.REACH)
+                                                                <= TrackPoint.REACH)
                                         .mapToDouble(points.depths()::at))))
                 .boxed()
                 .min(Comparator.comparingDouble(spot::distanceTo))
@@ -61,7 +61,7 @@ final class CoreShiftDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         double moved = core.shift() + to.depth() - anchor;
         shift = moved;
         workbench.preview(all -> all.with(

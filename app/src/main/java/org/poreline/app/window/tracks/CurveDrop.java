@@ -37,7 +37,7 @@ final class CurveDrop {
 
     private void over(DragEvent event) {
         canvas.picture().filter(picture -> curve(event).isPresent()).ifPresent(picture -> {
-            Target target = target(new Spot(picture, event.getX(), event.getY()));
+            Target target = target(new TrackPoint(picture, event.getX(), event.getY()));
             mark.setX(target.left - picture.shift());
             mark.setWidth(target.width);
             mark.setHeight(canvas.getHeight());
@@ -51,7 +51,7 @@ final class CurveDrop {
         mark.setVisible(false);
         canvas.picture()
                 .ifPresent(picture -> curve(event).ifPresent(curve -> {
-                    Target target = target(new Spot(picture, event.getX(), event.getY()));
+                    Target target = target(new TrackPoint(picture, event.getX(), event.getY()));
                     if (target.isNew) {
                         actions.addTrack(curve, target.index);
                     } else {
@@ -62,7 +62,7 @@ final class CurveDrop {
                 }));
     }
 
-    private static Target target(Spot spot) {
+    private static Target target(TrackPoint spot) {
         Column column = spot.column().orElse(null);
         if (column == null) {
             double end = Math.min(

@@ -12,7 +12,7 @@ interface Drag {
     /** What the drag would do, or is doing, to show beside the pointer. */
     String hint();
 
-    void move(Spot to);
+    void move(TrackPoint to);
 
     default void finish() {}
 

@@ -14,7 +14,7 @@ import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
 import org.poreline.app.layout.Track;
 import org.poreline.app.tracks.Column;
-import org.poreline.app.tracks.Placement;
+import org.poreline.app.tracks.DefaultTraceStyle;
 import org.poreline.app.tracks.Sheet;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.window.controls.Controls;
@@ -86,7 +86,7 @@ record LayoutActions(Workbench workbench, Window owner) {
     /** Puts a curve on a new track at an index of the layout. */
     void addTrack(CurveRef curve, int index) {
         if (hasValues(curve)) {
-            add(index, Placement.track(curve, result()));
+            add(index, DefaultTraceStyle.track(curve, result()));
         }
     }
 
@@ -95,8 +95,8 @@ record LayoutActions(Workbench workbench, Window owner) {
             Track track = layout().tracks().get(index);
             edit(
                     "Add " + curve.name() + " to track " + track.title(),
-                    layout ->
-                            layout.withTrack(index, track.withTrace(Placement.trace(curve, result(), track.traces()))));
+                    layout -> layout.withTrack(
+                            index, track.withTrace(DefaultTraceStyle.trace(curve, result(), track.traces()))));
         }
     }
 

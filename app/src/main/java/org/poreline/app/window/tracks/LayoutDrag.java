@@ -16,10 +16,10 @@ abstract class LayoutDrag implements Drag {
         this.description = description;
     }
 
-    abstract Layout layoutAt(Spot to);
+    abstract Layout layoutAt(TrackPoint to);
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         draft = Optional.of(layoutAt(to));
         canvas.showDraft(draft);
     }

@@ -21,7 +21,7 @@ final class LineDrag extends EditDrag {
     private String value;
     private boolean isMoved;
 
-    private LineDrag(Workbench workbench, Spot spot, ShownTrace line) {
+    private LineDrag(Workbench workbench, TrackPoint spot, ShownTrace line) {
         super(workbench);
         this.line = line;
         column = spot.column().orElseThrow();
@@ -33,8 +33,8 @@ final class LineDrag extends EditDrag {
         value = Statistics.text(line.values().at(spot.index()), 4);
     }
 
-    static Optional<LineDrag> at(Workbench workbench, Spot spot) {
-        return spot.nearest(CurveRef.Kind.PARAMETER, Spot.REACH).map(line -> new LineDrag(workbench, spot, line));
+    static Optional<LineDrag> at(Workbench workbench, TrackPoint spot) {
+        return spot.nearest(CurveRef.Kind.PARAMETER, TrackPoint.REACH).map(line -> new LineDrag(workbench, spot, line));
     }
 
     String value() {
@@ -58,11 +58,11 @@ final class LineDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         // Held on the track, so that the line can always be taken again.
         double x = Math.max(column.left(), Math.min(column.right(), to.x()));
         double exact = column.valueAt(line, x);
-        double rounded = Spot.rounded(exact, Math.abs(column.valueAt(line, x + 1) - exact));
+        double rounded = TrackPoint.rounded(exact, Math.abs(column.valueAt(line, x + 1) - exact));
         String next = Statistics.text(Math.max(parameter.min(), Math.min(parameter.max(), rounded)), 10);
         if (!isMoved || !next.equals(value)) {
             value = next;

@@ -10,7 +10,7 @@ final class NewZoneDrag extends EditDrag {
     private final String name;
     private String hint = "";
 
-    NewZoneDrag(Workbench workbench, Spot spot) {
+    NewZoneDrag(Workbench workbench, TrackPoint spot) {
         super(workbench);
         anchor = spot.depth();
         name = Zoning.freeName(spot.interpretation(), "Zone");
@@ -22,7 +22,7 @@ final class NewZoneDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         to.spanFrom(anchor).ifPresent(span -> {
             hint = name + " " + to.describe(span);
             workbench.preview(all -> Zoning.insert(all, Zone.of(name, span.top(), span.base())));

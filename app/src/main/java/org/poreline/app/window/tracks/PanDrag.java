@@ -6,9 +6,9 @@ import org.poreline.app.tracks.Viewport;
 /** Moves the view: by pulling the tracks along, or by leading it down the overview. */
 final class PanDrag implements Drag {
     private final TrackCanvas canvas;
-    private final Spot start;
+    private final TrackPoint start;
 
-    PanDrag(TrackCanvas canvas, Spot start) {
+    PanDrag(TrackCanvas canvas, TrackPoint start) {
         this.canvas = canvas;
         this.start = start;
     }
@@ -24,7 +24,7 @@ final class PanDrag implements Drag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         Viewport view = start.picture().view();
         if (start.isInOverview()) {
             Viewport whole = start.picture().whole();

@@ -14,26 +14,26 @@ import org.poreline.well.Interval;
 final class PickDrag extends EditDrag {
     private final Optional<Interval> replaced;
     private final double anchor;
-    private final Spot start;
+    private final TrackPoint start;
     private Optional<Interval> pick = Optional.empty();
 
-    private PickDrag(Workbench workbench, Spot spot, Optional<Interval> replaced, double anchor) {
+    private PickDrag(Workbench workbench, TrackPoint spot, Optional<Interval> replaced, double anchor) {
         super(workbench);
         this.replaced = replaced;
         this.anchor = anchor;
         this.start = spot;
     }
 
-    static Drag draw(Workbench workbench, Spot spot) {
+    static Drag draw(Workbench workbench, TrackPoint spot) {
         return new PickDrag(workbench, spot, Optional.empty(), spot.depth());
     }
 
-    static Optional<Drag> edgeAt(Workbench workbench, Spot spot) {
+    static Optional<Drag> edgeAt(Workbench workbench, TrackPoint spot) {
         record Edge(Interval pick, double held, double other) {}
         return spot.interpretation().picks().stream()
                 .flatMap(pick ->
                         Stream.of(new Edge(pick, pick.top(), pick.base()), new Edge(pick, pick.base(), pick.top())))
-                .filter(edge -> spot.distanceTo(edge.held) <= Spot.REACH)
+                .filter(edge -> spot.distanceTo(edge.held) <= TrackPoint.REACH)
                 .min(Comparator.comparingDouble(edge -> spot.distanceTo(edge.held)))
                 .map(edge -> new PickDrag(workbench, spot, Optional.of(edge.pick), edge.other));
     }
@@ -68,7 +68,7 @@ final class PickDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         to.spanFrom(anchor).filter(span -> !pick.equals(Optional.of(span))).ifPresent(span -> {
             pick = Optional.of(span);
             workbench.preview(all -> place(all, replaced, span));

@@ -28,7 +28,7 @@ final class Pointer {
     private final Timeline edgeScroll = new Timeline(new KeyFrame(Duration.millis(30), event -> scrollAtEdge()));
 
     private @Nullable MouseEvent last;
-    private @Nullable Spot pressed;
+    private @Nullable TrackPoint pressed;
     private List<Drag> offered = List.of();
     private @Nullable Drag drag;
 
@@ -54,11 +54,11 @@ final class Pointer {
     }
 
     /** Where the pointer is, if it is on the tracks. */
-    Optional<Spot> spot() {
+    Optional<TrackPoint> spot() {
         MouseEvent event = last;
         return event == null
                 ? Optional.empty()
-                : canvas.picture().map(picture -> new Spot(picture, event.getX(), event.getY()));
+                : canvas.picture().map(picture -> new TrackPoint(picture, event.getX(), event.getY()));
     }
 
     /** Abandons the drag, and says whether there was one. */
@@ -74,7 +74,7 @@ final class Pointer {
 
     private void hover(@Nullable MouseEvent event) {
         last = event;
-        Spot spot = spot().orElse(null);
+        TrackPoint spot = spot().orElse(null);
         if (event == null || spot == null) {
             readout.hide();
             return;
@@ -86,7 +86,7 @@ final class Pointer {
     }
 
     // The drags that could start here, the likeliest first.
-    private List<Drag> dragsFrom(Spot spot, MouseEvent event) {
+    private List<Drag> dragsFrom(TrackPoint spot, MouseEvent event) {
         List<Drag> drags = new ArrayList<>();
         if (spot.isInOverview() || event.isMiddleButtonDown()) {
             drags.add(new PanDrag(canvas, spot));
@@ -159,7 +159,7 @@ final class Pointer {
 
     private void release(MouseEvent event, Clicks clicks) {
         Drag finished = drag;
-        Spot start = pressed;
+        TrackPoint start = pressed;
         last = event;
         end();
         if (finished != null) {

@@ -71,7 +71,7 @@ final class Readout {
         }
     }
 
-    void show(Spot spot, String hint, boolean isDragging) {
+    void show(TrackPoint spot, String hint, boolean isDragging) {
         boolean isOnSample = spot.isInBody() && spot.hasSample();
         List<ShownTrace> curves = spot.column().map(Column::traces).orElse(List.of()).stream()
                 .filter(shown -> !shown.is(CurveRef.Kind.PARAMETER) && !shown.is(CurveRef.Kind.CORE))
@@ -102,7 +102,7 @@ final class Readout {
         return shown.curve() + (description.isBlank() ? "" : ": " + description);
     }
 
-    private static List<String> readings(Spot spot, List<ShownTrace> curves) {
+    private static List<String> readings(TrackPoint spot, List<ShownTrace> curves) {
         int index = spot.index();
         DepthFrame frame = spot.picture().view().frame();
         List<String> lines = new ArrayList<>();
@@ -134,7 +134,7 @@ final class Readout {
         return lines;
     }
 
-    private void place(Spot spot, String text) {
+    private void place(TrackPoint spot, String text) {
         note.setText(text);
         note.setVisible(!text.isEmpty());
         note.applyCss();

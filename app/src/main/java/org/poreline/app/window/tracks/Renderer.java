@@ -39,7 +39,7 @@ final class Renderer {
             Size size,
             boolean isMoving) {}
 
-    record Frame(Picture picture, BufferedImage image, boolean isRough) {}
+    record Frame(FrameGeometry picture, BufferedImage image, boolean isRough) {}
 
     // A smooth frame that takes longer than this would make motion stutter.
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
@@ -57,7 +57,7 @@ final class Renderer {
     private long smoothNanos;
 
     synchronized Frame render(Request request) {
-        Picture picture = arrange(request);
+        FrameGeometry picture = arrange(request);
         boolean isRough = request.isMoving && smoothNanos > SMOOTH_BUDGET_NANOS;
         long start = System.nanoTime();
         turn = 1 - turn;
@@ -70,20 +70,21 @@ final class Renderer {
         return new Frame(picture, image, isRough);
     }
 
-    private Picture arrange(Request request) {
+    private FrameGeometry arrange(Request request) {
         if (sheet == null
                 || !sheet.result().equals(request.result)
                 || !sheet.layout().equals(request.layout)) {
             sheet = Sheet.of(request.result, request.layout);
         }
-        double room = Math.max(1, Math.floor(request.size.width - Picture.OVERVIEW_WIDTH));
+        double room = Math.max(1, Math.floor(request.size.width - FrameGeometry.OVERVIEW_WIDTH));
         Sheet fitted = sheet.fitted(room);
         Place place = request.place
                 .map(known -> known.in(fitted.frame()))
                 .orElseGet(() -> opening(fitted, request.remembered));
         double top = fitted.headerHeight();
         Viewport view = new Viewport(fitted.frame(), place.depths(), top, Math.max(1, request.size.height - top));
-        return new Picture(fitted, view, Math.rint(Math.max(0, Math.min(request.shift, fitted.width() - room))), room);
+        return new FrameGeometry(
+                fitted, view, Math.rint(Math.max(0, Math.min(request.shift, fitted.width() - room))), room);
     }
 
     private static Place opening(Sheet sheet, Optional<Interval> remembered) {
@@ -96,7 +97,7 @@ final class Renderer {
                 .orElse(logged);
     }
 
-    private void paint(BufferedImage image, Picture picture, Request request, Pen.Quality quality) {
+    private void paint(BufferedImage image, FrameGeometry picture, Request request, Pen.Quality quality) {
         double scale = request.size.scale;
         Graphics2D g = image.createGraphics();
         if (picture.sheet().width() < picture.width()) {
@@ -115,7 +116,7 @@ final class Renderer {
     }
 
     // The tracks are shared among the cores in bands of whole device pixels, which meet where tracks do.
-    private static int[] bandEdges(Picture picture, double scale) {
+    private static int[] bandEdges(FrameGeometry picture, double scale) {
         int bands = Math.min(MOST_BANDS, Runtime.getRuntime().availableProcessors());
         DoubleStream inner = IntStream.range(1, bands)
                 .mapToObj(band -> picture.sheet().columnAt(picture.shift() + picture.width() * band / bands))
@@ -129,7 +130,7 @@ final class Renderer {
     }
 
     private static void paintBand(
-            BufferedImage image, int left, int right, Picture picture, Request request, Pen.Quality quality) {
+            BufferedImage image, int left, int right, FrameGeometry picture, Request request, Pen.Quality quality) {
         Graphics2D g = image.createGraphics();
         g.clipRect(left, 0, right - left, image.getHeight());
         g.scale(request.size.scale, request.size.scale);
@@ -153,11 +154,12 @@ final class Renderer {
     }
 
     // The part of the overview that is in view.
-    private static void paintThumb(Graphics2D g, Picture picture, Palette palette) {
+    private static void paintThumb(Graphics2D g, FrameGeometry picture, Palette palette) {
         Viewport whole = picture.whole();
         double height = Math.max(4, picture.view().depths().thickness() * whole.zoom());
         double top = Math.min(whole.y(picture.view().depths().top()), whole.bottom() - height);
-        Rectangle2D thumb = new Rectangle2D.Double(picture.width() + 2, top, Picture.OVERVIEW_WIDTH - 4, height - 1);
+        Rectangle2D thumb =
+                new Rectangle2D.Double(picture.width() + 2, top, FrameGeometry.OVERVIEW_WIDTH - 4, height - 1);
         Color ink = palette.ink();
         g.setColor(new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), 26));
         g.fill(thumb);
@@ -165,7 +167,7 @@ final class Renderer {
         g.draw(thumb);
     }
 
-    private BufferedImage overview(Picture picture, Request request) {
+    private BufferedImage overview(FrameGeometry picture, Request request) {
         List<Object> inputs = List.of(request.result, request.layout, request.palette, request.size);
         if (overview == null || !inputs.equals(overviewOf)) {
             double width = request.size.width - picture.width();

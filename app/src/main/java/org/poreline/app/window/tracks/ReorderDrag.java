@@ -27,7 +27,7 @@ final class ReorderDrag extends LayoutDrag {
     }
 
     @Override
-    Layout layoutAt(Spot to) {
+    Layout layoutAt(TrackPoint to) {
         Column target =
                 sheet.columnAt(Math.max(0, Math.min(sheet.width() - 1, to.x()))).orElse(column);
         return sheet.layout().withTrackMoved(column.index(), target.index());

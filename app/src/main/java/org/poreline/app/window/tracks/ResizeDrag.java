@@ -21,10 +21,10 @@ final class ResizeDrag extends LayoutDrag {
         this.column = column;
     }
 
-    static Optional<Drag> at(TrackCanvas canvas, LayoutActions actions, Spot spot) {
+    static Optional<Drag> at(TrackCanvas canvas, LayoutActions actions, TrackPoint spot) {
         Sheet sheet = spot.picture().sheet();
         return sheet.columns().stream()
-                .filter(column -> Math.abs(column.right() - spot.x()) <= Spot.REACH)
+                .filter(column -> Math.abs(column.right() - spot.x()) <= TrackPoint.REACH)
                 .findFirst()
                 .map(column -> new ResizeDrag(canvas, actions, sheet, column));
     }
@@ -40,7 +40,7 @@ final class ResizeDrag extends LayoutDrag {
     }
 
     @Override
-    Layout layoutAt(Spot to) {
+    Layout layoutAt(TrackPoint to) {
         double narrowest =
                 column.is(Track.Kind.FLAGS) ? Track.MIN_WIDTH * column.drawn().size() : NARROWEST;
         double width = Math.max(narrowest, to.x() - column.left());

@@ -11,7 +11,7 @@ final class SelectDrag implements Drag {
     private final Selection kept;
     private String hint = "";
 
-    SelectDrag(Workbench workbench, Spot spot, boolean adds) {
+    SelectDrag(Workbench workbench, TrackPoint spot, boolean adds) {
         this.workbench = workbench;
         anchor = spot.depth();
         before = workbench.selectionProperty().get();
@@ -24,7 +24,7 @@ final class SelectDrag implements Drag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         to.spanFrom(anchor).ifPresent(span -> {
             hint = "Select " + to.describe(span);
             workbench.selectionProperty().set(kept.plus(Selection.of(to.axis(), span)));

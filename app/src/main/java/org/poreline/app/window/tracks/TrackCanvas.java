@@ -41,7 +41,8 @@ final class TrackCanvas extends Pane {
     private final Renderer renderer = new Renderer();
     private final Background background = new Background();
     private final PauseTransition rest = new PauseTransition(REST);
-    private final ReadOnlyObjectWrapper<Optional<Picture>> picture = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<FrameGeometry>> picture =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObservableValue<Number> scale = sceneProperty()
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
@@ -73,12 +74,12 @@ final class TrackCanvas extends Pane {
         layoutBoundsProperty().addListener((property, old, bounds) -> repaint(true));
     }
 
-    ReadOnlyObjectProperty<Optional<Picture>> pictureProperty() {
+    ReadOnlyObjectProperty<Optional<FrameGeometry>> pictureProperty() {
         return picture.getReadOnlyProperty();
     }
 
     /** What is on the screen now. */
-    Optional<Picture> picture() {
+    Optional<FrameGeometry> picture() {
         return picture.get();
     }
 
@@ -107,7 +108,7 @@ final class TrackCanvas extends Pane {
         if (well == null || result == null) {
             screen.setImage(null);
             picture.set(Optional.empty());
-        } else if (getWidth() > 2 * Picture.OVERVIEW_WIDTH && getHeight() > 0) {
+        } else if (getWidth() > 2 * FrameGeometry.OVERVIEW_WIDTH && getHeight() > 0) {
             Renderer.Request request = new Renderer.Request(
                     result,
                     draft.orElse(well.layout()),

@@ -20,7 +20,7 @@ import org.poreline.app.layout.Fill;
 import org.poreline.app.layout.Templates;
 import org.poreline.app.layout.Trace;
 import org.poreline.app.layout.Track;
-import org.poreline.app.tracks.Placement;
+import org.poreline.app.tracks.DefaultTraceStyle;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
@@ -98,7 +98,7 @@ final class TrackEditor {
     }
 
     private void addCurve() {
-        add(Placement.trace(
+        add(DefaultTraceStyle.trace(
                 offered.getValue(),
                 result,
                 traces.stream().map(row -> row.original).toList()));

@@ -128,7 +128,8 @@ public final class TrackPane extends BorderPane {
 
     private void zoomAt(double factor, double y) {
         canvas.picture()
-                .ifPresent(picture -> canvas.navigation.zoom(factor, Math.max(0, new Spot(picture, 0, y).share())));
+                .ifPresent(picture ->
+                        canvas.navigation.zoom(factor, Math.max(0, new TrackPoint(picture, 0, y).share())));
     }
 
     private void key(KeyEvent event) {
@@ -146,7 +147,10 @@ public final class TrackPane extends BorderPane {
             case RIGHT -> canvas.scrollTo(canvas.shift.get() + SIDESTEP);
             case F -> bar.fit();
             case DELETE, BACK_SPACE ->
-                pointer.spot().filter(Spot::isInBody).flatMap(Spot::pick).ifPresent(typed::remove);
+                pointer.spot()
+                        .filter(TrackPoint::isInBody)
+                        .flatMap(TrackPoint::pick)
+                        .ifPresent(typed::remove);
             case ESCAPE -> {
                 if (!pointer.cancel()) {
                     workbench.selectionProperty().set(Selection.NONE);

@@ -18,7 +18,7 @@ final class ZoneEdgeDrag extends EditDrag {
     private double deepest = Double.POSITIVE_INFINITY;
     private double depth = Double.NaN;
 
-    private ZoneEdgeDrag(Workbench workbench, Spot spot, Zone zone, boolean isTop) {
+    private ZoneEdgeDrag(Workbench workbench, TrackPoint spot, Zone zone, boolean isTop) {
         super(workbench);
         this.zone = zone;
         this.isTop = isTop;
@@ -34,13 +34,13 @@ final class ZoneEdgeDrag extends EditDrag {
         }
     }
 
-    static Optional<ZoneEdgeDrag> at(Workbench workbench, Spot spot) {
+    static Optional<ZoneEdgeDrag> at(Workbench workbench, TrackPoint spot) {
         record Edge(Zone zone, boolean isTop, double distance) {}
         return spot.interpretation().zones().stream()
                 .flatMap(zone -> Stream.of(
                         new Edge(zone, true, spot.distanceTo(zone.interval().top())),
                         new Edge(zone, false, spot.distanceTo(zone.interval().base()))))
-                .filter(edge -> edge.distance <= Spot.REACH)
+                .filter(edge -> edge.distance <= TrackPoint.REACH)
                 .min(Comparator.comparingDouble(Edge::distance).thenComparing(edge -> !edge.isTop))
                 .map(edge -> new ZoneEdgeDrag(workbench, spot, edge.zone, edge.isTop));
     }
@@ -66,7 +66,7 @@ final class ZoneEdgeDrag extends EditDrag {
     }
 
     @Override
-    public void move(Spot to) {
+    public void move(TrackPoint to) {
         depth = Math.max(shallowest, Math.min(deepest, to.depth()));
         Interval moved = isTop
                 ? new Interval(depth, zone.interval().base())

@@ -106,7 +106,7 @@ public final class BasicLogsCard extends VBox {
                 log.filler().ifPresent(filler -> actions.getChildren().add(fill(log, filler))));
         found.stream()
                 .filter(log -> log.possible().isEmpty())
-                .flatMap(log -> log.doubts().stream())
+                .flatMap(log -> log.warnings().stream())
                 .limit(MOST_DOUBTS)
                 .forEach(doubt -> {
                     Label note = Controls.note(doubt);
@@ -175,7 +175,7 @@ public final class BasicLogsCard extends VBox {
                 });
     }
 
-    private Node fill(BasicLog log, BasicLog.Filler filler) {
+    private Node fill(BasicLog log, BasicLog.GapFiller filler) {
         String own = log.found().orElseThrow().source().name();
         Button button = Controls.button(
                 "Fill its gaps from " + filler.curve().name(),

@@ -83,7 +83,8 @@ class LaboratoryFieldTest {
     }
 
     /** A well's reservoir samples, and the porosity that the paper's fit gives there. */
-    private record Sands(Result result, BitSet samples, IntToDoubleFunction untied, ShearPorosity.Tie tie) {
+    private record Sands(
+            Result result, BitSet samples, IntToDoubleFunction untied, ShearPorosity.CalibrationFactors tie) {
         static Sands of(Result result) {
             Series vs = result.series(Output.VS);
             Series shale = result.series(Output.VSH);
@@ -95,7 +96,7 @@ class LaboratoryFieldTest {
                     result,
                     samples,
                     i -> PAPER.porosity(vs.at(i), shale.at(i)),
-                    ShearPorosity.Tie.of(result, samples.stream()));
+                    ShearPorosity.CalibrationFactors.of(result, samples.stream()));
         }
 
         double error(IntToDoubleFunction porosity) {
@@ -108,9 +109,11 @@ class LaboratoryFieldTest {
         }
 
         double tiedOnTheOtherPart(IntPredicate isFirst) {
-            Series first = ShearPorosity.Tie.of(result, samples.stream().filter(isFirst))
+            Series first = ShearPorosity.CalibrationFactors.of(
+                            result, samples.stream().filter(isFirst))
                     .factors(result);
-            Series second = ShearPorosity.Tie.of(result, samples.stream().filter(isFirst.negate()))
+            Series second = ShearPorosity.CalibrationFactors.of(
+                            result, samples.stream().filter(isFirst.negate()))
                     .factors(result);
             return error(i -> untied.applyAsDouble(i) * (isFirst.test(i) ? second : first).at(i));
         }

@@ -17,9 +17,9 @@ import org.poreline.app.project.LabelsFile;
 import org.poreline.app.tables.Tables;
 import org.poreline.engine.Engine;
 import org.poreline.fluidcall.internal.Coefficient;
-import org.poreline.fluidfit.internal.Figure;
 import org.poreline.fluidfit.internal.IntervalScore;
 import org.poreline.fluidfit.internal.Validation;
+import org.poreline.fluidfit.internal.ValidationMetric;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.LogFile;
@@ -104,15 +104,16 @@ class FluidFieldTest {
         System.out.println(Tables.text(FitTables.figures(validation)));
         List<IntervalScore> scores = validation.scores();
         assertThat(validation.skipped()).isEmpty();
-        assertThat(Figure.LEGS_FOUND.of(scores)).isGreaterThan(80);
-        assertThat(Figure.HYDROCARBON_CALLED_WATER.of(scores)).isLessThan(8);
-        assertThat(Figure.WATER_CALLED_HYDROCARBON.of(scores)).isLessThan(5);
-        assertThat(Figure.WATER_CALLED_WATER.of(scores)).isGreaterThan(62);
-        assertThat(Figure.FALSE_IN_BARREN.of(scores)).isLessThan(1);
-        assertThat(Figure.TYPED_RIGHT.of(scores)).isGreaterThan(75);
-        assertThat(Figure.BRIER.of(scores)).isLessThan(0.1);
-        assertThat(Figure.TYPICAL_SW_ERROR.of(scores)).isLessThan(Figure.CONSTANT_SW_ERROR.of(scores));
-        assertThat(Figure.SW_IN_BAND.of(scores)).isBetween(60.0, 95.0);
+        assertThat(ValidationMetric.LEGS_FOUND.of(scores)).isGreaterThan(80);
+        assertThat(ValidationMetric.HYDROCARBON_CALLED_WATER.of(scores)).isLessThan(8);
+        assertThat(ValidationMetric.WATER_CALLED_HYDROCARBON.of(scores)).isLessThan(5);
+        assertThat(ValidationMetric.WATER_CALLED_WATER.of(scores)).isGreaterThan(62);
+        assertThat(ValidationMetric.FALSE_IN_BARREN.of(scores)).isLessThan(1);
+        assertThat(ValidationMetric.TYPED_RIGHT.of(scores)).isGreaterThan(75);
+        assertThat(ValidationMetric.BRIER.of(scores)).isLessThan(0.1);
+        assertThat(ValidationMetric.TYPICAL_SW_ERROR.of(scores))
+                .isLessThan(ValidationMetric.CONSTANT_SW_ERROR.of(scores));
+        assertThat(ValidationMetric.SW_IN_BAND.of(scores)).isBetween(60.0, 95.0);
         assertThat(validation.reliability().get(0).observed()).isBetween(0.05, 0.15);
         for (Coefficient coefficient : Coefficient.values()) {
             assertThat(Double.parseDouble(validation

@@ -20,9 +20,9 @@ import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.MineralParameters;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -32,8 +32,17 @@ import org.poreline.wellio.internal.LogWells;
 /** Lithology and the mineral solver on real wells, from their raw curves on defaults. */
 @EnabledIfEnvironmentVariable(named = "PORELINE_FIELD_DATA", matches = ".+")
 class RockFieldTest {
-    private static final Map<Integer, Lith> FORCE_CODES = Map.of(
-            30000, Lith.SANDSTONE, 65000, Lith.SHALE, 70000, Lith.LIMESTONE, 70032, Lith.LIMESTONE, 90000, Lith.COAL);
+    private static final Map<Integer, RockType> FORCE_CODES = Map.of(
+            30000,
+            RockType.SANDSTONE,
+            65000,
+            RockType.SHALE,
+            70000,
+            RockType.LIMESTONE,
+            70032,
+            RockType.LIMESTONE,
+            90000,
+            RockType.COAL);
 
     private static Path path(String name) {
         return Path.of(System.getenv("PORELINE_FIELD_DATA"), name);
@@ -47,7 +56,7 @@ class RockFieldTest {
                 interpretation);
     }
 
-    private static double share(Result result, double top, double base, Lith rock) {
+    private static double share(Result result, double top, double base, RockType rock) {
         Lithology lithology = Lithology.of(result);
         double share = result.well()
                 .depth()
@@ -66,16 +75,16 @@ class RockFieldTest {
             Result result = interpret("rock/" + name + ".las", Interpretation.DEFAULTS);
             DepthAxis depth = result.well().depth();
             Series codes = result.well().curve("LABEL").orElseThrow().values();
-            IntFunction<Lith> label = i -> FORCE_CODES.getOrDefault((int) codes.at(i), Lith.UNDETERMINED);
+            IntFunction<RockType> label = i -> FORCE_CODES.getOrDefault((int) codes.at(i), RockType.UNDETERMINED);
             List<Series> logs = Stream.of(Family.GAMMA_RAY, Family.DENSITY, Family.NEUTRON)
                     .map(result::series)
                     .toList();
             Lithology lithology = Lithology.of(result);
             for (int i = 0; i < depth.size(); i++) {
                 int at = i;
-                Lith rock = label.apply(i);
-                double margin = (rock == Lith.COAL ? 0.3 : 1) + depth.step();
-                if (rock != Lith.UNDETERMINED
+                RockType rock = label.apply(i);
+                double margin = (rock == RockType.COAL ? 0.3 : 1) + depth.step();
+                if (rock != RockType.UNDETERMINED
                         && logs.stream().noneMatch(log -> Double.isNaN(log.at(at)))
                         && depth.indices(new Interval(depth.at(i) - margin, depth.at(i) + margin))
                                 .allMatch(k -> label.apply(k) == rock)) {
@@ -83,28 +92,28 @@ class RockFieldTest {
                 }
             }
         }
-        for (Lith rock : List.of(Lith.SANDSTONE, Lith.SHALE, Lith.LIMESTONE, Lith.COAL)) {
+        for (RockType rock : List.of(RockType.SANDSTONE, RockType.SHALE, RockType.LIMESTONE, RockType.COAL)) {
             double right = counts[rock.code()][rock.code()];
             double recall = right / IntStream.of(counts[rock.code()]).sum();
             double precision =
                     right / Stream.of(counts).mapToInt(row -> row[rock.code()]).sum();
             System.out.printf("%s: recall %.2f, precision %.2f%n", rock.label(), recall, precision);
-            assertThat(Math.min(recall, precision)).as(rock.label()).isGreaterThan(rock == Lith.COAL ? 0.8 : 0.92);
+            assertThat(Math.min(recall, precision)).as(rock.label()).isGreaterThan(rock == RockType.COAL ? 0.8 : 0.92);
         }
     }
 
     @Test
     void chalkAndEvaporitesAreNamedAndHaveNoSandsPorosity() throws IOException {
         Result volve = interpret("volve/19A.las", Interpretation.DEFAULTS);
-        assertThat(share(volve, 3500, 3660, Lith.LIMESTONE)).isGreaterThan(0.95);
-        assertThat(share(volve, 3821.5, 3919.6, Lith.SANDSTONE)).isGreaterThan(0.95);
+        assertThat(share(volve, 3500, 3660, RockType.LIMESTONE)).isGreaterThan(0.95);
+        assertThat(share(volve, 3821.5, 3919.6, RockType.SANDSTONE)).isGreaterThan(0.95);
 
-        assertThat(share(interpret("volve/F12-input.las", Interpretation.DEFAULTS), 2690, 3102, Lith.LIMESTONE))
+        assertThat(share(interpret("volve/F12-input.las", Interpretation.DEFAULTS), 2690, 3102, RockType.LIMESTONE))
                 .isGreaterThan(0.7);
 
         Result zechstein = interpret("rock/L07-04.las", Interpretation.DEFAULTS);
-        assertThat(share(zechstein, 3726, 3798, Lith.SALT)).isGreaterThan(0.95);
-        assertThat(share(zechstein, 3816, 3832, Lith.ANHYDRITE)).isGreaterThan(0.95);
+        assertThat(share(zechstein, 3726, 3798, RockType.SALT)).isGreaterThan(0.95);
+        assertThat(share(zechstein, 3816, 3832, RockType.ANHYDRITE)).isGreaterThan(0.95);
     }
 
     @Test

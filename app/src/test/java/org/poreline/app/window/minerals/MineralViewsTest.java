@@ -13,10 +13,10 @@ import org.poreline.app.window.WindowTest;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
-import org.poreline.minerals.internal.Lith;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.Mineral;
 import org.poreline.minerals.internal.MineralTable;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
@@ -92,6 +92,6 @@ class MineralViewsTest extends WindowTest {
         click("Name the selection");
         assertThat(List.of(
                         Lithology.of(result()).at(150), Lithology.of(result()).at(170)))
-                .containsExactly(Lith.SANDSTONE, Lith.DOLOMITE);
+                .containsExactly(RockType.SANDSTONE, RockType.DOLOMITE);
     }
 }

@@ -15,7 +15,7 @@ public abstract class TracksTest extends WindowTest {
     }
 
     /** What the tracks show, once they have caught up. */
-    Picture picture() {
+    FrameGeometry picture() {
         settle();
         TrackCanvas canvas = canvas();
         waitUntil(

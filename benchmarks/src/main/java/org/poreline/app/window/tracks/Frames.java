@@ -134,7 +134,7 @@ public final class Frames {
     }
 
     private Point2D onTracks(int track, double share, double depth) {
-        Picture picture = canvas().picture().orElseThrow();
+        FrameGeometry picture = canvas().picture().orElseThrow();
         Column column = picture.sheet().columns().get(track);
         return canvas().localToScreen(
                         column.left() + share * column.width(), picture.view().yOfMeasured(depth));

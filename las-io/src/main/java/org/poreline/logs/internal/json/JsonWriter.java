@@ -9,10 +9,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.poreline.logs.Column;
 import org.poreline.logs.Log;
-import org.poreline.logs.internal.Absence;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.NullValue;
 import org.poreline.logs.internal.Refusal;
 
 /** Writes one log in UTF-8, with each row of data on a line. */
@@ -31,7 +31,7 @@ public final class JsonWriter {
             json.writeStartArray();
             json.writeStartObject();
             json.writeObjectFieldStart("header");
-            JsonHeader.write(log, Absence.of(log.columns(), findings).hasLookalikes(), json);
+            JsonHeader.write(log, NullValue.of(log.columns(), findings).hasLookalikes(), json);
             writeRange(log.index(), json);
             json.writeEndObject();
             json.writeArrayFieldStart("curves");

@@ -104,14 +104,15 @@ record ForgivingRows(Section section, Shape shape, Reading reading) implements G
                 findings.warn(line.number(), "A row with an empty or spaced value was split at its tabs.");
                 return tabbed;
             }
-            List<String> joined = RunOns.joinWords(cells, shape.width());
+            List<String> joined = RunTogetherValues.joinWords(cells, shape.width());
             if (joined.size() == shape.width()) {
                 findings.warn(line.number(), "Words with no quotes around them were read as one value.");
                 return joined;
             }
             List<String> separated =
-                    RunOns.split(cells).size() == shape.width() ? separated(cells, line.number()) : cells;
-            List<String> cut = separated.size() == shape.width() ? List.of() : RunOns.cutLike(model, line.text());
+                    RunTogetherValues.split(cells).size() == shape.width() ? separated(cells, line.number()) : cells;
+            List<String> cut =
+                    separated.size() == shape.width() ? List.of() : RunTogetherValues.cutLike(model, line.text());
             if (cut.size() == shape.width()) {
                 findings.warn(
                         line.number(), "A row with run-on or blank values was split by the width of its columns.");
@@ -121,7 +122,7 @@ record ForgivingRows(Section section, Shape shape, Reading reading) implements G
         }
 
         private List<String> separated(List<String> cells, int line) {
-            List<String> values = shape.delimiter() == Delimiter.SPACE ? RunOns.split(cells) : cells;
+            List<String> values = shape.delimiter() == Delimiter.SPACE ? RunTogetherValues.split(cells) : cells;
             if (values.size() > cells.size()) {
                 findings.warn(line, "Numbers with no space between them were split.");
             }

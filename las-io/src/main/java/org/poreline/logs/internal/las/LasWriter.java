@@ -15,10 +15,10 @@ import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
-import org.poreline.logs.internal.Absence;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.NullValue;
 import org.poreline.logs.internal.Nulls;
 import org.poreline.logs.internal.Parallel;
 
@@ -41,7 +41,7 @@ public final class LasWriter {
     private final Log log;
     private final Findings findings;
     private final boolean isVersionThree;
-    private final Absence absence;
+    private final NullValue absence;
     private final List<HeaderItem> curves;
     private final Field[] fields;
 
@@ -49,7 +49,7 @@ public final class LasWriter {
         this.log = log;
         this.findings = findings;
         isVersionThree = log.columns().stream().anyMatch(Column::isText);
-        absence = Absence.of(log.columns(), findings);
+        absence = NullValue.of(log.columns(), findings);
         curves = curves(log.columns());
         fields = new Field[curves.size()];
     }

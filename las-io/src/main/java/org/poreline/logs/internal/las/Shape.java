@@ -32,7 +32,7 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
         }
         List<List<String>> rows = sample.stream()
                 .map(text -> withoutEmptyEnd(delimiter.split(text.text()), curves))
-                .map(cells -> delimiter == Delimiter.SPACE ? RunOns.joinWords(cells, curves) : cells)
+                .map(cells -> delimiter == Delimiter.SPACE ? RunTogetherValues.joinWords(cells, curves) : cells)
                 .toList();
         Map<Integer, Integer> linesByWidth = new HashMap<>();
         rows.forEach(cells -> linesByWidth.merge(cells.size(), 1, Integer::sum));
@@ -61,9 +61,13 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
         }
         boolean onlyRunsOn = width < curves
                 && delimiter == Delimiter.SPACE
-                && RunOns.split(rows.get(model)).size() > width;
+                && RunTogetherValues.split(rows.get(model)).size() > width;
         return onlyRunsOn
-                ? new Shape(delimiter, false, RunOns.split(rows.get(model)).size(), "")
+                ? new Shape(
+                        delimiter,
+                        false,
+                        RunTogetherValues.split(rows.get(model)).size(),
+                        "")
                 : new Shape(delimiter, false, width, sample.get(model).text());
     }
 
@@ -132,7 +136,7 @@ record Shape(Delimiter delimiter, boolean wraps, int width, String model) {
             if (filled == 0) {
                 starts.add(cells.get(0));
             }
-            filled += RunOns.split(cells).size();
+            filled += RunTogetherValues.split(cells).size();
             if (filled > curves) {
                 return false;
             }

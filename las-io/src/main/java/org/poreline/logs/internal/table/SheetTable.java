@@ -16,6 +16,7 @@ import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Table;
 import org.poreline.logs.internal.Columns;
+import org.poreline.logs.internal.ExpectedContent;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Limits;
@@ -25,7 +26,6 @@ import org.poreline.logs.internal.Reading;
 import org.poreline.logs.internal.Refusal;
 import org.poreline.logs.internal.Roles;
 import org.poreline.logs.internal.TopsTable;
-import org.poreline.logs.internal.Wanted;
 import org.poreline.logs.internal.table.Sheet.Row;
 
 /**
@@ -40,7 +40,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs, String 
     private static final Pattern LABELLED = Pattern.compile("#?\\s*([^:=]{1,40}?)\\s*[:=]\\s*(.*)");
 
     /** Adds to the preamble what a CSV file records in its last column. */
-    static SheetTable read(Sheet sheet, Preamble preamble, Wanted wanted, Reading reading) {
+    static SheetTable read(Sheet sheet, Preamble preamble, ExpectedContent wanted, Reading reading) {
         Findings findings = reading.findings();
         List<Row> sample = sheet.sample();
         if (sample.isEmpty()) {
@@ -59,15 +59,16 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs, String 
         Layout layout = isOurs ? Layout.plain(sample) : sheet.layout(sample);
         int width = hasHeaderColumn ? top.size() - 1 : widthOf(layout, sheet);
         Limits.checkColumns(width, layout.names().line());
-        if (layout.body().isEmpty() && wanted != Wanted.TABLES) {
+        if (layout.body().isEmpty() && wanted != ExpectedContent.TABLES) {
             throw new Refusal(layout.names().line(), "There are no rows of values under the names.");
         }
         Map<String, String> names = reading.options().columnNames();
-        if (layout.names().cells().isEmpty() && wanted != Wanted.TOPS && names.isEmpty()) {
+        if (layout.names().cells().isEmpty() && wanted != ExpectedContent.TOPS && names.isEmpty()) {
             throw Refusal.ofColumns(
                     layout.body().get(0).line(), "The columns have no names. Add a row of names above the values.");
         }
-        Labels labels = Labels.of(layout, width, wanted == Wanted.TABLES).renamed(names, layout.names(), findings);
+        Labels labels =
+                Labels.of(layout, width, wanted == ExpectedContent.TABLES).renamed(names, layout.names(), findings);
         List<HeaderItem> headings = new ArrayList<>();
         Set<Integer> texts = new HashSet<>();
         for (int column = 0; column < width; column++) {
@@ -75,7 +76,7 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs, String 
             HeaderItem heading =
                     curve != null ? curve.heading() : labels.headings().get(column);
             boolean holdsNames = heading.name().equals(Labels.IGNORED)
-                    || (wanted == Wanted.TOPS ? TopsTable.holdsNames(heading) : Roles.namesWell(heading));
+                    || (wanted == ExpectedContent.TOPS ? TopsTable.holdsNames(heading) : Roles.namesWell(heading));
             if (curve != null ? curve.isText() : holdsNames) {
                 texts.add(column);
             }

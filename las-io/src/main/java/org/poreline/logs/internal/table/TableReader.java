@@ -18,6 +18,7 @@ import org.poreline.logs.Table;
 import org.poreline.logs.Top;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Decimals;
+import org.poreline.logs.internal.ExpectedContent;
 import org.poreline.logs.internal.Grid;
 import org.poreline.logs.internal.Limits;
 import org.poreline.logs.internal.Reading;
@@ -25,14 +26,13 @@ import org.poreline.logs.internal.Refusal;
 import org.poreline.logs.internal.Source;
 import org.poreline.logs.internal.TextFile;
 import org.poreline.logs.internal.TopsTable;
-import org.poreline.logs.internal.Wanted;
 
 /** Reads delimited text and workbooks as logs, tops or plain tables. */
 public final class TableReader {
     /** About what a numeric cell takes in a sheet's XML, which is read twice. */
     private static final double BYTES_PER_CELL = 35;
 
-    private final Wanted wanted;
+    private final ExpectedContent wanted;
     private final Reading reading;
     private final Preamble preamble = new Preamble();
     private final List<Log> logs = new ArrayList<>();
@@ -41,25 +41,25 @@ public final class TableReader {
 
     private String surveyNotes = "";
 
-    private TableReader(Wanted wanted, Reading reading) {
+    private TableReader(ExpectedContent wanted, Reading reading) {
         this.wanted = wanted;
         this.reading = reading;
     }
 
-    public static LogFile readText(String name, TextFile file, Wanted wanted, Reading reading) {
+    public static LogFile readText(String name, TextFile file, ExpectedContent wanted, Reading reading) {
         TableReader reader = new TableReader(wanted, reading);
         Sheet sheet = DeclaredSheet.of(name, file).orElseGet(() -> CsvSheet.of(name, file, reading));
         reader.read(sheet, "");
         return reader.result(sheet instanceof CsvSheet csv ? (csv.separator() == '\t' ? "TSV" : "CSV") : "text");
     }
 
-    public static LogFile readOldWorkbook(Source source, Wanted wanted, Reading reading) {
+    public static LogFile readOldWorkbook(Source source, ExpectedContent wanted, Reading reading) {
         TableReader reader = new TableReader(wanted, reading);
         reader.readAll(XlsSheet.visibleSheets(source, reading));
         return reader.result("XLS");
     }
 
-    public static LogFile readWorkbook(Path file, Wanted wanted, Reading reading) throws IOException {
+    public static LogFile readWorkbook(Path file, ExpectedContent wanted, Reading reading) throws IOException {
         double sharePerCell = 0.45 * BYTES_PER_CELL / Math.max(1, unpackedSize(file, reading));
         TableReader reader = new TableReader(wanted, reading);
         try (ReadableWorkbook workbook =
@@ -134,18 +134,18 @@ public final class TableReader {
                     .findFirst()
                     .orElse(refusals.isEmpty() ? new Refusal("The workbook is empty.") : refusals.get(0));
         }
-        if (sheets.size() - refusals.size() > 1 && wanted == Wanted.LOGS) {
+        if (sheets.size() - refusals.size() > 1 && wanted == ExpectedContent.LOGS) {
             reading.findings().warn(0, "Several sheets hold logs. The longest is the main one; another can be chosen.");
         }
     }
 
     /** Workbooks of tops often have a sheet for each well, whose name is then {@code sheetsWell}. */
     private void read(Sheet sheet, String sheetsWell) {
-        if (wanted == Wanted.PREVIEW) {
+        if (wanted == ExpectedContent.PREVIEW) {
             tables.add(SheetTable.preview(sheet));
             return;
         }
-        if (wanted == Wanted.SURVEY) {
+        if (wanted == ExpectedContent.SURVEY) {
             SurveySheet.Found found = SurveySheet.read(sheet, reading);
             tables.add(found.table());
             surveyNotes = tables.size() == 1 ? found.notes() : surveyNotes;
@@ -194,7 +194,7 @@ public final class TableReader {
                 Columns.longest(logs),
                 tops,
                 tables,
-                wanted == Wanted.SURVEY ? surveyNotes : preamble.other(),
+                wanted == ExpectedContent.SURVEY ? surveyNotes : preamble.other(),
                 reading.findings().toList());
     }
 }

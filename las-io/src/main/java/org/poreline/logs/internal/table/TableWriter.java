@@ -15,9 +15,9 @@ import org.poreline.logs.Column;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
 import org.poreline.logs.Table;
-import org.poreline.logs.internal.Absence;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
+import org.poreline.logs.internal.NullValue;
 import org.poreline.logs.internal.Refusal;
 
 /** Writes CSV and XLSX: one row of labels such as "GR [GAPI]", then the values, with empty cells where absent. */
@@ -43,7 +43,7 @@ public final class TableWriter {
         this.findings = findings;
         List<Column> columns =
                 tables.stream().flatMap(table -> table.columns().stream()).toList();
-        boolean hasLookalikes = Absence.of(columns, findings).hasLookalikes();
+        boolean hasLookalikes = NullValue.of(columns, findings).hasLookalikes();
         preamble = isLog || hasLookalikes || !other.isBlank()
                 ? Preamble.of(columns, header, other, hasLookalikes)
                 : new Preamble();

@@ -1,4 +1,0 @@
-package org.poreline.app.window.state;
-
-/** Something that the user should see, with a button to follow it up unless the button's text is blank. */
-public record Offer(String text, String button, Runnable action) {}
