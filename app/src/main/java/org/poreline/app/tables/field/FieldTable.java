@@ -1,0 +1,201 @@
+package org.poreline.app.tables.field;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.app.importing.FileKind;
+import org.poreline.app.tables.TableBuilder;
+import org.poreline.field.internal.ZoneFigures;
+import org.poreline.field.internal.ZoneOrder;
+import org.poreline.logs.LogFiles;
+import org.poreline.logs.Table;
+import org.poreline.method.Result;
+import org.poreline.well.DepthUnit;
+import org.poreline.well.InvalidInputException;
+
+/** The field table: a row for each zone of each well, with all lengths in the unit of the first well. */
+public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
+
+    /** How to read the table, for under it. */
+    public static final String LEGEND = "Thicknesses are vertical, unless the row says that they are along the hole."
+            + " Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is hydrocarbon pore thickness."
+            + " The pay is oil or gas as in the reserves. The sonic call is the fluid call in the net rock, which uses"
+            + " no resistivity. FWL is the free-water level and GOC the gas-oil contact, both in TVDSS.";
+
+    private static final String BRIEF =
+            "well zone topTvdss gross net pay netToGross payPorosity paySw" + " hydrocarbonPoreThickness fluid goc fwl";
+    private static final double LEAST_SHARE = 0.1;
+
+    public FieldTable {
+        rows = List.copyOf(rows);
+    }
+
+    /** The rows stay in the order given. */
+    public static FieldTable of(List<ZoneFigures> rows) {
+        return new FieldTable(
+                rows, rows.isEmpty() ? DepthUnit.METRE : rows.get(0).summary().unit());
+    }
+
+    public static FieldTable ofResults(List<Result> results) {
+        return of(results.stream()
+                .flatMap(result -> ZoneFigures.all(result).stream())
+                .toList());
+    }
+
+    /** The names of the zones of all wells, from the top down. */
+    public List<String> zones() {
+        List<List<String>> byWell = new ArrayList<>();
+        for (int k = 0; k < rows.size(); k++) {
+            if (k == 0
+                    || !rows.get(k)
+                            .summary()
+                            .well()
+                            .equals(rows.get(k - 1).summary().well())) {
+                byWell.add(new ArrayList<>());
+            }
+            byWell.get(byWell.size() - 1).add(rows.get(k).summary().zone());
+        }
+        return ZoneOrder.of(byWell);
+    }
+
+    /** Only the rows of one zone. */
+    public FieldTable in(String zone) {
+        return new FieldTable(
+                rows.stream()
+                        .filter(row -> ZoneOrder.same(row.summary().zone(), zone))
+                        .toList(),
+                unit);
+    }
+
+    /** With the wells of each zone together, and the zones from the top down. */
+    public FieldTable byZone() {
+        return new FieldTable(
+                zones().stream().flatMap(zone -> in(zone).rows.stream()).toList(), unit);
+    }
+
+    /** Every figure. A column that no well can fill, such as that of a contact, is left out. */
+    public Table table() {
+        TableBuilder<ZoneFigures> table = new TableBuilder<>("Field table", rows)
+                .text("well", "Well", row -> row.summary().well())
+                .text("zone", "Zone", row -> row.summary().zone());
+        length(table, "top", "Top MD", row -> row.summary().interval().top());
+        length(table, "base", "Base MD", row -> row.summary().interval().base());
+        length(table, "topTvdss", "Top TVDSS", ZoneFigures::top);
+        length(table, "baseTvdss", "Base TVDSS", ZoneFigures::base);
+        length(table, "gross", "Gross", row -> row.summary().gross());
+        length(table, "net", "Net", row -> row.summary().net().thickness());
+        length(table, "pay", "Pay", row -> row.summary().pay().thickness());
+        table.number("netToGross", "N/G", "v/v", row -> row.summary().netToGross())
+                .number(
+                        "payPorosity",
+                        "Pay phi",
+                        "v/v",
+                        row -> row.summary().pay().porosity())
+                .number("paySw", "Pay Sw", "v/v", row -> row.summary().pay().waterSaturation());
+        length(table, "hydrocarbonPoreThickness", "HCPT", row -> row.summary().hydrocarbonPoreThickness());
+        table.text("fluid", "Fluid", FieldTable::fluid).text("sonicCall", "Sonic call", FieldTable::call);
+        if (rows.stream().anyMatch(row -> row.fluids().gas() > 0)) {
+            length(table, "gasPay", "Gas pay", row -> row.fluids().gas());
+            length(table, "oilPay", "Oil pay", row -> row.fluids().oil());
+        }
+        known(table, "payBaseTvdss", "Pay down to, TVDSS", ZoneFigures::payBase);
+        known(table, "goc", "GOC", ZoneFigures::gasOil);
+        known(table, "fwl", "FWL", ZoneFigures::freeWater);
+        table.number("payVsh", "Pay Vsh", "v/v", row -> row.summary().pay().shaleVolume())
+                .number(
+                        "netPorosity",
+                        "Net phi",
+                        "v/v",
+                        row -> row.summary().net().porosity())
+                .number("netSw", "Net Sw", "v/v", row -> row.summary().net().waterSaturation())
+                .number("netVsh", "Net Vsh", "v/v", row -> row.summary().net().shaleVolume());
+        if (rows.stream().anyMatch(row -> row.summary().netFlow().geometric() > 0)) {
+            table.number(
+                    "netPermGeometric",
+                    "Net k, geometric",
+                    "mD",
+                    row -> row.summary().netFlow().geometric());
+        }
+        length(table, "absent", "No data", row -> row.summary().absent());
+        length(table, "netWithoutSw", "Net, no Sw", row -> row.summary().netWithoutSaturation());
+        return table.text("thickness", "Thickness", row -> row.summary().isVertical() ? "vertical" : "along hole")
+                .text("curves", "Curves", row -> row.summary().curves())
+                .text(
+                        "remarks",
+                        "Remarks",
+                        row -> String.join(" ", row.summary().remarks()))
+                .build();
+    }
+
+    /** The figures that fit a page or a terminal. */
+    public Table brief() {
+        Table all = table();
+        boolean isAllVertical = rows.stream().allMatch(row -> row.summary().isVertical());
+        return new Table(
+                all.name(),
+                Stream.of((BRIEF + (isAllVertical ? "" : " thickness")).split(" "))
+                        .flatMap(key -> all.column(key).stream())
+                        .toList());
+    }
+
+    /** A length or a level of a row, in the table's unit. */
+    public double inUnit(ZoneFigures row, double length) {
+        return row.summary().unit().convert(length, unit);
+    }
+
+    private void length(
+            TableBuilder<ZoneFigures> table, String key, String heading, ToDoubleFunction<ZoneFigures> value) {
+        table.number(key, heading, unit.symbol(), row -> inUnit(row, value.applyAsDouble(row)));
+    }
+
+    private void known(
+            TableBuilder<ZoneFigures> table, String key, String heading, ToDoubleFunction<ZoneFigures> value) {
+        if (rows.stream().mapToDouble(value).anyMatch(Double::isFinite)) {
+            length(table, key, heading, value);
+        }
+    }
+
+    private static String fluid(ZoneFigures row) {
+        if (row.fluids().gas() > 0) {
+            return row.fluids().oil() > 0 ? "Gas and oil" : "Gas";
+        }
+        return row.fluids().oil() > 0 ? "Oil" : row.fluids().oil() == 0 ? "No pay" : "Not known";
+    }
+
+    private static String call(ZoneFigures row) {
+        ZoneFigures.CallShares call = row.call();
+        String found = Stream.of(
+                        Map.entry("gas", call.gas()), Map.entry("oil", call.oil()), Map.entry("water", call.water()))
+                .filter(share -> share.getValue() >= LEAST_SHARE)
+                .sorted(Comparator.comparingDouble(share -> -share.getValue()))
+                .map(share -> String.format(Locale.ROOT, "%.0f%% %s", 100 * share.getValue(), share.getKey()))
+                .collect(Collectors.joining(", "));
+        return found.isEmpty() && !Double.isNaN(call.water()) ? "undetermined" : found;
+    }
+
+    /**
+     * Writes .xlsx, with one sheet in the order of the wells and one in the order of the zones, or .csv.
+     *
+     * @param provenance the version and parameters that made the figures, which the file records
+     */
+    public void write(Path file, String provenance) throws IOException {
+        if (!List.of("xlsx", "csv").contains(FileKind.extension(file))) {
+            throw new InvalidInputException(
+                    "A field table is written as .xlsx or .csv, not as " + file.getFileName() + ".");
+        }
+        Table byWell = new Table("By well", table().columns());
+        LogFiles.writeTables(
+                FileKind.extension(file).equals("csv")
+                        ? List.of(byWell)
+                        : List.of(byWell, new Table("By zone", byZone().table().columns())),
+                provenance,
+                file);
+    }
+}
