@@ -4,10 +4,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.poreline.app.layout.PanelSetup;
 
-/** Wells and the history of changes to them. Immutable; projects share their curves. */
-public record Project(List<ProjectWell> wells, List<Change> history) {
-    public static final Project EMPTY = new Project(List.of(), List.of());
+/** Wells, the history of changes to them, and their correlation panel. Immutable; projects share their curves. */
+public record Project(List<ProjectWell> wells, List<Change> history, PanelSetup panel) {
+    public static final Project EMPTY = new Project(List.of(), List.of(), PanelSetup.DEFAULTS);
 
     public Project {
         wells = List.copyOf(wells);
@@ -21,25 +22,29 @@ public record Project(List<ProjectWell> wells, List<Change> history) {
     public Project withWell(int index, ProjectWell well) {
         List<ProjectWell> all = new ArrayList<>(wells);
         all.set(index, well);
-        return new Project(all, history);
+        return new Project(all, history, panel);
     }
 
     public Project withWellAdded(ProjectWell well) {
         List<ProjectWell> all = new ArrayList<>(wells);
         all.add(well);
-        return new Project(all, history);
+        return new Project(all, history, panel);
     }
 
     public Project withoutWell(int index) {
         List<ProjectWell> all = new ArrayList<>(wells);
         all.remove(index);
-        return new Project(all, history);
+        return new Project(all, history, panel.withoutProjectWell(index));
+    }
+
+    public Project withPanel(PanelSetup newPanel) {
+        return new Project(wells, history, newPanel);
     }
 
     /** Notes in the history, at the present time, what was done to a well. */
     public Project withChange(String wellName, String description, Change.Kind kind) {
         List<Change> all = new ArrayList<>(history);
         all.add(new Change(Instant.now().truncatedTo(ChronoUnit.SECONDS), wellName, description, kind));
-        return new Project(wells, all);
+        return new Project(wells, all, panel);
     }
 }

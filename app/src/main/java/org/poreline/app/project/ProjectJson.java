@@ -11,6 +11,7 @@ import org.poreline.app.Version;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.layout.LayoutJson;
+import org.poreline.app.layout.PanelSetup;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
@@ -55,18 +56,22 @@ final class ProjectJson {
                         .put("well", change.well())
                         .put("change", change.description())
                         .put("kind", JsonFields.word(change.kind())));
+        if (!project.panel().equals(PanelSetup.DEFAULTS)) {
+            PanelJson.write(project.panel(), root.putObject("panel"));
+        }
         return root;
     }
 
     static Project read(JsonNode node, Function<String, double[]> load) {
         Json.checkVersion(node, FORMAT, VERSION, "project");
-        JsonFields fields = new JsonFields(node, "project", "format", "version", "madeBy", "wells", "history");
+        JsonFields fields = new JsonFields(node, "project", "format", "version", "madeBy", "wells", "history", "panel");
         boolean isVersion1 = node.path("version").intValue() == 1;
         return new Project(
                 fields.list(
                         "wells",
                         well -> isVersion1 ? Migrations.fromVersion1(wellOfVersion1(well, load)) : well(well, load)),
-                fields.list("history", ProjectJson::change));
+                fields.list("history", ProjectJson::change),
+                PanelJson.read(node.path("panel")));
     }
 
     private static ProjectWell well(JsonNode node, Function<String, double[]> load) {

@@ -17,6 +17,8 @@ import org.poreline.well.Series;
 
 /** Paints a sheet's tracks, with their headers just above the viewport. The screen and every print go through here. */
 public final class TrackPainter {
+    private static final Track NO_DEPTH_TRACK = new Track("", Track.Kind.DEPTH, Track.MIN_WIDTH, List.of(), List.of());
+
     private final Pen pen;
     private final Sheet sheet;
     private final Viewport view;
@@ -92,11 +94,12 @@ public final class TrackPainter {
         }
     }
 
+    // A well in a correlation panel has no depth track of its own, which is the same as one of no width.
     private Column depthColumn() {
         return sheet.columns().stream()
                 .filter(column -> column.is(Track.Kind.DEPTH))
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> new Column(-1, NO_DEPTH_TRACK, List.of(), 0, 0));
     }
 
     private void paintBody(Column column) {

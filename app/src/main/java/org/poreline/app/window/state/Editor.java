@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.field.WellResults;
 import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
@@ -25,6 +26,7 @@ final class Editor {
     private record Pending(Step step, Outcome outcome) {}
 
     private final Background background;
+    private final WellResults results = new WellResults();
     private final Consumer<Session> show;
     private final Consumer<String> refuse;
     private final List<Pending> pending = new ArrayList<>();
@@ -45,6 +47,10 @@ final class Editor {
 
     UndoStack steps() {
         return steps;
+    }
+
+    WellResults results() {
+        return results;
     }
 
     boolean isIdle() {
@@ -191,6 +197,8 @@ final class Editor {
         accepted.forEach(edit -> steps.push(edit.step));
         settled = session;
         latest = session;
+        results.retain(session.project().wells());
+        session.well().ifPresent(well -> session.result().ifPresent(result -> results.keep(well, result)));
         show.accept(session);
         accepted.forEach(edit -> edit.outcome.accepted.run());
     }
@@ -225,10 +233,10 @@ final class Editor {
                 giveUp);
     }
 
-    private static Session compute(Project project, int index, Project trusted, Session known) {
+    private Session compute(Project project, int index, Project trusted, Session known) {
         for (ProjectWell other : uncheckedWells(project, index, trusted)) {
             try {
-                Engine.interpret(other.well(), other.interpretation());
+                results.of(other);
             } catch (InvalidInputException refusal) {
                 throw new InvalidInputException(other.well().name() + ": " + refusal.getMessage());
             }
@@ -238,7 +246,7 @@ final class Editor {
         }
         Optional<Result> result = new Session(project, index, Optional.empty())
                 .well()
-                .map(well -> Engine.interpret(well.well(), well.interpretation()));
+                .map(well -> results.known(well).orElseGet(() -> Engine.interpret(well.well(), well.interpretation())));
         return new Session(project, index, result);
     }
 

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.field.WellResults;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
@@ -76,6 +77,11 @@ public final class Workbench {
 
     public Optional<Result> result() {
         return session().result();
+    }
+
+    /** The results of all open wells. Only the active well's is computed unasked; ask for another off this thread. */
+    public WellResults results() {
+        return editor.results();
     }
 
     /** The result, in the selected zone. */
