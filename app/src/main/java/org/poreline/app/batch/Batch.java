@@ -6,29 +6,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.Failures;
 import org.poreline.app.export.ExportOptions;
 import org.poreline.app.export.Folders;
 import org.poreline.app.export.LogExport;
 import org.poreline.app.importing.CurveNames;
-import org.poreline.app.importing.FileKind;
-import org.poreline.app.importing.Logs;
+import org.poreline.app.importing.FolderListing;
+import org.poreline.app.importing.Grouping;
+import org.poreline.app.importing.GroupingFile;
+import org.poreline.app.importing.Member;
+import org.poreline.app.project.Change;
+import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.engine.Engine;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
-import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
@@ -38,14 +38,16 @@ import org.poreline.method.Result;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.well.InvalidInputException;
 
-/** Interprets each log in a folder. Of a finished well only its summary rows are kept, so memory stays flat. */
-public record Batch(FieldSettings settings, ReadOptions reading, Path out, Format format) {
+/**
+ * Interprets the wells of a folder. Of a finished well only its summary rows are kept, so memory stays flat.
+ *
+ * @param keepsWells whether to keep each well too, for a project or a report
+ */
+public record Batch(FieldSettings settings, ReadOptions reading, Path out, Format format, boolean keepsWells) {
     public static final String SUMMARY = "field-summary.csv";
     public static final String FAILURES = "failures.csv";
     public static final String WARNINGS = "warnings.csv";
-
-    private static final Set<String> LOG_EXTENSIONS =
-            Set.of("las", "dlis", "lis", "lti", "json", "csv", "tsv", "xlsx", "xls");
+    public static final String GROUPING = "grouping.csv";
 
     /** The format of each well's logs. */
     public enum Format {
@@ -54,42 +56,90 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
         XLSX
     }
 
-    /** How many wells were interpreted, and a sentence for each file that was not. */
-    public record Tally(int done, List<String> failures) {}
+    /**
+     * How many wells were interpreted, and a sentence for each file or well that failed.
+     *
+     * @param project the wells that were interpreted, if the batch keeps them
+     */
+    public record Tally(int done, List<String> failures, Project project) {}
 
-    private record Outcome(String file, List<ZoneSummary> zones, List<String> warnings, List<String> failure) {}
-
-    /** The tables are the batch's own parameter, tops and picks files, which may lie among the logs. */
-    public Tally run(Path folder, List<Path> tables, int threads, Consumer<String> progress) throws IOException {
-        List<Path> files = logsIn(folder, tables, progress);
-        Map<String, Long> sharing = files.stream()
-                .collect(Collectors.groupingBy(file -> stem(file).toLowerCase(Locale.ROOT), Collectors.counting()));
-        Folders.create(out);
-        AtomicInteger finished = new AtomicInteger();
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<CompletableFuture<Outcome>> running = new ArrayList<>();
-            for (Path file : files) {
-                boolean isUnique = sharing.getOrDefault(stem(file).toLowerCase(Locale.ROOT), 1L) == 1;
-                String name = (isUnique ? stem(file) : String.valueOf(file.getFileName())) + "-interpreted."
-                        + format.name().toLowerCase(Locale.ROOT);
-                running.add(CompletableFuture.supplyAsync(
-                        () -> {
-                            Outcome outcome = attempt(file, out.resolve(name));
-                            progress.accept("[" + finished.incrementAndGet() + "/" + files.size() + "] " + outcome.file
-                                    + (outcome.failure.isEmpty() ? "" : " failed"));
-                            return outcome;
-                        },
-                        pool));
-            }
-            return finish(
-                    keptApart(running.stream().map(CompletableFuture::join).toList(), progress));
-        } finally {
-            pool.shutdownNow();
+    private record Line(String file, String text) {
+        static Line failure(String file, String cause) {
+            return new Line(file, (cause.startsWith(file) ? "" : file + ": ") + cause);
         }
     }
 
-    private List<Path> logsIn(Path folder, List<Path> tables, Consumer<String> progress) throws IOException {
+    private record Outcome(
+            String file,
+            boolean isDone,
+            List<ZoneSummary> zones,
+            List<String> warnings,
+            List<Line> failures,
+            Optional<ProjectWell> well) {
+        static Outcome undone(String file, List<String> warnings, List<Line> failures) {
+            return new Outcome(file, false, List.of(), warnings, failures, Optional.empty());
+        }
+    }
+
+    public Batch(FieldSettings settings, ReadOptions reading, Path out, Format format) {
+        this(settings, reading, out, format, false);
+    }
+
+    /** Each log is a well. The tables are the batch's own parameter, tops and picks files, which may lie among the logs. */
+    public Tally run(Path folder, List<Path> tables, int threads, Consumer<String> progress) throws IOException {
+        check(folder, tables);
+        return finish(interpret(BatchWell.ofFiles(folder, tables, reading, progress), threads, progress));
+    }
+
+    /**
+     * As {@link #run}, but the files are first grouped into wells.
+     *
+     * @param corrections an edited copy of the grouping that an earlier run wrote
+     */
+    public Tally runGrouped(
+            Path folder, List<Path> tables, Optional<Path> corrections, int threads, Consumer<String> progress)
+            throws IOException {
+        check(folder, tables);
+        List<Path> apart = Stream.of(tables.stream(), corrections.stream(), Stream.of(out))
+                .flatMap(paths -> paths)
+                .toList();
+        Grouping grouping = Grouping.of(folder, FolderListing.of(List.of(folder), apart), reading);
+        grouping = corrections.isPresent() ? GroupingFile.correct(grouping, corrections.get()) : grouping;
+        List<Outcome> outcomes = new ArrayList<>(describe(grouping, progress));
+        grouping.check();
+        Folders.create(out);
+        if (!Folders.replaces(out.resolve(GROUPING), apart)) {
+            GroupingFile.write(grouping, out.resolve(GROUPING));
+        }
+        outcomes.addAll(interpret(BatchWell.of(grouping), threads, progress));
+        return finish(outcomes);
+    }
+
+    /** Says what goes where, and returns what is to be listed of the files that are left out. */
+    private static List<Outcome> describe(Grouping grouping, Consumer<String> progress) {
+        for (String well : grouping.wells()) {
+            progress.accept(well);
+            grouping.of(well)
+                    .forEach(member -> progress.accept("  " + member.holds() + ": " + grouping.name(member.file())
+                            + (member.status() == Member.Status.SETTLED ? "" : ". Check this. " + member.reason())));
+        }
+        List<Outcome> leftOut = new ArrayList<>();
+        for (Member member : grouping.leftOut()) {
+            String name = grouping.name(member.file());
+            progress.accept("Left out: " + name + ". " + member.reason());
+            leftOut.add(Outcome.undone(
+                    name,
+                    member.status() == Member.Status.DOUBTFUL
+                            ? List.of(name + " was left out. " + member.reason())
+                            : List.of(),
+                    member.status() == Member.Status.DAMAGED
+                            ? List.of(Line.failure(name, member.reason()))
+                            : List.of()));
+        }
+        return leftOut;
+    }
+
+    private void check(Path folder, List<Path> tables) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw new InvalidInputException(folder + " is not a folder.");
         }
@@ -101,58 +151,66 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
                 throw new InvalidInputException(out.resolve(name) + " is an input, and would be replaced.");
             }
         }
-        List<Path> logs = new ArrayList<>();
-        try (Stream<Path> listed = Files.list(folder)) {
-            for (Path file : listed.sorted().toList()) {
-                if (Files.isRegularFile(file) && !Folders.replaces(file, tables)) {
-                    if (LOG_EXTENSIONS.contains(FileKind.extension(file)) && FileKind.of(file) == FileKind.LOG) {
-                        logs.add(file);
-                    } else {
-                        progress.accept("Passed over " + file.getFileName() + ", which is not a log.");
-                    }
-                }
-            }
-        }
-        if (logs.isEmpty()) {
-            throw new InvalidInputException(folder + " holds no LAS, DLIS, LIS, JSON, CSV, TSV or Excel log.");
-        }
-        return logs;
     }
 
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    }
-
-    private Outcome attempt(Path path, Path target) {
-        String name = String.valueOf(path.getFileName());
+    private List<Outcome> interpret(List<BatchWell> wells, int threads, Consumer<String> progress) {
+        Folders.create(out);
+        AtomicInteger finished = new AtomicInteger();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            return interpret(path, target);
-        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            String cause = Failures.sentence(failure);
-            String stale = Files.exists(target) ? " " + target.getFileName() + " is from an earlier run." : "";
-            return new Outcome(
-                    name, List.of(), List.of(), List.of((cause.startsWith(name) ? "" : name + ": ") + cause + stale));
+            List<CompletableFuture<Outcome>> running = new ArrayList<>();
+            for (BatchWell well : wells) {
+                running.add(CompletableFuture.supplyAsync(
+                        () -> {
+                            Outcome outcome = attempt(well);
+                            progress.accept("[" + finished.incrementAndGet() + "/" + wells.size() + "] " + outcome.file
+                                    + (outcome.isDone ? "" : " failed"));
+                            return outcome;
+                        },
+                        pool));
+            }
+            return keptApart(running.stream().map(CompletableFuture::join).toList(), progress);
+        } finally {
+            pool.shutdownNow();
         }
     }
 
-    private Outcome interpret(Path path, Path target) throws IOException {
+    private Outcome attempt(BatchWell source, Path target, List<Line> failures) throws IOException {
+        Optional<ProjectWell> read = source.reader().read((file, cause) -> failures.add(Line.failure(file, cause)));
+        if (read.isEmpty()) {
+            return Outcome.undone(source.label(), List.of(), failures);
+        }
         List<String> warnings = new ArrayList<>();
-        LogFile file = LogFiles.read(path, reading);
-        ProjectWell well = settings.applyTo(
-                Logs.toWell(path, file, List.of()).withRecipe(recipe -> recipe.with(reading)),
-                stem(path),
-                warnings::add);
-        well = CurveNames.applyTo(well);
+        ProjectWell well = CurveNames.applyTo(settings.applyTo(read.get(), source.otherName(), warnings::add));
         Result result = Engine.interpret(well.well(), well.interpretation());
         well.sources()
-                .forEach(source -> source.findings().stream()
+                .forEach(file -> file.findings().stream()
                         .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                        .forEach(finding -> warnings.add(source.describe(finding))));
+                        .forEach(finding -> warnings.add(file.describe(finding))));
         result.notes().stream()
                 .filter(note -> note.kind() == Note.Kind.WARNING)
                 .forEach(note -> warnings.add(note.text()));
         LogExport.write(result, well.sources(), ExportOptions.computedOf(result), target);
-        return new Outcome(String.valueOf(path.getFileName()), ZoneSummary.all(result), warnings, List.of());
+        return new Outcome(
+                source.label(),
+                true,
+                ZoneSummary.all(result),
+                warnings,
+                failures,
+                Optional.of(well).filter(any -> keepsWells));
+    }
+
+    private Outcome attempt(BatchWell source) {
+        Path target =
+                out.resolve(source.stem() + "-interpreted." + format.name().toLowerCase(Locale.ROOT));
+        List<Line> failures = new ArrayList<>();
+        try {
+            return attempt(source, target, failures);
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            String stale = Files.exists(target) ? " " + target.getFileName() + " is from an earlier run." : "";
+            failures.add(Line.failure(source.label(), Failures.sentence(failure) + stale));
+            return Outcome.undone(source.label(), List.of(), failures);
+        }
     }
 
     // Rows of two files under one well name would be read, or added up, as one well.
@@ -173,12 +231,14 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
                     progress.accept("Warning: " + outcome.file + ": " + sentence);
                     return new Outcome(
                             outcome.file,
+                            outcome.isDone,
                             outcome.zones.stream()
                                     .map(zone -> zone.withWell(name))
                                     .toList(),
                             Stream.concat(outcome.warnings.stream(), Stream.of(sentence))
                                     .toList(),
-                            outcome.failure);
+                            outcome.failures,
+                            outcome.well.map(kept -> kept.withWell(kept.well().withName(name))));
                 })
                 .toList();
     }
@@ -197,25 +257,36 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
                 outcomes.stream().flatMap(outcome -> outcome.zones.stream()).toList(),
                 settings.record(),
                 out.resolve(SUMMARY));
-        writeList(outcomes, "Warning", Outcome::warnings, WARNINGS);
-        List<String> failures = writeList(outcomes, "Cause", Outcome::failure, FAILURES);
-        return new Tally(outcomes.size() - failures.size(), failures);
-    }
-
-    private List<String> writeList(
-            List<Outcome> outcomes, String heading, Function<Outcome, List<String>> lines, String fileName)
-            throws IOException {
-        List<String> files = new ArrayList<>();
-        List<String> texts = new ArrayList<>();
+        writeList(
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.warnings.stream().map(text -> new Line(outcome.file, text)))
+                        .toList(),
+                "Warning",
+                WARNINGS);
+        List<Line> failures =
+                outcomes.stream().flatMap(outcome -> outcome.failures.stream()).toList();
+        writeList(failures, "Cause", FAILURES);
+        Project project = Project.EMPTY;
         for (Outcome outcome : outcomes) {
-            for (String line : lines.apply(outcome)) {
-                files.add(outcome.file);
-                texts.add(line);
+            if (outcome.well.isPresent()) {
+                project = project.withWellAdded(outcome.well.get())
+                        .withChange(outcome.well.get().well().name(), "Interpret in a batch", Change.Kind.SCRIPT);
             }
         }
+        return new Tally(
+                (int) outcomes.stream().filter(Outcome::isDone).count(),
+                failures.stream().map(Line::text).toList(),
+                project);
+    }
+
+    private void writeList(List<Line> lines, String heading, String fileName) throws IOException {
         Table table = new Table(
-                heading, List.of(Column.ofText("File", "", "", files), Column.ofText(heading, "", "", texts)));
+                heading,
+                List.of(
+                        Column.ofText(
+                                "File", "", "", lines.stream().map(Line::file).toList()),
+                        Column.ofText(
+                                heading, "", "", lines.stream().map(Line::text).toList())));
         LogFiles.writeTables(List.of(table), "", out.resolve(fileName));
-        return texts;
     }
 }

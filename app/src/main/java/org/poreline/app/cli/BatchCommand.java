@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.batch.Batch;
 import org.poreline.app.batch.FieldSettings;
+import org.poreline.app.importing.FileKind;
 import org.poreline.well.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +21,19 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class BatchCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "A folder of logs, one well a file.")
+    @Parameters(paramLabel = "DIR", description = "A folder of logs. Each file is a well, unless --group is given.")
     private Path folder;
+
+    @Option(
+            names = "--group",
+            description = "Group the files into wells, each with its runs, survey, tops, core and pressures.")
+    private boolean isGrouped;
+
+    @Option(
+            names = "--grouping",
+            paramLabel = "FILE",
+            description = "As --group, with your corrections to the grouping.csv of an earlier run.")
+    private @Nullable Path corrections;
 
     @Option(names = "--params", paramLabel = "FILE", description = "The parameter file.")
     private @Nullable Path params;
@@ -38,8 +50,16 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "las|csv|xlsx", description = "Of each well's logs (default las).")
     private Batch.Format format = Batch.Format.LAS;
 
+    @Option(names = "--save", paramLabel = "FILE", description = "All the wells as one .poreline project.")
+    private @Nullable Path save;
+
     @Option(names = "--threads", paramLabel = "N", description = "How many wells at once (default: one a core).")
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--force",
+            description = "Let --save replace a project that has just been saved by another program.")
+    private boolean force;
 
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
@@ -49,6 +69,10 @@ final class BatchCommand extends Subcommand {
         if (threads < 1 || threads > 256) {
             throw wrongUsage("--threads must be from 1 to 256.");
         }
+        if (save != null && !FileKind.extension(save).equals("poreline")) {
+            throw wrongUsage("The name after --save must end in .poreline.");
+        }
+        Optional<ProjectOutput> project = Optional.ofNullable(save).map(ProjectOutput::of);
         FieldSettings settings = FieldSettings.read(
                 Optional.ofNullable(params),
                 Optional.ofNullable(tops),
@@ -57,11 +81,28 @@ final class BatchCommand extends Subcommand {
                         file, Stream.of(tops, water).filter(Objects::nonNull).toList()));
         List<Path> tables =
                 Stream.of(params, tops, water).filter(Objects::nonNull).toList();
-        Batch batch = new Batch(settings, reading.options(), out, format);
-        Batch.Tally tally = batch.run(folder, tables, threads, err()::println);
-        out().println("Interpreted " + tally.done() + " of "
-                + (tally.done() + tally.failures().size()) + " files into " + out + "; see " + Batch.SUMMARY + " and "
+        Batch batch = new Batch(settings, reading.options(), out, format, save != null);
+        if (isGrouped || corrections != null) {
+            finish(
+                    batch.runGrouped(folder, tables, Optional.ofNullable(corrections), threads, err()::println),
+                    true,
+                    project);
+        } else {
+            finish(batch.run(folder, tables, threads, err()::println), false, project);
+        }
+    }
+
+    private void finish(Batch.Tally tally, boolean hasGrouping, Optional<ProjectOutput> project) throws IOException {
+        out().println("Interpreted " + tally.done()
+                + (hasGrouping
+                        ? tally.done() == 1 ? " well" : " wells"
+                        : " of " + (tally.done() + tally.failures().size()) + " files")
+                + " into " + out + "; see " + (hasGrouping ? Batch.GROUPING + ", " : "") + Batch.SUMMARY + " and "
                 + Batch.WARNINGS + ".");
+        if (project.isPresent() && tally.done() > 0) {
+            project.get().write(tally.project(), force, this::warn);
+            out().println("Wrote " + save);
+        }
         if (!tally.failures().isEmpty()) {
             throw new InvalidInputException("These failed, and are listed in " + Batch.FAILURES + ":\n  "
                     + String.join("\n  ", tally.failures()));

@@ -60,7 +60,7 @@ public final class Commands implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "Wells or a project to open in the window.")
+    @Parameters(paramLabel = "FILE", description = "Wells, a folder of wells or a project to open in the window.")
     private List<Path> files = List.of();
 
     @Option(

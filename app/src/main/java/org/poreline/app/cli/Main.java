@@ -53,7 +53,8 @@ public final class Main {
 
     private static boolean isFileToOpen(String argument) {
         try {
-            return argument.contains(".") && !argument.startsWith("-") && Files.isRegularFile(Path.of(argument));
+            // A bare word may be a command, whatever folder has that name.
+            return !argument.matches("-.*|[\\w-]*") && Files.exists(Path.of(argument));
         } catch (InvalidPathException notAName) {
             return false;
         }

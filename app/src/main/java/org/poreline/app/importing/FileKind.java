@@ -19,7 +19,8 @@ public enum FileKind {
     SURVEY,
     PARAMETERS,
     TOPS,
-    CORE;
+    CORE,
+    PRESSURES;
 
     // Tops and core tables are small, so a larger table is a log and need not be read twice.
     private static final long LARGEST_TABLE_BYTES = 4 << 20;
@@ -66,6 +67,9 @@ public enum FileKind {
             LogFile content = LogFiles.readTables(file, options);
             Table table = content.tables().get(0);
             boolean hasLogs = TableContents.hasLogs(table.columns());
+            if (content.logs().isEmpty() && !hasLogs && TableContents.isPressures(table)) {
+                return PRESSURES;
+            }
             boolean isEven = TableContents.isEvenlySampled(table);
             boolean isCore = TableContents.hasCoreHeading(table)
                     ? !(hasLogs && isEven)

@@ -3,6 +3,7 @@ package org.poreline.app.importing;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.poreline.datasets.internal.DataKind;
 import org.poreline.logs.Column;
 import org.poreline.logs.ColumnRole;
 import org.poreline.logs.Table;
@@ -68,6 +69,14 @@ final class TableContents {
                 || columns.stream()
                         .anyMatch(column -> column.isText()
                                 && PICK_COLUMN.matcher(column.name()).matches());
+    }
+
+    /** Formation-tester points. A laboratory's table has a pressure too, but a porosity beside it. */
+    static boolean isPressures(Table table) {
+        DataKind.Field pressure = DataKind.PRESSURES.fields().get(0);
+        return ColumnRole.POROSITY.in(table.columns()).isEmpty()
+                && Cores.depthOf(table).isPresent()
+                && table.columns().stream().anyMatch(column -> pressure.isNamed(column.name()));
     }
 
     static boolean isEvenlySampled(Table table) {

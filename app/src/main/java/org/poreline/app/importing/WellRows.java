@@ -2,6 +2,7 @@ package org.poreline.app.importing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,13 +68,18 @@ record WellRows(List<Key> rows) {
 
     /** The wells that the table names, each by its identifier too if its name is not enough. */
     List<String> wells() {
+        return List.copyOf(listed().keySet());
+    }
+
+    /** The same, each with its name and identifier. */
+    Map<String, Key> listed() {
         List<Key> keys =
                 rows.stream().distinct().filter(key -> !key.name.isBlank()).toList();
         Map<String, Long> namesakes = keys.stream().collect(Collectors.groupingBy(Key::name, Collectors.counting()));
-        return keys.stream()
-                .map(key -> namesakes.getOrDefault(key.name, 1L) > 1 && !key.id.isBlank() ? key.id : key.name)
-                .distinct()
-                .toList();
+        Map<String, Key> listed = new LinkedHashMap<>();
+        keys.forEach(key -> listed.putIfAbsent(
+                namesakes.getOrDefault(key.name, 1L) > 1 && !key.id.isBlank() ? key.id : key.name, key));
+        return listed;
     }
 
     /**
@@ -118,7 +124,7 @@ record WellRows(List<Key> rows) {
     }
 
     /** Whether both are API numbers, or both Canadian UWIs, so that a difference between them means something. */
-    private static boolean isAlike(String one, String other) {
+    static boolean isAlike(String one, String other) {
         return Stream.of("\\d{9,14}", "\\w{11,13}[WE]\\d{2,3}")
                 .anyMatch(form -> Stream.of(one, other)
                         .allMatch(id -> id.replaceAll("\\W", "").matches(form)));

@@ -41,7 +41,9 @@ import org.poreline.well.Well;
  * @param depthUnit the unit of its zones and picks; empty for that of whichever well it is used on
  */
 public record ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit, Origin origin) {
-    private static final String FORMAT = "poreline-parameters";
+    /** Every export holds this word in its record. */
+    public static final String FORMAT = "poreline-parameters";
+
     private static final int VERSION = 2;
     private static final long LARGEST_BYTES = 64 << 20;
 

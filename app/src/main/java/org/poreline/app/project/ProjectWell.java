@@ -63,9 +63,13 @@ public record ProjectWell(Well well, Interpretation interpretation, Layout layou
 
     /** Changes the recipe of the file that was added last. */
     public ProjectWell withRecipe(UnaryOperator<Recipe> change) {
+        return withLastSource(last -> last.withRecipe(change.apply(last.recipe())));
+    }
+
+    public ProjectWell withLastSource(UnaryOperator<SourceFile> change) {
         List<SourceFile> all = new ArrayList<>(sources);
         SourceFile last = all.remove(all.size() - 1);
-        all.add(last.withRecipe(change.apply(last.recipe())));
+        all.add(change.apply(last));
         return new ProjectWell(well, interpretation, layout, all);
     }
 

@@ -58,6 +58,7 @@ final class Menus extends MenuBar {
         Menu file = menu(
                 "_File",
                 item("Open…", "Shortcut+O", opening::chooseAndOpen),
+                item("Open a folder of wells…", "Shortcut+Shift+O", opening::chooseFolder),
                 recent,
                 item("Open the demo well", "", opening::openDemo),
                 new SeparatorMenuItem(),

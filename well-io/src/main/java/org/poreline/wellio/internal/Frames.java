@@ -78,7 +78,8 @@ public final class Frames {
         return merged;
     }
 
-    private static double basicMetres(Well run) {
+    /** The length of the basic logs in a run, added up, m. */
+    public static double basicMetres(Well run) {
         return BasicLog.FAMILIES.stream()
                         .flatMap(family -> run.curve(family).stream())
                         .mapToInt(curve -> curve.values().count())

@@ -1,5 +1,6 @@
 package org.poreline.app.window.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -87,6 +88,10 @@ public final class Opening {
         open(FileDialogs.get().open(owner, "Open", KNOWN, ANY));
     }
 
+    public void chooseFolder() {
+        FileDialogs.get().folder(owner, "Open a folder of wells").ifPresent(folder -> open(List.of(folder)));
+    }
+
     public void chooseRun() {
         first("Merge a run", KNOWN)
                 .ifPresent(path -> table(path, true, () -> {}).start(TableKind.LOG));
@@ -140,9 +145,11 @@ public final class Opening {
                 demo -> saving.load(demo, Optional.empty())));
     }
 
-    /** Opens files one after another, the wells before what belongs to them. */
+    /** Opens files one after another, the wells before what belongs to them. With a folder, all are grouped into wells. */
     public void open(List<Path> files) {
-        if (!files.isEmpty()) {
+        if (files.stream().anyMatch(Files::isDirectory)) {
+            new FolderOpening(jobs, saving).open(files);
+        } else if (!files.isEmpty()) {
             jobs.run(
                     "Looking at the files",
                     options -> files.stream()
@@ -171,6 +178,7 @@ public final class Opening {
             case SURVEY -> table(path, false, next).start(TableKind.SURVEY);
             case TOPS -> table(path, false, next).start(TableKind.TOPS);
             case CORE -> table(path, false, next).start(TableKind.CORE);
+            case PRESSURES -> table(path, false, next).start(TableKind.of(DataKind.PRESSURES));
             case PARAMETERS -> openParameters(path, next);
         }
     }
