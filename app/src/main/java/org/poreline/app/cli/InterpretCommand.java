@@ -92,7 +92,7 @@ final class InterpretCommand extends Subcommand {
     @Option(
             names = "--template",
             paramLabel = "NAME",
-            description = "acoustic, quick-look, full, minerals, flow, or a template file.")
+            description = "acoustic, quick-look, full, minerals, flow, log-quality, or a template file.")
     private @Nullable String template;
 
     @Option(names = "--charts", paramLabel = "DIR", description = "Every crossplot and chart, in this folder.")

@@ -5,7 +5,11 @@ import static org.poreline.app.json.JsonFields.word;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.well.DepthScale;
@@ -26,6 +30,9 @@ public final class LayoutJson {
         layout.unit().ifPresent(unit -> root.put("unit", word(unit)));
         ArrayNode tracks = root.putArray("tracks");
         layout.tracks().forEach(track -> write(track, tracks.addObject()));
+        Stream.of(WorkStep.values())
+                .forEach(step -> Optional.ofNullable(layout.steps().get(step))
+                        .ifPresent(own -> root.withObjectProperty("steps").set(step.key(), toJson(own))));
         return root;
     }
 
@@ -62,15 +69,26 @@ public final class LayoutJson {
      */
     public static Layout fromJson(JsonNode node) {
         Json.checkVersion(node, FORMAT, VERSION, "track layout");
-        JsonFields fields =
-                new JsonFields(node, "layout", "format", "version", "name", "depth", "vertical", "unit", "tracks");
+        JsonFields fields = new JsonFields(
+                node, "layout", "format", "version", "name", "depth", "vertical", "unit", "tracks", "steps");
         return new Layout(
                 fields.text("name"),
                 fields.list("tracks", LayoutJson::track),
 
                 // Version 1 had only the flag "vertical".
                 fields.choice("depth", fields.flag("vertical") ? DepthScale.TVD : DepthScale.MD),
-                fields.has("unit") ? Optional.of(fields.choice("unit", DepthUnit.METRE)) : Optional.empty());
+                fields.has("unit") ? Optional.of(fields.choice("unit", DepthUnit.METRE)) : Optional.empty(),
+                fields.has("steps") ? steps(node.get("steps")) : Map.of());
+    }
+
+    private static Map<WorkStep, Layout> steps(JsonNode node) {
+        List<WorkStep> possible =
+                Stream.of(WorkStep.values()).filter(WorkStep::hasOwnTracks).toList();
+        JsonFields fields = new JsonFields(
+                node, "steps", possible.stream().map(WorkStep::key).toArray(String[]::new));
+        return possible.stream()
+                .filter(step -> fields.has(step.key()))
+                .collect(Collectors.toMap(step -> step, step -> fromJson(node.get(step.key()))));
     }
 
     private static Track track(JsonNode node) {

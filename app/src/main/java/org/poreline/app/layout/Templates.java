@@ -10,21 +10,88 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.poreline.app.Failures;
 import org.poreline.app.json.Json;
 import org.poreline.logs.AtomicFiles;
+import org.poreline.well.DepthScale;
 import org.poreline.well.InvalidInputException;
 
 /** Layouts as files: those that come with Poreline, and the user's. */
 public final class Templates {
     /** The keys of the shipped templates, the default first. */
-    private static final List<String> KEYS = List.of("acoustic", "quick-look", "full", "minerals", "flow");
+    private static final List<String> KEYS =
+            List.of("acoustic", "quick-look", "full", "minerals", "flow", "log-quality");
 
     private static final long MAX_BYTES = 4 << 20;
     private static final Map<String, Layout> SHIPPED = new ConcurrentHashMap<>();
 
+    private static final Map<WorkStep, Layout> OF_STEPS = new ConcurrentHashMap<>();
+
     private Templates() {}
+
+    /** The few tracks that a step of the work starts with. They are wide enough to read on a small screen. */
+    public static Layout of(WorkStep step) {
+        return OF_STEPS.computeIfAbsent(step, wanted -> switch (wanted) {
+            case CHECK -> named("log-quality");
+            case ROCK ->
+                part(
+                        "Rock",
+                        "Gamma ray",
+                        "Depth",
+                        "Density-neutron",
+                        "Lithology",
+                        "Volumes",
+                        "Porosity",
+                        "T2 distribution",
+                        "Permeability",
+                        "Points and intervals");
+            case FLUIDS ->
+                part(
+                        "Fluids",
+                        "Gamma ray",
+                        "Depth",
+                        "Resistivity",
+                        "Density-neutron",
+                        "Vp/Vs",
+                        "Fluid modulus",
+                        "Fluid",
+                        "Points and intervals",
+                        "Saturation",
+                        "Sw models",
+                        "Flags");
+            case PAY ->
+                part(
+                        "Pay",
+                        "Gamma ray",
+                        "Depth",
+                        "Volumes",
+                        "Porosity",
+                        "Saturation",
+                        "Permeability",
+                        "Fluid",
+                        "Points and intervals",
+                        "Flags");
+            case DELIVER, FIELD -> standard();
+        });
+    }
+
+    // Tracks of the full template, so that a track looks the same in every step.
+    private static Layout part(String name, String... titles) {
+        List<Track> all = named("full").tracks();
+        return new Layout(
+                name,
+                Stream.of(titles)
+                        .map(title -> all.stream()
+                                .filter(track -> track.title().equals(title))
+                                .findFirst()
+                                .orElseThrow())
+                        .toList(),
+                DepthScale.MD,
+                Optional.empty());
+    }
 
     /** The layout that a well opens in. */
     public static Layout standard() {

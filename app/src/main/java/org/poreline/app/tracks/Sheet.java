@@ -73,12 +73,17 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
 
     /** Stretched or squeezed to a width, as far as it stays readable. */
     public Sheet fitted(double width) {
+        return fitted(width, LEAST_STRETCH);
+    }
+
+    /** As {@link #fitted(double)}, but not below that share of the tracks' own widths. */
+    public Sheet fitted(double width, double leastStretch) {
         double fixed = stretched(0).width();
         double elastic = columns.stream()
                 .filter(column -> column.is(Track.Kind.CURVES))
                 .mapToDouble(column -> column.track().width())
                 .sum();
-        return elastic == 0 ? this : stretched(Math.max(LEAST_STRETCH, (width - fixed) / elastic));
+        return elastic == 0 ? this : stretched(Math.max(leastStretch, (width - fixed) / elastic));
     }
 
     public double width() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.poreline.app.importing.Logs;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.engine.Engine;
@@ -26,7 +27,9 @@ final class WarmUp {
 
     private static void run(List<Path> files) {
         ProjectWell well = wellOf(files);
-        TrackPane.rehearse(Engine.interpret(well.well(), well.interpretation()), well.layout());
+        TrackPane.rehearse(
+                Engine.interpret(well.well(), well.interpretation()),
+                well.layout().in(WorkStep.FLUIDS));
     }
 
     private static ProjectWell wellOf(List<Path> files) {

@@ -22,6 +22,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.controls.FileDialogs;
@@ -79,8 +80,14 @@ public abstract class WindowTest extends ApplicationTest {
             }
         });
         window = new MainWindow(stage, workbench);
+        firstStep().ifPresent(workbench.stepProperty()::set);
         window.show();
         stage.toFront();
+    }
+
+    /** Most tests want every track in view, so they start in the step that has them all. Empty for the window's own choice. */
+    protected Optional<WorkStep> firstStep() {
+        return Optional.of(WorkStep.DELIVER);
     }
 
     @AfterEach

@@ -16,6 +16,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.field.WellResults;
+import org.poreline.app.layout.Layout;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
@@ -39,6 +41,7 @@ public final class Workbench {
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final ObjectProperty<Optional<String>> zone = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Cursor>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<WorkStep> step = new SimpleObjectProperty<>(WorkStep.FLUIDS);
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final List<Consumer<Message>> messageListeners = new ArrayList<>();
     private final List<Consumer<Interval>> revealListeners = new ArrayList<>();
@@ -105,6 +108,25 @@ public final class Workbench {
 
     public ObjectProperty<Optional<Cursor>> cursorProperty() {
         return cursor;
+    }
+
+    /** The step of the work that the window shows. */
+    public ObjectProperty<WorkStep> stepProperty() {
+        return step;
+    }
+
+    /** The active well's tracks in that step. */
+    public Optional<Layout> layout() {
+        return well().map(well -> well.layout().in(step.get()));
+    }
+
+    /** Changes the active well's tracks in that step. */
+    public void editLayout(String description, UnaryOperator<Layout> change) {
+        WorkStep shown = step.get();
+        editWell(
+                description,
+                well -> well.withLayout(
+                        well.layout().with(shown, change.apply(well.layout().in(shown)))));
     }
 
     public BooleanProperty darkProperty() {

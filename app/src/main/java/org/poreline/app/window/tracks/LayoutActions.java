@@ -32,11 +32,11 @@ record LayoutActions(Workbench workbench, Window owner) {
     }
 
     void edit(String description, UnaryOperator<Layout> change) {
-        workbench.editWell(description, well -> well.withLayout(change.apply(well.layout())));
+        workbench.editLayout(description, change);
     }
 
     private Layout layout() {
-        return workbench.well().orElseThrow().layout();
+        return workbench.layout().orElseThrow();
     }
 
     private Result result() {

@@ -44,6 +44,8 @@ final class Renderer {
     // A smooth frame that takes longer than this would make motion stutter.
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
 
+    // Tracks that would be narrower than this share of their width scroll sideways instead, so that they can be read.
+    private static final double LEAST_STRETCH = 0.8;
     private static final int MOST_BANDS = 4;
 
     private static final String NOTHING_TO_SHOW =
@@ -77,7 +79,7 @@ final class Renderer {
             sheet = Sheet.of(request.result, request.layout);
         }
         double room = Math.max(1, Math.floor(request.size.width - FrameGeometry.OVERVIEW_WIDTH));
-        Sheet fitted = sheet.fitted(room);
+        Sheet fitted = sheet.fitted(room, LEAST_STRETCH);
         Place place = request.place
                 .map(known -> known.in(fitted.frame()))
                 .orElseGet(() -> opening(fitted, request.remembered));

@@ -26,6 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.Templates;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.tracks.DepthFrame;
 import org.poreline.app.tracks.Sheet;
 import org.poreline.app.window.controls.Controls;
@@ -167,6 +168,10 @@ final class TrackBar extends FlowPane {
 
     private List<MenuItem> templateItems() {
         List<MenuItem> items = new ArrayList<>();
+        WorkStep step = workbench.stepProperty().get();
+        if (!Templates.shipped().contains(Templates.of(step))) {
+            items.add(templateItem(Templates.of(step).name(), () -> actions.use(Templates.of(step))));
+        }
         for (Layout template : Templates.shipped()) {
             items.add(templateItem(template.name(), () -> actions.use(template)));
         }

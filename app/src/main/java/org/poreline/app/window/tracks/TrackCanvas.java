@@ -68,6 +68,7 @@ final class TrackCanvas extends Pane {
         workbench.sessionProperty().addListener((property, old, session) -> repaint(workbench.isDragging()));
         workbench.selectionProperty().addListener((property, old, selection) -> repaint(true));
         workbench.zoneProperty().addListener((property, old, zone) -> repaint(false));
+        workbench.stepProperty().addListener((property, old, step) -> repaint(false));
         workbench.darkProperty().addListener((property, was, isDark) -> repaint(false));
         shift.addListener((property, old, now) -> repaint(true));
         scale.addListener((property, old, now) -> repaint(false));
@@ -111,7 +112,7 @@ final class TrackCanvas extends Pane {
         } else if (getWidth() > 2 * FrameGeometry.OVERVIEW_WIDTH && getHeight() > 0) {
             Renderer.Request request = new Renderer.Request(
                     result,
-                    draft.orElse(well.layout()),
+                    draft.or(workbench::layout).orElseThrow(),
                     navigation.place(),
                     navigation.remembered(),
                     shift.get(),

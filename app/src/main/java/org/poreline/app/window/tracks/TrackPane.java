@@ -86,8 +86,8 @@ public final class TrackPane extends BorderPane {
 
     /** Adds a track of that curve at the right, and brings it into view. */
     public void addTrack(CurveRef curve) {
-        workbench.well().ifPresent(well -> {
-            actions.addTrack(curve, well.layout().tracks().size());
+        workbench.layout().ifPresent(layout -> {
+            actions.addTrack(curve, layout.tracks().size());
             canvas.shift.set(Integer.MAX_VALUE);
         });
     }
