@@ -51,7 +51,10 @@ final class NetPay implements Method {
                     PayParameters.LEAST_MOVABLE,
                     SOURCE,
                     POROSITY,
-                    GIVEN),
+                    GIVEN,
+                    PayParameters.SHALE_ERROR,
+                    PayParameters.POROSITY_ERROR,
+                    PayParameters.SATURATION_ERROR),
             List.of(NET, PAY));
 
     @Override

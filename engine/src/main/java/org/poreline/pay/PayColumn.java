@@ -35,15 +35,35 @@ final class PayColumn {
             .map(Output::mnemonic)
             .collect(Collectors.toUnmodifiableSet());
 
-    private record Layer(
+    record Layer(
             double thickness,
-            double length,
+            double top,
+            double base,
             PayRock rock,
             int sample,
             Segment segment,
             double mostShale,
             double leastPorosity,
-            double mostWater) {}
+            double mostWater) {
+        double length() {
+            return base - top;
+        }
+    }
+
+    /** A layer that only the three cutoffs can keep from being pay. Its thickness is that of its sand. */
+    record Candidate(Layer layer, double shale, double porosity, double saturation) {
+        boolean passes(double shaleVolume, double pores, double water) {
+            return shaleVolume <= layer.mostShale && pores >= layer.leastPorosity && water <= layer.mostWater;
+        }
+
+        boolean isPay() {
+            return passes(shale, porosity, saturation);
+        }
+
+        double thickness() {
+            return layer.thickness * layer.rock.share(layer.sample);
+        }
+    }
 
     private final Result result;
     private final String name;
@@ -98,7 +118,8 @@ final class PayColumn {
             if (base > top) {
                 layers.add(new Layer(
                         thickness.between(top, base),
-                        base - top,
+                        top,
+                        base,
                         rock,
                         i,
                         segment,
@@ -127,6 +148,18 @@ final class PayColumn {
     /** The summary with only some of the pay, chosen by segment and sample. */
     ZoneSummary summary(BiPredicate<Segment, Integer> hasPay) {
         return summary(Cutoff.SHALE, Double.NaN, hasPay);
+    }
+
+    /** From the top down. */
+    List<Candidate> candidates() {
+        return layers.stream()
+                .filter(layer -> layer.rock.pay(layer.sample, layer.rock.net(layer.sample, 2, -1), 2) == 1)
+                .map(layer -> new Candidate(
+                        layer,
+                        layer.rock.shale(layer.sample),
+                        layer.rock.porosity(layer.sample),
+                        layer.rock.saturation(layer.sample)))
+                .toList();
     }
 
     /** The samples that are pay, by segment, from the top down. */
@@ -254,9 +287,9 @@ final class PayColumn {
             double porosity = layer.rock.porosity(layer.sample);
             double saturation = layer.rock.saturation(layer.sample);
             thickness += ofSand * layer.thickness;
-            length += ofSand * layer.length;
+            length += ofSand * layer.length();
             // A level hole has no vertical thickness, yet its rock has averages.
-            double share = ofSand * Math.max(layer.thickness, ROUNDING * layer.length);
+            double share = ofSand * Math.max(layer.thickness, ROUNDING * layer.length());
             weight += share;
             shale += layer.rock.shale(layer.sample) * share;
             pores += porosity * share;

@@ -21,8 +21,9 @@ import org.poreline.well.Series;
  *
  * @param reason a phrase, such as "by the fluid call"; blank if the user said so
  * @param isMixed whether a good part of the pay shows the other fluid
+ * @param isKnown false where oil is only assumed
  */
-record PayFluid(boolean isGas, String reason, boolean isMixed) {
+record PayFluid(boolean isGas, String reason, boolean isMixed, boolean isKnown) {
     // Density less neutron porosity, for the rock's own matrix. Light oil gives up to about half of it.
     private static final double GAS_CROSSOVER = 0.07;
     private static final double GAS_VOLUME = 0.02;
@@ -34,20 +35,20 @@ record PayFluid(boolean isGas, String reason, boolean isMixed) {
         for (Parameter parameter : List.of(Volumetrics.FLUID, CallParameters.HYDROCARBON)) {
             String chosen = result.setting(parameter, segment).value();
             if (!chosen.equals("auto")) {
-                return new PayFluid(chosen.equals("gas"), "", false);
+                return new PayFluid(chosen.equals("gas"), "", false, true);
             }
         }
         double crossed = share(pay, showsGas(result));
         if (crossed > 0.5) {
-            return new PayFluid(true, "since neutron and density cross over", crossed < 1 - MINORITY);
+            return new PayFluid(true, "since neutron and density cross over", crossed < 1 - MINORITY, true);
         }
         Series call = result.series(Output.FLUID);
         double gas = share(pay, i -> Fluid.of(call.at(i)) == Fluid.GAS);
         double oil = share(pay, i -> Fluid.of(call.at(i)) == Fluid.OIL);
         if (gas + oil >= LEAST_CALLED) {
-            return new PayFluid(gas > oil, "by the fluid call", Math.min(gas, oil) > MINORITY * (gas + oil));
+            return new PayFluid(gas > oil, "by the fluid call", Math.min(gas, oil) > MINORITY * (gas + oil), true);
         }
-        return new PayFluid(false, "since the logs do not show gas in most of it", crossed > MINORITY);
+        return new PayFluid(false, "since the logs do not show gas in most of it", crossed > MINORITY, false);
     }
 
     private static IntPredicate showsGas(Result result) {

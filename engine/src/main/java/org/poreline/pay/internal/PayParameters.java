@@ -22,6 +22,21 @@ public final class PayParameters {
             .asConstant()
             .withHelp("Net rock has at least this permeability. Unless it is set, there is no such cutoff.");
 
+    public static final Parameter SHALE_ERROR = Parameter.number(
+                    "pay.error.vsh", "Error of shale volume", "v/v", 0, 0.5)
+            .asConstant()
+            .withDefault(0.05)
+            .withHelp("One standard deviation, for the range of the pay in the report.");
+    public static final Parameter POROSITY_ERROR = Parameter.number("pay.error.phi", "Error of porosity", "v/v", 0, 0.2)
+            .asConstant()
+            .withDefault(0.02)
+            .withHelp("One standard deviation, for the range of the pay in the report.");
+    // By Archie's law with m = n = 2 at a porosity of 0.2, errors of 20% in Rw, 0.1 in m and 0.02 in porosity give 16%.
+    public static final Parameter SATURATION_ERROR = Parameter.number(
+                    "pay.error.sw", "Relative error of water saturation", "", 0, 0.5)
+            .asConstant()
+            .withDefault(0.15)
+            .withHelp("One standard deviation as a share of Sw, for the range of the pay in the report.");
     public static final Output NET = new Output("NET", "", "Net rock: 1 net, 0 not");
     public static final Output PAY = new Output("PAY", "", "Net pay: 1 pay, 0 not");
 
