@@ -128,6 +128,6 @@ public record CurveNames(Map<String, Family> families) {
                 .filter(k -> sources.get(k).recipe().role() == Recipe.Role.LOG)
                 .max()
                 .ifPresent(k -> sources.set(k, sources.get(k).withFindings(said)));
-        return new ProjectWell(well.well(), well.interpretation().withCurves(setup), well.layout(), sources);
+        return well.withInterpretation(well.interpretation().withCurves(setup)).withSources(sources);
     }
 }

@@ -48,7 +48,9 @@ final class ProjectJson {
             node.set("layout", LayoutJson.toJson(entry.layout()));
             ArrayNode sources = node.putArray("sources");
             entry.sources().forEach(source -> SourceJson.write(source, sources.addObject()));
+            ReportJson.write(entry.report(), node);
         }
+        ReportJson.write(project.reports(), root);
         ArrayNode history = root.putArray("history");
         project.history()
                 .forEach(change -> history.addObject()
@@ -64,14 +66,16 @@ final class ProjectJson {
 
     static Project read(JsonNode node, Function<String, double[]> load) {
         Json.checkVersion(node, FORMAT, VERSION, "project");
-        JsonFields fields = new JsonFields(node, "project", "format", "version", "madeBy", "wells", "history", "panel");
+        JsonFields fields = new JsonFields(
+                node, "project", "format", "version", "madeBy", "wells", "history", "panel", ReportJson.FIELD);
         boolean isVersion1 = node.path("version").intValue() == 1;
         return new Project(
                 fields.list(
                         "wells",
                         well -> isVersion1 ? Migrations.fromVersion1(wellOfVersion1(well, load)) : well(well, load)),
                 fields.list("history", ProjectJson::change),
-                PanelJson.read(node.path("panel")));
+                PanelJson.read(node.path("panel")),
+                ReportJson.settings(node));
     }
 
     private static ProjectWell well(JsonNode node, Function<String, double[]> load) {
@@ -90,7 +94,8 @@ final class ProjectJson {
                 "intervals",
                 "interpretation",
                 "layout",
-                "sources");
+                "sources",
+                ReportJson.FIELD);
         Well well = logs(fields, load)
                 .withIdentity(IdentityJson.identity(
                         node.path("identity"), fields.text("name"), fields.list("header", IdentityJson::item)))
@@ -118,7 +123,8 @@ final class ProjectJson {
                 well,
                 InterpretationJson.read(node.path("interpretation")),
                 LayoutJson.fromJson(node.path("layout")),
-                fields.list("sources", SourceJson::read));
+                fields.list("sources", SourceJson::read),
+                ReportJson.choices(node));
     }
 
     private static Change change(JsonNode node) {

@@ -16,13 +16,14 @@ import org.poreline.well.Well;
 import org.poreline.well.WellPath;
 
 /** A well as imported, the files that it came from, and all that the user decided about it. */
-public record ProjectWell(Well well, Interpretation interpretation, Layout layout, List<SourceFile> sources) {
+public record ProjectWell(
+        Well well, Interpretation interpretation, Layout layout, List<SourceFile> sources, ReportChoices report) {
     public ProjectWell {
         sources = List.copyOf(sources);
     }
 
     public static ProjectWell of(Well well) {
-        return new ProjectWell(well, Interpretation.DEFAULTS, Templates.standard(), List.of());
+        return new ProjectWell(well, Interpretation.DEFAULTS, Templates.standard(), List.of(), ReportChoices.USUAL);
     }
 
     /** The synthetic demo well, interpreted. */
@@ -42,23 +43,27 @@ public record ProjectWell(Well well, Interpretation interpretation, Layout layou
     }
 
     public ProjectWell withWell(Well newWell) {
-        return new ProjectWell(newWell, interpretation, layout, sources);
+        return new ProjectWell(newWell, interpretation, layout, sources, report);
     }
 
     public ProjectWell withInterpretation(Interpretation newInterpretation) {
-        return new ProjectWell(well, newInterpretation, layout, sources);
+        return new ProjectWell(well, newInterpretation, layout, sources, report);
     }
 
     public ProjectWell withLayout(Layout newLayout) {
-        return new ProjectWell(well, interpretation, newLayout, sources);
+        return new ProjectWell(well, interpretation, newLayout, sources, report);
     }
 
     public ProjectWell withSource(SourceFile source) {
-        return new ProjectWell(
-                well,
-                interpretation,
-                layout,
-                Stream.concat(sources.stream(), Stream.of(source)).toList());
+        return withSources(Stream.concat(sources.stream(), Stream.of(source)).toList());
+    }
+
+    public ProjectWell withSources(List<SourceFile> newSources) {
+        return new ProjectWell(well, interpretation, layout, newSources, report);
+    }
+
+    public ProjectWell withReport(ReportChoices choices) {
+        return new ProjectWell(well, interpretation, layout, sources, choices);
     }
 
     /** Changes the recipe of the file that was added last. */
@@ -70,7 +75,7 @@ public record ProjectWell(Well well, Interpretation interpretation, Layout layou
         List<SourceFile> all = new ArrayList<>(sources);
         SourceFile last = all.remove(all.size() - 1);
         all.add(change.apply(last));
-        return new ProjectWell(well, interpretation, layout, all);
+        return withSources(all);
     }
 
     /** The path as the methods will see it, with the user's depth unit, choice of TVD curve and datum. */

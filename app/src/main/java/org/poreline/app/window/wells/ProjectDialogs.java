@@ -10,7 +10,6 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
-import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
@@ -38,11 +37,8 @@ public record ProjectDialogs(Workbench workbench, Window owner) {
             if (well.well().survey().isEmpty()) {
                 throw new InvalidInputException("This well has no survey.");
             }
-            return new ProjectWell(
-                    well.well().withSurvey(Optional.empty()),
-                    well.interpretation(),
-                    well.layout(),
-                    well.sources().stream()
+            return well.withWell(well.well().withSurvey(Optional.empty()))
+                    .withSources(well.sources().stream()
                             .filter(source -> source.recipe().role() != Recipe.Role.SURVEY)
                             .toList());
         });
