@@ -28,6 +28,7 @@ final class FluidModulus implements Method {
     private static final Flag STIFF_FRAME = Flag.on(Output.KF, "the dry frame is too stiff for the porosity");
     private static final Flag NO_PORES = Flag.on(Output.KF, "no porosity");
     private static final Flag PREDICTED = Flag.on(Output.KF, Screen.Rock.PREDICTED_SHEAR.label());
+    private static final Flag PATCHED = Flag.on(Output.KF, Screen.Rock.PATCHED.label());
 
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-modulus",
@@ -50,7 +51,11 @@ final class FluidModulus implements Method {
         Screen screen = Screening.need(run);
         Series brine = run.series(AcousticParameters.BRINE_K);
         run.segments().forEach(segment -> run.assume(BRINE_BASELINE, segment, brine, "as the brine's modulus"));
-        run.derive(Output.KP, i -> screen.at(i) == Screen.Rock.PREDICTED_SHEAR ? Double.NaN : bulk.at(i) - dry.at(i));
+        run.derive(
+                Output.KP,
+                i -> screen.at(i) == Screen.Rock.PREDICTED_SHEAR || screen.at(i) == Screen.Rock.PATCHED
+                        ? Double.NaN
+                        : bulk.at(i) - dry.at(i));
         run.explain(Output.KP, "Kp = Ksat − Kdry", Output.KSAT, Output.KDRY);
 
         Series fluid = screen.smooth(run.result(), invert(run, screen, dry));
@@ -76,6 +81,7 @@ final class FluidModulus implements Method {
     private static Series invert(Run run, Screen screen, Series dry) {
         RockLogs logs = new RockLogs(run.result());
         Marks predicted = run.flag(PREDICTED);
+        Marks patched = run.flag(PATCHED);
         Marks noPores = run.flag(NO_PORES);
         Marks stiffFrame = run.flag(STIFF_FRAME);
         Marks stiffRock = run.flag(STIFF_ROCK);
@@ -87,6 +93,8 @@ final class FluidModulus implements Method {
                 fluid[i] = Double.NaN;
                 if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
                     predicted.set(i);
+                } else if (screen.at(i) == Screen.Rock.PATCHED) {
+                    patched.set(i);
                 } else if (phi <= 0) {
                     noPores.set(i);
                 } else if (dry.at(i) >= (1 - phi) * mineral) {

@@ -15,7 +15,8 @@ public final class Screen {
         BAD_HOLE("bad hole"),
         SHALE("shale"),
         TIGHT("too little porosity"),
-        TOO_LIGHT("coal or washout");
+        TOO_LIGHT("coal or washout"),
+        PATCHED("sonic or density patched or bridged, not measured");
 
         private final String label;
 

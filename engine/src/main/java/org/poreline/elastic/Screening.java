@@ -6,6 +6,7 @@ import static org.poreline.elastic.internal.AcousticParameters.SHALE_LIMIT;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.elastic.Screen.Rock;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
@@ -23,7 +24,7 @@ final class Screening implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "acoustic-screen",
             "Acoustic screening",
-            "Sets shale, tight rock, coal, bad hole and predicted or interpolated shear apart from the rock whose fluid can"
+            "Sets shale, tight rock, coal, bad hole, patched logs and predicted or interpolated shear apart from the rock whose fluid can"
                     + " be read. Flags cycle skips and impossible Vp/Vs.",
             "The assumptions of Gassmann's relation",
             List.of(Output.KSAT, Output.VSH, Output.PHIT, Output.BADHOLE, Family.NEUTRON),
@@ -40,7 +41,8 @@ final class Screening implements Method {
         run.need(Output.KSAT);
         run.need(Output.PHIT);
         RockLogs logs = new RockLogs(run.result());
-        BitSet predicted = unmeasured(run);
+        BitSet patched = DerivedCurves.estimated(run.result(), Family.P_SLOWNESS, Family.S_SLOWNESS, Family.DENSITY);
+        BitSet predicted = unmeasured(run, patched);
         Series badHole = run.series(Output.BADHOLE);
         Series shale = run.series(SHALE_LIMIT);
         Series tight = run.series(POROSITY_LIMIT);
@@ -49,7 +51,9 @@ final class Screening implements Method {
             for (int i = from; i < to; i++) {
                 double porosity = logs.porosity(i);
                 Rock rock;
-                if (Double.isNaN(logs.bulk(i) + porosity + logs.mineral(i) + logs.vsh(i))) {
+                if (patched.get(i)) {
+                    rock = Rock.PATCHED;
+                } else if (Double.isNaN(logs.bulk(i) + porosity + logs.mineral(i) + logs.vsh(i))) {
                     rock = Rock.UNLOGGED;
                 } else if (predicted.get(i)) {
                     rock = Rock.PREDICTED_SHEAR;
@@ -75,8 +79,8 @@ final class Screening implements Method {
         return run.result().detail(Screen.class).orElseThrow(() -> run.skip("the well has no measured shear"));
     }
 
-    private static BitSet unmeasured(Run run) {
-        SonicCheck check = new SonicCheck(run);
+    private static BitSet unmeasured(Run run, BitSet patched) {
+        SonicCheck check = new SonicCheck(run, patched);
         BitSet unmeasured = check.unmeasured();
         Series shear = run.series(Output.VS);
         if (IntStream.range(0, run.size()).allMatch(i -> unmeasured.get(i) || Double.isNaN(shear.at(i)))) {

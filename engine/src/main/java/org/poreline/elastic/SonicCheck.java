@@ -33,8 +33,11 @@ final class SonicCheck {
     private final Run run;
     private final Curve pLog;
     private final Curve sLog;
+    private final BitSet patched;
 
-    SonicCheck(Run run) {
+    /** @param patched samples that the user made up, which need no warning */
+    SonicCheck(Run run, BitSet patched) {
+        this.patched = patched;
         this.run = run;
         pLog = run.well().curve(Family.P_SLOWNESS).orElseThrow();
         sLog = run.well().curve(Family.S_SLOWNESS).orElseThrow();
@@ -80,6 +83,7 @@ final class SonicCheck {
 
     private void report(BitSet found, BitSet open, String kind, String evidence) {
         found.and(open);
+        found.andNot(patched);
         if (!found.isEmpty()) {
             run.warn("The shear log " + sLog.name() + " is taken to be " + kind + " over " + extent(found) + ", since "
                     + evidence + "." + CONSEQUENCE);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.poreline.conditioning.Conditioning;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.elastic.ElasticMethods;
 import org.poreline.fluidcall.FluidCallMethods;
 import org.poreline.height.internal.SaturationHeight;
@@ -139,7 +140,8 @@ public final class Engine {
 
     private static Result run(List<Method> methods, Well imported, Interpretation interpretation) {
         check(interpretation);
-        Well well = PathParameters.withDatum(Conditioning.apply(imported, interpretation.curves()), interpretation);
+        DerivedCurves derived = DerivedCurves.of(imported, interpretation);
+        Well well = PathParameters.withDatum(derived.well(), interpretation);
         DepthAxis depth = well.depth();
         for (Interval pick : interpretation.picks()) {
             if (pick.base() < depth.top() || pick.top() > depth.base()) {
@@ -152,6 +154,6 @@ public final class Engine {
                                 + Statistics.text(depth.base(), 7) + unit + ".");
             }
         }
-        return Run.all(methods, well, interpretation);
+        return Run.all(derived.among(methods, interpretation), well, interpretation);
     }
 }

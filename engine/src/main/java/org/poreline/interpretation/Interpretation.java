@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.poreline.conditioning.internal.EditRecipe;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -108,15 +109,22 @@ public record Interpretation(Settings settings, List<Zone> zones, List<Interval>
                         .toList(),
                 picks.stream().map(convert).toList(),
                 curves.withDerived(curves.derived().stream()
-                        .map(old -> old.operation() == DerivedCurve.Operation.SHIFT
-                                ? new DerivedCurve(
-                                        old.name(),
-                                        old.operation(),
-                                        old.source(),
-                                        from.convert(old.amount(), to),
-                                        old.unit())
-                                : old)
+                        .map(old -> converted(old, from, to))
                         .toList()));
+    }
+
+    private static DerivedCurve converted(DerivedCurve old, DepthUnit from, DepthUnit to) {
+        return switch (old.operation()) {
+            case SHIFT ->
+                new DerivedCurve(old.name(), old.operation(), old.source(), from.convert(old.amount(), to), old.unit());
+            case EDIT ->
+                from == to
+                        ? old
+                        : EditRecipe.parse(old.source())
+                                .withDepths(depth -> from.convert(depth, to))
+                                .named(old.name());
+            case DESPIKE, SMOOTH, FORMULA -> old;
+        };
     }
 
     public Interpretation withCurves(CurveSetup newCurves) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poreline.conditioning.Conditioning;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.method.Method;
@@ -45,7 +46,12 @@ public final class ModelTrial {
                         List.of(new AcceptPicks(), new NetPay()))
                 .<Method>flatMap(List::stream)
                 .toList();
-        return Run.all(methods, result.well(), after);
+        return Run.all(
+                DerivedCurves.in(result)
+                        .map(derived -> derived.among(methods, after))
+                        .orElse(methods),
+                result.well(),
+                after);
     }
 
     // The picks were accepted once, perhaps only by an acoustic method, which a trial does not run.

@@ -29,6 +29,7 @@ import picocli.CommandLine.ParameterException;
 /** The options that change an interpretation. They come after a project's and a parameter file's. */
 final class InterpretationOptions {
     private static final String DEPTH = "(?i)DEPTH?|MD|TDEP";
+    private static final String EDIT = "edit:";
 
     @Option(
             names = "--water",
@@ -57,7 +58,9 @@ final class InterpretationOptions {
     @Option(
             names = "--derive",
             paramLabel = "NAME[.UNIT]=RECIPE",
-            description = "A new curve: shift:CURVE:DOWN, despike:CURVE:METRES, smooth:CURVE:METRES or a formula.")
+            description =
+                    "A new curve: shift:CURVE:DOWN, despike:CURVE:METRES, smooth:CURVE:METRES, 'edit:CURVE; STEP; STEP'"
+                            + " or a formula, in which file:VSH is the file's curve and computed:VSH is Poreline's.")
     private Map<String, String> derived = new LinkedHashMap<>();
 
     boolean hasPicks() {
@@ -130,6 +133,10 @@ final class InterpretationOptions {
 
     private static DerivedCurve recipe(String nameAndUnit, String recipe) {
         String[] name = nameAndUnit.split("\\.", 2);
+        if (recipe.regionMatches(true, 0, EDIT, 0, EDIT.length())) {
+            return new DerivedCurve(
+                    name[0], Operation.EDIT, recipe.substring(EDIT.length()).strip(), 0, "");
+        }
         Matcher filter = Pattern.compile("(?i)(shift|despike|smooth):(.+):([-+]?\\d*\\.?\\d+)")
                 .matcher(recipe);
         return filter.matches()

@@ -50,14 +50,22 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
     public static Optional<Curve> curve(CurveRef ref, Result result) {
         return switch (ref.kind()) {
             case FAMILY -> result.well().curve(Family.of(ref.name()));
-            case COMPUTED -> result.curve(ref.name());
-            case INPUT -> result.well().curve(ref.name());
+            // A derived curve is a computed one only while its formula reads computed curves.
+            case COMPUTED -> result.curve(ref.name()).or(() -> derived(ref, result));
+            case INPUT -> result.well().curve(ref.name()).or(() -> derived(ref, result));
             case PARAMETER ->
                 result.parameter(ref.name())
                         .filter(parameter -> parameter.isNumeric())
                         .map(known -> Curve.lazy(known.key(), known.unit(), known.label(), () -> result.series(known)));
             case CORE -> Optional.empty();
         };
+    }
+
+    private static Optional<Curve> derived(CurveRef ref, Result result) {
+        return result.interpretation().curves().derived().stream()
+                .filter(recipe -> recipe.name().equalsIgnoreCase(ref.name()))
+                .findFirst()
+                .flatMap(recipe -> result.well().curve(recipe.name()).or(() -> result.curve(recipe.name())));
     }
 
     private static List<CorePoints> corePoints(String name, Result result) {

@@ -1,4 +1,4 @@
-/** What the methods take from the header of a log. Not part of the API. */
+/** Derived and edited curves, and what the methods take from the header of a log. Not part of the API. */
 @NullMarked
 package org.poreline.conditioning.internal;
 

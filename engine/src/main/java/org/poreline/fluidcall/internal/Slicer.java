@@ -1,9 +1,11 @@
 package org.poreline.fluidcall.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.elastic.internal.SonicFaults;
@@ -51,12 +53,19 @@ final class Slicer {
         vs = run.series(Output.VS);
         density = run.series(Family.DENSITY);
         badHole = run.series(Output.BADHOLE);
-        neutron = run.series(Family.NEUTRON);
+        neutron = measuredNeutron(run);
         gammaRay = run.series(Family.GAMMA_RAY);
         vsh = run.series(Output.VSH);
         givenPorosity = CallParameters.given(run, PorosityChoices.GIVEN_TOTAL, segment);
         givenDensity = CallParameters.given(run, PorosityParameters.MATRIX_DENSITY, segment);
         givenMineral = CallParameters.given(run, AcousticParameters.MINERAL_K, segment);
+    }
+
+    // Crossover is evidence, so a neutron log that was patched or bridged counts as absent there.
+    private static Series measuredNeutron(Run run) {
+        Series log = run.series(Family.NEUTRON);
+        BitSet patched = DerivedCurves.estimated(run.result(), Family.NEUTRON);
+        return patched.isEmpty() ? log : Series.compute(log.size(), i -> patched.get(i) ? Double.NaN : log.at(i));
     }
 
     /** The slices of a zone. Every other logged sample is given to {@code excluded}, with the reason. */
@@ -88,7 +97,9 @@ final class Slicer {
 
     private @Nullable UncertaintyReason fault(int i) {
         RockType rock = lithology.at(i);
-        if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
+        if (screen.at(i) == Screen.Rock.PATCHED) {
+            return UncertaintyReason.PATCHED;
+        } else if (screen.at(i) == Screen.Rock.PREDICTED_SHEAR) {
             return UncertaintyReason.UNMEASURED_SHEAR;
         } else if (badHole.at(i) > 0) {
             return UncertaintyReason.BAD_HOLE;

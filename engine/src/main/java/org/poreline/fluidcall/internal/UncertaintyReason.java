@@ -3,6 +3,7 @@ package org.poreline.fluidcall.internal;
 /** Why the call is undetermined at a depth, or less certain than its probability, and what would settle it. */
 public enum UncertaintyReason {
     UNMEASURED_SHEAR("shear predicted or interpolated, not measured", "Load a measured shear log, or use resistivity."),
+    PATCHED("sonic or density patched or bridged, not measured", "Use resistivity or a pressure test."),
     BAD_HOLE("bad hole", "Use resistivity or a pressure test. If the logs are good, raise the bad-hole limits."),
     FAULTY_SONIC("cycle skip or impossible Vp/Vs", "Have the sonic waveforms processed again."),
     NO_PORES("coal or evaporite", "If the rock is misnamed, overrule its lithology."),

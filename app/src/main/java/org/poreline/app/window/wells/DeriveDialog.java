@@ -29,7 +29,8 @@ public final class DeriveDialog {
     private final Workbench workbench;
     private final Well well;
     private final Optional<DerivedCurve> editing;
-    private final ComboBox<Operation> operation = Controls.choice(List.of(Operation.values()), DeriveDialog::title);
+    private final ComboBox<Operation> operation = Controls.choice(
+            List.of(Operation.SHIFT, Operation.DESPIKE, Operation.SMOOTH, Operation.FORMULA), DeriveDialog::title);
     private final ComboBox<String> source;
     private final TextField formula = new TextField();
     private final TextField amount = new TextField();
@@ -99,7 +100,7 @@ public final class DeriveDialog {
             case SHIFT -> "Depth shift";
             case DESPIKE -> "Despike";
             case SMOOTH -> "Smooth";
-            case FORMULA -> "Formula";
+            case FORMULA, EDIT -> "Formula";
         };
     }
 
@@ -144,7 +145,7 @@ public final class DeriveDialog {
                     case SHIFT -> "Moves the whole curve; a negative shift moves it up.";
                     case DESPIKE -> "Replaces values that stand far from the median of their window.";
                     case SMOOTH -> "A running mean that stops at gaps.";
-                    case FORMULA ->
+                    case FORMULA, EDIT ->
                         "Such as DTS / DT or IF(GR < 75, RHOB, NULL). Units of one kind are converted for you,"
                                 + " and percent counts as v/v. Functions: ABS, SQRT, LOG, LOG10, MIN, MAX, IF,"
                                 + " COALESCE. Put an odd name in double quotes.";

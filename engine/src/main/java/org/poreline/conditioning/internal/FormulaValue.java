@@ -1,4 +1,4 @@
-package org.poreline.conditioning;
+package org.poreline.conditioning.internal;
 
 import java.util.Map;
 import java.util.Optional;

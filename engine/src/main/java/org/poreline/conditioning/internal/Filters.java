@@ -1,6 +1,8 @@
-package org.poreline.conditioning;
+package org.poreline.conditioning.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
 
@@ -16,11 +18,11 @@ final class Filters {
 
     private Filters() {}
 
-    /** Moves a curve down by a length in the depth's unit. Flags and codes move by whole samples. */
-    static Series shift(DepthAxis depth, Series values, double down) {
+    /** Moves a curve, given the depth that each sample comes from. Flags and codes move by whole samples. */
+    static Series moved(DepthAxis depth, Series values, DoubleUnaryOperator originOf) {
         boolean isCode = Arrays.stream(values.toArray()).allMatch(v -> Double.isNaN(v) || v == Math.rint(v));
         return Series.compute(depth.size(), i -> {
-            double origin = depth.at(i) - down;
+            double origin = originOf.applyAsDouble(depth.at(i));
             int nearest = depth.nearest(origin);
             // A shift of whole steps must not lose a sample to rounding.
             double tolerance = depth.step() * (isCode ? 0.501 : 1e-6);
@@ -29,6 +31,30 @@ final class Filters {
             }
             return isCode ? Double.NaN : depth.interpolate(values, origin);
         });
+    }
+
+    /** The samples that take any part of their value from the marked ones, when a curve is moved. */
+    static BitSet moved(DepthAxis depth, BitSet marked, DoubleUnaryOperator originOf) {
+        BitSet moved = new BitSet();
+        double tolerance = depth.step() * 1e-6;
+        for (int i = 0; i < depth.size() && !marked.isEmpty(); i++) {
+            double origin = originOf.applyAsDouble(depth.at(i));
+            int above = depth.to(origin + tolerance) - 1;
+            moved.set(i, (above >= 0 && marked.get(above)) || marked.get(depth.from(origin - tolerance)));
+        }
+        return moved;
+    }
+
+    /** The samples whose window holds any of the marked ones. */
+    static BitSet widened(DepthAxis depth, BitSet marked, double metres) {
+        double reach = reach(depth, metres);
+        BitSet widened = new BitSet();
+        marked.stream().forEach(i -> widened.set(depth.from(depth.at(i) - reach), depth.to(depth.at(i) + reach)));
+        return widened;
+    }
+
+    private static double reach(DepthAxis depth, double metres) {
+        return metres / 2 / depth.unit().metres() + depth.step() * 1e-6;
     }
 
     /**
@@ -63,7 +89,7 @@ final class Filters {
     }
 
     private static Series slide(DepthAxis depth, Series values, double metres, Window window) {
-        double reach = metres / 2 / depth.unit().metres() + depth.step() * 1e-6;
+        double reach = reach(depth, metres);
         double[] filtered = new double[depth.size()];
         int from = 0;
         int to = 0;

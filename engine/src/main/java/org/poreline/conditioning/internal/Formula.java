@@ -1,9 +1,11 @@
-package org.poreline.conditioning;
+package org.poreline.conditioning.internal;
 
 import com.ezylang.evalex.Expression;
 import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,11 +13,10 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.InvalidInputException;
-import org.poreline.well.Mapped;
 import org.poreline.well.Series;
 import org.poreline.well.Unit;
-import org.poreline.well.Well;
 
 /**
  * A curve from arithmetic on other curves. EvalEx only parses the text; the tree is evaluated here, so nothing but the
@@ -44,36 +45,56 @@ final class Formula {
             .powerOfPrecedence(80) // above unary minus, so that -2^2 is -4
             .build();
 
-    private final Well well;
+    private final Operands operands;
+    private final Map<String, CurveName> standIns = new HashMap<>();
+    private final BitSet estimated = new BitSet();
 
-    private Formula(Well well) {
-        this.well = well;
+    private Formula(Operands operands) {
+        this.operands = operands;
     }
 
     /** The curve, converted to the unit if one is given. Where arithmetic has no finite answer, it is absent. */
-    static Curve evaluate(Well well, String name, String text, String unit) {
+    static Operand evaluate(Operands operands, String name, String text, String unit) {
         try {
             if (text.length() > LONGEST) {
                 throw new InvalidInputException("it is longer than " + LONGEST + " characters");
             }
-            FormulaValue term = new Formula(well).term(new Expression(text, SYNTAX).getAbstractSyntaxTree());
+            Formula formula = new Formula(operands);
+            FormulaValue term =
+                    formula.term(new Expression(formula.withStandIns(text), SYNTAX).getAbstractSyntaxTree());
             FormulaValue result = unit.isBlank() ? term : convert(term, unit);
-            return Curve.of(
+            int size = operands.depth().size();
+            Curve curve = Curve.lazy(
                     name,
                     unit.isBlank() ? term.unit() : unit,
                     text,
-                    Series.compute(well.depth().size(), i -> {
+                    () -> Series.compute(size, i -> {
                         double value = result.value().applyAsDouble(i);
                         return Double.isFinite(value) ? value : Double.NaN;
                     }));
+            return new Operand(curve, curve.unit(), formula.estimated);
         } catch (ParseException problem) {
             throw new InvalidInputException(
                     "The formula for " + name + " cannot be read at character " + problem.getStartPosition()
-                            + (problem.getTokenString().isBlank() ? "" : ", near \"" + problem.getTokenString() + "\"")
+                            + (problem.getTokenString().matches("\\s*|_\\d+_+")
+                                    ? ""
+                                    : ", near \"" + problem.getTokenString() + "\"")
                             + ". Check its brackets, its operators, and the names and arguments of its functions.");
         } catch (InvalidInputException problem) {
-            throw new InvalidInputException("The formula for " + name + " is refused: " + problem.getMessage() + ".");
+            throw Recipes.refusal("The formula for " + name, problem);
         }
+    }
+
+    // The parser knows no prefixes. A stand-in of the same length keeps its count of characters true.
+    private String withStandIns(String text) {
+        return CurveName.replaceIn(text, (name, written) -> {
+            if (name.origin() == CurveName.Origin.EITHER) {
+                return written;
+            }
+            String standIn = ("_" + standIns.size() + "_".repeat(written.length())).substring(0, written.length());
+            standIns.put(standIn, name);
+            return standIn;
+        });
     }
 
     // Numbers in a formula may carry units that cannot be seen (304.8 / DT), so a compound unit is only relabelled.
@@ -109,25 +130,24 @@ final class Formula {
         }
     }
 
-    private FormulaValue curve(String name) {
-        Optional<Curve> found = well.curve(name);
-        if (found.isPresent()) {
-            Curve curve = found.get();
-            String unit = well.mapping().values().stream()
-                    .filter(mapped -> mapped.source().name().equals(curve.name()))
-                    .map(Mapped::readAs)
-                    .findFirst()
-                    .orElse(curve.unit());
-            return FormulaValue.measured(curve.values()::at, unit);
+    private FormulaValue curve(String text) {
+        if (standIns.containsKey(text) || operands.isStored(text)) {
+            return read(standIns.getOrDefault(text, new CurveName(CurveName.Origin.EITHER, text)));
         }
-        return switch (name.toUpperCase(Locale.ROOT)) {
-            case "DEPTH" ->
-                FormulaValue.measured(well.depth()::at, well.depth().unit().symbol());
+        DepthAxis depth = operands.depth();
+        return switch (text.toUpperCase(Locale.ROOT)) {
+            case "DEPTH" -> FormulaValue.measured(depth::at, depth.unit().symbol());
             case "PI" -> FormulaValue.number(Math.PI);
             case "E" -> FormulaValue.number(Math.E);
             case "NULL" -> FormulaValue.number(Double.NaN);
-            default -> throw new InvalidInputException("the well has no imported or derived curve " + name);
+            default -> read(new CurveName(CurveName.Origin.EITHER, text));
         };
+    }
+
+    private FormulaValue read(CurveName name) {
+        Operand operand = operands.get(name);
+        estimated.or(operand.estimated());
+        return FormulaValue.measured(operand.curve().values()::at, operand.unit());
     }
 
     private static FormulaValue prefix(String operator, FormulaValue operand) {
