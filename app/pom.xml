@@ -137,6 +137,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -188,9 +193,15 @@
       <resource>
         <directory>../assets</directory>
         <targetPath>org/poreline/assets</targetPath>
-        <excludes>
-          <exclude>screenshots/**</exclude>
-        </excludes>
+      </resource>
+      <!-- The manual, laid out beside the assets as in the source tree, so that its links hold. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/poreline</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**/*.md</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.poreline.app.manual.Link;
+import org.poreline.app.manual.Manual;
+import org.poreline.app.manual.Page;
 
 /** Holds the manual to the product. */
 class ManualTest {
@@ -40,6 +43,28 @@ class ManualTest {
                                 .as("a link in " + page)
                                 .exists());
             }
+        }
+    }
+
+    @Test
+    void everyPageIsBundledAndEveryLinkLeadsToAHeading() throws IOException {
+        Manual manual = Manual.load();
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            files.map(file -> DOCS.relativize(file).toString().replace('\\', '/'))
+                    .filter(name -> name.endsWith(".md"))
+                    .forEach(name -> assertThat(manual.page(Link.inDocs(name)))
+                            .as("a link from the README leads to " + name)
+                            .isPresent());
+        }
+        for (Page page : manual.pages()) {
+            page.all(org.commonmark.node.Link.class)
+                    .map(org.commonmark.node.Link::getDestination)
+                    .filter(address -> address.contains("#") && !Link.isExternal(address))
+                    .map(page.link()::resolve)
+                    .forEach(link -> assertThat(manual.page(link).orElseThrow().sections())
+                            .as("a link in " + page.link().path())
+                            .extracting(Page.Section::link)
+                            .contains(link));
         }
     }
 

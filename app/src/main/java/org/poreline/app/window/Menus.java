@@ -18,6 +18,7 @@ import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.files.SourcesDialog;
+import org.poreline.app.window.help.Help;
 import org.poreline.app.window.path.IdentityDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.wells.CopyParametersDialog;
@@ -38,6 +39,7 @@ final class Menus extends MenuBar {
         this.workbench = workbench;
         this.stage = stage;
         hasNoWell = Bindings.createBooleanBinding(() -> workbench.result().isEmpty(), workbench.sessionProperty());
+        Help.install();
         setUseSystemMenuBar(true);
         setMinWidth(USE_PREF_SIZE);
         getMenus()
@@ -49,7 +51,7 @@ final class Menus extends MenuBar {
                         menu(
                                 "_Help",
                                 item("Find an action…", "Shortcut+K", () -> ActionFinder.show(stage, getMenus())),
-                                item("Guide and version", "F1", () -> Help.show(stage))));
+                                item("Manual", "F1", () -> Help.show(stage))));
     }
 
     private Menu file(Opening opening, Saving saving, Runnable print) {
