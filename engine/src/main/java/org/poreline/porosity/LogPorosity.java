@@ -38,6 +38,7 @@ final class LogPorosity {
     private static final Flag NEGATIVE = Flag.on(PHIT, "limited to 0: denser or faster than the matrix");
     private static final Flag INCREDIBLE = Flag.on(PHIT, "too high to be rock: coal or washout");
     private static final Flag SALT = Flag.on(PHIT, "set to 0: the logs read as rock salt");
+    private static final Flag UNREADABLE = Flag.on(PHIT, "the logs read as no common rock does, as in casing");
     private static final Flag COAL = Flag.on(PHIT, "set to 0: coal");
     private static final Flag FROM_SONIC = Flag.on(PHIT, "bad hole: taken from the sonic");
     private static final Flag NO_SONIC = Flag.on(PHIT, "bad hole, and no sonic to take it from");
@@ -79,10 +80,15 @@ final class LogPorosity {
         Marks negative = run.flag(NEGATIVE);
         Marks incredible = run.flag(INCREDIBLE);
         Marks uncorrected = run.flag(NO_SHALE_VOLUME);
+        Marks unreadable = run.flag(UNREADABLE);
         Marks salt = run.flag(SALT);
         Marks coal = run.flag(COAL);
         segment.inBlocks((from, to) -> {
             for (int i = from; i < to; i++) {
+                if (!isSandShale && lithology.isUnreadable(i)) {
+                    unreadable.set(i);
+                    continue;
+                }
                 if (hasNoPores(i)) {
                     total[i] = 0;
                     effective[i] = 0;

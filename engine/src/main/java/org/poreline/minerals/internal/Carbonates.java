@@ -64,7 +64,7 @@ final class Carbonates {
         if (shales.isShale(i)) {
             return weight * IN_SHALE;
         }
-        double signs = bySignsOfChalk(i) + bySonic(i);
+        double signs = bySignsOfChalk(i) + bySonic(i) + byFeldspar(i);
         // Gas slows a sandstone. Rock that crosses over widely and is still fast is carbonate, with gas or a poor
         // density.
         double lightAndFast = or(
@@ -98,6 +98,13 @@ final class Carbonates {
     private double bySonic(int i) {
         double slowness = logs.slowness().at(i);
         return or(limit(60 - slowness, 0, 6), -1.5) - or(4 * ramp(shearSlowness.at(i) / slowness, 1.82, 1.7), 0);
+    }
+
+    // Clay enough to make a limestone this radioactive would part neutron and density. Feldspar and mica in a sandstone
+    // do not. Uranium can do the same in limestone, so a credible Pe or a very fast sonic overrules it.
+    private double byFeldspar(int i) {
+        double feldspar = or(ramp(logs.gamma().at(i), 70, 90) * ramp(logs.separation(i), 0.05, 0.03), 0);
+        return trustsPe[i] ? 0 : -6 * feldspar * or(ramp(logs.slowness().at(i), 55, 60), 1);
     }
 
     // Barite only raises Pe, so a low reading tells against limestone in any mud.

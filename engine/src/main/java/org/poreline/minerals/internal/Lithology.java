@@ -26,8 +26,18 @@ public final class Lithology {
     private final boolean[] credibleFactor;
     private final boolean[] overruled;
     private final boolean[] inCarbonate;
+    private final boolean[] marl;
+    private final boolean[] unreadable;
 
-    Lithology(byte[] rocks, boolean[] credibleFactor, boolean[] overruled, boolean[] inCarbonate) {
+    Lithology(
+            byte[] rocks,
+            boolean[] credibleFactor,
+            boolean[] overruled,
+            boolean[] inCarbonate,
+            boolean[] marl,
+            boolean[] unreadable) {
+        this.marl = marl;
+        this.unreadable = unreadable;
         this.inCarbonate = inCarbonate;
         this.rocks = rocks;
         this.credibleFactor = credibleFactor;
@@ -37,9 +47,10 @@ public final class Lithology {
     /** The result's lithology; undetermined everywhere if the method did not run. */
     public static Lithology of(Result result) {
         int size = result.well().depth().size();
-        return result.detail(Lithology.class)
-                .orElseGet(
-                        () -> new Lithology(new byte[size], new boolean[size], new boolean[size], new boolean[size]));
+        return result.detail(Lithology.class).orElseGet(() -> {
+            boolean[] nowhere = new boolean[size];
+            return new Lithology(new byte[size], nowhere, nowhere, nowhere, nowhere, nowhere);
+        });
     }
 
     /** Whether the user has asked for the plain sand-shale equations in a segment. */
@@ -53,7 +64,19 @@ public final class Lithology {
 
     /** Whether the rock is more than sand and shale. Chert in a carbonate is named sandstone, and yet it is. */
     boolean needsSolver(int index) {
-        return !at(index).isClastic() || (at(index) == RockType.SANDSTONE && inCarbonate[index] && !overruled[index]);
+        return !at(index).isClastic()
+                || isMarl(index)
+                || (at(index) == RockType.SANDSTONE && inCarbonate[index] && !overruled[index]);
+    }
+
+    /** Whether the rock is marl, which is named shale but has calcite for its grains. */
+    boolean isMarl(int index) {
+        return marl[index] && !overruled[index];
+    }
+
+    /** Whether the porosity logs read something other than rock, as they do in casing. */
+    public boolean isUnreadable(int index) {
+        return unreadable[index] && !overruled[index];
     }
 
     /** Whether there is a Pe at the sample, and neither barite nor bad hole has spoiled it. */

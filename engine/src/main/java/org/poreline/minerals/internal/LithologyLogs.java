@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
@@ -57,7 +59,26 @@ public record LithologyLogs(Series gamma, Series density, Series neutron, Series
 
     /** Neutron less density porosity, both for limestone: −0.07 in sand, 0 in limestone, 0.11 in dolomite, more in shale. */
     double separation(int i) {
-        return neutron.at(i) - (CALCITE_DENSITY - density.at(i)) / (CALCITE_DENSITY - 1);
+        return neutron.at(i) - densityPorosity(i);
+    }
+
+    /** For limestone full of fresh water. */
+    double densityPorosity(int i) {
+        return limestonePorosity(density.at(i));
+    }
+
+    static double limestonePorosity(double density) {
+        return (CALCITE_DENSITY - density) / (CALCITE_DENSITY - 1);
+    }
+
+    /** These logs with none but the gamma ray at some samples. */
+    LithologyLogs without(boolean[] samples) {
+        if (IntStream.range(0, samples.length).noneMatch(i -> samples[i])) {
+            return this;
+        }
+        UnaryOperator<Series> cut = log -> Series.compute(samples.length, i -> samples[i] ? Double.NaN : log.at(i));
+        return new LithologyLogs(
+                gamma, cut.apply(density), cut.apply(neutron), cut.apply(slowness), cut.apply(pe), badHole);
     }
 
     boolean isBadHole(int i) {

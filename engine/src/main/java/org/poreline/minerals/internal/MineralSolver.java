@@ -16,6 +16,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Places;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
@@ -25,6 +26,8 @@ import org.poreline.well.Series;
 
 /** Finds the minerals of each segment: from the logs where the rock calls for it, from core, or from the user's curves. */
 public final class MineralSolver implements Method {
+    private static final double GROSS_MISFIT = 3;
+    private static final double THINNEST_MISFIT_METRES = 5;
     private static final Map<SolverLog, Family> MEASURED = Map.of(
             SolverLog.DENSITY, Family.DENSITY,
             SolverLog.NEUTRON, Family.NEUTRON,
@@ -98,6 +101,7 @@ public final class MineralSolver implements Method {
         }
         if (!solved.isEmpty()) {
             publish(run, solver, mix);
+            warnOfMisfit(run);
         }
     }
 
@@ -167,6 +171,20 @@ public final class MineralSolver implements Method {
                     run.number(RockModels.FLUSHED_SATURATION, segment),
                     "a usual value");
         }
+    }
+
+    private static void warnOfMisfit(Run run) {
+        Lithology lithology = Lithology.of(run.result());
+        Series misfit = run.series(MineralParameters.MISFIT);
+        Places.of(
+                        run.depth(),
+                        i -> lithology.at(i).isCarbonate() && misfit.at(i) > GROSS_MISFIT,
+                        THINNEST_MISFIT_METRES)
+                .ifPresent(
+                        places -> run.warn(
+                                "At " + places + " the minerals do not explain the logs (MISFIT is over 3),"
+                                        + " so the rock's name and its porosity are in doubt. The rock may be igneous, or a log may be"
+                                        + " wrong. Name the rock in lithology.intervals, or give its minerals in solver.minerals."));
     }
 
     private static void publish(Run run, SolverRun solver, MineralMix mix) {

@@ -42,6 +42,7 @@ final class RockModels {
     private static final double COST_OF_GAS = 40;
     // Uranium can raise the gamma ray of clean rock, but nothing hides the radioactivity of clay.
     private static final double SHARE_WHEN_ABOVE_GAMMA = 0.15;
+    private static final double LEAST_SEPARATION_OF_CLAY = 0.15;
     private static final double UNCERTAINTY_OF_SET_SHALE = 0.002;
 
     /** One problem. Its unknowns fill these slots of the mix, and its readings are these logs. */
@@ -66,6 +67,7 @@ final class RockModels {
     private final List<String> listed;
     private final boolean solvesForGas;
     private final double hydrocarbonShare;
+    private final double separationOfClay;
     private final double[][] responses;
     private final double[] uncertainties;
     private final AtomicReferenceArray<@Nullable Model> models = new AtomicReferenceArray<>(1 << 10);
@@ -99,6 +101,11 @@ final class RockModels {
             row[water] += hydrocarbonShare * (reading.applyAsDouble(hydrocarbon) - row[water]);
             uncertainties[log.index()] = run.number(log.uncertainty(), segment);
         }
+        int clay = slotNames.indexOf(CLAY);
+        separationOfClay = Math.max(
+                LEAST_SEPARATION_OF_CLAY,
+                responses[SolverLog.NEUTRON.index()][clay]
+                        - LithologyLogs.limestonePorosity(responses[SolverLog.DENSITY.index()][clay]));
         if (isShaleSet && !run.isSet(SolverLog.SHALE.uncertainty(), segment)) {
             uncertainties[SolverLog.SHALE.index()] = UNCERTAINTY_OF_SET_SHALE;
         }
@@ -201,6 +208,11 @@ final class RockModels {
     /** The share of the pore liquid that the user has said is hydrocarbon. */
     double hydrocarbonShare() {
         return hydrocarbonShare;
+    }
+
+    /** Neutron less density porosity in the well's shale, on the limestone scale. */
+    double separationOfClay() {
+        return separationOfClay;
     }
 
     double response(SolverLog log, int slot) {

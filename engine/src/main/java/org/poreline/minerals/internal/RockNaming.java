@@ -16,7 +16,6 @@ import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Quantity;
-import org.poreline.well.Statistics;
 
 /** Names the rock at each depth from the logs, unless the user has named it. */
 public final class RockNaming implements Method {
@@ -35,6 +34,9 @@ public final class RockNaming implements Method {
     private static final Flag BAD_HOLE = Flag.on(Lithology.LITH, "Pe not used: bad hole");
     private static final Flag WITHOUT_PE =
             Flag.on(Lithology.LITH, "named without Pe: tight sandstone can read the same");
+    private static final Flag UNREADABLE =
+            Flag.on(Lithology.LITH, "undetermined: the logs read as no common rock does, as in casing");
+    private static final Flag MARL = Flag.on(Lithology.LITH, "marl: carbonate with much clay");
     private static final Flag BY_USER = Flag.on(Lithology.LITH, "as set by the user");
 
     private static final MethodInfo INFO = new MethodInfo(
@@ -61,25 +63,27 @@ public final class RockNaming implements Method {
 
     @Override
     public void run(Run run) {
-        LithologyLogs logs = LithologyLogs.of(run.result());
+        LithologyLogs logged = LithologyLogs.of(run.result());
         DepthSmoothing neighbours = new DepthSmoothing(run.depth());
+        boolean[] cased = Casing.of(run.depth(), logged, neighbours);
+        LithologyLogs logs = logged.without(cased);
         Shales shales = new Shales(run, logs, neighbours);
         boolean[] trustsPe = trustInPe(run, logs, PeQuality.of(logs, shales, neighbours));
         Carbonates carbonates = new Carbonates(logs, run.series(Family.S_SLOWNESS), shales, trustsPe, neighbours);
-        byte[] rocks = fromLogs(run, logs, shales, carbonates, trustsPe, neighbours);
-        boolean[] overruled = overrule(run, rocks);
-        Lithology lithology = new Lithology(rocks, trustsPe, overruled, carbonates.bodies());
-        if (IntStream.range(0, rocks.length).allMatch(i -> lithology.at(i) == RockType.UNDETERMINED)) {
+        Lithology lithology = named(run, logs, cased, shales, carbonates, trustsPe, neighbours);
+        if (IntStream.range(0, run.size())
+                .allMatch(i -> lithology.at(i) == RockType.UNDETERMINED && !lithology.isUnreadable(i))) {
             throw run.skip("the well has neither a gamma ray (GR) nor both density and neutron logs");
         }
         run.attach(lithology);
-        run.derive(LITH, i -> rocks[i]);
+        run.derive(LITH, i -> lithology.at(i).code());
         run.explain(
                 LITH,
-                "Salt, anhydrite and coal by their own readings; shale by neutron, density and gamma ray; carbonate by"
+                "Casing, salt, anhydrite and coal by their own readings; shale by neutron, density and gamma ray; carbonate by"
                         + " Pe, a fast sonic, or a thick, clean body with no crossover",
                 INFO.inputs().toArray(Quantity[]::new));
         flag(run, lithology);
+        RockDoubts.tell(run, logs, run.series(Family.S_SLOWNESS), lithology);
     }
 
     private static boolean[] trustInPe(Run run, LithologyLogs logs, boolean[] trusted) {
@@ -110,22 +114,29 @@ public final class RockNaming implements Method {
         return trusted;
     }
 
-    private static byte[] fromLogs(
+    private static Lithology named(
             Run run,
             LithologyLogs logs,
+            boolean[] cased,
             Shales shales,
             Carbonates carbonates,
             boolean[] trustsPe,
             DepthSmoothing neighbours) {
-        boolean[] salt = Evaporites.salt(logs, neighbours);
+        boolean[] salt = Evaporites.salt(logs, shales, neighbours);
         boolean[] coal = Coals.of(run.depth(), logs, shales, neighbours);
+        boolean[] clayey = Marls.of(logs, run.series(Family.S_SLOWNESS), shales, carbonates, neighbours);
 
         byte[] rocks = new byte[run.size()];
+        boolean[] marl = new boolean[run.size()];
+        boolean[] unreadable = new boolean[run.size()];
         for (Segment segment : run.segments()) {
             boolean isSandShale = Lithology.isSandShale(run.result(), segment);
             for (int i = segment.from(); i < segment.to(); i++) {
                 RockType rock;
-                if (salt[i]) {
+                if (cased[i] || (!salt[i] && Evaporites.isFalseSalt(logs, shales, i))) {
+                    rock = RockType.UNDETERMINED;
+                    unreadable[i] = true;
+                } else if (salt[i]) {
                     rock = RockType.SALT;
                 } else if (coal[i]) {
                     rock = RockType.COAL;
@@ -133,6 +144,9 @@ public final class RockNaming implements Method {
                     rock = RockType.ANHYDRITE;
                 } else if (shales.isShale(i)) {
                     rock = RockType.SHALE;
+                } else if (!isSandShale && clayey[i]) {
+                    rock = RockType.SHALE;
+                    marl[i] = true;
                 } else if (!isSandShale
                         && carbonates.bodies()[i]
                         && (shales.isKnown(i) || logs.density().at(i) > 0)) {
@@ -143,7 +157,8 @@ public final class RockNaming implements Method {
                 rocks[i] = (byte) rock.code();
             }
         }
-        return rocks;
+        boolean[] overruled = overrule(run, rocks);
+        return new Lithology(rocks, trustsPe, overruled, carbonates.bodies(), marl, unreadable);
     }
 
     private static boolean[] overrule(Run run, byte[] rocks) {
@@ -175,22 +190,20 @@ public final class RockNaming implements Method {
         Marks noLogs = run.flag(NO_LOGS);
         Marks withoutPe = run.flag(WITHOUT_PE);
         Marks byUser = run.flag(BY_USER);
-        int doubtful = 0;
+        Marks unreadable = run.flag(UNREADABLE);
+        Marks marl = run.flag(MARL);
         for (int i = 0; i < run.size(); i++) {
             if (lithology.isOverruled(i)) {
                 byUser.set(i);
+            } else if (lithology.isUnreadable(i)) {
+                unreadable.set(i);
+            } else if (lithology.isMarl(i)) {
+                marl.set(i);
             } else if (lithology.at(i) == RockType.UNDETERMINED) {
                 noLogs.set(i);
             } else if (lithology.at(i) == RockType.LIMESTONE && !lithology.trustsPe(i)) {
                 withoutPe.set(i);
-                doubtful++;
             }
-        }
-        if (doubtful > 0) {
-            run.assumed(Statistics.text(doubtful * run.depth().step(), 3) + " "
-                    + run.depth().unit().symbol()
-                    + " of rock is taken for limestone without a usable Pe. Tight sandstone can read the same; if it is"
-                    + " sandstone, set lithology.rock or lithology.intervals.");
         }
     }
 }

@@ -21,6 +21,8 @@ import org.poreline.well.Series;
 /** Runs the solver down a well, and rebuilds the logs from its answer. */
 final class SolverRun {
     private static final Flag TOO_FEW_LOGS = Flag.on(Output.PHIT, "the solver has more unknowns than logs");
+    // API: what clean limestone usually reads.
+    private static final double GAMMA_OF_CALCITE = 15;
     private static final int POROSITY_LOGS =
             SolverLog.DENSITY.bit() | SolverLog.NEUTRON.bit() | SolverLog.SLOWNESS.bit();
 
@@ -50,6 +52,8 @@ final class SolverRun {
                 || !run.text(PorosityChoices.SHALE_METHOD, segment).equals("auto");
         boolean givesPorosity = !PorosityChoices.isUsers(result, segment);
         boolean isPorosityGiven = PorosityChoices.isGiven(result, segment);
+        boolean hasOwnCleanLine = !isShaleSet && !run.isSet(PorosityParameters.CLEAN_GAMMA, segment);
+        Series shaleLine = run.series(PorosityParameters.SHALE_GAMMA);
         RockModels choice = new RockModels(run, segment, mix.slots(), listed, isShaleSet);
         models.put(segment, choice);
         Marks tooFew = run.flag(TOO_FEW_LOGS);
@@ -62,12 +66,16 @@ final class SolverRun {
                 if (!isChosen.test(i)) {
                     continue;
                 }
-                RockType rock = lithology.at(i);
+                RockType rock = lithology.isMarl(i) ? RockType.LIMESTONE : lithology.at(i);
                 boolean isOwn = rock.hasNoPores() ? !isPorosityGiven : givesPorosity;
                 int present = read(i, isShaleSet, all);
                 if ((present & POROSITY_LOGS) == 0 && !rock.hasNoPores()) {
                     mix.origins[i] = isOwn ? Origin.UNSOLVED : Origin.NONE;
                     continue;
+                }
+                if (hasOwnCleanLine && rock == RockType.LIMESTONE) {
+                    int gamma = SolverLog.SHALE.index();
+                    all[gamma] = Math.max(all[gamma], clayInLimestone(i, shaleLine, choice));
                 }
                 RockModels.Model model = choice.of(rock, present, !isWater[i], false);
                 for (int k = 0; k < model.logs.length; k++) {
@@ -75,7 +83,9 @@ final class SolverRun {
                     logsUsed[i] = (byte) (logsUsed[i] | 1 << model.logs[k]);
                 }
                 guess = model.fit.solve(readings, volumes, guess);
-                if (model.clay >= 0 && volumes[model.clay] > all[SolverLog.SHALE.index()]) {
+                // In marl three logs agree on the clay, which can be less radioactive than that of the well's shale.
+                boolean followsGamma = !(hasOwnCleanLine && lithology.isMarl(i));
+                if (followsGamma && model.clay >= 0 && volumes[model.clay] > all[SolverLog.SHALE.index()]) {
                     guess = choice.of(rock, present, !isWater[i], true).fit.solve(readings, volumes, guess);
                 }
                 for (int j = 0; j < model.slots.length; j++) {
@@ -98,6 +108,14 @@ final class SolverRun {
             run.assumed("Where the solver has more unknowns than logs, it keeps close to the mineral that the rock is"
                     + " named for.");
         }
+    }
+
+    // The sand line is that of the well's sand, which feldspar and mica can put far above pure limestone. Read from it,
+    // the gamma ray would hide clay, and the clay's water would be counted as pores. So limestone may have as much
+    // clay as the gamma ray above calcite's and the separation both show.
+    private double clayInLimestone(int i, Series shaleLine, RockModels choice) {
+        double byGamma = FuzzyLogic.ramp(logs.gamma().at(i), GAMMA_OF_CALCITE, shaleLine.at(i));
+        return FuzzyLogic.or(Math.min(byGamma, logs.separation(i) / choice.separationOfClay()), 0);
     }
 
     // Bad hole spoils every log that reads only the first centimetres of rock. With no gamma ray, the shale volume

@@ -18,6 +18,7 @@ import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
+import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.Lithology;
@@ -27,6 +28,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 import org.poreline.wellio.internal.LogWells;
 
 /** Lithology and the mineral solver on real wells, from their raw curves on defaults. */
@@ -114,6 +116,35 @@ class RockFieldTest {
         Result zechstein = interpret("rock/L07-04.las", Interpretation.DEFAULTS);
         assertThat(share(zechstein, 3726, 3798, RockType.SALT)).isGreaterThan(0.95);
         assertThat(share(zechstein, 3816, 3832, RockType.ANHYDRITE)).isGreaterThan(0.95);
+    }
+
+    private static double medianPorosity(Result result, double top, double base) {
+        return Statistics.median(result.well()
+                .depth()
+                .indices(new Interval(top, base))
+                .mapToDouble(result.series(Output.PHIT)::at)
+                .toArray());
+    }
+
+    private static List<String> warnings(Result result) {
+        return result.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.WARNING)
+                .map(Note::text)
+                .toList();
+    }
+
+    @Test
+    void marlCasingAndTightSandstoneAreNotTakenForOtherRockInSilence() throws IOException {
+        Result marl = interpret("fluids/35_9-8.las", Interpretation.DEFAULTS);
+        assertThat(share(marl, 2560, 2680, RockType.SHALE)).isGreaterThan(0.8);
+        assertThat(medianPorosity(marl, 2560, 2680)).isBetween(0.08, 0.105);
+
+        Result cased = interpret("norne/F1H.las", Interpretation.DEFAULTS);
+        assertThat(share(cased, 1326, 1349, RockType.UNDETERMINED)).isEqualTo(1);
+        assertThat(warnings(cased)).anyMatch(text -> text.contains("1325-1350") && text.contains("casing"));
+
+        assertThat(warnings(interpret("rock/L07-04.las", Interpretation.DEFAULTS)))
+                .anyMatch(text -> text.contains("4108-4178 m") && text.contains("tight sandstone"));
     }
 
     @Test
