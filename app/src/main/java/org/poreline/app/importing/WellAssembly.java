@@ -68,7 +68,7 @@ final class WellAssembly {
             return surveyed.withWell(surveyed.well().withName(name));
         }
         if (kind.equals(TableKind.TOPS)) {
-            return TopsDatum.addTo(Tops.merge(well, path, file, listedAs), path, listedAs, options);
+            return TopsPath.addTo(Tops.merge(well, path, file, listedAs), path, listedAs, options);
         }
         ProjectWell added = kind.adder().add(well, path, file, listedAs);
         if (tableCount(added) == tableCount(well)) {
