@@ -21,7 +21,11 @@ public enum SurveyColumn {
     /** The well's name, as text. */
     WELL,
     /** The line of the file that each row is on, where the format has lines. */
-    LINE;
+    LINE,
+    /** A map northing, where the file gives one beside an offset to the north. */
+    NORTHING,
+    /** A map easting, where the file gives one beside an offset to the east. */
+    EASTING;
 
     /** This column of a survey. Its description is the file's heading for it, and blank if it had none. */
     public Optional<Column> in(Table survey) {

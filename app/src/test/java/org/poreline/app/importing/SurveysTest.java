@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.poreline.app.Cli;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.engine.Engine;
+import org.poreline.field.internal.MapCoordinates;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.method.Note;
@@ -48,6 +50,24 @@ class SurveysTest {
         Survey.Station at = well.path().survey().orElseThrow().at(1450);
         assertThat(at.tvd()).isCloseTo(1000 + RADIUS * Math.sin(450 / RADIUS), within(0.2));
         assertThat(at.east()).isCloseTo(RADIUS * (1 - Math.cos(450 / RADIUS)), within(0.2));
+    }
+
+    @Test
+    void mapCoordinatesGiveTheWellhead() throws IOException {
+        String besideOffsets = """
+                MD,INC,AZI,NS,EW,Northing,Easting
+                0,0,0,0,0,6000000,500000
+                1000,0,0,0,0,6000000,500000
+                1600,60,90,0,286.48,6000000,500286.48
+                """;
+        String aloneAndInFeet =
+                "MD,INC,AZI,Y,X\n0,0,0,6000000,500000\n1000,0,0,6000000,500000\n1600,60,90,6000000,500939.9\n";
+
+        assertThat(MapCoordinates.of(add(besideOffsets).well().identity()))
+                .contains(new MapCoordinates(500_000, 6_000_000, Optional.of(DepthUnit.METRE)));
+        assertThat(MapCoordinates.of(add(aloneAndInFeet).well().identity()))
+                .contains(new MapCoordinates(500_000, 6_000_000, Optional.of(DepthUnit.FOOT)));
+        assertThat(MapCoordinates.of(add(PLAIN).well().identity())).isEmpty();
     }
 
     static Stream<String> layouts() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,6 +84,22 @@ public final class SurveyHeadings {
         return found;
     }
 
+    /** The columns of {@link #match}, and any map coordinates that stand beside offsets. No station needs those. */
+    public static Map<SurveyColumn, Integer> withMapCoordinates(Map<SurveyColumn, Integer> found, List<String> labels) {
+        Map<SurveyColumn, Integer> all = new EnumMap<>(SurveyColumn.class);
+        all.putAll(found);
+        Map.of(SurveyColumn.NORTHING, SurveyColumn.NORTH, SurveyColumn.EASTING, SurveyColumn.EAST)
+                .forEach((onMap, offset) -> IntStream.range(0, labels.size())
+                        .filter(k -> !found.containsValue(k)
+                                && Objects.requireNonNull(HEADINGS.get(offset))
+                                        .get(1)
+                                        .matcher(name(labels.get(k)))
+                                        .matches())
+                        .findFirst()
+                        .ifPresent(k -> all.put(onMap, k)));
+        return all;
+    }
+
     // The label's letters, less those of a unit or a depth reference after its first word.
     private static String name(String label) {
         List<String> words = words(label);
@@ -146,7 +163,7 @@ public final class SurveyHeadings {
         List<String> labels = table.columns().stream()
                 .map(column -> column.name() + " " + column.unit())
                 .toList();
-        Map<SurveyColumn, Integer> found = match(labels);
+        Map<SurveyColumn, Integer> found = withMapCoordinates(match(labels), labels);
         List<Column> columns = new ArrayList<>(table.columns());
         found.forEach((column, k) -> columns.set(
                 k,

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poreline.field.internal.MapCoordinates;
 import org.poreline.logs.Column;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
@@ -36,6 +37,10 @@ import org.poreline.well.WellPath;
 /** Gives a well its deviation survey, and any datum that the survey states. */
 public final class SurveyTable {
     private static final double SAME_DATUM_METRES = 0.5;
+    // Slots of one platform lie closer together than this.
+    private static final double SAME_WELLHEAD_METRES = 50;
+    // No hole reaches this far, even in feet, so a greater north and east are map coordinates and not offsets.
+    private static final double FARTHEST_OFFSET = 60_000;
     private static final Pattern WELL_LINE =
             Pattern.compile("(?im)^[#\\s]*WELL(?:BORE)?(?: NAME)?\\s*[:=] *(\\S+(?: \\S+)*)");
 
@@ -72,8 +77,70 @@ public final class SurveyTable {
         Datum datum = reader.merged(well.datum(), reader.datum(well, file, rows));
         Survey survey = reader.survey(rows, datum);
         reader.compare(survey, well.withDepthUnit(unit));
-        return well.withDatum(datum)
+        return reader.located(well, survey, rows)
+                .withDatum(datum)
                 .withSurvey(Optional.of(Survey.of(survey.stations(), reader.stated, survey.hasAzimuth())));
+    }
+
+    // The header's own location stays, since it may have been corrected by the user.
+    private Well located(Well well, Survey survey, int[] rows) {
+        MapCoordinates found = wellhead(SurveyColumn.EASTING, SurveyColumn.NORTHING, survey, rows)
+                .or(() -> wellhead(SurveyColumn.EAST, SurveyColumn.NORTH, survey, rows))
+                .orElse(null);
+        if (found == null) {
+            return well;
+        }
+        DepthUnit mapUnit = found.unit().orElseThrow();
+        String place = Statistics.text(found.east(), 8) + " east, " + Statistics.text(found.north(), 8) + " north";
+        MapCoordinates own = MapCoordinates.of(well.identity()).orElse(null);
+        if (own == null) {
+            remarks.note("The survey puts the wellhead at " + place + ", in " + mapUnit.symbol() + ".");
+            return well.withIdentity(found.writtenInto(well.identity()));
+        }
+        DepthUnit ownUnit = own.unit().orElse(mapUnit);
+        double apart = Math.hypot(
+                own.east() * ownUnit.metres() - found.east() * mapUnit.metres(),
+                own.north() * ownUnit.metres() - found.north() * mapUnit.metres());
+        if (apart > SAME_WELLHEAD_METRES) {
+            remarks.warn("The survey puts the wellhead at " + place + ", which is " + Statistics.text(apart, 4)
+                    + " m from the well's own location. The well's was kept.");
+        }
+        return well;
+    }
+
+    // The map coordinates of the shallowest station, less its offset from the wellhead.
+    private Optional<MapCoordinates> wellhead(
+            SurveyColumn eastings, SurveyColumn northings, Survey survey, int[] rows) {
+        Column x = eastings.in(table).filter(column -> !column.isText()).orElse(null);
+        Column y = northings.in(table).filter(column -> !column.isText()).orElse(null);
+        if (x == null || y == null) {
+            return Optional.empty();
+        }
+        double[] east = x.numbers();
+        double[] north = y.numbers();
+        Series depth = values(SurveyColumn.MD);
+        int[] known = Arrays.stream(rows)
+                .filter(row -> Math.hypot(east[row], north[row]) > FARTHEST_OFFSET)
+                .boxed()
+                .sorted(Comparator.comparingDouble(depth::at))
+                .mapToInt(row -> row)
+                .toArray();
+        if (known.length == 0) {
+            return Optional.empty();
+        }
+        int first = known[0];
+        int last = known[known.length - 1];
+        Survey.Station start = survey.at(Double.isNaN(depth.at(first)) ? 0 : depth.at(first));
+        Survey.Station end = Double.isNaN(depth.at(last)) ? start : survey.at(depth.at(last));
+        // Depths in feet often come with a map in metres. The length of the hole's reach on the map shows which it is.
+        double reach = Math.hypot(end.east() - start.east(), end.north() - start.north()) * unit.metres();
+        double onMap = Math.hypot(east[last] - east[first], north[last] - north[first]);
+        DepthUnit mapUnit = MapCoordinates.unit(x.unit())
+                .orElse(reach < SAME_WELLHEAD_METRES ? unit : onMap > 2 * reach ? DepthUnit.FOOT : DepthUnit.METRE);
+        return Optional.of(new MapCoordinates(
+                east[first] - unit.convert(start.east(), mapUnit),
+                north[first] - unit.convert(start.north(), mapUnit),
+                Optional.of(mapUnit)));
     }
 
     private static Optional<Unit> lengthUnit(Column column) {

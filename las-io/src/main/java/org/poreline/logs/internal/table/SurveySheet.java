@@ -218,8 +218,13 @@ final class SurveySheet {
         List<String> notes = new ArrayList<>(
                 rows.subList(0, heading.firstRow).stream().map(this::text).toList());
         List<Row> stations = stations(heading, notes);
-        List<SurveyColumn> kinds = List.copyOf(heading.columns.keySet());
-        List<Integer> places = List.copyOf(heading.columns.values());
+        Map<SurveyColumn, Integer> read = SurveyHeadings.withMapCoordinates(heading.columns, heading.labels);
+        // Map coordinates are an extra, so a column of them that is not all numbers is passed over.
+        read.entrySet()
+                .removeIf(entry -> !heading.columns.containsKey(entry.getKey())
+                        && !stations.stream().allMatch(row -> isNumber(row.cell(entry.getValue()))));
+        List<SurveyColumn> kinds = List.copyOf(read.keySet());
+        List<Integer> places = List.copyOf(read.values());
         List<HeaderItem> headings = IntStream.range(0, kinds.size())
                 .mapToObj(k -> new HeaderItem(
                         kinds.get(k).name(),
