@@ -33,6 +33,9 @@ public record PanelSetup(
                 && wells.get().stream().distinct().count() < wells.get().size()) {
             throw new InvalidInputException("A well can be in the correlation panel only once.");
         }
+        if (scale.isPresent() && !(scale.getAsDouble() >= 1 && scale.getAsDouble() <= 1e6)) {
+            throw new InvalidInputException("The depth scale must be from 1 to 1000000, as 500 is for 1:500.");
+        }
     }
 
     /** The places of its wells in a project of that many. */
