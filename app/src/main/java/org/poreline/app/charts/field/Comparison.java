@@ -13,6 +13,8 @@ import org.jfree.chart.JFreeChart;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.charts.Crossplot;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.field.WellResults;
+import org.poreline.app.project.ProjectWell;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
@@ -43,6 +45,12 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
                         .toList(),
                 zone,
                 isNetOnly);
+    }
+
+    /** Of wells whose results are computed as they are needed. */
+    public static Comparison of(List<ProjectWell> wells, WellResults results, Optional<String> zone, boolean isNetOnly) {
+        return new Comparison(
+                wells.stream().map(well -> new Member(well.well().name(), () -> results.of(well))).toList(), zone, isNetOnly);
     }
 
     /**
