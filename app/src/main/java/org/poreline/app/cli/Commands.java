@@ -16,6 +16,7 @@ import org.poreline.app.Version;
 import org.poreline.app.cli.core.CoreCommand;
 import org.poreline.app.cli.coresonic.CoreVelocityCommand;
 import org.poreline.app.cli.coresonic.PlugsCommand;
+import org.poreline.app.cli.field.FieldCommand;
 import org.poreline.app.cli.fluidcall.FitFluidsCommand;
 import org.poreline.app.cli.fluidcall.FluidsCommand;
 import org.poreline.app.cli.height.HeightCommand;
@@ -88,6 +89,7 @@ public final class Commands implements Callable<Integer> {
         all.put("convert", ConvertCommand::new);
         all.put("interpret", InterpretCommand::new);
         all.put("batch", BatchCommand::new);
+        all.put("field", FieldCommand::new);
         all.put("methods", MethodsCommand::new);
         all.put("names", NamesCommand::new);
         all.put("path", PathCommand::new);

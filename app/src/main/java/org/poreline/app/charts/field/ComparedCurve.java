@@ -25,11 +25,10 @@ public record ComparedCurve(CurveRef ref, String label, String unit) {
     /** Those that a well has: its families, then its computed curves, then its other curves. */
     public static List<ComparedCurve> in(Result result) {
         List<ComparedCurve> all = new ArrayList<>();
-        Stream.of(Family.values())
-                .filter(result.well().mapping()::containsKey)
-                .forEach(family -> all.add(of(family)));
+        Stream.of(Family.values()).filter(result.well().mapping()::containsKey).forEach(family -> all.add(of(family)));
         result.curves()
-                .forEach(curve -> all.add(new ComparedCurve(CurveRef.computed(curve.name()), curve.name(), curve.unit())));
+                .forEach(curve ->
+                        all.add(new ComparedCurve(CurveRef.computed(curve.name()), curve.name(), curve.unit())));
         result.well().curves().stream()
                 .filter(curve -> familyOf(curve, result).isEmpty())
                 .forEach(curve -> all.add(new ComparedCurve(

@@ -48,9 +48,14 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
     }
 
     /** Of wells whose results are computed as they are needed. */
-    public static Comparison of(List<ProjectWell> wells, WellResults results, Optional<String> zone, boolean isNetOnly) {
+    public static Comparison of(
+            List<ProjectWell> wells, WellResults results, Optional<String> zone, boolean isNetOnly) {
         return new Comparison(
-                wells.stream().map(well -> new Member(well.well().name(), () -> results.of(well))).toList(), zone, isNetOnly);
+                wells.stream()
+                        .map(well -> new Member(well.well().name(), () -> results.of(well)))
+                        .toList(),
+                zone,
+                isNetOnly);
     }
 
     /**
@@ -60,10 +65,15 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
      */
     public Distributions distributions(ComparedCurve curve, boolean isLog) {
         List<Distributions.OfWell> found = new ArrayList<>();
-        List<String> notes = visit(List.of(curve), (scope, curves, isTaken, colour) -> found.add(new Distributions.OfWell(
-                scope.result().well().name(),
-                colour,
-                scope.indices().filter(isTaken).mapToDouble(curves.get(0)::at).toArray())));
+        List<String> notes = visit(
+                List.of(curve),
+                (scope, curves, isTaken, colour) -> found.add(new Distributions.OfWell(
+                        scope.result().well().name(),
+                        colour,
+                        scope.indices()
+                                .filter(isTaken)
+                                .mapToDouble(curves.get(0)::at)
+                                .toArray())));
         return new Distributions(curve, isLog, found, notes);
     }
 

@@ -30,14 +30,17 @@ public record Distributions(ComparedCurve curve, boolean isLog, List<OfWell> wel
     /** The outline of each well's histogram, as a share of its own samples, so that a thick zone does not hide a thin one. */
     public JFreeChart histogram() {
         Histogram bins = Histogram.over(
-                wells.stream().flatMapToDouble(well -> Arrays.stream(well.values)).toArray(), BINS, isLog);
+                wells.stream()
+                        .flatMapToDouble(well -> Arrays.stream(well.values))
+                        .toArray(),
+                BINS,
+                isLog);
         List<double[]> shares = wells.stream()
                 .map(well -> Arrays.stream(bins.count(well.values))
                         .mapToDouble(count -> 100.0 * count / well.values.length)
                         .toArray())
                 .toList();
-        double highest =
-                shares.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+        double highest = shares.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         Crossplot plot = new Crossplot(
                 "Histograms of " + curve.label(),
                 curve.axis(isLog).range(bins.low(), bins.high()),

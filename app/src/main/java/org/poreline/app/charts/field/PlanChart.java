@@ -41,7 +41,8 @@ public record PlanChart(
     public static final String USUAL_MEASURE = "pay";
 
     // A depth is no amount, so it is written but never drawn as a bubble.
-    private static final Set<String> DEPTHS = Set.of("top", "base", "topTvdss", "baseTvdss", "payBaseTvdss", "goc", "fwl");
+    private static final Set<String> DEPTHS =
+            Set.of("top", "base", "topTvdss", "baseTvdss", "payBaseTvdss", "goc", "fwl");
 
     /**
      * The plan of these wells, with the pay of a zone if one is named.
@@ -63,12 +64,15 @@ public record PlanChart(
 
     /** The columns of a field table that a plan can show. */
     public static List<Column> measures(FieldTable field) {
-        return field.table().columns().stream().filter(column -> !column.isText()).toList();
+        return field.table().columns().stream()
+                .filter(column -> !column.isText())
+                .toList();
     }
 
     /** Where a well is marked: where it enters the zone, or else at the end of its hole. */
     public Point markOf(Placed well) {
-        return zone.flatMap(well::topOf).orElseGet(() -> well.path().get(well.path().size() - 1));
+        return zone.flatMap(well::topOf)
+                .orElseGet(() -> well.path().get(well.path().size() - 1));
     }
 
     /**
@@ -109,9 +113,11 @@ public record PlanChart(
                 .filter(one -> ZoneOrder.same(one.summary().zone(), name))
                 .findFirst());
         Optional<Column> cell = row.filter(any -> hasMeasure)
-                .flatMap(one -> new FieldTable(List.of(one), field.unit()).table().column(measure))
+                .flatMap(one ->
+                        new FieldTable(List.of(one), field.unit()).table().column(measure))
                 .filter(column -> Double.isFinite(column.numbers()[0]));
-        boolean lacksZone = zone.isPresent() && row.isEmpty() && !figures.get(well.index()).isEmpty();
+        boolean lacksZone =
+                zone.isPresent() && row.isEmpty() && !figures.get(well.index()).isEmpty();
         String text = cell.map(PlanChart::text).orElse(lacksZone ? "no such zone" : "");
         double amount = cell.filter(any -> hasBubbles && !DEPTHS.contains(measure))
                 .map(column -> column.numbers()[0])
@@ -139,7 +145,8 @@ public record PlanChart(
 
     private List<String> notes(Optional<Column> shown, List<PlanMarks.Mark> marks) {
         List<String> notes = new ArrayList<>();
-        zone.ifPresent(name -> notes.add(shown.map(column -> column.description() + " in ").orElse("")
+        zone.ifPresent(name -> notes.add(shown.map(column -> column.description() + " in ")
+                        .orElse("")
                 + name + ", marked where each hole enters it."
                 + (marks.stream().anyMatch(mark -> mark.amount() > 0) ? " A bubble's area follows its value." : "")));
         List<String> pathless = plan.placed().stream()
@@ -154,7 +161,8 @@ public record PlanChart(
                         FieldPlan.Unplaced::reason,
                         LinkedHashMap::new,
                         Collectors.mapping(FieldPlan.Unplaced::name, Collectors.toList())));
-        unplaced.forEach((reason, names) -> notes.add("Not placed, with " + reason + ": " + Comparison.listed(names) + "."));
+        unplaced.forEach(
+                (reason, names) -> notes.add("Not placed, with " + reason + ": " + Comparison.listed(names) + "."));
         notes.addAll(plan.assumptions());
         return notes;
     }

@@ -66,7 +66,8 @@ final class PlanMarks extends AbstractXYAnnotation {
 
     /** All paths, with room around them for the names. */
     Rectangle2D bounds() {
-        Rectangle2D all = new Rectangle2D.Double(marks.get(0).at.east(), marks.get(0).at.north(), 0, 0);
+        Rectangle2D all =
+                new Rectangle2D.Double(marks.get(0).at.east(), marks.get(0).at.north(), 0, 0);
         marks.stream()
                 .flatMap(mark -> Stream.concat(mark.path.stream(), Stream.of(mark.at)))
                 .forEach(point -> all.add(point.east(), point.north()));
@@ -81,7 +82,12 @@ final class PlanMarks extends AbstractXYAnnotation {
         legend.add(new LegendItem("Wellhead", "", "", "", square(new Point2D.Double()), ChartKit.INK));
         legend.add(new LegendItem("Path", "", "", "", line, THIN, ChartKit.SHALE));
         legend.add(new LegendItem(
-                hasZone ? "Top of the zone" : "End of the hole", "", "", "", circle(new Point2D.Double(), DOT), ChartKit.INK));
+                hasZone ? "Top of the zone" : "End of the hole",
+                "",
+                "",
+                "",
+                circle(new Point2D.Double(), DOT),
+                ChartKit.INK));
         if (!section.isEmpty()) {
             legend.add(new LegendItem("Correlation panel", "", "", "", line, DASHED, SECTION));
         }
@@ -93,7 +99,8 @@ final class PlanMarks extends AbstractXYAnnotation {
 
     private void addBubble(LegendItemCollection legend, String name, Color colour) {
         if (marks.stream().anyMatch(mark -> mark.amount > 0 && mark.colour.equals(colour))) {
-            legend.add(new LegendItem(name, "", "", "", circle(new Point2D.Double(), 6), ChartKit.translucent(colour, 0.4)));
+            legend.add(new LegendItem(
+                    name, "", "", "", circle(new Point2D.Double(), 6), ChartKit.translucent(colour, 0.4)));
         }
     }
 
@@ -152,7 +159,8 @@ final class PlanMarks extends AbstractXYAnnotation {
         return mark.amount > 0 ? largest * Math.sqrt(mark.amount / greatest) : 0;
     }
 
-    private void label(Graphics2D g, Palette palette, Mark mark, Point2D at, Rectangle2D area, List<Rectangle2D> taken) {
+    private void label(
+            Graphics2D g, Palette palette, Mark mark, Point2D at, Rectangle2D area, List<Rectangle2D> taken) {
         double width = Math.max(Pen.width(mark.name, NAME), Pen.width(mark.value, VALUE)) + 4;
         double height = LINE * (mark.value.isEmpty() ? 1 : 2);
         double reach = Math.max(DOT + 2, radius(mark)) + 2;

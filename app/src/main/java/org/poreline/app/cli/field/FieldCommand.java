@@ -111,7 +111,8 @@ public final class FieldCommand extends FindingsCommand {
         Paper sheet = Paper.of(paper);
         Optional<ProjectOutput> output = Optional.ofNullable(save).map(ProjectOutput::of);
         Project project = edits.applyTo(open());
-        List<List<ZoneFigures>> figures = project.wells().stream().map(this::figures).toList();
+        List<List<ZoneFigures>> figures =
+                project.wells().stream().map(this::figures).toList();
         FieldTable all = FieldTable.of(figures.stream().flatMap(List::stream).toList());
         Optional<String> zone = Optional.ofNullable(zoneName).map(name -> FieldEdits.zone(all.zones(), name));
         FieldTable field = zone.map(all::in).orElse(all);
@@ -134,11 +135,15 @@ public final class FieldCommand extends FindingsCommand {
             ChartKit.drawing(comparison.orElseThrow()).write(chart, dpi, FieldRecord.text(chosen));
         }
         if (output.isPresent()) {
-            output.get().write(
-                    project.withChange("", "Edit the field from the command line", Change.Kind.SCRIPT), force, this::warn);
+            output.get()
+                    .write(
+                            project.withChange("", "Edit the field from the command line", Change.Kind.SCRIPT),
+                            force,
+                            this::warn);
         }
         List<String> written = outputs().map(file -> "Wrote " + file).toList();
-        return findings.notes(written.isEmpty() ? List.of(FieldTable.LEGEND) : List.of(String.join(System.lineSeparator(), written)));
+        return findings.notes(
+                written.isEmpty() ? List.of(FieldTable.LEGEND) : List.of(String.join(System.lineSeparator(), written)));
     }
 
     private Stream<Path> outputs() {
@@ -151,7 +156,8 @@ public final class FieldCommand extends FindingsCommand {
         checkKind("--plan", plan, PICTURES);
         checkKind("--chart", chart, PICTURES);
         checkKind("--save", save, "poreline");
-        if (outputs().map(file -> file.toAbsolutePath().normalize()).distinct().count() < outputs().count()) {
+        if (outputs().map(file -> file.toAbsolutePath().normalize()).distinct().count()
+                < outputs().count()) {
             throw wrongUsage("Two outputs have the same name.");
         }
         if (edits.hasTwoDatums()) {
@@ -201,7 +207,9 @@ public final class FieldCommand extends FindingsCommand {
     }
 
     private Stream<Result> accepted(List<ProjectWell> wells) {
-        return wells.stream().filter(well -> results.knownFigures(well).isPresent()).map(results::of);
+        return wells.stream()
+                .filter(well -> results.knownFigures(well).isPresent())
+                .map(results::of);
     }
 
     private PanelPrint print(Project project, List<ProjectWell> chosen, Paper sheet) {
@@ -219,7 +227,8 @@ public final class FieldCommand extends FindingsCommand {
         FieldPlan sites = FieldPlan.of(project.wells().stream()
                 .map(well -> FieldPlan.Site.of(well.well(), well.interpretation()))
                 .toList());
-        sites.unplaced().forEach(well -> warn(well.name() + " is not on the plan, because it has " + well.reason() + "."));
+        sites.unplaced()
+                .forEach(well -> warn(well.name() + " is not on the plan, because it has " + well.reason() + "."));
         return new PlanChart(
                         sites,
                         figures,
@@ -244,7 +253,8 @@ public final class FieldCommand extends FindingsCommand {
             return Optional.of(comparison.crossplot(x, x.isUsuallyLogarithmic(), y, y.isUsuallyLogarithmic()));
         }
         Distributions found = comparison.distributions(x, x.isUsuallyLogarithmic());
-        findings.table("percentiles", found.table()).notes(found.notes().subList(1, found.notes().size()));
+        findings.table("percentiles", found.table())
+                .notes(found.notes().subList(1, found.notes().size()));
         return Optional.ofNullable(chart).map(file -> found.histogram());
     }
 }

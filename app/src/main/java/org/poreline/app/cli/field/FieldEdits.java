@@ -92,7 +92,8 @@ final class FieldEdits {
                     MapCoordinates.unit(parts.group(4) == null ? "m" : parts.group(4)));
             project = project.withWell(
                     place,
-                    well.withWell(well.well().withIdentity(wellhead.writtenInto(well.well().identity()))));
+                    well.withWell(well.well()
+                            .withIdentity(wellhead.writtenInto(well.well().identity()))));
         }
         return project.withPanel(setup(project));
     }
@@ -100,7 +101,8 @@ final class FieldEdits {
     private PanelSetup setup(Project project) {
         PanelSetup setup = project.panel();
         if (!wells.isEmpty()) {
-            setup = setup.withWells(wells.stream().map(name -> place(project, name)).toList());
+            setup = setup.withWells(
+                    wells.stream().map(name -> place(project, name)).toList());
         }
         if (isSubsea) {
             setup = setup.withFlattening(Optional.empty());
@@ -152,7 +154,10 @@ final class FieldEdits {
                 : WellNames.match(name, names)
                         .orElseThrow(() -> new InvalidInputException("The project has no well " + name
                                 + ". Its wells are " + String.join(", ", names) + "."));
-        if (IntStream.range(0, names.size()).filter(k -> names.get(k).equals(found)).count() > 1) {
+        if (IntStream.range(0, names.size())
+                        .filter(k -> names.get(k).equals(found))
+                        .count()
+                > 1) {
             throw new InvalidInputException("The project has several wells named " + found + ". Rename one first.");
         }
         return names.indexOf(found);

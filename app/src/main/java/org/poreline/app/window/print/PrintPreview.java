@@ -19,7 +19,7 @@ import org.poreline.app.window.state.Background;
 import org.poreline.well.Statistics;
 
 /** A print's pages as they will look, one at a time. */
-final class PrintPreview extends BorderPane {
+public final class PrintPreview extends BorderPane {
     private static final double WIDTH = 700;
 
     // Of a longer sheet only the top is drawn, so that the preview keeps up with typing.
@@ -35,7 +35,7 @@ final class PrintPreview extends BorderPane {
     private String scale = "";
     private int page;
 
-    PrintPreview() {
+    public PrintPreview() {
         paper.setId("print-preview");
         paper.setFitWidth(WIDTH);
         paper.setPreserveRatio(true);
@@ -54,14 +54,19 @@ final class PrintPreview extends BorderPane {
     }
 
     void show(LogPrint print) {
-        pages = print.pages();
-        scale = "1:" + Statistics.text(print.scale(), 7);
+        show(print.pages(), print.scale());
+    }
+
+    /** The depth scale is 200 for 1:200. */
+    public void show(List<Drawing> newPages, double depthScale) {
+        pages = newPages;
+        scale = "1:" + Statistics.text(depthScale, 7);
         page = 0;
         turn(0);
     }
 
     /** Shows why there is nothing to preview. */
-    void refuse(String reason) {
+    public void refuse(String reason) {
         background.cancel();
         paper.setImage(null);
         caption.setText(reason);
