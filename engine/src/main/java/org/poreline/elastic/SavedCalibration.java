@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.interpretation.Settings;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
@@ -47,7 +49,8 @@ public final class SavedCalibration {
         double[] values = {
             baseline.ratio(), baseline.scatter(), baseline.vsh(), baseline.porosity(), baseline.separation()
         };
-        Settings saved = Settings.NONE;
+        Settings saved = Settings.NONE.with(
+                AcousticParameters.CALIBRATION_WELL.key(), result.well().name());
         for (int k = 0; k < values.length; k++) {
             saved = with(saved, WaterCalibration.BASELINE.get(k), values[k]);
         }
@@ -75,9 +78,13 @@ public final class SavedCalibration {
         return settings.get(AcousticParameters.FRAME_RATIO.key()).isPresent();
     }
 
-    /** The settings without any calibration, so that the picks decide again. */
+    /** The settings without any calibration, or any Rw that was borrowed with it, so that the picks decide again. */
     public static Settings remove(Settings settings) {
-        Settings rest = settings;
+        Optional<String> borrowed = settings.get(AcousticParameters.CALIBRATION_WATER.key());
+        Settings rest = settings.without(AcousticParameters.CALIBRATION_WATER.key());
+        if (borrowed.isPresent() && borrowed.equals(settings.get(SaturationParameters.WATER.key()))) {
+            rest = rest.without(SaturationParameters.WATER.key()).without(SaturationParameters.WATER_TEMPERATURE.key());
+        }
         for (Parameter parameter : parameters()) {
             rest = rest.without(parameter.key());
         }
@@ -99,7 +106,10 @@ public final class SavedCalibration {
     }
 
     private static List<Parameter> parameters() {
-        return Stream.of(WaterCalibration.BASELINE, FITTED, List.of(AcousticParameters.CALIBRATION_SHEAR))
+        return Stream.of(
+                        WaterCalibration.BASELINE,
+                        FITTED,
+                        List.of(AcousticParameters.CALIBRATION_SHEAR, AcousticParameters.CALIBRATION_WELL))
                 .flatMap(List::stream)
                 .toList();
     }

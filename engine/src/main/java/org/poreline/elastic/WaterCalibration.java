@@ -20,6 +20,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -49,7 +50,12 @@ final class WaterCalibration implements Method {
                     + " uses its own picks, or else those in the nearest and most similar rock.",
             "Gassmann's relation, inverted for the dry frame",
             List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.VSH, Family.NEUTRON),
-            Stream.concat(BASELINE.stream(), Stream.of(AcousticParameters.CALIBRATION_SHEAR))
+            Stream.concat(
+                            BASELINE.stream(),
+                            Stream.of(
+                                    AcousticParameters.CALIBRATION_SHEAR,
+                                    AcousticParameters.CALIBRATION_WELL,
+                                    AcousticParameters.CALIBRATION_WATER))
                     .toList(),
             List.of());
 
@@ -78,6 +84,24 @@ final class WaterCalibration implements Method {
         for (Segment segment : run.segments()) {
             assumeRatio(run, calibration, segment);
         }
+        reportLender(run, !usable.isEmpty());
+    }
+
+    private static void reportLender(Run run, boolean hasOwnPick) {
+        Segment first = run.segments().get(0);
+        if (!run.isSet(AcousticParameters.CALIBRATION_WELL, first) || !run.isSet(FRAME_RATIO, first)) {
+            return;
+        }
+        String lender = run.text(AcousticParameters.CALIBRATION_WELL, first);
+        if (hasOwnPick && !lender.equals(run.result().well().name())) {
+            run.warn("This well has a water pick, but the calibration of " + lender
+                    + " is used in its place. Remove the borrowed calibration to use the pick.");
+        }
+        boolean hasWater = run.isSet(AcousticParameters.CALIBRATION_WATER, first)
+                && run.text(AcousticParameters.CALIBRATION_WATER, first)
+                        .equals(run.text(SaturationParameters.WATER, first));
+        run.assumed((hasWater ? "Rw and the calibration of the sonic logs are" : "The calibration of the sonic logs is")
+                + " borrowed from the water pick of " + lender + ".");
     }
 
     /** Warns of a pick's problems, and returns its quality with resistivity's verdict, which no curve depends on. */

@@ -35,6 +35,7 @@ import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** The probability of water, oil and gas at each depth, the call, and a typical saturation. Never reads resistivity. */
 final class FluidCall implements Method {
@@ -61,7 +62,8 @@ final class FluidCall implements Method {
                                     CallParameters.BRIE,
                                     CallParameters.INVASION,
                                     CallParameters.CERTAINTY,
-                                    CallParameters.WATER_CERTAINTY),
+                                    CallParameters.WATER_CERTAINTY,
+                                    CallParameters.BORROWED_DOUBT),
                             Stream.of(Coefficient.values()).map(Coefficient::parameter))
                     .toList(),
             List.of(
@@ -201,6 +203,14 @@ final class FluidCall implements Method {
                 UncertaintyReason.REFERENCES_DISAGREE,
                 UNCALLED_METRES,
                 "is undetermined, because the water pick and ordinary water sand disagree about it. Oil there could be missed. Pick water in the same kind of rock to settle it.");
+        slices.stream()
+                .map(one -> one.model().borrowedDoubt())
+                .filter(doubt -> doubt > 0)
+                .findFirst()
+                .ifPresent(doubt -> run.warn(
+                        "The fluid call rests on the calibration of another well. About " + Math.round(100 * doubt)
+                                + "% of such calls are wrong, so no fluid is given a probability above "
+                                + Statistics.text(1 - doubt, 2) + "."));
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
         for (Interval pick : run.picks()) {
             double metres = metres(pay.stream()

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
+import org.poreline.field.internal.FieldParameters;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.interpretation.Interpretation;
@@ -42,6 +44,22 @@ final class InterpretationJson {
             write(interpretation.curves(), root.putObject("curves"));
         }
         return root;
+    }
+
+    /** A blank zone stands for all zones. */
+    static void write(FieldParameters field, ArrayNode zones) {
+        field.zones()
+                .forEach((name, settings) ->
+                        write(settings, zones.addObject().put("zone", name).putObject("parameters")));
+    }
+
+    static FieldParameters field(List<JsonNode> zones) {
+        Map<String, Settings> all = new TreeMap<>();
+        for (JsonNode zone : zones) {
+            JsonFields fields = new JsonFields(zone, "zone of the field", "zone", "parameters");
+            all.put(fields.text("zone"), settings(fields));
+        }
+        return new FieldParameters(all);
     }
 
     private static ObjectNode write(Interval interval, ObjectNode node) {

@@ -12,6 +12,7 @@ import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
 import org.poreline.app.layout.LayoutJson;
 import org.poreline.app.layout.PanelSetup;
+import org.poreline.field.internal.FieldParameters;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
@@ -22,6 +23,7 @@ import org.poreline.well.Well;
 final class ProjectJson {
     private static final String FORMAT = "poreline-project";
     private static final int VERSION = 2;
+    private static final String FIELD_PARAMETERS = "fieldParameters";
 
     private ProjectJson() {}
 
@@ -61,13 +63,25 @@ final class ProjectJson {
         if (!project.panel().equals(PanelSetup.DEFAULTS)) {
             PanelJson.write(project.panel(), root.putObject("panel"));
         }
+        if (!project.field().equals(FieldParameters.NONE)) {
+            InterpretationJson.write(project.field(), root.putArray(FIELD_PARAMETERS));
+        }
         return root;
     }
 
     static Project read(JsonNode node, Function<String, double[]> load) {
         Json.checkVersion(node, FORMAT, VERSION, "project");
         JsonFields fields = new JsonFields(
-                node, "project", "format", "version", "madeBy", "wells", "history", "panel", ReportJson.FIELD);
+                node,
+                "project",
+                "format",
+                "version",
+                "madeBy",
+                "wells",
+                "history",
+                "panel",
+                FIELD_PARAMETERS,
+                ReportJson.FIELD);
         boolean isVersion1 = node.path("version").intValue() == 1;
         return new Project(
                 fields.list(
@@ -75,7 +89,8 @@ final class ProjectJson {
                         well -> isVersion1 ? Migrations.fromVersion1(wellOfVersion1(well, load)) : well(well, load)),
                 fields.list("history", ProjectJson::change),
                 PanelJson.read(node.path("panel")),
-                ReportJson.settings(node));
+                ReportJson.settings(node),
+                InterpretationJson.field(fields.list(FIELD_PARAMETERS, zone -> zone)));
     }
 
     private static ProjectWell well(JsonNode node, Function<String, double[]> load) {

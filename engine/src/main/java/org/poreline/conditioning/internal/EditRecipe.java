@@ -27,11 +27,18 @@ public record EditRecipe(String source, List<CurveEdit> steps) {
     static final String FAMILY = "family:";
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|;|[^\\s;]+");
     private static final Map<String, Function<List<String>, CurveEdit>> READERS = new TreeMap<>(Map.of(
-            "stretch", Stretch::read,
-            "splice", Splice::read,
-            "blank", Blank::read,
-            "bridge", Bridge::read,
-            "patch", Patch::read));
+            "stretch",
+            Stretch::read,
+            "splice",
+            Splice::read,
+            "blank",
+            Blank::read,
+            "bridge",
+            Bridge::read,
+            "patch",
+            Patch::read,
+            "normalise",
+            Normalise::read));
 
     public EditRecipe {
         steps = List.copyOf(steps);

@@ -48,6 +48,13 @@ public final class AcousticParameters {
                     "calibration.shear", "Calibration shear modulus", "GPa", 0.01, 100)
             .withHelp("The shear modulus in the water sand of a saved calibration.");
 
+    public static final Parameter CALIBRATION_WELL = Parameter.text("calibration.well", "Calibration from well")
+            .withHelp("The well whose water pick gave the saved or borrowed calibration. It is only a record.");
+    public static final Parameter CALIBRATION_WATER = Parameter.number(
+                    "calibration.rw", "Rw that was borrowed", "ohm.m", 0.001, 1000)
+            .asConstant()
+            .withHelp(
+                    "A record of the Rw that came with a borrowed calibration, so that it is removed with it. To change Rw, set rw.");
     public static final Parameter CALIBRATION_VSH = Parameter.number(
                     "calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
             .withHelp("Shale volume in the water sand of a saved calibration. From the pick unless set.");

@@ -156,11 +156,22 @@ public record CallExplanation(
                     "Hydrocarbon lies directly below it",
                     CallModel.bounded(logOdds),
                     one.verdict().hydrocarbon()));
-        } else if (Math.abs(one.verdict().hydrocarbon() - CallModel.bounded(logOdds)) >= 0.005) {
+            return steps;
+        }
+        double byLogs = one.model().byLogs(evidence);
+        boolean isCalled = !Double.isNaN(one.verdict().hydrocarbon());
+        if (isCalled && Math.abs(byLogs - CallModel.bounded(logOdds)) >= 0.005) {
             steps.add(new Step(
                     "Stiffness of the rock",
                     String.format(Locale.ROOT, "Hydrocarbon would lower Vp by only %.1f%%", 100 * evidence.oilEffect()),
                     CallModel.bounded(logOdds),
+                    byLogs));
+        }
+        if (isCalled && one.model().doubted(byLogs) != byLogs) {
+            steps.add(new Step(
+                    "Borrowed calibration",
+                    "It may not hold in this well",
+                    byLogs,
                     one.verdict().hydrocarbon()));
         }
         return steps;

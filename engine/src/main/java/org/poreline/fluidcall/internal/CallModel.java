@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
@@ -15,8 +16,14 @@ import org.poreline.method.Segment;
  * Three small logistic models: of hydrocarbon against water, of gas against oil, and of the saturation usual in pay.
  *
  * @param allowed the one hydrocarbon that the user allows, or undetermined for either
+ * @param borrowedDoubt how far the probability keeps from 0 and 1; it is 0 unless the calibration is another well's
  */
-public record CallModel(Map<Coefficient, Double> coefficients, double certainty, double waterCertainty, Fluid allowed) {
+public record CallModel(
+        Map<Coefficient, Double> coefficients,
+        double certainty,
+        double waterCertainty,
+        Fluid allowed,
+        double borrowedDoubt) {
     /** The coefficients of each model, its constant first. */
     public static final List<Coefficient> HYDROCARBON =
             List.of(Coefficient.START, Coefficient.PICK, Coefficient.ORDINARY, Coefficient.CROSSOVER);
@@ -55,11 +62,18 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
                 coefficients,
                 value.applyAsDouble(CallParameters.CERTAINTY),
                 value.applyAsDouble(CallParameters.WATER_CERTAINTY),
-                allowed.equals("oil") ? Fluid.OIL : allowed.equals("gas") ? Fluid.GAS : Fluid.UNDETERMINED);
+                allowed.equals("oil") ? Fluid.OIL : allowed.equals("gas") ? Fluid.GAS : Fluid.UNDETERMINED,
+                isBorrowed(result, segment) ? value.applyAsDouble(CallParameters.BORROWED_DOUBT) : 0);
+    }
+
+    // A saved calibration holds the rock that it was made in. A typed frame ratio does not, and is meant for this well.
+    private static boolean isBorrowed(Result result, Segment segment) {
+        return Stream.of(AcousticParameters.FRAME_RATIO, AcousticParameters.CALIBRATION_VSH)
+                .allMatch(parameter -> result.setting(parameter, segment).isUsers());
     }
 
     public CallModel with(Map<Coefficient, Double> fitted) {
-        return new CallModel(fitted, certainty, waterCertainty, allowed);
+        return new CallModel(fitted, certainty, waterCertainty, allowed, borrowedDoubt);
     }
 
     public double weight(Coefficient coefficient) {
@@ -83,9 +97,7 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
         if (logOdds < 0 && evidence.belowWater() < -UNCALIBRATED_EXCESS) {
             return new Verdict(Fluid.UNDETERMINED, Double.NaN, Double.NaN, List.of(UncertaintyReason.UNCALIBRATED));
         }
-        // For Gaussian noise, the evidence in seeing no effect grows as the square of the effect that was to be seen.
-        double visible = Math.min(1, Math.pow(Math.max(0, evidence.oilEffect()) / CALIBRATED_OIL_EFFECT, 2));
-        double hydrocarbon = bounded(logOdds < 0 ? visible * logOdds : logOdds);
+        double hydrocarbon = doubted(byLogs(evidence));
         double gas = allowed.isHydrocarbon() ? (allowed == Fluid.GAS ? 1 : 0) : bounded(logOdds(GAS, evidence));
         List<UncertaintyReason> reasons = new ArrayList<>();
         Fluid fluid = Fluid.UNDETERMINED;
@@ -106,15 +118,32 @@ public record CallModel(Map<Coefficient, Double> coefficients, double certainty,
                     alone(evidence.belowOrdinary(), evidence) < 0 && evidence.term(Coefficient.GAS_CROSSOVER) == 0);
             addIf(reasons, UncertaintyReason.OIL_OR_GAS, Math.abs(gas - 0.5) < TYPE_IN_DOUBT);
         } else if (!isWater(hydrocarbon)) {
-            reasons.add(isWater(bounded(logOdds)) ? UncertaintyReason.TOO_STIFF : UncertaintyReason.EVEN);
+            reasons.add(isWater(doubted(bounded(logOdds))) ? UncertaintyReason.TOO_STIFF : UncertaintyReason.EVEN);
         } else if (byPick > 0) {
             reasons.add(UncertaintyReason.REFERENCES_DISAGREE);
         } else {
             fluid = Fluid.WATER;
         }
-        addIf(reasons, UncertaintyReason.UNLIKE_THE_PICK, evidence.trust() < TRUSTED);
+        addIf(reasons, UncertaintyReason.BORROWED, borrowedDoubt > 0);
+        addIf(
+                reasons,
+                UncertaintyReason.UNLIKE_THE_PICK,
+                evidence.trust() < (borrowedDoubt > 0 ? TRUSTED / 2 : TRUSTED));
         addIf(reasons, UncertaintyReason.FITTED_ON_SAND, evidence.isCarbonate());
         return new Verdict(fluid, hydrocarbon, gas, reasons);
+    }
+
+    /** The probability of hydrocarbon if the calibration holds for this well. */
+    double byLogs(Evidence evidence) {
+        double logOdds = logOdds(HYDROCARBON, evidence);
+        // For Gaussian noise, the evidence in seeing no effect grows as the square of the effect that was to be seen.
+        double visible = Math.min(1, Math.pow(Math.max(0, evidence.oilEffect()) / CALIBRATED_OIL_EFFECT, 2));
+        return bounded(logOdds < 0 ? visible * logOdds : logOdds);
+    }
+
+    // A calibration that does not hold shifts the whole sand, so stronger evidence makes the call no surer.
+    double doubted(double hydrocarbon) {
+        return Math.max(borrowedDoubt, Math.min(1 - borrowedDoubt, hydrocarbon));
     }
 
     // The log-odds from the sonic logs if one reference alone said what water reads.

@@ -44,6 +44,14 @@ public final class CallParameters {
             .asConstant()
             .withHelp("Water must also be this probable, because a wrong call of water loses a discovery.");
 
+    // The share of the calls that were wrong when each of the labelled wells borrowed from each of the others.
+    public static final Parameter BORROWED_DOUBT = Parameter.number(
+                    "call.borrowed", "Doubt with a borrowed calibration", "", 0, 0.5)
+            .withDefault(0.16)
+            .asConstant()
+            .withHelp(
+                    "The share of calls that are wrong when the calibration is from another well. No probability is then nearer than this to 0 or 1.");
+
     private CallParameters() {}
 
     public static MixingLaw law(Result result, Segment segment) {

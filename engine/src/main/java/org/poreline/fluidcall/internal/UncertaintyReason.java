@@ -34,6 +34,9 @@ public enum UncertaintyReason {
             "it reads as water, but lies on hydrocarbon in the same sand",
             "It may be cemented pay, or lie above a thin seal. Resistivity or a pressure gradient would tell."),
     UNLIKE_THE_PICK("rock unlike the water pick", "Add a water pick nearer by, in the same kind of rock."),
+    BORROWED(
+            "the calibration is borrowed from another well",
+            "Confirm it with resistivity or pressures, or pick water in this well."),
     ORDINARY_WATER_SAND(
             "it reads as ordinary water sand does",
             "The call rests on the pick alone. Check that the pick is in the same formation."),
