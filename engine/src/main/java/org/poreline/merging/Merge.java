@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
@@ -16,7 +18,6 @@ import org.poreline.well.Family;
 import org.poreline.well.Mapped;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
-import org.poreline.well.Unit;
 import org.poreline.well.Well;
 import org.poreline.well.internal.Acquisition;
 import org.poreline.well.internal.Matrix;
@@ -59,11 +60,21 @@ public record Merge(Well well, List<String> remarks) {
         List<Curve> curves = new ArrayList<>();
         first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
         List<String> spliced = new ArrayList<>();
+        Set<Curve> single = Set.copyOf(second.singleCurves());
         for (Curve curve : second.curves()) {
+            if (!single.contains(curve)) {
+                for (ArrayLog array : second.arrays()) {
+                    if (array.elements().get(0).equals(curve)
+                            && join(resample(array, other, depth), first, second, winner, curves, remarks)) {
+                        spliced.add(array.name());
+                    }
+                }
+                continue;
+            }
             Curve moved = resample(Acquisition.withItsMatrix(curve, second), other, depth, true);
             Optional<Curve> twin = first.curve(curve.name());
-            Optional<Series> alike =
-                    twin.flatMap(found -> convert(moved.values(), trueUnit(second, curve), trueUnit(first, found)));
+            Optional<Series> alike = twin.flatMap(
+                    found -> ArrayRuns.convert(moved.values(), trueUnit(second, curve), trueUnit(first, found)));
             if (alike.isPresent()) {
                 int position = first.curves().indexOf(twin.orElseThrow());
                 curves.set(position, splice(curves.get(position), alike.get(), winner));
@@ -149,12 +160,25 @@ public record Merge(Well well, List<String> remarks) {
                                 .toArray());
     }
 
+    // A bin that is nearly always empty would pass for a code, and must yet be treated as its neighbours are.
+    private static ArrayLog resample(ArrayLog array, DepthAxis from, DepthAxis to) {
+        return new ArrayLog(
+                array.name(),
+                array.elements().stream()
+                        .map(element -> resample(element, from, to, true, false))
+                        .toList(),
+                array.axis());
+    }
+
     private static Curve resample(Curve curve, DepthAxis from, DepthAxis to, boolean fillsBetween) {
+        return resample(curve, from, to, fillsBetween, fillsBetween && !from.equals(to) && isCode(curve));
+    }
+
+    private static Curve resample(Curve curve, DepthAxis from, DepthAxis to, boolean fillsBetween, boolean isCode) {
         if (from.equals(to)) {
             return curve;
         }
         Series values = curve.values();
-        boolean isCode = fillsBetween && isCode(curve);
         // Depths that differ only by how they were rounded are the same depth.
         double tolerance = from.step() * (isCode ? 0.501 : fillsBetween ? 1e-3 : 0);
         return Curve.of(curve.name(), curve.unit(), curve.description(), Series.compute(to.size(), i -> {
@@ -188,12 +212,39 @@ public record Merge(Well well, List<String> remarks) {
                 .orElse(curve.unit());
     }
 
-    private static Optional<Series> convert(Series values, String from, String to) {
-        return from.equalsIgnoreCase(to)
-                ? Optional.of(values)
-                : Unit.parse(from)
-                        .flatMap(given ->
-                                Unit.parse(to).filter(given::convertsTo).map(wanted -> given.convert(values, wanted)));
+    /** Splices an array log into its like, and says whether there was one. Otherwise it is added. */
+    private static boolean join(
+            ArrayLog moved, Well first, Well second, Winner winner, List<Curve> curves, List<String> remarks) {
+        Optional<ArrayLog> twin = first.array(moved.name());
+        List<Series> alike = twin.filter(found -> ArrayRuns.haveSameAxis(found, moved)).stream()
+                .flatMap(found -> moved.elements().stream()
+                        .flatMap(element -> ArrayRuns.convert(element.values(), element.unit(), found.unit()).stream()))
+                .toList();
+        if (alike.size() == moved.size()) {
+            List<Integer> positions = twin.orElseThrow().elements().stream()
+                    .map(first.curves()::indexOf)
+                    .toList();
+            List<Series> own =
+                    positions.stream().map(at -> curves.get(at).values()).toList();
+            List<Series> joined = winner == Winner.FIRST ? ArrayRuns.splice(own, alike) : ArrayRuns.splice(alike, own);
+            for (int k = 0; k < joined.size(); k++) {
+                Curve old = curves.get(positions.get(k));
+                curves.set(positions.get(k), Curve.of(old.name(), old.unit(), old.description(), joined.get(k)));
+            }
+            return true;
+        }
+        if (twin.isEmpty()
+                && moved.elements().stream()
+                        .allMatch(element -> first.curve(element.name()).isEmpty())) {
+            curves.addAll(moved.elements());
+        } else {
+            String name = ArrayRuns.freeName(moved.name(), first, second);
+            curves.addAll(moved.withName(name).elements());
+            remarks.add(
+                    "Its array log " + moved.name() + " (" + moved.extent() + ") has other bins or another unit than"
+                            + " that of the first run, so it is kept apart as " + name + ".");
+        }
+        return false;
     }
 
     private static Curve splice(Curve first, Series second, Winner winner) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poreline.well.internal.ArrayNames;
 import org.poreline.well.internal.Recognition;
 
 /**
@@ -27,6 +28,7 @@ public final class Well {
     private final Map<String, String> correctedUnits;
     private final Map<Family, Mapped> mapping;
     private volatile @Nullable WellPath path;
+    private volatile @Nullable List<ArrayLog> arrays;
 
     private Well(
             Facts facts,
@@ -112,7 +114,7 @@ public final class Well {
         return depth;
     }
 
-    /** The curves in their own units. */
+    /** The curves in their own units, with each element of an array log among them. */
     public List<Curve> curves() {
         return curves;
     }
@@ -120,6 +122,30 @@ public final class Well {
     /** The curve of that name, in its own unit. Case matters only between names that differ in nothing else. */
     public Optional<Curve> curve(String curveName) {
         return Recognition.named(curves, curveName);
+    }
+
+    /** Its array logs, such as T2 distributions. They are recognised by the names of their elements. */
+    public List<ArrayLog> arrays() {
+        List<ArrayLog> known = arrays;
+        if (known == null) {
+            known = ArrayNames.find(curves);
+            arrays = known;
+        }
+        return known;
+    }
+
+    /** The array log of that name, in any case. */
+    public Optional<ArrayLog> array(String arrayName) {
+        return arrays().stream()
+                .filter(array -> array.name().equalsIgnoreCase(arrayName))
+                .findFirst();
+    }
+
+    /** The curves that are no element of an array log. */
+    public List<Curve> singleCurves() {
+        Set<Curve> elements = new HashSet<>();
+        arrays().forEach(array -> elements.addAll(array.elements()));
+        return curves.stream().filter(curve -> !elements.contains(curve)).toList();
     }
 
     /** The curve that serves as the family, in the family's unit. */

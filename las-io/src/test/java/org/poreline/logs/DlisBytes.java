@@ -97,6 +97,27 @@ final class DlisBytes {
         return segment(EXPLICIT, 3, set("CHANNEL") + template + String.join("", objects));
     }
 
+    /** A channel of floats along an axis that lists its first places and then has a constant spacing. */
+    DlisBytes channelWithAxis(String identifier, int elements, String unit, float spacing, float... listed) {
+        String axis = hex("70")
+                + name("A")
+                + hex("2B")
+                + (char) listed.length
+                + ident(unit)
+                + floats(listed)
+                + hex("21")
+                + floats(spacing);
+        String template = attribute("REPRESENTATION-CODE", 15)
+                + attribute("UNITS", 27)
+                + attribute("DIMENSION", 18)
+                + attribute("AXIS", 23);
+        return segment(EXPLICIT, 2, set("AXIS") + attribute("COORDINATES", FLOAT) + attribute("SPACING", FLOAT) + axis)
+                .segment(
+                        EXPLICIT,
+                        3,
+                        set("CHANNEL") + template + channel(identifier, FLOAT, "", elements) + hex("21") + name("A"));
+    }
+
     DlisBytes frame(String identifier, String indexType, String... channels) {
         StringBuilder object = new StringBuilder(hex("70") + name(identifier) + hex("29") + (char) channels.length);
         for (String channel : channels) {

@@ -32,6 +32,21 @@ class DlisReadingTest {
         assertThat(file.mainLog().item(HeaderSection.PARAMETER, "BS")).contains(new HeaderItem("BS", "in", "8.5", ""));
     }
 
+    @Test
+    void anArrayChannelKeepsThePlacesOfItsAxis() throws IOException {
+        LogFile file = read(new DlisBytes()
+                .logicalFile("KITE 1")
+                .channels(channel("DEPT", FLOAT, "m", 1))
+                .channelWithAxis("T2", 4, "ms", 2.5f, 0.3f, 1)
+                .frame("MAIN", "BOREHOLE-DEPTH", "DEPT", "T2")
+                .row("MAIN", 1, floats(1000, 1, 2, 3, 4))
+                .bytes());
+
+        assertThat(file.mainLog().columns())
+                .extracting(Column::description)
+                .containsExactly("", "{AF;0.3ms}", "{AF;1ms}", "{AF;3.5ms}", "{AF;6ms}");
+    }
+
     /** 153 is 0.59765625 × 2^8; the bytes are worked out from each code's definition. */
     @ParameterizedTest
     @CsvSource({

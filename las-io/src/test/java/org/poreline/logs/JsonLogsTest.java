@@ -52,6 +52,17 @@ class JsonLogsTest {
     }
 
     @Test
+    void anArrayKeepsItsAxis() throws IOException {
+        String timed =
+                LOGS.replace("\"dimensions\": 2", "\"dimensions\": 2, \"axisUnit\": \"ms\", \"axisValues\": [0.5, 8]");
+        LogFiles.write(read("a.json", timed).mainLog(), Fixtures.path("b.json"));
+
+        assertThat(LogFiles.read(Fixtures.path("b.json")).mainLog().columns().subList(2, 4))
+                .extracting(Column::description)
+                .containsExactly("{AF;0.5ms}", "{AF;8ms}");
+    }
+
+    @Test
     void otherProgramsFindTheKeysThatTheFormatDefines() throws IOException {
         LogFiles.write(read("a.json", LOGS).mainLog(), Fixtures.path("b.json"));
         JsonNode log =
@@ -59,7 +70,9 @@ class JsonLogsTest {
         assertThat(log.at("/header/well").asText()).isEqualTo("A-1");
         assertThat(log.at("/header/step").doubleValue()).isEqualTo(1);
         assertThat(log.at("/header/BS/value").doubleValue()).isEqualTo(8.5);
-        assertThat(log.at("/curves/4/valueType").asText()).isEqualTo("string");
-        assertThat(log.get("data").toString()).isEqualTo("[[1000,null,null,null,null,0],[1001,55.5,1,2,\"sand\",1]]");
+        assertThat(log.at("/curves/3/valueType").asText()).isEqualTo("string");
+        assertThat(log.at("/curves/2/dimensions").intValue()).isEqualTo(2);
+        assertThat(log.get("data").toString())
+                .isEqualTo("[[1000,null,[null,null],null,0],[1001,55.5,[1,2],\"sand\",1]]");
     }
 }

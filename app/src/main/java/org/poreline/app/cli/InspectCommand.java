@@ -21,9 +21,11 @@ import org.poreline.logs.LogFiles;
 import org.poreline.logs.ReadOptions;
 import org.poreline.logs.Table;
 import org.poreline.logs.Top;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Mapped;
+import org.poreline.well.Well;
 import org.poreline.wellio.internal.LogWells;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,15 +88,18 @@ final class InspectCommand extends Subcommand {
         Log log = LogWells.choose(path, file, number);
         List<Finding> onImport = new ArrayList<>();
         Map<Family, Mapped> mapping = Map.of();
+        List<ArrayLog> arrays = List.of();
         try {
-            mapping = Logs.preview(path, file, log, onImport::add).mapping();
+            Well well = Logs.preview(path, file, log, onImport::add);
+            mapping = well.mapping();
+            arrays = well.arrays();
         } catch (InvalidInputException notAWell) {
             onImport.add(new Finding(Finding.Severity.WARNING, 0, String.valueOf(notAWell.getMessage())));
         }
         mapping.values().stream()
                 .filter(mapped -> !mapped.remark().isEmpty())
                 .forEach(mapped -> onImport.add(new Finding(Finding.Severity.WARNING, 0, mapped.remark())));
-        return new Inspection(file, log, List.copyOf(mapping.values()), onImport);
+        return new Inspection(file, log, List.copyOf(mapping.values()), arrays, onImport);
     }
 
     private static Inspection ofTable(LogFile file) {
@@ -118,7 +123,7 @@ final class InspectCommand extends Subcommand {
                                 tops.get(0).unit(),
                                 "",
                                 tops.stream().mapToDouble(Top::base).toArray()));
-        return new Inspection(file, new Log("", columns, List.of(), ""), List.of(), List.of());
+        return new Inspection(file, new Log("", columns, List.of(), ""), List.of(), List.of(), List.of());
     }
 
     private void print(Inspection found) {
@@ -146,6 +151,10 @@ final class InspectCommand extends Subcommand {
             }
         }
         out().println("\n" + Tables.text(curves(found)));
+        found.arrays()
+                .forEach(array -> out().println(array.elements().get(0).name() + " to "
+                        + array.elements().get(array.size() - 1).name() + " are the array log " + array.name() + ": "
+                        + array.extent() + "."));
         List<Finding> findings = new ArrayList<>(file.findings());
         findings.addAll(found.onImport());
         out().println(findings.isEmpty() ? "No repair was needed." : "Findings");

@@ -13,6 +13,8 @@ import org.poreline.logs.HeaderItem;
 import org.poreline.logs.HeaderSection;
 import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
+import org.poreline.well.ArrayLog;
+import org.poreline.well.Curve;
 import org.poreline.well.Mapped;
 
 /**
@@ -20,7 +22,7 @@ import org.poreline.well.Mapped;
  *
  * @param onImport what making a well of it would assume, beyond the reader's findings
  */
-record Inspection(LogFile file, Log log, List<Mapped> mapping, List<Finding> onImport) {
+record Inspection(LogFile file, Log log, List<Mapped> mapping, List<ArrayLog> arrays, List<Finding> onImport) {
     Optional<Mapped> mapped(Column column) {
         return mapping.stream()
                 .filter(mapped -> mapped.source().name().equals(column.name()))
@@ -46,6 +48,7 @@ record Inspection(LogFile file, Log log, List<Mapped> mapping, List<Finding> onI
             json.writeEndObject();
         }
         json.writeEndArray();
+        writeArrays(json);
         writeFindings(json, "warnings", file.findings());
         writeFindings(json, "assumptions", onImport);
         writeLogs(json);
@@ -65,6 +68,27 @@ record Inspection(LogFile file, Log log, List<Mapped> mapping, List<Finding> onI
             json.writeNumberField("line", finding.line());
             json.writeStringField("message", finding.message());
             json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeArrays(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("arrays");
+        for (ArrayLog array : arrays) {
+            json.writeStartObject();
+            json.writeStringField("name", array.name());
+            json.writeArrayFieldStart("curves");
+            for (Curve element : array.elements()) {
+                json.writeString(element.name());
+            }
+            json.writeEndArray();
+            if (array.axis().isPresent()) {
+                Curve axis = array.axis().orElseThrow();
+                json.writeStringField("axisUnit", axis.unit());
+                json.writeFieldName("axisValues");
+                json.writeArray(axis.values().toArray(), 0, array.size());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

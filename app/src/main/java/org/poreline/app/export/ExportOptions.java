@@ -11,7 +11,7 @@ import org.poreline.well.Interval;
  * Which logs to export.
  *
  * @param computed mnemonics of computed curves
- * @param inputs names of imported or derived curves
+ * @param inputs names of imported or derived curves, or of array logs
  * @param interval in the well's depth unit; empty for all depths
  * @param unit of the exported depths; empty for the well's
  */

@@ -16,11 +16,13 @@ import org.poreline.logs.Log;
 import org.poreline.logs.LogFiles;
 import org.poreline.method.Result;
 import org.poreline.path.internal.Trajectory;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
+import org.poreline.well.Well;
 
 /** Writes a result's curves as LAS, CSV or XLSX. */
 public final class LogExport {
@@ -46,8 +48,7 @@ public final class LogExport {
         List<Column> columns = new ArrayList<>(List.of(depths(depth, unit, from, to)));
         List<Finding> findings = new ArrayList<>();
         Set<String> taken = new HashSet<>(Set.of("DEPT"));
-        for (String name : options.inputs()) {
-            Curve curve = result.well().curve(name).orElseThrow(() -> missing(name));
+        for (Curve curve : inputs(result.well(), options.inputs())) {
             columns.add(Column.ofNumbers(
                     freeName(curve.name(), taken, findings),
                     curve.unit(),
@@ -73,6 +74,18 @@ public final class LogExport {
                 "Interpretation", columns, ExportHeader.of(result, sources, unit), ParameterFile.text(result, sources));
         findings.addAll(LogFiles.write(log, file));
         return findings;
+    }
+
+    private static List<Curve> inputs(Well well, List<String> names) {
+        return names.stream()
+                .flatMap(name -> well
+                        .curve(name)
+                        .map(List::of)
+                        .or(() -> well.array(name).map(ArrayLog::elements))
+                        .orElseThrow(() -> missing(name))
+                        .stream())
+                .distinct()
+                .toList();
     }
 
     /** Writes the imported curves alone, as a file that could have been the input. */

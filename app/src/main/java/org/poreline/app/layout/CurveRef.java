@@ -17,7 +17,9 @@ public record CurveRef(Kind kind, String name) {
         /** The key of a numeric parameter, drawn as a line that can be dragged. */
         PARAMETER,
         /** A core measurement, drawn as points. */
-        CORE
+        CORE,
+        /** The name of an array log, drawn as an image. */
+        ARRAY
     }
 
     public CurveRef {
@@ -41,6 +43,10 @@ public record CurveRef(Kind kind, String name) {
         return new CurveRef(Kind.INPUT, curveName);
     }
 
+    public static CurveRef array(String arrayName) {
+        return new CurveRef(Kind.ARRAY, arrayName);
+    }
+
     /** The reverse of {@link #toString()}. */
     public static CurveRef parse(String text) {
         for (Kind kind : Kind.values()) {
@@ -48,8 +54,9 @@ public record CurveRef(Kind kind, String name) {
                 return new CurveRef(kind, text.substring(prefix(kind).length()));
             }
         }
-        throw new InvalidInputException("\"" + text
-                + "\" does not name a curve. It must start with family:, computed:, input:, parameter: or core:.");
+        throw new InvalidInputException(
+                "\"" + text
+                        + "\" does not name a curve. It must start with family:, computed:, input:, array:, parameter: or core:.");
     }
 
     private static String prefix(Kind kind) {

@@ -15,6 +15,8 @@ import org.poreline.app.layout.Track;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
+import org.poreline.nmr.internal.NmrParameters;
+import org.poreline.nmr.internal.T2Distribution;
 import org.poreline.well.Curve;
 import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
@@ -37,10 +39,14 @@ public final class DefaultTraceStyle {
         if (!Sheet.of(logs, layout).isBlank()) {
             return layout;
         }
-        List<Track> first = well.curves().stream()
-                .filter(curve -> Statistics.typical(curve.values(), 1) < Statistics.typical(curve.values(), 99))
+        List<Track> first = Stream.concat(
+                        well.arrays().stream().map(array -> CurveRef.array(array.name())),
+                        well.singleCurves().stream()
+                                .filter(curve ->
+                                        Statistics.typical(curve.values(), 1) < Statistics.typical(curve.values(), 99))
+                                .map(curve -> CurveRef.input(curve.name())))
                 .limit(MOST_FALLBACK_TRACKS)
-                .map(curve -> track(CurveRef.input(curve.name()), logs))
+                .map(ref -> track(ref, logs))
                 .toList();
         return new Layout(
                 layout.name(),
@@ -49,8 +55,16 @@ public final class DefaultTraceStyle {
                 layout.unit());
     }
 
-    /** A new track of that one curve. */
+    /** A new track of that one curve. The T2 distribution comes with its mean and its cutoffs. */
     public static Track track(CurveRef ref, Result result) {
+        CurveRef mean = CurveRef.computed(NmrParameters.LOG_MEAN.mnemonic());
+        return result.detail(T2Distribution.class)
+                .filter(t2 -> ref.equals(mean) || ref.equals(CurveRef.array(t2.name())))
+                .flatMap(t2 -> shippedTrack(mean))
+                .orElseGet(() -> plainTrack(ref, result));
+    }
+
+    private static Track plainTrack(CurveRef ref, Result result) {
         Trace trace = trace(ref, result, List.of());
         return shippedTrack(ref)
                 .filter(shipped -> shipped.kind() == Track.Kind.FLAGS)
@@ -63,11 +77,16 @@ public final class DefaultTraceStyle {
     public static Trace trace(CurveRef ref, Result result, List<Trace> others) {
         Optional<Curve> curve = ShownTrace.curve(ref, result);
         Optional<Trace> usual = usualTrace(ref).or(() -> family(ref, result).flatMap(DefaultTraceStyle::usualTrace));
+        Optional<Scale> axis = result.well()
+                .array(ref.name())
+                .filter(array -> ref.kind() == CurveRef.Kind.ARRAY)
+                .map(ArrayAxis::scale);
         Scale scale = others.stream()
                 .filter(other ->
                         curve.filter(known -> suits(other, known, result)).isPresent())
                 .map(Trace::scale)
                 .findFirst()
+                .or(() -> axis)
                 .or(() -> usual.map(Trace::scale))
                 .or(() -> curve.map(DefaultTraceStyle::around))
                 .orElse(Scale.linear(0, 1));

@@ -19,7 +19,7 @@ import org.poreline.well.Family;
 import org.poreline.well.Series;
 import org.poreline.well.Unit;
 
-/** A trace with its data: a curve, or else sets of core points. */
+/** A trace with its data: a curve, the depths that an array log covers, or sets of core points. */
 public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
     private static final double SLOWNESS_AT_UNIT_SPEED = Unit.of("km/s").convert(1, Unit.of("us/ft"));
 
@@ -39,11 +39,32 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
                     Series.constant(Double.NaN, result.well().depth().size()));
             return points.isEmpty() ? Optional.empty() : Optional.of(new ShownTrace(trace, none, points));
         }
+        if (ref.kind() == CurveRef.Kind.ARRAY) {
+            return coverage(ref, result).map(covered -> new ShownTrace(trace, covered, List.of()));
+        }
         return curve(ref, result)
                 .filter(curve -> curve.values().isConstant()
                         ? !Double.isNaN(curve.values().at(0))
                         : curve.values().hasData())
                 .map(curve -> new ShownTrace(trace, curve, List.of()));
+    }
+
+    /** Whether a reference names a curve or an array log that has values. */
+    public static boolean hasValues(CurveRef ref, Result result) {
+        return (ref.kind() == CurveRef.Kind.ARRAY ? coverage(ref, result) : curve(ref, result))
+                .filter(found -> found.values().hasData())
+                .isPresent();
+    }
+
+    // An array log has no one value at a depth. One of its elements stands for the depths that it covers.
+    private static Optional<Curve> coverage(CurveRef ref, Result result) {
+        return result.well()
+                .array(ref.name())
+                .flatMap(array -> array.elements().stream()
+                        .filter(element -> element.values().hasData())
+                        .findFirst()
+                        .map(element ->
+                                Curve.of(array.name(), ArrayAxis.unit(array), array.description(), element.values())));
     }
 
     /** The curve that a reference names in a result. */
@@ -57,7 +78,7 @@ public record ShownTrace(Trace trace, Curve curve, List<CorePoints> points) {
                 result.parameter(ref.name())
                         .filter(parameter -> parameter.isNumeric())
                         .map(known -> Curve.lazy(known.key(), known.unit(), known.label(), () -> result.series(known)));
-            case CORE -> Optional.empty();
+            case CORE, ARRAY -> Optional.empty();
         };
     }
 

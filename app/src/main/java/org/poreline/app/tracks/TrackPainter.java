@@ -122,7 +122,7 @@ public final class TrackPainter {
                 }
                 // The first curve is the main one, so it lies over the others; lines and points lie over all.
                 for (int t = drawn.size() - 1; t >= 0; t--) {
-                    if (!isOverlay(drawn.get(t))) {
+                    if (!isOverlay(drawn.get(t)) && !drawn.get(t).is(CurveRef.Kind.ARRAY)) {
                         paintCurve(column, drawn.get(t));
                     }
                 }

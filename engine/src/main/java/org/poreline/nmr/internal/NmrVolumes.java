@@ -19,6 +19,7 @@ import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.saturation.internal.LinearMixingSaturation;
 import org.poreline.saturation.internal.ModelParameters;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -28,7 +29,9 @@ import org.poreline.well.Unit;
 /** Clay-bound, capillary-bound and free fluid from the bins of an NMR T2 distribution. */
 public final class NmrVolumes implements Method {
     private static final Parameter BINS = Parameter.text("nmr.bins", "T2 bin curves")
-            .withHelp("Their names, shortest T2 first. Unless set, a numbered family such as CBP1-CBP8 or P1-P8.");
+            .withHelp(
+                    "The name of an array log, or of curves with the shortest T2 first. Unless set, an array log such as T2_DIST,"
+                            + " CBP1-CBP8 or P1-P8.");
     private static final Parameter TIMES = Parameter.text("nmr.times", "T2 bin times")
             .withHelp(
                     "In ms: the bins' centres, their edges, or the first and last centre of evenly spaced log times.");
@@ -73,25 +76,25 @@ public final class NmrVolumes implements Method {
     }
 
     private static T2Distribution distribution(Run run) {
-        List<Curve> curves = T2Bins.find(run.well(), wellWide(run, BINS));
-        if (curves.isEmpty()) {
-            throw run.skip("the well has no T2 bins (CBP1-CBP8, P1-P8, or those listed in nmr.bins)");
-        }
         String times = wellWide(run, TIMES);
-        double[] edges = times.isBlank() ? T2Bins.usualEdges(curves) : T2Bins.edges(times, curves.size());
-        String names = curves.stream().map(Curve::name).collect(Collectors.joining(" "));
-        if (edges.length == 0) {
-            throw run.skip("the times of the bins " + curves.get(0).name() + " to "
-                    + curves.get(curves.size() - 1).name() + " are not known; set nmr.times");
-        }
-        String edgeText =
-                Arrays.stream(edges).mapToObj(edge -> Statistics.text(edge, 3)).collect(Collectors.joining(" "));
+        ArrayLog log = T2Bins.find(run.well(), wellWide(run, BINS), !times.isBlank())
+                .orElseThrow(() -> run.skip(
+                        "the well has no T2 bins (an array log such as T2_DIST, CBP1-CBP8, P1-P8, or those listed in"
+                                + " nmr.bins)"));
+        T2Bins.Edges edges = times.isBlank()
+                ? T2Bins.knownEdges(run.well(), log)
+                        .orElseThrow(() -> run.skip("the times of the " + log.size() + " bins of " + log.name()
+                                + " are not known; set nmr.times"))
+                : new T2Bins.Edges(Series.wrap(T2Bins.edges(times, log.size())), "");
+        String edgeText = Arrays.stream(edges.times().toArray())
+                .mapToObj(edge -> Statistics.text(edge, 3))
+                .collect(Collectors.joining(" "));
         for (Segment segment : run.segments()) {
-            run.assume(BINS, segment, names, "found by name");
-            run.assume(TIMES, segment, edgeText, "the usual edges in ms for those names");
+            run.assume(BINS, segment, log.name(), "the array log of " + log.size() + " bins, found by name");
+            run.assume(TIMES, segment, edgeText, edges.source());
         }
-        List<Series> bins = curves.stream().map(Curve::values).toList();
-        return new T2Distribution(bins, Series.wrap(edges), scale(run, curves));
+        List<Series> bins = log.elements().stream().map(Curve::values).toList();
+        return new T2Distribution(log.name(), bins, edges.times(), scale(run, log.elements()));
     }
 
     // The bins are one measurement of the whole well, so zones cannot list different ones.

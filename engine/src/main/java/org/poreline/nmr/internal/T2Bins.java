@@ -1,19 +1,23 @@
 package org.poreline.nmr.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Series;
+import org.poreline.well.Unit;
 import org.poreline.well.Well;
+import org.poreline.well.internal.ArrayNames;
 
-/** The porosity curves of an NMR T2 distribution, shortest time first, and the times between them in ms. */
+/** Finds the array log that is a well's T2 distribution, and the times between its bins. */
 final class T2Bins {
-    private static final List<String> PREFIXES = List.of("CBP", "P", "T2_DIST", "T2DIST", "T2BIN", "BIN", "MBP", "T2_");
-    private static final int FEWEST_BINS = 6;
+    private static final Pattern OTHER_NAMES = Pattern.compile("(?i)\\bT2[ _]?(DIST|BIN|SPEC)");
     private static final int STANDARD_BINS = 8;
     private static final double[] CMR_EDGES = {0.3, 1, 3, 10, 33, 100, 300, 1000, 3000};
     // Centred on 4, 8, ... 512 ms. The tool sees no clay-bound water, so the first bin starts at the usual cutoff.
@@ -21,39 +25,83 @@ final class T2Bins {
 
     private T2Bins() {}
 
-    /** The curves that the user lists, or else the first numbered family of them, such as CBP1 to CBP8. */
-    static List<Curve> find(Well well, String listed) {
+    /** The edges of the bins in ms, and a phrase that says how they are known. */
+    record Edges(Series times, String source) {}
+
+    /** The array log or the curves that the user lists, or else the first T2 distribution whose times are known. */
+    static Optional<ArrayLog> find(Well well, String listed, boolean hasTimes) {
         if (!listed.isBlank()) {
-            return Arrays.stream(words(listed))
-                    .map(name -> well.curve(name)
-                            .orElseThrow(() -> new InvalidInputException(
-                                    "nmr.bins lists " + name + ", but the well has no such curve.")))
-                    .toList();
+            return well.array(listed.strip()).or(() -> Optional.of(ofCurves(well, listed)));
         }
-        for (String prefix : PREFIXES) {
-            TreeMap<Integer, Curve> numbered = new TreeMap<>();
-            for (Curve curve : well.curves()) {
-                if (curve.name().regionMatches(true, 0, prefix, 0, prefix.length())) {
-                    String number = curve.name().substring(prefix.length()).replaceAll("[_\\[\\]]", "");
-                    if (number.matches("\\d{1,3}")) {
-                        numbered.putIfAbsent(Integer.parseInt(number), curve);
-                    }
-                }
-            }
-            if (numbered.size() >= FEWEST_BINS && numbered.lastKey() - numbered.firstKey() + 1 == numbered.size()) {
-                return List.copyOf(numbered.values());
-            }
-        }
-        return List.of();
+        List<ArrayLog> found = well.arrays().stream()
+                .filter(array -> array.size() >= ArrayNames.FEWEST_BINS && rank(array) >= 0)
+                .sorted(Comparator.comparingInt(T2Bins::rank))
+                .toList();
+        return found.stream()
+                .filter(array -> hasTimes || knownEdges(well, array).isPresent())
+                .findFirst()
+                .or(() -> found.stream().findFirst());
     }
 
-    /** The edges that the vendor's naming implies; none where it implies nothing. */
-    static double[] usualEdges(List<Curve> bins) {
-        String first = bins.get(0).name().toUpperCase(Locale.ROOT);
-        if (bins.size() == STANDARD_BINS && (first.equals("CBP1") || first.equals("P1"))) {
-            return (first.equals("P1") ? MRIL_EDGES : CMR_EDGES).clone();
+    private static ArrayLog ofCurves(Well well, String listed) {
+        List<Curve> curves = Arrays.stream(words(listed))
+                .map(name -> well.curve(name)
+                        .orElseThrow(() -> new InvalidInputException(
+                                "nmr.bins lists " + name + ", but the well has no such curve or array log.")))
+                .toList();
+        return well.arrays().stream()
+                .filter(array -> array.elements().equals(curves))
+                .findFirst()
+                .orElseGet(() -> new ArrayLog(listed.strip(), curves, Optional.empty()));
+    }
+
+    private static int rank(ArrayLog array) {
+        int rank = ArrayNames.T2_NAMES.indexOf(array.name().toUpperCase(Locale.ROOT));
+        return rank < 0
+                        && OTHER_NAMES
+                                .matcher(array.name() + " " + array.description())
+                                .find()
+                ? ArrayNames.T2_NAMES.size()
+                : rank;
+    }
+
+    /** The edges that the vendor's naming implies, or else those of the log's own axis or the file's header. */
+    static Optional<Edges> knownEdges(Well well, ArrayLog bins) {
+        String first = bins.elements().get(0).name().toUpperCase(Locale.ROOT);
+        if (bins.axis().isEmpty() && bins.size() == STANDARD_BINS && (first.equals("CBP1") || first.equals("P1"))) {
+            return Optional.of(new Edges(
+                    Series.wrap((first.equals("P1") ? MRIL_EDGES : CMR_EDGES).clone()),
+                    "the usual edges in ms for those names"));
         }
-        return new double[0];
+        if (bins.axis().isPresent()) {
+            Curve axis = bins.axis().orElseThrow();
+            return milliseconds(axis.values(), axis.unit())
+                    .map(centres -> new Edges(
+                            Series.wrap(around(centres.toArray())),
+                            "the edges in ms round the times that the file gives"));
+        }
+        return inHeader(well, "T2_MIN")
+                .flatMap(least -> inHeader(well, "T2_MAX")
+                        .filter(most -> most > least)
+                        .map(most -> new Edges(
+                                Series.wrap(around(evenlySpaced(least, most, bins.size()))),
+                                "the edges in ms, from T2_MIN and T2_MAX in the header")));
+    }
+
+    private static Optional<Series> milliseconds(Series times, String unit) {
+        Unit wanted = Unit.of("ms");
+        return Unit.parse(unit.toLowerCase(Locale.ROOT))
+                .filter(given -> given.convertsTo(wanted) && times.at(0) > 0)
+                .map(given -> given.convert(times, wanted));
+    }
+
+    private static Optional<Double> inHeader(Well well, String name) {
+        return well.identity().header().stream()
+                .filter(item ->
+                        item.name().equalsIgnoreCase(name) && item.value().matches("\\d{1,9}(\\.\\d*)?"))
+                .findFirst()
+                .flatMap(item -> milliseconds(Series.constant(Double.parseDouble(item.value()), 1), item.unit()))
+                .map(time -> time.at(0));
     }
 
     /** Edges from the user's times: one more than the bins for edges, as many for centres, or the first and last centre. */
@@ -77,11 +125,17 @@ final class T2Bins {
             throw new InvalidInputException("nmr.times has " + times.length + " times for " + bins
                     + " bins. Give their centres, their edges, or the first and last centre.");
         }
-        double[] centres = times.length == bins
-                ? times
-                : IntStream.range(0, bins)
-                        .mapToDouble(k -> times[0] * Math.pow(times[1] / times[0], k / (bins - 1.0)))
-                        .toArray();
+        return around(times.length == bins ? times : evenlySpaced(times[0], times[1], bins));
+    }
+
+    private static double[] evenlySpaced(double first, double last, int bins) {
+        return IntStream.range(0, bins)
+                .mapToDouble(k -> first * Math.pow(last / first, k / (bins - 1.0)))
+                .toArray();
+    }
+
+    private static double[] around(double[] centres) {
+        int bins = centres.length;
         double[] edges = new double[bins + 1];
         for (int k = 1; k < bins; k++) {
             edges[k] = Math.sqrt(centres[k - 1] * centres[k]);

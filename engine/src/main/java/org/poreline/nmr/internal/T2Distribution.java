@@ -8,10 +8,11 @@ import org.poreline.well.Statistics;
 /**
  * The porosity in each bin of T2, down the well. A detail of every result that has NMR bins.
  *
+ * @param name that of its array log
  * @param edges in ms, one more than the bins
  * @param scale turns the bins' values into v/v
  */
-public record T2Distribution(List<Series> bins, Series edges, double scale) {
+public record T2Distribution(String name, List<Series> bins, Series edges, double scale) {
     private static final double FULL_PERCENTILE = 99;
 
     /** The porosity that relaxes faster than a cutoff. */

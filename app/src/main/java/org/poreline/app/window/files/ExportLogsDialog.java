@@ -1,7 +1,9 @@
 package org.poreline.app.window.files;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,11 +19,13 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.method.Result;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
+import org.poreline.well.Well;
 
 /** Asks which curves and depths to export, and in which depth unit. */
 final class ExportLogsDialog {
@@ -46,8 +50,8 @@ final class ExportLogsDialog {
                 10,
                 Controls.growing(new HBox(
                         12,
-                        list("Computed", result.curves(), dialog.computed, USUAL::contains),
-                        list("Inputs", result.well().curves(), dialog.inputs, name -> false))),
+                        list("Computed", described(result.curves()), dialog.computed, USUAL::contains),
+                        list("Inputs", inputs(result.well()), dialog.inputs, name -> false))),
                 Controls.row(
                         Controls.labelled("From", top),
                         Controls.labelled("to", base),
@@ -72,15 +76,35 @@ final class ExportLogsDialog {
         return field;
     }
 
-    private static VBox list(String title, List<Curve> curves, List<CheckBox> boxes, Predicate<String> isTicked) {
-        VBox column = Controls.column();
-        for (Curve curve : curves) {
-            CheckBox box = new CheckBox(curve.name() + "   " + curve.description());
-            box.setMnemonicParsing(false);
-            box.setUserData(curve.name());
-            box.setSelected(isTicked.test(curve.name()));
-            boxes.add(box);
+    private static Map<String, String> described(List<Curve> curves) {
+        Map<String, String> descriptions = new LinkedHashMap<>();
+        curves.forEach(curve -> descriptions.put(curve.name(), curve.description()));
+        return descriptions;
+    }
+
+    // An array log is one choice, unless a curve has its name.
+    private static Map<String, String> inputs(Well well) {
+        Map<String, String> descriptions = described(well.singleCurves());
+        for (ArrayLog array : well.arrays()) {
+            if (well.curve(array.name()).isEmpty()) {
+                descriptions.put(array.name(), "Array log of " + array.extent());
+            } else {
+                descriptions.putAll(described(array.elements()));
+            }
         }
+        return descriptions;
+    }
+
+    private static VBox list(
+            String title, Map<String, String> descriptions, List<CheckBox> boxes, Predicate<String> isTicked) {
+        VBox column = Controls.column();
+        descriptions.forEach((name, description) -> {
+            CheckBox box = new CheckBox(name + "   " + description);
+            box.setMnemonicParsing(false);
+            box.setUserData(name);
+            box.setSelected(isTicked.test(name));
+            boxes.add(box);
+        });
         column.getChildren().addAll(boxes);
         ScrollPane scroll = new ScrollPane(column);
         scroll.setFitToWidth(true);

@@ -101,9 +101,7 @@ record LayoutActions(Workbench workbench, Window owner) {
     }
 
     private boolean hasValues(CurveRef curve) {
-        boolean hasValues = ShownTrace.curve(curve, result())
-                .filter(found -> found.values().hasData())
-                .isPresent();
+        boolean hasValues = ShownTrace.hasValues(curve, result());
         if (!hasValues) {
             workbench.refuse(curve.name() + " has no values in this well, so there is nothing to draw.");
         }
@@ -127,7 +125,7 @@ record LayoutActions(Workbench workbench, Window owner) {
 
     private boolean isKnown(CurveRef curve) {
         return curve.kind() != CurveRef.Kind.PARAMETER
-                && ShownTrace.curve(curve, result()).isPresent();
+                && (ShownTrace.curve(curve, result()).isPresent() || ShownTrace.hasValues(curve, result()));
     }
 
     void loadTemplate() {

@@ -74,7 +74,9 @@ final class Readout {
     void show(TrackPoint spot, String hint, boolean isDragging) {
         boolean isOnSample = spot.isInBody() && spot.hasSample();
         List<ShownTrace> curves = spot.column().map(Column::traces).orElse(List.of()).stream()
-                .filter(shown -> !shown.is(CurveRef.Kind.PARAMETER) && !shown.is(CurveRef.Kind.CORE))
+                .filter(shown -> !shown.is(CurveRef.Kind.PARAMETER)
+                        && !shown.is(CurveRef.Kind.CORE)
+                        && !shown.is(CurveRef.Kind.ARRAY))
                 .toList();
         workbench
                 .cursorProperty()

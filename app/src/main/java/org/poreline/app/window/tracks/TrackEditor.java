@@ -141,6 +141,7 @@ final class TrackEditor {
     private List<CurveRef> available() {
         List<CurveRef> all = new ArrayList<>();
         result.well().mapping().keySet().stream().sorted().map(CurveRef::family).forEach(all::add);
+        result.well().arrays().forEach(array -> all.add(CurveRef.array(array.name())));
         result.well().curves().forEach(curve -> all.add(CurveRef.input(curve.name())));
         result.curves().forEach(curve -> all.add(CurveRef.computed(curve.name())));
         Templates.shipped().stream()
@@ -171,6 +172,7 @@ final class TrackEditor {
                     case COMPUTED -> " (computed)";
                     case PARAMETER -> " (line to drag)";
                     case CORE -> " (points)";
+                    case ARRAY -> " (image)";
                 };
     }
 

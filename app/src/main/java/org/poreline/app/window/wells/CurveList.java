@@ -25,6 +25,8 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.method.Result;
+import org.poreline.nmr.internal.T2Distribution;
+import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.Mapped;
 
@@ -105,13 +107,23 @@ final class CurveList extends BorderPane {
 
     private List<Entry> entries(Result result) {
         List<Entry> used = new ArrayList<>();
-        List<Curve> others = new ArrayList<>(result.well().curves());
+        // The elements of an array log are listed only to someone who looks for them.
+        List<Curve> others = new ArrayList<>(
+                filter.getText().isBlank()
+                        ? result.well().singleCurves()
+                        : result.well().curves());
         for (Mapped mapped : result.well().mapping().values()) {
             others.remove(mapped.source());
             used.add(entry(mapped.source(), mapped.family().label(), CurveRef.family(mapped.family())));
         }
         List<Entry> entries = new ArrayList<>();
         addGroup(entries, "Recognised", used);
+        addGroup(
+                entries,
+                "Array logs",
+                result.well().arrays().stream()
+                        .map(array -> entry(array, result))
+                        .toList());
         addGroup(
                 entries,
                 "Other logs",
@@ -129,6 +141,20 @@ final class CurveList extends BorderPane {
 
     private static Entry entry(Curve curve, String meaning, CurveRef reference) {
         return new Entry(curve.name(), meaning, (curve + "\n" + curve.description()).strip(), Optional.of(reference));
+    }
+
+    private static Entry entry(ArrayLog array, Result result) {
+        boolean isT2 = result.detail(T2Distribution.class)
+                .filter(t2 -> t2.name().equals(array.name()))
+                .isPresent();
+        List<Curve> elements = array.elements();
+        return new Entry(
+                array.name(),
+                isT2 ? "T2 distribution, " + array.size() + " bins" : array.extent(),
+                (elements.get(0).name() + " to " + elements.get(array.size() - 1) + ": " + array.extent() + "\n"
+                                + array.description())
+                        .strip(),
+                Optional.of(CurveRef.array(array.name())));
     }
 
     private void addGroup(List<Entry> entries, String heading, List<Entry> group) {

@@ -1,6 +1,7 @@
 package org.poreline.app.window.nmr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -25,6 +26,12 @@ import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Curve;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Scale;
+import org.poreline.app.layout.Trace;
+import org.poreline.interpretation.Interpretation;
 
 class NmrViewsTest extends TracksTest {
     private static Well withTable(DataKind kind, String text) throws IOException {
@@ -61,6 +68,28 @@ class NmrViewsTest extends TracksTest {
                 point("T2 distribution", "parameter:t2.free", 100, 2580));
         assertThat(result().series(NmrParameters.FREE_CUTOFF).at(0)).isCloseTo(100, within(5.0));
         assertThat(result().series(NmrParameters.FREE).at(0)).isCloseTo(0.06, within(0.001));
+    }
+
+    @Test
+    void anArrayLogIsOneEntryInTheListAndBecomesAnImage() {
+        Well demo = SyntheticWell.demo();
+        int size = demo.depth().size();
+        Well well = Well.of(
+                "Waves",
+                demo.depth(),
+                IntStream.rangeClosed(1, 4)
+                        .mapToObj(k -> Curve.of(
+                                "WF[" + k + "]", "mV", "{AF;" + 10 * k + "us}", Series.constant(k == 3 ? 1 : 0, size)))
+                        .toList());
+        open(well, Interpretation.DEFAULTS);
+        assertThat(from(shown("#curves")).lookup("WF[1]").tryQuery()).isEmpty();
+
+        doubleClickOn(from(shown("#curves")).lookup("4 values, 10 to 40 us").<Node>query());
+        settle();
+
+        assertThat(column("WF").track().traces())
+                .extracting(Trace::curve, Trace::scale)
+                .containsExactly(tuple(CurveRef.array("WF"), Scale.linear(10, 40)));
     }
 
     @Test

@@ -4,9 +4,11 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
+import org.poreline.logs.internal.ArrayColumns;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
@@ -47,10 +49,16 @@ final class Frame {
                 throw mismatch();
             }
             Limits.checkColumns(codes.size() + (long) elements, 0);
+            Optional<Axis> axis = elements > 1 ? Axis.of(channel, file) : Optional.empty();
+            String whole = file.describe(channel);
             for (int element = 1; element <= elements; element++) {
                 String label = name.identifier() + (elements > 1 ? "[" + element + "]" : "");
+                int position = element - 1;
+                String description = axis.flatMap(known -> known.place(position))
+                        .map(place -> ArrayColumns.described(whole, place))
+                        .orElse(whole);
                 for (String part : code.isComplex() ? List.of("_RE", "_IM") : List.of("")) {
-                    headings.add(new HeaderItem(label + part, channel.text("UNITS"), "", file.describe(channel)));
+                    headings.add(new HeaderItem(label + part, channel.text("UNITS"), "", description));
                     codes.add(code);
                 }
             }

@@ -16,7 +16,7 @@ import org.poreline.logs.internal.Numbers;
 /** The objects of one logical file, which is usually one pass of the tools. */
 final class LogicalFile {
     static final Set<String> TYPES =
-            Set.of("FILE-HEADER", "ORIGIN", "CHANNEL", "FRAME", "PARAMETER", "COMMENT", "LONG-NAME");
+            Set.of("FILE-HEADER", "ORIGIN", "AXIS", "CHANNEL", "FRAME", "PARAMETER", "COMMENT", "LONG-NAME");
 
     /** Longer lists are tool tables, not something that a person reads in a header. */
     private static final int MOST_PARAMETER_VALUES = 16;

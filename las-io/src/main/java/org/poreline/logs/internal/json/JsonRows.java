@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.poreline.logs.Column;
 import org.poreline.logs.HeaderItem;
+import org.poreline.logs.internal.ArrayColumns;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Findings;
 import org.poreline.logs.internal.Grid;
@@ -24,7 +25,11 @@ final class JsonRows {
     private int row;
 
     /** One array of numbers, or one list of texts, for each of its dimensions. */
-    private record Curve(HeaderItem heading, List<double[]> numbers, List<List<@Nullable String>> texts) {
+    private record Curve(
+            HeaderItem heading,
+            List<ArrayColumns.Place> axis,
+            List<double[]> numbers,
+            List<List<@Nullable String>> texts) {
         int dimensions() {
             return numbers.size() + texts.size();
         }
@@ -52,6 +57,7 @@ final class JsonRows {
                             JsonHeader.text(fields, "unit"),
                             JsonHeader.text(fields, "apiCode"),
                             JsonHeader.text(fields, "description")),
+                    axis(fields, dimensions),
                     new ArrayList<>(),
                     new ArrayList<>());
             boolean isText = JsonHeader.text(fields, "valueType").matches("(?i)string|datetime");
@@ -67,6 +73,15 @@ final class JsonRows {
         if (curves.isEmpty()) {
             throw new Refusal("It defines no curves.");
         }
+    }
+
+    private static List<ArrayColumns.Place> axis(Map<?, ?> fields, int dimensions) {
+        String unit = JsonHeader.text(fields, "axisUnit");
+        return fields.get("axisValues") instanceof List<?> places && places.size() == dimensions
+                ? places.stream()
+                        .map(place -> new ArrayColumns.Place(Numbers.parse(String.valueOf(place)), unit))
+                        .toList()
+                : List.of();
     }
 
     /** Reads the row at which the parser stands. */
@@ -139,7 +154,10 @@ final class JsonRows {
                 Column values = curve.texts.isEmpty()
                         ? Column.ofNumbers("", "", "", curve.numbers.get(k))
                         : Column.ofText("", "", "", curve.texts.get(k));
-                columns.add(values.withHeading(new HeaderItem(name, whole.unit(), whole.value(), whole.description())));
+                String description = curve.axis.isEmpty()
+                        ? whole.description()
+                        : ArrayColumns.described(whole.description(), curve.axis.get(k));
+                columns.add(values.withHeading(new HeaderItem(name, whole.unit(), whole.value(), description)));
             }
         }
         return new Grid(Columns.uniquelyNamed(columns, 0, findings), lines);

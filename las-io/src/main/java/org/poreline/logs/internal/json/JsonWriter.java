@@ -7,8 +7,11 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.poreline.logs.Column;
 import org.poreline.logs.Log;
+import org.poreline.logs.internal.ArrayColumns;
 import org.poreline.logs.internal.Columns;
 import org.poreline.logs.internal.Decimals;
 import org.poreline.logs.internal.Findings;
@@ -35,15 +38,16 @@ public final class JsonWriter {
             writeRange(log.index(), json);
             json.writeEndObject();
             json.writeArrayFieldStart("curves");
-            for (Column column : log.columns()) {
-                writeCurve(column, json);
+            List<List<Column>> curves = ArrayColumns.grouped(log.columns());
+            for (List<Column> curve : curves) {
+                writeCurve(curve, json);
             }
             json.writeEndArray();
             json.writeArrayFieldStart("data");
             for (int row = 0; row < log.rowCount(); row++) {
                 StringBuilder line = new StringBuilder("[");
-                for (Column column : log.columns()) {
-                    line.append(line.length() > 1 ? ", " : "").append(cell(column, row));
+                for (List<Column> curve : curves) {
+                    line.append(line.length() > 1 ? ", " : "").append(cells(curve, row));
                 }
                 json.writeRawValue(line.append(']').toString());
             }
@@ -66,17 +70,36 @@ public final class JsonWriter {
         }
     }
 
-    private static void writeCurve(Column column, JsonGenerator json) throws IOException {
+    private static void writeCurve(List<Column> elements, JsonGenerator json) throws IOException {
+        Column column = elements.get(0);
+        boolean isArray = elements.size() > 1;
+        String description = isArray ? ArrayColumns.description(column) : column.description();
         json.writeStartObject();
-        json.writeStringField("name", column.name());
-        json.writeStringField("description", column.description().isEmpty() ? null : column.description());
+        json.writeStringField("name", isArray ? ArrayColumns.name(column) : column.name());
+        json.writeStringField("description", description.isEmpty() ? null : description);
         json.writeStringField("unit", column.unit().isEmpty() ? null : column.unit());
         json.writeStringField("valueType", column.isText() ? "string" : "float");
-        json.writeNumberField("dimensions", 1);
+        json.writeNumberField("dimensions", elements.size());
+        List<ArrayColumns.Place> places = elements.stream()
+                .flatMap(element -> ArrayColumns.place(element).stream())
+                .toList();
+        if (isArray && !places.isEmpty()) {
+            json.writeStringField("axisUnit", places.get(0).unit());
+            json.writeFieldName("axisValues");
+            json.writeRawValue(places.stream()
+                    .map(place -> Decimals.toString(place.value()))
+                    .collect(Collectors.joining(", ", "[", "]")));
+        }
         if (!column.apiCode().isEmpty()) {
             json.writeStringField("apiCode", column.apiCode());
         }
         json.writeEndObject();
+    }
+
+    private static String cells(List<Column> elements, int row) {
+        return elements.size() == 1
+                ? cell(elements.get(0), row)
+                : elements.stream().map(element -> cell(element, row)).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static String cell(Column column, int row) {
