@@ -102,8 +102,13 @@ class ArrayLogTest {
         Well well = named(6, k -> "T2_DIST_MW[" + k + "]");
         assertThat(notes(interpret(well))).contains("6 bins of T2_DIST_MW are not known; set nmr.times");
 
-        Well described = well.withIdentity(new Identity("W", "", "", "", "", List.of(
-                        new Identity.Item("T2_MIN", "MS", "0.1", ""), new Identity.Item("T2_MAX", "MS", "10000", ""))));
+        Well described = well.withIdentity(new Identity(
+                "W",
+                "",
+                "",
+                "",
+                "",
+                List.of(new Identity.Item("T2_MIN", "MS", "0.1", ""), new Identity.Item("T2_MAX", "MS", "10000", ""))));
         assertThat(value(interpret(described, "t2.free=100"), "FFI", 1)).isCloseTo(0.025, within(1e-9));
     }
 
