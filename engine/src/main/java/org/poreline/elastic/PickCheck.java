@@ -33,7 +33,7 @@ final class PickCheck implements Method {
         }
         run.need(Family.DEEP_RESISTIVITY);
         run.need(Output.PHIT);
-        PickResistivity resistivity = new PickResistivity(run.result());
+        PickResistivity resistivity = PickResistivity.of(run);
         run.attach(resistivity);
         for (Interval pick : run.picks()) {
             resistivity.problem(pick).ifPresent(problem -> warn(run, pick, problem));

@@ -3,17 +3,16 @@ package org.poreline.elastic;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.poreline.elastic.internal.SonicFaults;
 import org.poreline.method.Flag;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
+import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
-import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /** Tells the user where the shear log was not measured, and where the sonic logs are faulty. */
@@ -29,6 +28,25 @@ final class SonicCheck {
             + " call. If it was measured, set shear.source to measured.";
     private static final double WORTH_A_WARNING_METRES = 1;
     private static final int STRETCHES_NAMED = 3;
+
+    /** What the logs alone say of where the shear came from. The search is slow, and no parameter changes it. */
+    private record ShearOrigin(BitSet interpolated, BitSet predicted) {
+        static ShearOrigin of(Result result) {
+            DepthAxis depth = result.well().depth();
+            BitSet interpolated =
+                    InterpolatedShear.find(depth, result.series(Family.P_SLOWNESS), result.series(Family.S_SLOWNESS));
+            BitSet predicted = new PredictedShear(
+                            depth,
+                            result.series(Output.VP),
+                            result.series(Output.VS),
+                            result.series(Family.GAMMA_RAY),
+                            result.series(Family.DENSITY),
+                            result.series(Family.NEUTRON))
+                    .find();
+            predicted.andNot(interpolated);
+            return new ShearOrigin(interpolated, predicted);
+        }
+    }
 
     private final Run run;
     private final Curve pLog;
@@ -56,16 +74,9 @@ final class SonicCheck {
             unmeasured.or(open);
             return unmeasured;
         }
-        BitSet interpolated = InterpolatedShear.find(run.depth(), pLog.values(), sLog.values());
-        BitSet predicted = new PredictedShear(
-                        run.depth(),
-                        run.series(Output.VP),
-                        run.series(Output.VS),
-                        run.series(Family.GAMMA_RAY),
-                        run.series(Family.DENSITY),
-                        run.series(Family.NEUTRON))
-                .find();
-        predicted.andNot(interpolated);
+        ShearOrigin origin = run.remember(ShearOrigin.class, ShearOrigin::of);
+        BitSet interpolated = (BitSet) origin.interpolated.clone();
+        BitSet predicted = (BitSet) origin.predicted.clone();
         report(interpolated, open, "interpolated", "it is a straight line there");
         report(predicted, open, "predicted", "it is a function of " + pLog.name() + " and the other logs there");
         unmeasured.or(interpolated);
@@ -92,20 +103,20 @@ final class SonicCheck {
 
     /** Flags cycle skips and impossible Vp/Vs in the measured shear. */
     SonicFaults faults(BitSet unmeasured) {
-        Series density = run.series(Family.DENSITY);
-        SonicFaults faults = new SonicFaults(run.depth(), pLog.values(), sLog.values(), density);
-        report(CYCLE_SKIP, i -> faults.isCycleSkip(i) && !unmeasured.get(i), "The sonic logs have cycle skips");
-        report(IMPOSSIBLE, i -> faults.isImpossible(i) && !unmeasured.get(i), "Vp/Vs is impossible for rock");
+        SonicFaults faults = run.remember(
+                SonicFaults.class,
+                result -> new SonicFaults(
+                        result.well().depth(),
+                        result.series(Family.P_SLOWNESS),
+                        result.series(Family.S_SLOWNESS),
+                        result.series(Family.DENSITY)));
+        report(CYCLE_SKIP, faults.cycleSkips(), unmeasured, "The sonic logs have cycle skips");
+        report(IMPOSSIBLE, faults.impossible(), unmeasured, "Vp/Vs is impossible for rock");
         return faults;
     }
 
-    private void report(Flag flag, IntPredicate isFaulty, String finding) {
-        BitSet samples = new BitSet();
-        for (int i = 0; i < run.size(); i++) {
-            if (isFaulty.test(i)) {
-                samples.set(i);
-            }
-        }
+    private void report(Flag flag, BitSet samples, BitSet unmeasured, String finding) {
+        samples.andNot(unmeasured);
         samples.stream().forEach(run.flag(flag)::set);
         if (metres(samples) >= WORTH_A_WARNING_METRES) {
             run.warn(finding + " over " + extent(samples) + ". No fluid is called there.");

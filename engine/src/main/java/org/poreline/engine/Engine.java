@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.poreline.conditioning.Conditioning;
-import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.elastic.ElasticMethods;
 import org.poreline.fluidcall.FluidCallMethods;
 import org.poreline.height.internal.SaturationHeight;
@@ -20,7 +20,6 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
-import org.poreline.path.internal.PathParameters;
 import org.poreline.pay.PayMethods;
 import org.poreline.permeability.internal.Permeability;
 import org.poreline.porosity.PorosityMethods;
@@ -124,7 +123,15 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Result interpret(Well well, Interpretation interpretation) {
-        return run(METHODS, well, interpretation);
+        return run(METHODS, well, interpretation, Optional.empty());
+    }
+
+    /**
+     * As {@link #interpret(Well, Interpretation)}, and with the same result, but quicker after an edit: it runs only the
+     * methods that read something which differs from the earlier result. That may be any result, even of another well.
+     */
+    public static Result reinterpret(Well well, Interpretation interpretation, Result earlier) {
+        return run(METHODS, well, interpretation, Optional.of(earlier));
     }
 
     /** As {@link #interpret(Well, Interpretation)}, with only the methods that have these keys. */
@@ -135,13 +142,15 @@ public final class Engine {
         if (chosen.size() != methodKeys.size()) {
             throw new InvalidInputException("Not all of " + methodKeys + " are methods.");
         }
-        return run(chosen, well, interpretation);
+        return run(chosen, well, interpretation, Optional.empty());
     }
 
-    private static Result run(List<Method> methods, Well imported, Interpretation interpretation) {
+    private static Result run(
+            List<Method> methods, Well imported, Interpretation interpretation, Optional<Result> earlier) {
         check(interpretation);
-        DerivedCurves derived = DerivedCurves.of(imported, interpretation);
-        Well well = PathParameters.withDatum(derived.well(), interpretation);
+        PreparedWell prepared =
+                PreparedWell.of(imported, interpretation, earlier.flatMap(result -> result.detail(PreparedWell.class)));
+        Well well = prepared.well();
         DepthAxis depth = well.depth();
         for (Interval pick : interpretation.picks()) {
             if (pick.base() < depth.top() || pick.top() > depth.base()) {
@@ -154,6 +163,10 @@ public final class Engine {
                                 + Statistics.text(depth.base(), 7) + unit + ".");
             }
         }
-        return Run.all(derived.among(methods, interpretation), well, interpretation);
+        List<Method> steps = Stream.concat(
+                        prepared.derived().among(methods, interpretation).stream(), Stream.of(prepared))
+                .toList();
+        return earlier.map(result -> Run.all(steps, well, interpretation, result))
+                .orElseGet(() -> Run.all(steps, well, interpretation));
     }
 }

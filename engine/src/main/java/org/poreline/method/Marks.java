@@ -1,13 +1,14 @@
 package org.poreline.method;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** The samples that carry one flag. Unlike a {@link BitSet}, it can be set from the threads of {@link Segment#inBlocks}. */
 public final class Marks {
     private final long[] words;
 
-    Marks(int size) {
-        words = new long[(size + Long.SIZE - 1) / Long.SIZE];
+    Marks(int size, BitSet marked) {
+        words = Arrays.copyOf(marked.toLongArray(), (size + Long.SIZE - 1) / Long.SIZE);
     }
 
     public void set(int index) {

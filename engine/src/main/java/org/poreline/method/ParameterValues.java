@@ -13,7 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
+import org.poreline.interpretation.Zone;
 import org.poreline.method.Setting.Origin;
 import org.poreline.well.Curve;
 import org.poreline.well.InvalidInputException;
@@ -30,7 +33,8 @@ final class ParameterValues {
     // The parameters whose curves this thread is computing. To meet one again is to have gone round a loop.
     private static final ThreadLocal<Set<Parameter>> RESOLVING = ThreadLocal.withInitial(HashSet::new);
 
-    private final Settings wellSettings;
+    private final Interpretation interpretation;
+    private final Map<String, Settings> zoneSettings;
     private final List<MethodInfo> methods;
     private final List<Segment> segments;
     private final int size;
@@ -40,13 +44,14 @@ final class ParameterValues {
     private final Map<String, Series> resolved = new ConcurrentHashMap<>();
 
     ParameterValues(
-            Settings wellSettings,
+            Interpretation interpretation,
             List<MethodInfo> methods,
             List<Segment> segments,
             int size,
             Function<String, Optional<Curve>> curves,
             Consumer<String> warnings) {
-        this.wellSettings = wellSettings;
+        this.interpretation = interpretation;
+        this.zoneSettings = interpretation.zones().stream().collect(Collectors.toMap(Zone::name, Zone::overrides));
         this.methods = methods;
         this.segments = segments;
         this.size = size;
@@ -54,11 +59,24 @@ final class ParameterValues {
         this.warnings = warnings;
     }
 
+    /** The same settings with nothing assumed, for another set of curves. */
+    ParameterValues over(Function<String, Optional<Curve>> otherCurves) {
+        return new ParameterValues(interpretation, methods, segments, size, otherCurves, warnings);
+    }
+
+    void restore(ParameterValues copy) {
+        Findings.replace(assumed, copy.assumed);
+        Findings.replace(resolved, copy.resolved);
+    }
+
+    // The segment may be from an earlier result, so its zone's settings are found by name.
     Setting setting(Parameter parameter, Segment segment) {
         return segment.zone()
-                .flatMap(zone -> zone.overrides().get(parameter.key()))
+                .flatMap(zone ->
+                        zoneSettings.getOrDefault(zone.name(), zone.overrides()).get(parameter.key()))
                 .map(value -> new Setting(parameter.check(value), Origin.ZONE, ""))
-                .or(() -> wellSettings
+                .or(() -> interpretation
+                        .settings()
                         .get(parameter.key())
                         .map(value -> new Setting(parameter.check(value), Origin.WELL, "")))
                 .or(() -> assumption(parameter, segment).map(Assumption::setting))
@@ -73,15 +91,21 @@ final class ParameterValues {
 
     void assume(Parameter parameter, Segment segment, String text, Supplier<Series> values, String reason) {
         if (!setting(parameter, segment).isUsers()) {
-            assumed.computeIfAbsent(parameter.key(), key -> new LinkedHashMap<>())
-                    .put(segment.from(), new Assumption(new Setting(text, Origin.ASSUMED, reason), values, false));
+            put(parameter, segment, new Assumption(new Setting(text, Origin.ASSUMED, reason), values, false));
             resolved.remove(parameter.key());
         }
     }
 
     void markCalibrated(Parameter parameter, Segment segment) {
-        assumed.getOrDefault(parameter.key(), new HashMap<>())
-                .computeIfPresent(segment.from(), (from, old) -> new Assumption(old.setting, old.values, true));
+        assumption(parameter, segment)
+                .ifPresent(old -> put(parameter, segment, new Assumption(old.setting, old.values, true)));
+    }
+
+    // Into a new map, since copies share the old one.
+    private void put(Parameter parameter, Segment segment, Assumption assumption) {
+        Map<Integer, Assumption> places = new HashMap<>(assumed.getOrDefault(parameter.key(), Map.of()));
+        places.put(segment.from(), assumption);
+        assumed.put(parameter.key(), places);
     }
 
     boolean isCalibrated(Parameter parameter, Segment segment) {
@@ -106,16 +130,27 @@ final class ParameterValues {
     private void forEachCurveSetting(BiConsumer<Parameter, Segment> action) {
         for (MethodInfo method : methods) {
             for (Parameter parameter : method.parameters()) {
-                for (Segment segment : segments) {
-                    Setting setting = setting(parameter, segment);
-                    if (parameter.isNumeric()
-                            && setting.isUsers()
-                            && setting.value().startsWith(Parameter.CURVE_PREFIX)) {
-                        action.accept(parameter, segment);
-                    }
+                if (isSetAnywhere(parameter)) {
+                    segments.stream()
+                            .filter(segment -> namesCurve(parameter, segment))
+                            .forEach(segment -> action.accept(parameter, segment));
                 }
             }
         }
+    }
+
+    private boolean isSetAnywhere(Parameter parameter) {
+        return interpretation.settings().values().containsKey(parameter.key())
+                || zoneSettings.values().stream().anyMatch(zone -> zone.values().containsKey(parameter.key()));
+    }
+
+    boolean namesCurve(Parameter parameter) {
+        return segments.stream().anyMatch(segment -> namesCurve(parameter, segment));
+    }
+
+    private boolean namesCurve(Parameter parameter, Segment segment) {
+        Setting setting = setting(parameter, segment);
+        return parameter.isNumeric() && setting.isUsers() && setting.value().startsWith(Parameter.CURVE_PREFIX);
     }
 
     private static String curveName(Setting setting) {
@@ -264,6 +299,9 @@ final class ParameterValues {
 
     /** One sentence for each distinct value assumed for the parameter, naming the zones unless it holds in all. */
     List<String> assumptions(Parameter parameter) {
+        if (!assumed.containsKey(parameter.key())) {
+            return List.of();
+        }
         Map<Setting, List<String>> places = new LinkedHashMap<>();
         for (Segment segment : segments) {
             assumption(parameter, segment)

@@ -1,96 +1,89 @@
 package org.poreline.method;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poreline.interpretation.Interpretation;
-import org.poreline.interpretation.Zone;
 import org.poreline.well.Curve;
-import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
-import org.poreline.well.Unit;
 import org.poreline.well.Well;
 
 /** All that follows from a well and an interpretation. Once the engine returns it, any thread may read it. */
 public final class Result {
-    record Derivation(MethodInfo method, Segment segment, String equation, List<Quantity> terms) {}
+    /** The step of each method, in a result that the engine has returned. */
+    final Map<Method, Step> steps;
 
-    private static final String CURVES = "Curves";
+    // Each method has a view of its own, whose trace records what it reads. The engine's result has none.
+    private volatile Findings findings;
+    private volatile @Nullable Trace trace;
 
-    final ParameterValues values;
-    private final Map<Note, MethodInfo> authors = new HashMap<>();
-    private final Well well;
-    private final Curve surveyedMetres;
-    private final Interpretation interpretation;
-    private final List<Segment> segments;
-    private final Map<String, Parameter> parameters = new HashMap<>();
-    private final Map<String, Output> outputs = new HashMap<>();
-    private final Map<String, Curve> curves = new LinkedHashMap<>();
-    private final Map<String, List<Derivation>> derivations = new HashMap<>();
-    private final Map<Flag, Marks> flags = new LinkedHashMap<>();
-    private final Set<Note> notes = new CopyOnWriteArraySet<>();
-    private final List<Object> details = new ArrayList<>();
+    Result(Findings findings, @Nullable Trace trace, Map<Method, Step> steps) {
+        this.findings = findings;
+        this.trace = trace;
+        this.steps = steps;
+    }
 
-    Result(Well well, Interpretation interpretation, List<MethodInfo> methods) {
-        this.well = well;
-        this.surveyedMetres = Curve.lazy(
-                "TVD",
-                "m",
-                "",
-                () -> Unit.of(well.depth().unit().symbol()).convert(well.path().series(DepthScale.TVD), Unit.of("m")));
-        this.interpretation = interpretation;
-        this.segments = Segment.partition(well.depth(), interpretation.zones());
-        this.values = new ParameterValues(
-                interpretation.settings(),
-                methods,
-                segments,
-                well.depth().size(),
-                name -> well.curve(name).or(() -> curve(name)),
-                text -> add(new Note(Note.Kind.WARNING, CURVES, text)));
-        well.mapping().values().stream()
-                .filter(mapped -> !mapped.remark().isEmpty())
-                .forEach(mapped -> add(new Note(Note.Kind.WARNING, CURVES, mapped.remark())));
-        for (Zone zone : interpretation.zones()) {
-            if (segment(zone.name()).isEmpty()) {
-                add(new Note(
-                        Note.Kind.WARNING,
-                        "Zones",
-                        "Zone " + zone.name() + " (" + zone.interval() + ") holds no samples."));
-            }
-        }
+    void turnTo(Findings otherFindings, Trace otherTrace) {
+        findings = otherFindings;
+        trace = otherTrace;
+    }
+
+    /** Whatever an edit can change is read through here. The question must not use this result. */
+    <T> T ask(Object key, Function<Findings, T> question) {
+        Trace recorder = trace;
+        return recorder == null ? question.apply(findings) : recorder.read(findings, key, question);
     }
 
     /** The well as the methods saw it: units corrected, derived curves added, families mapped. */
     public Well well() {
-        return well;
+        return findings.well;
     }
 
+    /** A method that reads this runs again after every edit, so it should ask for its own settings and the picks. */
     public Interpretation interpretation() {
-        return interpretation;
+        return ask("interpretation", all -> all.interpretation);
+    }
+
+    /** The water picks, in depth order. */
+    public List<Interval> picks() {
+        return ask("picks", all -> all.interpretation.picks());
     }
 
     /** The computed curves, in the order of their methods. */
     public List<Curve> curves() {
-        return List.copyOf(curves.values());
+        return ask("curves", all -> List.copyOf(all.curves.values()));
     }
 
     /** A computed curve. For an input, ask the {@link #well()}. */
     public Optional<Curve> curve(String mnemonic) {
-        return Optional.ofNullable(curves.get(mnemonic.toUpperCase(Locale.ROOT)));
+        Optional<Curve> found = findings.curve(mnemonic);
+        if (trace == null) {
+            return found;
+        }
+        ask(
+                List.of("curve", mnemonic),
+                all -> all.curve(mnemonic).map(curve -> List.of(curve.name(), curve.unit(), curve.description())));
+        return found.map(
+                curve -> Curve.lazy(curve.name(), curve.unit(), curve.description(), () -> computed(mnemonic)));
+    }
+
+    private Series computed(String mnemonic) {
+        return ask(List.of("values", mnemonic), all -> valuesOf(all.curve(mnemonic), all.well));
+    }
+
+    private static Series valuesOf(Optional<Curve> curve, Well well) {
+        return curve.map(Curve::values)
+                .orElseGet(() -> Series.constant(Double.NaN, well.depth().size()));
     }
 
     /** A family, output or numeric parameter down the whole well, if it has any value. */
@@ -102,56 +95,60 @@ public final class Result {
     /** As {@link #find}, with NaN everywhere in place of nothing. A survey stands in for the TVD family. */
     public Series series(Quantity quantity) {
         if (quantity instanceof Parameter parameter) {
-            return values.series(parameter);
+            return ask(parameter, all -> all.values.series(parameter));
         }
-        if (quantity == Family.TVD && well.survey().isPresent()) {
-            return surveyedMetres.values();
+        if (quantity == Family.TVD && well().survey().isPresent()) {
+            return findings.surveyedMetres.values();
         }
-        Optional<Curve> curve =
-                quantity instanceof Family family ? well.curve(family) : curve(((Output) quantity).mnemonic());
-        return curve.map(Curve::values)
-                .orElseGet(() -> Series.constant(Double.NaN, well.depth().size()));
+        return quantity instanceof Family family
+                ? valuesOf(well().curve(family), well())
+                : computed(((Output) quantity).mnemonic());
     }
 
     /** The parameter with that key, if a method that has started owns it. */
     public Optional<Parameter> parameter(String key) {
-        return Optional.ofNullable(parameters.get(key));
+        return ask(List.of("parameter", key), all -> Optional.ofNullable(all.parameters.get(key)));
     }
 
     /** The values by depth of the numeric parameter with that key; NaN where it has none, or is not known. */
     public Series series(String key) {
         return parameter(key)
-                .map(values::series)
-                .orElseGet(() -> Series.constant(Double.NaN, well.depth().size()));
+                .map(this::series)
+                .orElseGet(() -> Series.constant(Double.NaN, well().depth().size()));
     }
 
     public Setting setting(Parameter parameter, Segment segment) {
-        return values.setting(parameter, segment);
+        return ask(List.of("setting", parameter, segment), all -> all.values.setting(parameter, segment));
     }
 
     public List<Segment> segments() {
-        return segments;
+        return ask("segments", all -> all.segments);
     }
 
     /** The segment of the zone with that name, unless the zone holds no samples. */
     public Optional<Segment> segment(String zoneName) {
-        Optional<Zone> zone = interpretation.zone(zoneName);
-        return segments.stream()
-                .filter(segment -> zone.isPresent() && segment.zone().equals(zone))
-                .findFirst();
+        return ask(
+                List.of("segment", zoneName),
+                all -> all.interpretation
+                        .zone(zoneName)
+                        .flatMap(zone -> all.segments.stream()
+                                .filter(segment -> segment.name().equals(zone.name()))
+                                .findFirst()));
     }
 
     public Segment segmentAt(int index) {
-        return segments.stream()
-                .filter(segment -> segment.contains(index))
-                .findFirst()
-                .orElseThrow(() -> new IndexOutOfBoundsException(index));
+        for (Segment segment : segments()) {
+            if (segment.contains(index)) {
+                return segment;
+            }
+        }
+        throw new IndexOutOfBoundsException(index);
     }
 
     /** Joins values that each segment computes in its own way into one curve. The functions run on all cores. */
     public Series bySegment(Function<Segment, IntToDoubleFunction> source) {
-        double[] joined = new double[well.depth().size()];
-        for (Segment segment : segments) {
+        double[] joined = new double[well().depth().size()];
+        for (Segment segment : segments()) {
             IntToDoubleFunction valueAt = source.apply(segment);
             segment.inBlocks((from, to) -> {
                 for (int i = from; i < to; i++) {
@@ -164,12 +161,16 @@ public final class Result {
 
     /** Warnings, then assumptions, then the methods skipped. */
     public List<Note> notes() {
-        return notes.stream().sorted(Comparator.comparing(Note::kind)).toList();
+        return ask(
+                "notes",
+                all -> all.notes.stream()
+                        .sorted(Comparator.comparing(Note::kind))
+                        .toList());
     }
 
     /** The method that made a note; empty for a note on the curves or the zones. */
     public Optional<MethodInfo> methodOf(Note note) {
-        return Optional.ofNullable(authors.get(note));
+        return ask(note, all -> Optional.ofNullable(all.authors.get(note)));
     }
 
     /** The notes of one kind from the method that computes an output or owns a parameter. */
@@ -185,47 +186,64 @@ public final class Result {
 
     /** Whether the parameter's value in a segment was found from the water picks. */
     public boolean isCalibrated(Parameter parameter, Segment segment) {
-        return values.isCalibrated(parameter, segment);
+        return ask(List.of("calibrated", parameter, segment), all -> all.values.isCalibrated(parameter, segment));
     }
 
     public List<Flag> flagsAt(int index) {
-        return flags.keySet().stream().filter(flag -> marks(flag).has(index)).toList();
+        return ask(
+                List.of("flags", index),
+                all -> all.flags.entrySet().stream()
+                        .filter(flag -> flag.getValue().has(index))
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
     /** How many samples of an interval carry each flag. Flags that none carries are left out. */
     public Map<Flag, Integer> flagCounts(Interval interval) {
-        return flagCounts(well.depth().from(interval.top()), well.depth().to(interval.base()));
+        return flagCounts(well().depth().from(interval.top()), well().depth().to(interval.base()));
     }
 
     /** As {@link #flagCounts(Interval)}, for the samples {@code [from, to)}. */
     public Map<Flag, Integer> flagCounts(int from, int to) {
         Map<Flag, Integer> counts = new LinkedHashMap<>();
-        flags.forEach(
-                (flag, marks) -> counts.put(flag, marks.toBitSet().get(from, to).cardinality()));
+        ask(
+                        List.of("flags", from, to),
+                        all -> all.flags.entrySet().stream()
+                                .map(flag -> Map.entry(
+                                        flag.getKey(),
+                                        flag.getValue().toBitSet().get(from, to).cardinality()))
+                                .toList())
+                .forEach(count -> counts.put(count.getKey(), count.getValue()));
         counts.values().removeIf(count -> count == 0);
         return counts;
     }
 
     /** The finding of that type that a method attached, such as the calibration. */
     public <T> Optional<T> detail(Class<T> type) {
-        return details.stream().filter(type::isInstance).map(type::cast).findFirst();
+        return ask(
+                type,
+                all -> all.details.stream()
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst());
     }
 
     /** The equation, inputs and parameters behind a computed value. */
     public Optional<Explanation> explain(String mnemonic, int index) {
-        Output output = outputs.get(mnemonic);
+        Output output = ask(List.of("output", mnemonic), all -> Optional.ofNullable(all.outputs.get(mnemonic)))
+                .orElse(null);
         if (output == null) {
             return Optional.empty();
         }
-        return derivations.getOrDefault(mnemonic, List.of()).stream()
-                .filter(derivation -> derivation.segment.contains(index))
-                .reduce((earlier, later) -> later)
+        return ask(List.of("derivation", mnemonic, index), all -> all.derivation(mnemonic, index))
                 .map(derivation -> new Explanation(
                         new Output(mnemonic, curve(mnemonic).orElseThrow().unit(), output.label()),
                         series(output).at(index),
-                        derivation.method,
-                        derivation.equation,
-                        derivation.terms.stream().map(term -> term(term, index)).toList(),
+                        derivation.method(),
+                        derivation.equation(),
+                        derivation.terms().stream()
+                                .map(term -> term(term, index))
+                                .toList(),
                         flagsAt(index).stream()
                                 .filter(flag -> flag.mnemonic().equals(mnemonic))
                                 .toList()));
@@ -250,41 +268,13 @@ public final class Result {
                     origin);
         }
         String origin = quantity instanceof Family family
-                ? family == Family.TVD && well.survey().isPresent()
+                ? family == Family.TVD && well().survey().isPresent()
                         ? "survey"
-                        : well.curve(family).map(curve -> "log " + curve.name()).orElse("not logged")
+                        : well().curve(family)
+                                .map(curve -> "log " + curve.name())
+                                .orElse("not logged")
                 : "computed, " + ((Output) quantity).mnemonic();
         return new Explanation.Term(
                 quantity.label(), Statistics.text(series(quantity).at(index), 5), quantity.unit(), origin);
-    }
-
-    void begin(MethodInfo method) {
-        method.parameters().forEach(parameter -> parameters.put(parameter.key(), parameter));
-    }
-
-    void add(MethodInfo method, Note note) {
-        authors.put(note, method);
-        add(note);
-    }
-
-    void add(Note note) {
-        notes.add(note);
-    }
-
-    void add(Output output, Curve curve) {
-        outputs.put(output.mnemonic(), output);
-        curves.put(output.mnemonic(), curve);
-    }
-
-    void add(Output output, Derivation derivation) {
-        derivations.computeIfAbsent(output.mnemonic(), key -> new ArrayList<>()).add(derivation);
-    }
-
-    Marks marks(Flag flag) {
-        return flags.computeIfAbsent(flag, key -> new Marks(well.depth().size()));
-    }
-
-    void attach(Object detail) {
-        details.add(detail);
     }
 }

@@ -1,14 +1,15 @@
 package org.poreline.method;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.poreline.interpretation.Interpretation;
@@ -35,21 +36,15 @@ public final class Run {
         }
     }
 
-    /** What the methods of one interpretation tell each other. */
-    private static final class Shared {
-        final Map<Output, String> whyMissing = new HashMap<>();
-        final Set<Interval> acceptedPicks = new HashSet<>();
-        final Map<Interval, String> whyRejected = new HashMap<>();
-    }
-
     private final Result result;
     private final MethodInfo method;
-    private final Shared shared;
+    private final Step step;
+    private final Map<Flag, Marks> flags = new HashMap<>();
 
-    private Run(Result result, MethodInfo method, Shared shared) {
+    Run(Result result, MethodInfo method, Step step) {
         this.result = result;
         this.method = method;
-        this.shared = shared;
+        this.step = step;
     }
 
     /**
@@ -59,47 +54,79 @@ public final class Run {
      * @throws CancellationException if the thread is interrupted
      */
     public static Result all(List<Method> methods, Well well, Interpretation interpretation) {
-        Result result = new Result(
+        return all(methods, well, interpretation, Map.of());
+    }
+
+    /**
+     * As {@link #all(List, Well, Interpretation)}, and with the same result, but a method is not run if all that it read
+     * for an earlier result on that well is unchanged. Most callers want {@code Engine.reinterpret}.
+     */
+    public static Result all(List<Method> methods, Well well, Interpretation interpretation, Result earlier) {
+        return all(methods, well, interpretation, earlier.well().equals(well) ? earlier.steps : Map.of());
+    }
+
+    private static Result all(
+            List<Method> methods, Well well, Interpretation interpretation, Map<Method, Step> earlier) {
+        Findings findings = new Findings(
                 well, interpretation, methods.stream().map(Method::info).toList());
-        result.values.checkCurveNames();
-        Shared shared = new Shared();
+        findings.values.checkCurveNames();
+        Map<Method, Step> steps = new HashMap<>();
         for (Method method : methods) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            new Run(result, method.info(), shared).run(method);
+            MethodInfo info = method.info();
+            info.parameters().forEach(parameter -> findings.parameters.put(parameter.key(), parameter));
+            steps.put(method, Step.take(method, findings, earlier.get(method)));
+            for (Parameter parameter : info.parameters()) {
+                findings.values
+                        .assumptions(parameter)
+                        .forEach(sentence -> findings.note(info, Note.Kind.ASSUMED, sentence));
+            }
         }
-        for (Interval pick : interpretation.picks()) {
-            if (!shared.acceptedPicks.contains(pick)) {
+        if (steps.values().stream().anyMatch(step -> step.isRepeated() && !step.lateReadsHold())) {
+            return all(methods, well, interpretation);
+        }
+        checkPicks(findings);
+        findings.values.resolveCurves();
+        return new Result(findings, null, steps);
+    }
+
+    private static void checkPicks(Findings findings) {
+        for (Interval pick : findings.interpretation.picks()) {
+            if (!findings.acceptedPicks.contains(pick)) {
                 throw new InvalidInputException(
                         InvalidInputException.Kind.PICK,
                         pick.toString(),
                         "The water pick " + pick + " "
-                                + well.depth().unit().symbol() + " has no usable samples: "
-                                + shared.whyRejected.getOrDefault(
+                                + findings.well.depth().unit().symbol() + " has no usable samples: "
+                                + findings.whyRejected.getOrDefault(
                                         pick,
                                         "it needs porosity, with resistivity or with P and S slowness and density")
                                 + ".");
             }
         }
-        result.values.resolveCurves();
-        return result;
     }
 
-    private void run(Method body) {
-        result.begin(method);
+    void run(Method body) {
         try {
             body.run(this);
         } catch (Skip skip) {
             String reason = String.valueOf(skip.getMessage());
-            result.add(
-                    method,
-                    new Note(Note.Kind.SKIPPED, method.title(), method.title() + " was skipped: " + reason + "."));
-            method.outputs().forEach(output -> shared.whyMissing.put(output, reason));
+            note(Note.Kind.SKIPPED, method.title() + " was skipped: " + reason + ".");
+            List<Output> outputs = method.outputs();
+            write(all -> outputs.forEach(output -> all.whyMissing.put(output, reason)));
         }
-        for (Parameter parameter : method.parameters()) {
-            result.values.assumptions(parameter).forEach(this::assumed);
-        }
+    }
+
+    // A change is kept in the step's trace, so it must not use this run's fields.
+    private void write(Consumer<Findings> change) {
+        step.write((all, owner) -> change.accept(all));
+    }
+
+    private void note(Note.Kind kind, String sentence) {
+        MethodInfo author = method;
+        write(all -> all.note(author, kind, sentence));
     }
 
     /** The result so far: the curves, settings and details of the methods before this one. */
@@ -124,26 +151,24 @@ public final class Run {
     }
 
     public List<Interval> picks() {
-        return result.interpretation().picks();
+        return result.picks();
     }
 
     /** The indices of the samples in any water pick, ascending. */
     public int[] pickedSamples() {
-        return picks().stream()
-                .flatMapToInt(depth()::indices)
-                .sorted()
-                .distinct()
-                .toArray();
+        BitSet picked = new BitSet();
+        picks().forEach(pick -> picked.set(depth().from(pick.top()), depth().to(pick.base())));
+        return picked.stream().toArray();
     }
 
     /** Says that a pick holds samples this method can calibrate on. A pick that no method accepts is refused. */
     public void acceptPick(Interval pick) {
-        shared.acceptedPicks.add(pick);
+        write(all -> all.acceptedPicks.add(pick));
     }
 
     /** Gives the reason to show, such as "it is all shale", if no other method accepts the pick. */
     public void rejectPick(Interval pick, String reason) {
-        shared.whyRejected.putIfAbsent(pick, reason);
+        write(all -> all.whyRejected.putIfAbsent(pick, reason));
     }
 
     /** A family, earlier output or numeric parameter down the whole well, if it has any value. */
@@ -169,7 +194,7 @@ public final class Run {
                     + family.mnemonics().get(0) + ")";
         }
         if (quantity instanceof Output output) {
-            return shared.whyMissing.getOrDefault(output, output.mnemonic() + " has no values");
+            return result.ask(output, all -> all.whyMissing.getOrDefault(output, output.mnemonic() + " has no values"));
         }
         return quantity.label() + " (" + quantity + ") is not set";
     }
@@ -215,7 +240,7 @@ public final class Run {
                 || (!Double.isNaN(first)
                         && segment.indices().allMatch(i -> values.at(i) == first || Double.isNaN(values.at(i))));
         String text = isOneValue ? Statistics.text(first, 4) : Setting.VARIES;
-        result.values.assume(parameter, segment, text, () -> values, reason);
+        write(all -> all.values.assume(parameter, segment, text, () -> values, reason));
     }
 
     /** As {@link #assume(Parameter, Segment, double, String)}, for a choice, text, or a number with all its digits. */
@@ -225,12 +250,14 @@ public final class Run {
                         ? Double.parseDouble(value)
                         : Double.NaN,
                 size());
-        result.values.assume(parameter, segment, value, () -> values, reason);
+        write(all -> all.values.assume(parameter, segment, value, () -> values, reason));
     }
 
     /** As {@link #assume(Parameter, Segment, Series, String)}, for a curve that may be computed only when it is read. */
     public void assume(Parameter parameter, Segment segment, Curve values, String reason) {
-        result.values.assume(parameter, segment, Setting.VARIES, values::values, reason);
+        int number = step.defer(values::values);
+        step.write((all, owner) ->
+                all.values.assume(parameter, segment, Setting.VARIES, () -> owner.values(number), reason));
     }
 
     /** As {@link #assume(Parameter, Segment, double, String)}, for a value that comes from the water picks. */
@@ -241,13 +268,13 @@ public final class Run {
     /** As {@link #assume(Parameter, Segment, Series, String)}, for values that come from the water picks. */
     public void calibrate(Parameter parameter, Segment segment, Series values, String reason) {
         assume(parameter, segment, values, reason);
-        result.values.markCalibrated(parameter, segment);
+        write(all -> all.values.markCalibrated(parameter, segment));
     }
 
     /** As {@link #assume(Parameter, Segment, Curve, String)}, for a curve that comes from the water picks. */
     public void calibrate(Parameter parameter, Segment segment, Curve values, String reason) {
         assume(parameter, segment, values, reason);
-        result.values.markCalibrated(parameter, segment);
+        write(all -> all.values.markCalibrated(parameter, segment));
     }
 
     /** A new output, all absent, for the method to fill before it returns. */
@@ -259,7 +286,7 @@ public final class Run {
     }
 
     public void put(Output output, Series values) {
-        defer(output, () -> values);
+        publish(output, owner -> values);
     }
 
     /** An output that is computed only if someone reads it. The function must not use this run. */
@@ -270,16 +297,29 @@ public final class Run {
 
     /** As {@link #derive}, for a curve that is computed as a whole. */
     public void defer(Output output, Supplier<Series> values) {
+        int number = step.defer(values);
+        publish(output, owner -> owner.values(number));
+    }
+
+    private void publish(Output output, Function<Step, Series> values) {
         if (!method.outputs().contains(output)) {
             throw new IllegalArgumentException(method.key() + " does not declare " + output.mnemonic());
         }
-        result.add(
-                output,
-                Curve.lazy(
-                        output.mnemonic(),
-                        Trajectory.LENGTHS.contains(output) ? depth().unit().symbol() : output.unit(),
-                        output.label(),
-                        values));
+        String unit = Trajectory.LENGTHS.contains(output) ? depth().unit().symbol() : output.unit();
+        step.write((all, owner) -> {
+            all.outputs.put(output.mnemonic(), output);
+            all.curves.put(
+                    output.mnemonic(), Curve.lazy(output.mnemonic(), unit, output.label(), () -> values.apply(owner)));
+        });
+    }
+
+    /**
+     * Part of a method's work, which is not done again while all that it reads is unchanged, even if the method must
+     * run. The source must use nothing but the result that it is given, and its value must be immutable and not keep
+     * that result. A method remembers one value of each type.
+     */
+    public <T> T remember(Class<T> type, Function<Result, T> source) {
+        return type.cast(step.remember(type, source));
     }
 
     /** Records an output's equation, and what goes into it, for the whole well. */
@@ -289,25 +329,40 @@ public final class Run {
 
     /** Records an output's equation in one segment. The last one recorded for a depth holds. */
     public void explain(Output output, Segment segment, String equation, Quantity... terms) {
-        result.add(output, new Result.Derivation(method, segment, equation, List.of(terms)));
+        Findings.Derivation derivation = new Findings.Derivation(method, segment, equation, List.of(terms));
+        write(all -> all.add(output, derivation));
     }
 
     /** The samples that carry a flag, for the method to set. */
     public Marks flag(Flag flag) {
-        return result.marks(flag);
+        return flags.computeIfAbsent(flag, this::ownMarks);
+    }
+
+    // A copy of any that an earlier method set, whose own must stay as it left them.
+    private Marks ownMarks(Flag flag) {
+        Marks marks = new Marks(
+                size(),
+                result.ask(
+                        flag,
+                        all -> all.flags.containsKey(flag) ? all.flags.get(flag).toBitSet() : new BitSet()));
+        write(all -> all.flags.put(flag, marks));
+        return marks;
     }
 
     public void warn(String sentence) {
-        result.add(method, new Note(Note.Kind.WARNING, method.title(), sentence));
+        note(Note.Kind.WARNING, sentence);
     }
 
     /** Tells the user of an assumption that is not a parameter's value. */
     public void assumed(String sentence) {
-        result.add(method, new Note(Note.Kind.ASSUMED, method.title(), sentence));
+        note(Note.Kind.ASSUMED, sentence);
     }
 
-    /** Adds an immutable finding that is not a curve, such as a calibration, for {@link Result#detail}. */
+    /**
+     * Adds an immutable finding that is not a curve, such as a calibration, for {@link Result#detail}. Later results may
+     * share it, so it must not keep this run or its result.
+     */
     public void attach(Object detail) {
-        result.attach(detail);
+        write(all -> all.details.add(detail));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poreline.interpretation.Zone;
 import org.poreline.well.Blocks;
 import org.poreline.well.DepthAxis;
@@ -26,6 +27,21 @@ public record Segment(Optional<Zone> zone, int from, int to) {
     /** The zone's name, or blank outside zones. */
     public String name() {
         return zone.map(Zone::name).orElse("");
+    }
+
+    /** Segments are the same if they are the same samples of the same zone, whatever its parameters are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Segment segment
+                && from == segment.from
+                && to == segment.to
+                && name().equals(segment.name())
+                && zone.map(Zone::interval).equals(segment.zone.map(Zone::interval));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * from + to;
     }
 
     static List<Segment> partition(DepthAxis depth, List<Zone> zones) {

@@ -36,7 +36,7 @@ public final class WaterSamples {
     }
 
     public static List<Interval> usablePicks(Result result) {
-        return result.interpretation().picks().stream()
+        return result.picks().stream()
                 .filter(pick -> usable(result, pick).findAny().isPresent())
                 .toList();
     }

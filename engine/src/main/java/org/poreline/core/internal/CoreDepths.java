@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.poreline.method.Result;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
+import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 import org.poreline.well.Well;
@@ -21,11 +22,13 @@ public final class CoreDepths {
     // Plugs are cut about every 0.3 m, so a longer gap than this is the end of a core.
     private static final double GAP_METRES = 3;
 
-    private final Result result;
+    private final DepthAxis axis;
+    private final Series commonShift;
     private final List<CoreRun> runs;
 
     CoreDepths(Result result, List<CoreRun> runs) {
-        this.result = result;
+        axis = result.well().depth();
+        commonShift = result.series(CoreAnalysis.SHIFT);
         this.runs = List.copyOf(runs);
     }
 
@@ -120,8 +123,6 @@ public final class CoreDepths {
 
     /** The shift of all core, which a zone may set for itself. */
     double common(double depth) {
-        return Double.isNaN(depth)
-                ? 0
-                : result.series(CoreAnalysis.SHIFT).at(result.well().depth().nearest(depth));
+        return Double.isNaN(depth) ? 0 : commonShift.at(axis.nearest(depth));
     }
 }

@@ -13,6 +13,7 @@ import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
+import org.poreline.method.Segment;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
@@ -58,8 +59,7 @@ public final class CoreMatch implements Method {
 
     @Override
     public void run(Run run) {
-        Map<String, Double> given =
-                parse(run.result().interpretation().settings().get(SHIFTS.key()).orElse(""));
+        Map<String, Double> given = parse(run.text(SHIFTS, new Segment(Optional.empty(), 0, run.size())));
         List<CoreRun> found = CoreDepths.find(run.well());
         if (found.isEmpty()) {
             return;

@@ -51,6 +51,16 @@ public final class SonicFaults {
         return cycleSkips.get(index);
     }
 
+    /** A copy. */
+    public BitSet cycleSkips() {
+        return (BitSet) cycleSkips.clone();
+    }
+
+    /** A copy. */
+    public BitSet impossible() {
+        return (BitSet) impossible.clone();
+    }
+
     public boolean isImpossible(int index) {
         return impossible.get(index);
     }

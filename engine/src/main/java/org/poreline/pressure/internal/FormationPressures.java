@@ -2,10 +2,15 @@ package org.poreline.pressure.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.poreline.datasets.internal.DataKind;
+import org.poreline.interpretation.Settings;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
+import org.poreline.method.Parameter;
 import org.poreline.method.Run;
+import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
@@ -45,7 +50,7 @@ public final class FormationPressures implements Method {
 
     @Override
     public void run(Run run) {
-        PressureProfile.of(run.well(), run.result().interpretation().settings()).ifPresent(profile -> {
+        PressureProfile.of(run.well(), overrides(run)).ifPresent(profile -> {
             run.attach(profile);
             Series vertical = verticalDepths(run, profile);
             List<Interval> extents =
@@ -63,6 +68,13 @@ public final class FormationPressures implements Method {
             })));
             report(run, profile);
         });
+    }
+
+    // They are set for the well, since the points are not divided by zone.
+    private static Settings overrides(Run run) {
+        Segment well = new Segment(Optional.empty(), 0, run.size());
+        return new Settings(PressureParameters.OF_ONE_WELL.stream()
+                .collect(Collectors.toMap(Parameter::key, parameter -> run.text(parameter, well))));
     }
 
     // Where the well has no path of its own, points that list both depths give it one near themselves.

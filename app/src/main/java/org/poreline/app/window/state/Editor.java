@@ -246,7 +246,10 @@ final class Editor {
         }
         Optional<Result> result = new Session(project, index, Optional.empty())
                 .well()
-                .map(well -> results.known(well).orElseGet(() -> Engine.interpret(well.well(), well.interpretation())));
+                .map(well -> results.known(well)
+                        .orElseGet(() -> known.result()
+                                .map(earlier -> Engine.reinterpret(well.well(), well.interpretation(), earlier))
+                                .orElseGet(() -> Engine.interpret(well.well(), well.interpretation()))));
         return new Session(project, index, result);
     }
 
