@@ -18,15 +18,16 @@ import org.poreline.well.internal.Acquisition;
 /** Flags depths where the hole is too washed out, or the pad too far off the wall, to trust the density. */
 final class BadHole implements Method {
     private static final Parameter BIT = Parameter.number("bit.size", "Bit size", "in", 2, 40)
-            .withHelp("From the bit-size log, or else the header. Without a bit size, the caliper flags no bad hole.");
+            .withHelp("Unless you set it, it comes from the bit-size log or from the header. Without a bit size,"
+                    + " the caliper flags no bad hole.");
     private static final Parameter WASHOUT = Parameter.number("badhole.washout", "Washout limit", "in", 0, 40)
             .withDefault(2)
             .withHelp("The hole is bad where the caliper exceeds the bit size by more than this.");
     private static final Parameter CORRECTION = Parameter.number(
                     "badhole.drho", "Density correction limit", "g/cm3", 0, 2)
             .withDefault(0.15)
-            .withHelp(
-                    "The hole is bad where the density correction, of either sign, exceeds this. A negative one is allowed in barite mud.");
+            .withHelp("The hole is bad where the density correction, of either sign, exceeds this. A negative"
+                    + " correction is accepted in barite mud.");
 
     // No common mineral reads this high (calcite reads 5.1). A cake of such mud is denser than rock, so the tool
     // subtracts.
@@ -63,9 +64,8 @@ final class BadHole implements Method {
         Series photoelectric = run.series(Family.PHOTOELECTRIC);
         IntPredicate isHeavyMud = i -> correction.at(i) < -correctionLimit.at(i) && photoelectric.at(i) > BARITE_PE;
         if (IntStream.range(0, run.size()).anyMatch(isHeavyMud)) {
-            run.assumed(
-                    "Where Pe shows barite mud, a negative density correction is put down to the mud cake and not to"
-                            + " bad hole. The density is less certain there.");
+            run.assumed("Where Pe shows barite mud, a negative density correction is taken to come from the mud cake"
+                    + " and not from bad hole. The density is less certain there.");
         }
         run.derive(Output.BADHOLE, i -> {
             double washout = caliper.at(i) - bit.at(i) - washoutLimit.at(i);

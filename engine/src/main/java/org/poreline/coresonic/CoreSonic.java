@@ -31,19 +31,21 @@ public final class CoreSonic implements Method {
     static final Parameter PRESSURE = Parameter.number(
                     "core.pressure", "Pressure of the core velocities", "MPa", 0, 300)
             .asConstant()
-            .withHelp("Of a table measured at several, the nearest to this is used; the highest unless it is set.");
+            .withHelp("If the plugs were measured at several pressures, the one nearest to this is used. The"
+                    + " default is the highest.");
     private static final Parameter FIT = Parameter.choice(
                     "sonic.fit", "Velocity regressions", List.of("auto", "published"))
-            .withHelp(
-                    "Auto fits them to the core if it has velocities, and otherwise takes Marion and Jizba's and ties their porosity to the well's.");
+            .withHelp("With auto, the regressions are fitted to the core velocities. Without such core, Marion and"
+                    + " Jizba's regressions are used, and their porosity is scaled to that of the well.");
     private static final Parameter PSEUDO = Parameter.choice(
                     "pseudo.model", "Pseudo-logs from", List.of("gassmann", "unrelaxed", "regression"))
-            .withHelp(
-                    "The calibrated frame; the same with the unrelaxed frame in water; or the brine and dry regressions.");
+            .withHelp("With gassmann, the pseudo-logs use the calibrated frame. With unrelaxed, the water case uses"
+                    + " the unrelaxed frame. With regression, they use the regressions for brine-saturated and dry"
+                    + " rock.");
     private static final Parameter IRREDUCIBLE = Parameter.number(
                     "pseudo.swi", "Irreducible water saturation", "v/v", 0, 0.9)
             .withDefault(0.3)
-            .withHelp("Of the gas pseudo-log, and of the local-flow model.");
+            .withHelp("The water saturation of the gas pseudo-log, and Swi in the local-flow model.");
 
     private static final Output POROSITY = ShearPorosity.POROSITY;
     private static final Output WET = new Output("VPVS_WET", "", "Vp/Vs that the rock would have with water");

@@ -21,13 +21,14 @@ import org.poreline.well.Series;
 final class DryFrame implements Method {
     private static final Parameter MODEL = Parameter.choice(
                     "frame", "Dry frame", List.of("shear", "biot", "critical-porosity", "krief", "self-consistent"))
-            .withHelp("Shear ties the frame to the measured shear modulus. The others follow porosity, and tell fluids"
-                    + " apart far less well.")
+            .withHelp("The shear model computes the dry-rock modulus from the measured shear modulus. The other"
+                    + " models use porosity, and they separate the fluids much less well.")
             .asUsual();
     static final Parameter BIOT_FACTOR = Parameter.number("biot.a", "Biot factor", "", 0.01, 100)
-            .withHelp("a in β = a φ^b. Fitted to dry core if there is any, else to the water pick.");
-    static final Parameter BIOT_EXPONENT =
-            Parameter.number("biot.b", "Biot exponent", "", 0, 3).withHelp("b in β = a φ^b.");
+            .withHelp("The factor a in the Biot coefficient, β = a φ^b. Unless you set it, it is fitted to dry"
+                    + " core, or else to the water pick.");
+    static final Parameter BIOT_EXPONENT = Parameter.number("biot.b", "Biot exponent", "", 0, 3)
+            .withHelp("The exponent b in the Biot coefficient, β = a φ^b.");
     static final Parameter BIOT_SOURCE = Parameter.choice(
                     "biot.source", "Biot fit to", List.of("auto", "core", "water"))
             .withHelp("Auto takes core with dry velocities where the well has it, and otherwise the water pick.");

@@ -21,13 +21,13 @@ final class Envelopes implements Method {
             new Output("YME_ENV", "", "Young's modulus, scaled to overlie Poisson's ratio in water");
     static final Output FLUID_TERM = new Output("KP_ENV", "GPa", "Fluid term, scaled to overlie Kf in water");
 
-    static final Parameter VPVS =
-            Parameter.number("envelope.vpvs", "Vp/Vs in water", "", 1, 20).withHelp("Scales DTS onto DT.");
+    static final Parameter VPVS = Parameter.number("envelope.vpvs", "Vp/Vs in water", "", 1, 20)
+            .withHelp("DTS is divided by this, so that it overlies DT in water.");
     static final Parameter POISSON = Parameter.number("envelope.pr", "Poisson intercept in water", "", -1, 2)
             .withHelp("Poisson's ratio of the water trend at a Young's modulus of zero.");
     static final Parameter SLOPE = Parameter.number("envelope.slope", "Poisson slope in water", "1/GPa", 0, 0.05)
             .withDefault(0.003)
-            .withHelp("Fall in Poisson's ratio with Young's modulus in water sand.");
+            .withHelp("The decrease of Poisson's ratio with Young's modulus in water-bearing sand.");
     static final Parameter KP = Parameter.number("envelope.kp", "Fluid term in water", "GPa", 0.001, 100)
             .withHelp("The Kp that overlies the brine baseline.");
     private static final String FROM_PICK = "from the water pick";
@@ -35,8 +35,8 @@ final class Envelopes implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "envelopes",
             "Envelopes",
-            "Scales DTS onto DT, Young's modulus onto Poisson's ratio and Kp onto Kf, so that each pair overlies in the"
-                    + " water pick and parts in hydrocarbon.",
+            "Scales DTS onto DT, Young's modulus onto Poisson's ratio and Kp onto Kf, so that each pair"
+                    + " overlies in the water pick and separates in hydrocarbon.",
             ElasticMethods.LIU,
             List.of(Family.S_SLOWNESS, Output.VPVS, Output.PR, Output.YME, Output.KP),
             List.of(VPVS, POISSON, SLOPE, KP),

@@ -20,7 +20,8 @@ final class FluidModulus implements Method {
     static final Parameter SMOOTH = Parameter.number("smooth", "Smoothing length", "m", 0, 50)
             .withDefault(1.5)
             .asConstant()
-            .withHelp("Length of the running median on Kf, which matches the density log to the sonic; 0 for none.")
+            .withHelp("The length of the running median on Kf. It evens out the different vertical resolution of"
+                    + " the density and sonic logs. Set 0 for no smoothing.")
             .asUsual();
 
     private static final Flag NEGATIVE = Flag.on(Output.KF, "below zero: gas, or noise in a soft fluid");

@@ -24,8 +24,9 @@ final class Screening implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "acoustic-screen",
             "Acoustic screening",
-            "Sets shale, tight rock, coal, bad hole, patched logs and predicted or interpolated shear apart from the rock whose fluid can"
-                    + " be read. Flags cycle skips and impossible Vp/Vs.",
+            "Finds the rock in which the sonic logs can identify the fluid. It leaves out shale, tight"
+                    + " rock, coal, bad hole, patched logs, and predicted or interpolated shear. Flags cycle skips"
+                    + " and impossible Vp/Vs.",
             "The assumptions of Gassmann's relation",
             List.of(Output.KSAT, Output.VSH, Output.PHIT, Output.BADHOLE, Family.NEUTRON),
             List.of(SonicCheck.SOURCE, SHALE_LIMIT, POROSITY_LIMIT),

@@ -28,7 +28,8 @@ import org.poreline.well.Series;
 
 /** Fits the dry frame in the water picks, judges them, and chooses for each zone the picks that suit it. */
 final class WaterCalibration implements Method {
-    private static final String SAVED = " in the water sand of a saved calibration. From the pick unless set.";
+    private static final String SAVED =
+            " in the water sand of a saved calibration. Unless you set it, it comes from the water pick.";
     /** In the order of {@link Baseline}'s components. */
     static final List<Parameter> BASELINE = List.of(
             FRAME_RATIO,
@@ -46,8 +47,9 @@ final class WaterCalibration implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "water-calibration",
             "Water calibration",
-            "Ties the dry frame to the measured shear modulus, Kdry = r G, with r the median in the water picks. A zone"
-                    + " uses its own picks, or else those in the nearest and most similar rock.",
+            "Computes the dry-rock modulus from the measured shear modulus as Kdry = r G, where r is the"
+                    + " median in the water picks. A zone uses its own picks, or else those in the nearest and most"
+                    + " similar rock.",
             "Gassmann's relation, inverted for the dry frame",
             List.of(Output.KSAT, Output.GMOD, Output.KMA, Output.PHIT, Output.VSH, Family.NEUTRON),
             Stream.concat(

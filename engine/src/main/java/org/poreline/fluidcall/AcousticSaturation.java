@@ -28,8 +28,9 @@ final class AcousticSaturation implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "acoustic-saturation",
             "Acoustic saturation",
-            "The water saturation at which the mixing law gives the measured Kf. It is rough: Wood's law cannot tell a"
-                    + " little gas from much, and the sonic reads partly in the invaded zone.",
+            "The water saturation at which the mixing law gives the measured Kf. It is not accurate,"
+                    + " because Wood's law gives almost the same Kf for a little gas as for much gas, and because"
+                    + " the sonic log reads partly in the invaded zone.",
             "Wood's law as Liu et al. use it; the patchy (Gassmann-Hill), Brie and Voigt mixes",
             List.of(
                     Output.KF,

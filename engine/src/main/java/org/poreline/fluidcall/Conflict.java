@@ -19,8 +19,8 @@ public record Conflict(
         Interval interval, double metres, Kind kind, double phc, double acousticSw, double resistivitySw) {
     /** Which of the two sees the hydrocarbon. */
     public enum Kind {
-        SOUND_ONLY("hydrocarbon by sound, water by resistivity: possible low-resistivity pay"),
-        RESISTIVITY_ONLY("hydrocarbon by resistivity, water by sound");
+        SOUND_ONLY("hydrocarbon by sonic, water by resistivity: possible low-resistivity pay"),
+        RESISTIVITY_ONLY("hydrocarbon by resistivity, water by sonic");
 
         private final String label;
 

@@ -17,10 +17,10 @@ final class Disagreement implements Method {
 
     private static final Parameter WET = Parameter.number("disagree.wet", "Wet by resistivity", "v/v", 0, 1)
             .withDefault(0.7)
-            .withHelp("Resistivity says water where its Sw is at least this.");
+            .withHelp("Resistivity is taken to show water where its Sw is at least this.");
     private static final Parameter PAY = Parameter.number("disagree.pay", "Pay by resistivity", "v/v", 0, 1)
             .withDefault(0.5)
-            .withHelp("Resistivity says hydrocarbon where its Sw is at most this.");
+            .withHelp("Resistivity is taken to show hydrocarbon where its Sw is at most this.");
     private static final Flag SOUND_ONLY = Flag.on(DISAGREE, Conflict.Kind.SOUND_ONLY.label());
     private static final Flag RESISTIVITY_ONLY = Flag.on(DISAGREE, Conflict.Kind.RESISTIVITY_ONLY.label());
     // Resistivity resolves thinner beds than sound does, so shorter conflicts are only the edges of beds.
@@ -28,9 +28,9 @@ final class Disagreement implements Method {
 
     private static final MethodInfo INFO = new MethodInfo(
             "disagreement",
-            "Sound against resistivity",
-            "Flags a metre or more in which the acoustic call and resistivity disagree. Hydrocarbon by sound alone may"
-                    + " be low-resistivity pay, or residual gas.",
+            "Sonic against resistivity",
+            "Flags intervals of 1 m or more where the fluid call and resistivity disagree. Hydrocarbon"
+                    + " that only the sonic logs show may be low-resistivity pay, or residual gas.",
             "A comparison of two independent measurements",
             List.of(Output.FLUID, Output.SWT),
             List.of(WET, PAY),
@@ -62,7 +62,8 @@ final class Disagreement implements Method {
         }
         run.explain(
                 DISAGREE,
-                "1 where sound calls hydrocarbon and Sw ≥ wet; −1 where it calls water and Sw ≤ pay; for 1 m or more",
+                "1 where the fluid call is hydrocarbon and Sw ≥ wet; −1 where it is water and Sw ≤ pay; for 1"
+                        + " m or more",
                 Output.FLUID,
                 Output.SWT,
                 WET,

@@ -51,8 +51,8 @@ final class FluidCall implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-call",
             "Fluid call",
-            "Weighs three pieces of evidence for hydrocarbon: Vp below that of the water pick, Vp below that of ordinary"
-                    + " water sand, and neutron-density crossover. Never reads resistivity.",
+            "Weighs three pieces of evidence for hydrocarbon: Vp below that of the water pick, Vp below"
+                    + " that of ordinary water sand, and neutron-density crossover. It never uses resistivity.",
             "Gassmann's relation; Greenberg and Castagna, Shear-Wave Velocity Estimation in Porous Rocks; logistic regression",
             List.of(Output.VP, Output.VS, Family.DENSITY, Family.NEUTRON, Family.GAMMA_RAY, Lithology.LITH),
             Stream.concat(
@@ -227,8 +227,8 @@ final class FluidCall implements Method {
                     "For the fluid call, up to 15 m of sand below each water pick is taken to hold water too, if it reads the same.");
         }
         if (run.find(Family.NEUTRON).isEmpty()) {
-            run.assumed(
-                    "The well has no neutron log, so the fluid call finds less of the oil and hardly tells oil from gas.");
+            run.assumed("The well has no neutron log, so the fluid call finds less of the oil, and can seldom"
+                    + " distinguish oil from gas.");
         }
         if (!pay.isEmpty()) {
             run.assumed(

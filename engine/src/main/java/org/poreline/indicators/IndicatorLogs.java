@@ -36,7 +36,8 @@ final class IndicatorLogs implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "indicators",
             "Hydrocarbon indicators",
-            "Combinations of the elastic logs that hydrocarbon lowers. They need no water pick, and have no absolute scale.",
+            "Combinations of the elastic logs whose values are lower in hydrocarbon. They need no water"
+                    + " pick, and have no absolute scale.",
             "Russell, Feng and Bancroft, An empirical study of hydrocarbon indicators",
             List.of(Output.VP, Output.VS, Family.DENSITY),
             List.of(C),

@@ -24,7 +24,8 @@ final class Substitution implements Method {
     static final List<Fluid> FLUIDS = List.of(Fluid.WATER, Fluid.OIL, Fluid.GAS);
     private static final Parameter SW = Parameter.number("substitution.sw", "Sw of the oil and gas cases", "v/v", 0, 1)
             .withDefault(0.3)
-            .withHelp("They are mixed with brine by the mixing law.");
+            .withHelp(
+                    "The water saturation of the substituted oil and gas cases. The fluids are mixed by the mixing law.");
     private static final MethodInfo INFO = new MethodInfo(
             "substitution",
             "Fluid substitution",

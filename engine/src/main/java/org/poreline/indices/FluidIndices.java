@@ -22,17 +22,18 @@ public final class FluidIndices implements Method {
     private static final Output SATURATION = new Output("SW_DK", "v/v", "Water saturation from the ΔK index");
     private static final Parameter BASELINE = Parameter.choice(
                     "index.baseline", "Water value of the indices", List.of("gassmann", "pick", "trend"))
-            .withHelp("From the calibrated frame with brine, from picked water of like porosity, or from a trend on"
-                    + " porosity fitted to the picks.");
+            .withHelp("The value in water comes from the calibrated frame with brine (gassmann), from samples of"
+                    + " similar porosity in the water picks (pick), or from a porosity trend fitted to the picks"
+                    + " (trend).");
     private static final Parameter FORM = Parameter.choice(
                     "index.saturation", "Saturation from the ΔK index", List.of("exact", "closed", "voigt"))
-            .withHelp(
-                    "Exact inversion or its closed form, with oil uniform and gas patchy; or the paper's printed form.");
+            .withHelp("The exact and closed forms take oil as uniformly mixed and gas as patchy. The voigt form is"
+                    + " the equation as printed in the paper.");
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-indices",
             "Fluid factor indices",
-            "Five properties of reservoir rock, each over its value in water, which cancels most of the effect of"
-                    + " porosity. 1 is water.",
+            "Five elastic properties of reservoir rock, each divided by its value in water. This removes"
+                    + " most of the effect of porosity. An index of 1 means water.",
             "Han et al., Fluid factor index for fluid saturation estimation",
             List.of(Output.KSAT, Output.KDRY, Output.PHIT, Output.FLUID),
             List.of(BASELINE, FORM),

@@ -6,13 +6,15 @@ import org.poreline.method.Parameter;
 public enum Cutoff {
     SHALE(Parameter.number("cutoff.vsh", "Shale cutoff", "v/v", 0, 1)
             .withDefault(0.5)
-            .withHelp("Net rock has no more shale than this.")),
-    POROSITY(Parameter.number("cutoff.phi", "Porosity cutoff", "v/v", 0, 1)
-            .withDefault(0.08)
-            .withHelp("Net rock has at least this porosity.")),
+            .withHelp("Rock with a higher shale volume is not net.")),
+    POROSITY(
+            Parameter.number("cutoff.phi", "Porosity cutoff", "v/v", 0, 1)
+                    .withDefault(0.08)
+                    .withHelp(
+                            "Rock with a lower porosity is not net. The cutoff applies to the porosity that pay.porosity chooses.")),
     SATURATION(Parameter.number("cutoff.sw", "Water saturation cutoff", "v/v", 0, 1)
             .withDefault(0.6)
-            .withHelp("Pay is net rock with no more water than this."));
+            .withHelp("Net rock with a higher water saturation is not pay."));
 
     @SuppressWarnings("ImmutableEnumChecker") // A parameter never changes once it is made.
     private final Parameter parameter;

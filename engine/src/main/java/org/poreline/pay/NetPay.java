@@ -25,13 +25,12 @@ final class NetPay implements Method {
                     "pay.sw",
                     "Saturation for pay",
                     List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
-            .withHelp(
-                    "acoustic is SWA_P50, mixing-law is SWA and laminated is SWS. auto is laminated in thin beds, otherwise"
-                            + " resistivity, and acoustic without resistivity.");
+            .withHelp("With auto, pay uses the Sw from resistivity. It uses laminated (SWS) in thin beds, and"
+                    + " acoustic (SWA_P50) if there is no Sw from resistivity. The mixing-law choice is SWA.");
     static final Parameter POROSITY = Parameter.choice(
                     "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
-            .withHelp(
-                    "auto is the porosity that the saturation belongs to. With the other, the saturation is converted.");
+            .withHelp("With auto, pay uses the porosity that the saturation belongs to, which is total porosity for"
+                    + " Archie. If you choose the other porosity, the saturation is converted to it.");
     static final Parameter GIVEN = Parameter.number("pay.sw.curve", "Other saturation for pay", "v/v", 0, 1)
             .withHelp("Use this curve, such as curve:SW_SIG or an operator's, instead of pay.sw.");
 
@@ -114,7 +113,11 @@ final class NetPay implements Method {
                         + PayLogs.of(result, segment).porosity().mnemonic() + ". If it does not, set pay.porosity.");
             }
         } else if (!has(result, Output.SWT) && has(result, Output.SWA_P50)) {
-            run.assume(SOURCE, segment, "acoustic", "since there is no resistivity saturation; it is rough");
+            run.assume(
+                    SOURCE,
+                    segment,
+                    "acoustic",
+                    "since there is no resistivity saturation; it is only a typical value");
         } else if (LaminatedSand.describes(result, segment)) {
             run.assume(SOURCE, segment, "laminated", "so net and pay are the thickness of the sand laminae");
         } else if (run.text(SOURCE, segment).equals("laminated") && !has(result, LaminatedSand.SATURATION)) {

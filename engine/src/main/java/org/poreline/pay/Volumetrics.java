@@ -12,10 +12,11 @@ import org.poreline.method.Segment;
 /** Holds and checks the parameters of {@link Reserves}, which are computed only when asked for. */
 final class Volumetrics implements Method {
     static final Parameter FLUID = Parameter.choice("reserves.fluid", "Fluid in place", List.of("auto", "oil", "gas"))
-            .withHelp(
-                    "What the zone's pay holds. auto follows hydrocarbon, then the neutron-density crossover, then the fluid call.");
-    static final Parameter AREA =
-            constant("reserves.area", "Area", "", 1e-6, 1e8, "Of the accumulation, in reserves.area.unit.");
+            .withHelp("Chooses whether the pay is booked as oil or as gas. With auto, Poreline uses a gas-oil"
+                    + " contact, or else the hydrocarbon parameter, or else the neutron-density crossover, or else"
+                    + " the fluid call.");
+    static final Parameter AREA = constant(
+            "reserves.area", "Area", "", 1e-6, 1e8, "The area of the accumulation, in the unit of reserves.area.unit.");
     static final Parameter AREA_UNIT = Parameter.choice(
                     "reserves.area.unit", "Unit of area", List.of("km2", "acres", "ha"))
             .withHelp("The unit in which the area and its spread are given.");
@@ -25,13 +26,29 @@ final class Volumetrics implements Method {
             "",
             0,
             20_000,
-            "Over the area, in the well's depth unit. Unless set, the zone's pay.");
-    static final Parameter POROSITY =
-            constant("reserves.phi", "Mean porosity", "v/v", 0, 1, "Unless set, that of the zone's pay.");
-    static final Parameter SATURATION =
-            constant("reserves.sw", "Mean water saturation", "v/v", 0, 1, "Unless set, that of the zone's pay.");
+            "The mean pay thickness over the area, in the well's depth unit. Unless you set it, it is the"
+                    + " pay of the zone.");
+    static final Parameter POROSITY = constant(
+            "reserves.phi",
+            "Mean porosity",
+            "v/v",
+            0,
+            1,
+            "Unless you set it, it is the average in the pay of the zone.");
+    static final Parameter SATURATION = constant(
+            "reserves.sw",
+            "Mean water saturation",
+            "v/v",
+            0,
+            1,
+            "Unless you set it, it is the average in the pay of the zone.");
     static final Parameter OIL_FACTOR = constant(
-                    "reserves.bo", "Oil volume factor Bo", "", 1, 5, "Reservoir volume over stock-tank volume.")
+                    "reserves.bo",
+                    "Oil volume factor Bo",
+                    "",
+                    1,
+                    5,
+                    "The reservoir volume divided by the stock-tank volume.")
             .withDefault(1.2);
     static final Parameter GAS_FACTOR = constant(
             "reserves.bg",
@@ -39,15 +56,18 @@ final class Volumetrics implements Method {
             "",
             0.001,
             1,
-            "Reservoir volume over standard volume (m3/Sm3 or ft3/scf). Unless set, from pressure, temperature and gas.gravity.");
+            "The reservoir volume divided by the standard volume (m3/Sm3 or ft3/scf). Unless you set it,"
+                    + " it is computed from pressure, temperature and gas.gravity.");
     static final Parameter RECOVERY = constant(
             "reserves.recovery",
             "Recovery factor",
             "v/v",
             0,
             1,
-            "Unless set, 0.3 for oil and 0.7 for gas, and at most the movable share of oil.");
-    static final Parameter TRIALS = constant("reserves.trials", "Trials", "", 100, 1_000_000, "Monte Carlo trials.")
+            "Unless you set it, it is 0.7 for gas. For oil it is 0.3, or the movable share of the oil if"
+                    + " that is smaller.");
+    static final Parameter TRIALS = constant(
+                    "reserves.trials", "Trials", "", 100, 1_000_000, "The number of Monte Carlo trials.")
             .withDefault(10_000);
     static final Parameter SEED = constant(
                     "reserves.seed", "Seed", "", 0, Integer.MAX_VALUE, "The same seed gives the same trials.")
@@ -56,8 +76,8 @@ final class Volumetrics implements Method {
     private static Parameter spread(String key, String of, String usual) {
         return Parameter.text("reserves." + key + ".spread", "Spread of " + of)
                 .withDefault(usual)
-                .withHelp(
-                        "none, or triangular, uniform, normal or lognormal with a width (20%, 0.02) or two ends (3 5).");
+                .withHelp("Write none, or a distribution (triangular, uniform, normal or lognormal) followed by a width"
+                        + " (20% or 0.02) or by two limits (3 5).");
     }
 
     static final Parameter AREA_SPREAD = spread("area", "area", "triangular 30%");

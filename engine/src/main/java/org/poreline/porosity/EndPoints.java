@@ -46,8 +46,9 @@ final class EndPoints implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "end-points",
             "Sand, shale and fluid points",
-            "What the logs read in clean rock, shale and pore fluid. Unless set, the sand and shale points are read from"
-                    + " the deepest kilometre of the logs, or from round the picks if those lie higher.",
+            "The log readings in clean rock, shale and pore fluid. Unless you set them, the sand and"
+                    + " shale points are read from the deepest 1,000 m of the logs, or from around the water picks"
+                    + " if those are shallower.",
             "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media",
             List.of(Family.GAMMA_RAY, Family.DENSITY, Family.NEUTRON, Family.P_SLOWNESS),
             List.of(
@@ -132,7 +133,7 @@ final class EndPoints implements Method {
                                     MATRIX_DENSITY,
                                     segment,
                                     stated.value(),
-                                    "that of the density porosity, since no log tells the rock")));
+                                    "that of the density porosity, since no log shows the lithology")));
         }
     }
 

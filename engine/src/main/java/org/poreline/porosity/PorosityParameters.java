@@ -12,12 +12,13 @@ public final class PorosityParameters {
     public static final Parameter FLUID_DENSITY = Parameter.number(
                     "fluid.density", "Density of the fluid near the hole", "g/cm3", 0, 1.5)
             .withDefault(1)
-            .withHelp("What the density tool sees in the pores: about 1 for water-based filtrate, 0.8 for oil-based.");
+            .withHelp("The density of the fluid in the flushed zone. It is about 1 with water-based mud and 0.8"
+                    + " with oil-based mud.");
     public static final Parameter NEUTRON_SHIFT = Parameter.number(
                     "neutron.shift", "Neutron matrix shift", "v/v", -0.15, 0.15)
             .withDefault(0.04)
-            .withHelp(
-                    "Added to the neutron log: 0.04 for a limestone-scaled log in sandstone, 0 if scaled to the rock.");
+            .withHelp("This is added to the neutron log. Use 0.04 for a limestone-scaled log in sandstone, and 0 if"
+                    + " the log is already scaled to the rock.");
     public static final Parameter CLEAN_GAMMA = Parameter.number("gr.clean", "Clean gamma ray", "API", 0, 2000)
             .withHelp("The sand line: the gamma ray of rock with no shale.")
             .asUsual();
@@ -25,14 +26,14 @@ public final class PorosityParameters {
             .withHelp("The shale line: the gamma ray of ordinary shale, not of hot shale.")
             .asUsual();
     public static final Parameter SHALE_DENSITY = Parameter.number("shale.density", "Shale density", "g/cm3", 1.5, 3.2)
-            .withHelp("The density log in shale.");
+            .withHelp("The reading of the density log in shale.");
     public static final Parameter SHALE_NEUTRON = Parameter.number("shale.neutron", "Shale neutron", "v/v", 0, 1)
-            .withHelp("The neutron log in shale, as logged.");
+            .withHelp("The reading of the neutron log in shale, before the matrix shift.");
     public static final Parameter SHALE_POROSITY = Parameter.number("phi.shale", "Shale porosity", "v/v", 0, 0.6)
-            .withHelp("Total porosity of shale. Unless set, its density porosity.");
+            .withHelp("The total porosity of shale. Unless you set it, it is the density porosity of the shale.");
     public static final Parameter CLEAN_POROSITY = Parameter.number(
                     "phi.clean", "Clean-sand porosity", "v/v", 0.01, 0.6)
-            .withHelp("The sand corner of the Thomas-Stieber diagram.");
+            .withHelp("The porosity of clean sand, which is the sand point of the Thomas-Stieber diagram.");
 
     public static final Output LAMINAR_SHALE = new Output("VLAM", "v/v", "Laminated shale volume");
     public static final Output SAND_POROSITY = new Output("PHIS", "v/v", "Effective porosity of the sand laminae");

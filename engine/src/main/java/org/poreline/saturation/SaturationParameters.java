@@ -11,7 +11,7 @@ public final class SaturationParameters {
             .withHelp("Adds the total saturation by every model, on one track.");
     public static final Parameter TORTUOSITY = Parameter.number("a", "Tortuosity factor", "", 0.1, 10)
             .withDefault(1)
-            .withHelp("Archie's a.")
+            .withHelp("The factor a in Archie's formation factor, F = a / φ^m.")
             .asUsual();
     public static final Parameter CEMENTATION = Parameter.number("m", "Cementation exponent", "", 1, 5)
             .withDefault(2)
@@ -23,19 +23,20 @@ public final class SaturationParameters {
             .asUsual();
     public static final Parameter FORMATION_FACTOR = Parameter.choice(
                     "ff.model", "Formation factor", FormationFactor.keys())
-            .withHelp("archie is a/φ^m as set; pickett fits m to the water pick; winsauer and humble preset a and m;"
-                    + " maxwell, fricke and slawinski model packed grains and use neither.");
+            .withHelp("With archie, F = a / φ^m with your a and m. With pickett, m is fitted to the water pick. The"
+                    + " winsauer and humble models have fixed a and m. The other three are for loose grains, and do"
+                    + " not use a or m.");
     public static final Parameter WATER = Parameter.number("rw", "Water resistivity", "ohm.m", 0.001, 100)
-            .withHelp(
-                    "At formation temperature unless rw.temperature is set. Unset, it comes from salinity or the pick.")
+            .withHelp("Rw at formation temperature, or at rw.temperature if you set that. Unless you set Rw, it"
+                    + " comes from the salinity or from the water pick.")
             .asUsual();
     public static final Parameter WATER_TEMPERATURE = Parameter.number(
                     "rw.temperature", "Temperature of Rw", "°C", -10, 350)
-            .withHelp(
-                    "The temperature at which the rw and rwb that you set were measured, and rsh too unless rsh.temperature is set.");
+            .withHelp("The temperature at which your rw and rwb were measured. It also applies to your rsh, unless"
+                    + " you set rsh.temperature.");
     public static final Parameter SALINITY = Parameter.number("salinity", "Water salinity", "ppm", 100, 350_000)
-            .withHelp(
-                    "NaCl equivalent by weight. It gives Rw unless rw is set, and the brine's acoustic properties. Unless set, it is the salinity that Rw implies.");
+            .withHelp("The NaCl equivalent by weight. It gives the acoustic properties of the brine, and it gives"
+                    + " Rw if you do not set rw. Unless you set it, it is computed from Rw.");
 
     public static final Output RW = new Output("RW", "ohm.m", "Water resistivity at formation temperature");
 

@@ -38,7 +38,7 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--params", paramLabel = "FILE", description = "The parameter file.")
     private @Nullable Path params;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the results go.")
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private Path out;
 
     @Option(names = "--tops", paramLabel = "FILE", description = "Tops by well.")
@@ -47,13 +47,19 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--water", paramLabel = "FILE", description = "Water picks: a table of WELL, TOP and BASE.")
     private @Nullable Path water;
 
-    @Option(names = "--format", paramLabel = "las|csv|xlsx", description = "Of each well's logs (default las).")
+    @Option(
+            names = "--format",
+            paramLabel = "las|csv|xlsx",
+            description = "The format of each well's logs (default las).")
     private Batch.Format format = Batch.Format.LAS;
 
     @Option(names = "--save", paramLabel = "FILE", description = "All the wells as one .poreline project.")
     private @Nullable Path save;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many wells at once (default: one a core).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many wells to interpret at once (default: one for each processor core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(

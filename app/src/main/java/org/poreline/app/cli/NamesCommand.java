@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "List, add or forget your own curve names, which every later import uses.")
 final class NamesCommand extends Subcommand {
-    @Parameters(paramLabel = "CURVE=FAMILY", description = "Always map this name so, as in RHOX=density.")
+    @Parameters(paramLabel = "CURVE=FAMILY", description = "A curve name and its family, as in RHOX=density.")
     private Map<String, String> added = new LinkedHashMap<>();
 
     @Option(names = "--forget", paramLabel = "CURVE", description = "A name to forget; repeatable.")

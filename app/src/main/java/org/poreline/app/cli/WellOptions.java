@@ -87,7 +87,7 @@ public final class WellOptions {
     @Option(
             names = "--overlap",
             paramLabel = "first|second",
-            description = "Whether the earlier (default) or the later run wins where runs overlap.")
+            description = "Whether the earlier run (default) or the later run is used where runs overlap.")
     private Merge.@Nullable Winner winner;
 
     @Option(names = "--survey", paramLabel = "FILE", description = "A deviation survey, with angles or positions.")

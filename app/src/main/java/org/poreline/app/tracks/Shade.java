@@ -45,7 +45,7 @@ record Shade(String label, String word, Color colour, Pattern pattern, Color mar
         }
         if (is(flag.trace(), DISAGREEMENT)) {
             return List.of(
-                    of("Hydrocarbon by sound only", "S", colour, 0.75, Pattern.PLAIN, palette),
+                    of("Hydrocarbon by sonic only", "S", colour, 0.75, Pattern.PLAIN, palette),
                     of("Hydrocarbon by resistivity only", "R", colour, 0.25, Pattern.LINES, palette));
         }
         return List.of(of(flag.name(), "", colour, 0.85, Pattern.PLAIN, palette));

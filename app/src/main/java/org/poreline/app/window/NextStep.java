@@ -16,7 +16,7 @@ import org.poreline.well.Family;
 final class NextStep extends HBox {
     private static final String PICK = "Next step: drag over a water-bearing sand on the tracks, to set the baseline. ";
 
-    private static final String POOR_PICK = "A water pick is a poor baseline.";
+    private static final String POOR_PICK = "A water pick is not reliable for calibration.";
     private static final String DOUBTS = "Some of the fluid call is in doubt.";
 
     NextStep(Workbench workbench, Runnable showPicks) {

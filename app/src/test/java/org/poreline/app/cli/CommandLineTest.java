@@ -166,7 +166,7 @@ class CommandLineTest {
         Path saved = folder.resolve("calibration.json");
         assertThat(Cli.run("fluids", las, "--water", "2626:2652", "--save-calibration", saved)
                         .out())
-                .contains("good", "sound only");
+                .contains("good", "sonic only");
         var zones = Json.parse(Cli.run("fluids", las, "--params", saved, "--zone", "Gas=2522:2550", "--json")
                         .out()
                         .getBytes(StandardCharsets.UTF_8))

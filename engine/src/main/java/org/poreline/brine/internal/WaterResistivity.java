@@ -32,8 +32,8 @@ public final class WaterResistivity implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "water-resistivity",
             "Water resistivity",
-            "Rw as measured at any temperature, from salinity, or the value at which the water pick reads Sw = 1. A zone"
-                    + " uses its own picks, or else the nearest.",
+            "Rw comes from a measurement at any temperature, from salinity, or from the water pick, where"
+                    + " it makes Sw equal to 1. A zone uses its own picks, or else the nearest one.",
             ModelParameters.SOURCE,
             List.of(Family.DEEP_RESISTIVITY, Output.PHIT, Output.FTEMP),
             List.of(WATER, WATER_TEMPERATURE, SALINITY),
@@ -111,9 +111,10 @@ public final class WaterResistivity implements Method {
                 .sorted()
                 .toArray();
         if (each[each.length - 1] > DISAGREEING_RATIO * each[0]) {
-            run.warn("The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
-                    + Statistics.text(each[each.length - 1], 3)
-                    + " ohm.m. One may hold hydrocarbon or another water; give each its own zone.");
+            run.warn(
+                    "The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
+                            + Statistics.text(each[each.length - 1], 3)
+                            + " ohm.m. One of them may hold hydrocarbon, or water of another salinity. Give each its own zone.");
         }
         run.explain(
                 RW,

@@ -18,18 +18,19 @@ import org.poreline.well.internal.Matrix;
 /** Lets the methods use what the header says of the logging run, and says which scale the neutron log has. */
 public final class LoggingHeader implements Method {
     public static final Parameter USE = Parameter.choice("header", "Values from the header", List.of("use", "ignore"))
-            .withHelp(
-                    "Whether the neutron matrix, bit size, mud type, Rmf and bottom-hole temperature that the file states are used where you set none.");
+            .withHelp("Chooses whether the header's neutron matrix, bit size, mud type, Rmf and bottom-hole"
+                    + " temperature are used. Values that you set always come first.");
     public static final Parameter NEUTRON_MATRIX = Parameter.choice(
                     "neutron.matrix",
                     "Scale of the neutron log",
                     Stream.of(Matrix.values()).map(Matrix::label).toList())
-            .withHelp(
-                    "The rock for which the logging company scaled the neutron log, which need not be the rock in the well. From the curve's name or the header; otherwise limestone.");
+            .withHelp("The matrix that the neutron log was recorded on, which need not be the rock in the well."
+                    + " Unless you set it, it comes from the curve's name or the header. Otherwise it is limestone.");
     private static final MethodInfo INFO = new MethodInfo(
             "header",
             "Log header",
-            "Takes what the file says of how the well was logged. Each value that is used is listed as an assumption.",
+            "Reads the logging conditions from the header of the file. Each value that is used is listed"
+                    + " as an assumption.",
             "CWLS, Log ASCII Standard 2.0, for the usual header items",
             List.of(Family.NEUTRON),
             List.of(USE, NEUTRON_MATRIX),

@@ -19,17 +19,17 @@ public final class CoreAnalysis implements Method {
     public static final Parameter SHIFT = Parameter.number("core.shift", "Core depth shift", "", -100, 100)
             .withDefault(0)
             .asConstant()
-            .withHelp("Added to the depths of all core, in the well's depth unit.");
+            .withHelp("This is added to the depths of all cores, in the well's depth unit.");
     static final Parameter WATER_DENSITY = Parameter.number(
                     "core.water.density", "Extracted water density", "g/cm3", 0.9, 1.3)
             .withDefault(1)
-            .withHelp("Turns the water collected from core between weight and volume.");
+            .withHelp("Converts between the weight and the volume of the water extracted from core.");
     static final Parameter OIL_DENSITY = Parameter.number("core.oil.density", "Core oil density", "g/cm3", 0.5, 1.1)
             .withDefault(0.85)
-            .withHelp("Turns the weight of oil in core into a volume.");
+            .withHelp("Converts the weight of the oil in core to a volume.");
     static final Parameter RETORT_FACTOR = Parameter.number("core.retort.factor", "Retort oil correction", "", 1, 2)
             .withDefault(1)
-            .withHelp("Multiplies the oil from a retort, for what cracked and coked.");
+            .withHelp("The oil volume from a retort is multiplied by this, to correct for cracking and coking.");
 
     private static final MethodInfo INFO = new MethodInfo(
             "core-saturation",

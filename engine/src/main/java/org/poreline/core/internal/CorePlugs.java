@@ -18,18 +18,20 @@ public final class CorePlugs {
                     "core.overburden.phi", "Overburden factor on core porosity", "", 0.5, 1)
             .withDefault(1)
             .asConstant()
-            .withHelp("Porosity at reservoir stress over porosity in the laboratory, often about 0.95.");
+            .withHelp(
+                    "The porosity at reservoir stress divided by the porosity in the laboratory. It is often about 0.95.");
     public static final Parameter PERMEABILITY_FACTOR = Parameter.number(
                     "core.overburden.k", "Overburden factor on core permeability", "", 0.001, 2)
             .withDefault(1)
             .asConstant()
-            .withHelp(
-                    "c in k at reservoir stress = c k^e, with k in mD. Take it from plugs that were measured under stress.");
+            .withHelp("The permeability at reservoir stress is c k^e, with k in mD. This is c. Take it from plugs"
+                    + " that were measured under stress.");
     public static final Parameter PERMEABILITY_EXPONENT = Parameter.number(
                     "core.overburden.k.exponent", "Overburden exponent on core permeability", "", 0.5, 2)
             .withDefault(1)
             .asConstant()
-            .withHelp("e in that relation. Above 1, tight plugs lose more than good ones.");
+            .withHelp("The permeability at reservoir stress is c k^e. This is e. Above 1, tight plugs lose more"
+                    + " permeability than good ones.");
 
     /**
      * A plug. What was not measured is NaN.

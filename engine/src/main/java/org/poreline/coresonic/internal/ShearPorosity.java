@@ -20,8 +20,8 @@ import org.poreline.well.Statistics;
 public final class ShearPorosity {
     public static final Parameter SCALE = Parameter.number("sonic.scale", "Factor on shear porosity", "", 0.05, 5)
             .withDefault(1)
-            .withHelp("Unless set, Marion and Jizba's fit is tied to the total porosity of each zone's reservoir rock."
-                    + " A fit to core, and sonic.fit=published, are not tied.");
+            .withHelp("Unless you set it, this factor scales Marion and Jizba's regression to the total porosity of"
+                    + " each zone's reservoir rock. It is 1 with a fit to core, and with sonic.fit=published.");
     public static final Output POROSITY = new Output("PHI_VS", "v/v", "Porosity from the shear log");
 
     private static final int FEWEST = 20;

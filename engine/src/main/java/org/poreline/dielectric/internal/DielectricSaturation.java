@@ -16,16 +16,16 @@ import org.poreline.well.Series;
 public final class DielectricSaturation implements Method {
     private static final Parameter MATRIX = Parameter.number("permittivity.matrix", "Matrix permittivity", "", 1, 20)
             .withDefault(4.65)
-            .withHelp("4.5 to 4.7 for quartz, 6.4 to 8.5 for calcite, 6.1 to 7.3 for dolomite.");
+            .withHelp("Use 4.5 to 4.7 for quartz, 6.4 to 8.5 for calcite, and 6.1 to 7.3 for dolomite.");
     private static final Parameter SHALE = Parameter.number("permittivity.shale", "Dry shale permittivity", "", 1, 40)
             .withDefault(14.5)
-            .withHelp("13 to 16.");
+            .withHelp("It is usually between 13 and 16.");
     private static final Parameter WATER = Parameter.number("permittivity.water", "Water permittivity", "", 20, 150)
-            .withHelp("Unless set, that of fresh water at formation temperature.");
+            .withHelp("Unless you set it, it is the permittivity of fresh water at formation temperature.");
     private static final Parameter HYDROCARBON = Parameter.number(
                     "permittivity.hydrocarbon", "Hydrocarbon permittivity", "", 1, 5)
             .withDefault(2.2)
-            .withHelp("2.2 for oil, 1 for gas.");
+            .withHelp("Use 2.2 for oil and 1 for gas.");
     private static final Output SATURATION =
             new Output("SW_DIEL", "v/v", "Water saturation of total porosity, from permittivity");
 

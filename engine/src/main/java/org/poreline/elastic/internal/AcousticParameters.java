@@ -22,14 +22,16 @@ public final class AcousticParameters {
             .withHelp("Use this constant or curve instead of the mineral mix.");
     public static final Parameter SHALE_LIMIT = Parameter.number("acoustic.vsh", "Shale limit", "v/v", 0, 1)
             .withDefault(0.5)
-            .withHelp(
-                    "Shalier rock is not calibrated on, unless neutron and density cross over as in sand. Unless this is set, the fluid"
-                            + " call judges shale against the water pick.");
+            .withHelp("Rock with a higher shale volume is not used for calibration, unless neutron and density"
+                    + " cross over as in sand. If you do not set this, the fluid call recognises shale by"
+                    + " comparison with the water pick.");
     public static final Parameter POROSITY_LIMIT = Parameter.number("acoustic.phi", "Porosity limit", "v/v", 0, 0.4)
             .withDefault(0.03)
-            .withHelp("Tighter rock is not calibrated on or called. Unless this is set, the fluid call needs 0.06.");
+            .withHelp("Rock with a lower porosity is not used for calibration, and gets no fluid call. If you do"
+                    + " not set this, the fluid call needs a porosity above 0.06.");
     public static final Parameter FRAME_RATIO = Parameter.number("frame.ratio", "Frame ratio Kdry/G", "", 0, 20)
-            .withHelp("The median in the water pick. Set it, or load a calibration, in a well with no water leg.")
+            .withHelp("Unless you set it, it is the median in the water pick. In a well without a water zone, set"
+                    + " it or load a calibration from another well.")
             .asUsual();
     public static final Parameter CRITICAL_POROSITY = Parameter.number(
                     "frame.critical", "Critical porosity", "v/v", 0.05, 1)
@@ -37,13 +39,14 @@ public final class AcousticParameters {
             .withHelp("The porosity at which the grains lose contact.");
     public static final Parameter KRIEF_EXPONENT = Parameter.number("frame.krief", "Krief exponent", "", 1, 10)
             .withDefault(3)
-            .withHelp("m in Kdry = Kma (1 − φ)^(m / (1 − φ)).");
+            .withHelp("The exponent m in Kdry = Kma (1 − φ)^(m / (1 − φ)).");
     public static final Parameter PORE_ASPECT = Parameter.number("frame.aspect", "Pore aspect ratio", "", 0.005, 0.99)
             .withDefault(0.1)
-            .withHelp("Of the self-consistent frame's spheroidal pores: flatter pores make a softer rock.");
+            .withHelp(
+                    "The aspect ratio of the pores in the self-consistent model. Flatter pores make the rock softer.");
     public static final Parameter BRINE_BASELINE = Parameter.number("kf.baseline", "Brine baseline", "GPa", 0.5, 15)
-            .withHelp("The Kf that water reads: the brine's modulus, unless you move it to follow a drift. Kf itself"
-                    + " stays; saturation and the call follow.");
+            .withHelp("The Kf of water-bearing rock. Unless you set it, it is the modulus of the brine. Moving it"
+                    + " changes the saturation and the fluid call, but not Kf.");
     public static final Parameter CALIBRATION_SHEAR = Parameter.number(
                     "calibration.shear", "Calibration shear modulus", "GPa", 0.01, 100)
             .withHelp("The shear modulus in the water sand of a saved calibration.");
@@ -57,15 +60,17 @@ public final class AcousticParameters {
                     "A record of the Rw that came with a borrowed calibration, so that it is removed with it. To change Rw, set rw.");
     public static final Parameter CALIBRATION_VSH = Parameter.number(
                     "calibration.vsh", "Calibration shale volume", "v/v", 0, 1)
-            .withHelp("Shale volume in the water sand of a saved calibration. From the pick unless set.");
+            .withHelp("Shale volume in the water sand of a saved calibration. Unless you set it, it comes from the"
+                    + " water pick.");
     public static final Parameter CALIBRATION_SEPARATION = Parameter.number(
                     "calibration.separation", "Calibration separation", "v/v", -1, 1)
-            .withHelp(
-                    "Density porosity less neutron porosity in the water sand of a saved calibration. From the pick unless set.");
+            .withHelp("Density porosity minus neutron porosity in the water sand of a saved calibration. Unless you"
+                    + " set it, it comes from the water pick.");
 
     public static final Parameter CALIBRATION_POROSITY = Parameter.number(
                     "calibration.phi", "Calibration porosity", "v/v", 0, 1)
-            .withHelp("Porosity in the water sand of a saved calibration. From the pick unless set.");
+            .withHelp(
+                    "Porosity in the water sand of a saved calibration. Unless you set it, it comes from the water pick.");
 
     private AcousticParameters() {}
 }

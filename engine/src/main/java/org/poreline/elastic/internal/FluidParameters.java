@@ -6,13 +6,14 @@ import org.poreline.method.Parameter;
 public final class FluidParameters {
     public static final Parameter API = Parameter.number("oil.api", "Oil gravity", "°API", 5, 70)
             .withDefault(32)
-            .withHelp("Of the stock-tank oil.");
+            .withHelp("The API gravity of the stock-tank oil.");
     public static final Parameter GOR = Parameter.number("oil.gor", "Gas-oil ratio", "m3/m3", 0, 600)
             .withDefault(100)
-            .withHelp("0 for dead oil. It is limited to what the oil can dissolve at its pressure and temperature.");
+            .withHelp("Use 0 for dead oil. Where the oil cannot dissolve this much gas, the ratio is reduced to the"
+                    + " bubble-point value.");
     public static final Parameter GAS_GRAVITY = Parameter.number("gas.gravity", "Gas gravity", "", 0.55, 1.8)
             .withDefault(0.65)
-            .withHelp("Relative to air.");
+            .withHelp("The density of the gas relative to air.");
 
     private FluidParameters() {}
 }

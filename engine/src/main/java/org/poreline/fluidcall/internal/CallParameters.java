@@ -16,24 +16,26 @@ public final class CallParameters {
     public static final Output POIL = new Output("POIL", "", "Probability of oil");
     public static final Output PGAS = new Output("PGAS", "", "Probability of gas");
     public static final Output DISAGREE = new Output(
-            "DISAGREE", "", "Sound against resistivity: 0 agree, 1 hydrocarbon by sound only, -1 by resistivity only");
+            "DISAGREE", "", "Sonic against resistivity: 0 agree, 1 hydrocarbon by sonic only, -1 by resistivity only");
 
     public static final Parameter HYDROCARBON = Parameter.choice(
                     "hydrocarbon", "Hydrocarbon", List.of("auto", "oil", "gas"))
-            .withHelp("Choose oil or gas to rule the other out. Auto takes the likelier at each depth.")
+            .withHelp("Choose oil or gas if only that one is possible. With auto, the more probable one is used at"
+                    + " each depth.")
             .asUsual();
     public static final Parameter MIXING = Parameter.choice(
                     "mixing", "Mixing law", List.of("wood", "patchy", "brie", "voigt"))
-            .withHelp("How brine and hydrocarbon share the pores.")
+            .withHelp("The law that gives the modulus of a mixture of brine and hydrocarbon. Use wood for a uniform"
+                    + " mixture, and patchy or brie for gas in patches.")
             .asUsual();
     public static final Parameter BRIE = Parameter.number("brie.exponent", "Brie exponent", "", 1, 50)
             .withDefault(3)
-            .withHelp("1 is Voigt's law; large values approach Wood's.");
+            .withHelp("An exponent of 1 gives Voigt's law. Large values approach Wood's law.");
     public static final Parameter INVASION = Parameter.number("call.invasion", "Invasion", "v/v", 0, 0.9)
             .withDefault(0.3)
-            .withHelp(
-                    "The largest share of the hydrocarbon that filtrate may have displaced where the sonic reads. More"
-                            + " invasion makes more rock too stiff to be called water.");
+            .withHelp("The largest fraction of the hydrocarbon that filtrate may have displaced in the rock that"
+                    + " the sonic log reads. With more invasion, hydrocarbon is harder to see, so more stiff rock"
+                    + " is undetermined instead of water.");
     public static final Parameter CERTAINTY = Parameter.number("call.probability", "Probability to call", "", 0.5, 1)
             .withDefault(0.6)
             .asConstant()
@@ -42,7 +44,8 @@ public final class CallParameters {
                     "call.water", "Probability to call water", "", 0.5, 1)
             .withDefault(0.75)
             .asConstant()
-            .withHelp("Water must also be this probable, because a wrong call of water loses a discovery.");
+            .withHelp("Water is called only at this probability or more. It is stricter than for hydrocarbon,"
+                    + " because a wrong call of water can hide a discovery.");
 
     // The share of the calls that were wrong when each of the labelled wells borrowed from each of the others.
     public static final Parameter BORROWED_DOUBT = Parameter.number(

@@ -15,8 +15,8 @@ public enum Coefficient {
     GAS_CROSSOVER("call.gas.crossover", "Weight for gas of crossover beyond oil's", 11.6),
     GAS_SOFTNESS("call.gas.softness", "Weight for gas of softness beyond oil's", 73.7),
     SW_START("call.sw.start", "Log-odds of Sw in pay at a porosity of 0.2", -0.884),
-    SW_POROSITY("call.sw.porosity", "Change in that with ln(porosity)", -1.65),
-    SW_SPREAD("call.sw.spread", "Scatter of that, from the median to P90", 0.741);
+    SW_POROSITY("call.sw.porosity", "Change in the log-odds of Sw with ln(porosity)", -1.65),
+    SW_SPREAD("call.sw.spread", "Scatter of the log-odds of Sw, median to P90", 0.741);
 
     private final double fitted;
 

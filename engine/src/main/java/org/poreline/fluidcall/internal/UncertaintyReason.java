@@ -33,14 +33,14 @@ public enum UncertaintyReason {
     ABOVE_HYDROCARBON(
             "it reads as water, but lies on hydrocarbon in the same sand",
             "It may be cemented pay, or lie above a thin seal. Resistivity or a pressure gradient would tell."),
-    UNLIKE_THE_PICK("rock unlike the water pick", "Add a water pick nearer by, in the same kind of rock."),
+    UNLIKE_THE_PICK("rock unlike the water pick", "Add a water pick closer to this depth, in the same kind of rock."),
     BORROWED(
             "the calibration is borrowed from another well",
             "Confirm it with resistivity or pressures, or pick water in this well."),
     ORDINARY_WATER_SAND(
             "it reads as ordinary water sand does",
-            "The call rests on the pick alone. Check that the pick is in the same formation."),
-    OIL_OR_GAS("the logs hardly tell oil from gas", "A pressure gradient or a sample would tell which."),
+            "The call depends only on the water pick. Check that the pick is in the same formation."),
+    OIL_OR_GAS("the logs do not clearly distinguish oil from gas", "A pressure gradient or a sample would tell which."),
     FITTED_ON_SAND(
             "the model was fitted to sandstones, not to carbonates",
             "Confirm it with resistivity, or fit the model to your own labelled wells.");

@@ -12,7 +12,7 @@ public enum ValidationMetric {
     WATER_CALLED_HYDROCARBON("Water called hydrocarbon", "%"),
     WATER_CALLED_WATER("Water called water", "%"),
     FALSE_IN_BARREN("False calls in barren rock", "m per 100 m"),
-    TYPED_RIGHT("Oil and gas told apart rightly", "%"),
+    TYPED_RIGHT("Hydrocarbon correctly named oil or gas", "%"),
     BRIER("Brier score of PHC", ""),
     TYPICAL_SW_ERROR("Error of the typical Sw (SWA_P50)", "v/v"),
     CONSTANT_SW_ERROR("Error of a constant Sw", "v/v"),

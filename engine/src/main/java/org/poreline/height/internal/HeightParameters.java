@@ -11,18 +11,21 @@ public final class HeightParameters {
 
     public static final Parameter MODEL = Parameter.choice(
                     "height.model", "Saturation-height function", List.of("leverett", "bulk-volume"))
-            .withHelp("leverett is Sw = a J^b, and uses permeability. bulk-volume is φ Sw = a H^b, and does not.");
+            .withHelp("The leverett function is Sw = a J^b, and it uses permeability. The bulk-volume function is φ"
+                    + " Sw = a H^b, and it does not.");
     public static final Parameter SOURCE = Parameter.choice(
                     "height.source", "Fit saturation-height to", List.of("auto", "capillary", "core", "log"))
-            .withHelp("auto takes capillary-pressure curves, otherwise core Sw, and otherwise the resistivity Sw.");
+            .withHelp("With auto, the function is fitted to capillary-pressure curves if there are any, or else to"
+                    + " core Sw, or else to the Sw from resistivity.");
     public static final Parameter FIT_LEVEL = Parameter.choice(
-                    "height.fwl", "Free-water level for it", List.of("contact", "fit"))
-            .withHelp(
-                    "contact uses contact.fwl. fit finds the level that best fits the core or log Sw, where contact.fwl is not set.");
+                    "height.fwl", "Source of the free-water level", List.of("contact", "fit"))
+            .withHelp("With contact, the level is contact.fwl. With fit, Poreline finds the level that best fits"
+                    + " the core or log Sw, unless you set contact.fwl.");
     public static final Parameter LEVEL = Parameter.number(
                     "height.level", "Fitted free-water level", "m", -9000, 15_000)
             .asConstant()
-            .withHelp("In m TVDSS. It is used for SW_HGT where contact.fwl is not set, and does not limit pay.");
+            .withHelp(
+                    "The depth in m TVDSS. It is used for SW_HGT where contact.fwl is not set, and does not limit pay.");
     public static final Parameter LEVERETT_FACTOR =
             coefficient("height.j.a", "Leverett factor", 1e-6, 1000, "a in Sw = a J^b.");
     public static final Parameter LEVERETT_EXPONENT =
@@ -35,13 +38,13 @@ public final class HeightParameters {
                     "height.contrast", "Density contrast at the free-water level", "g/cm3", 0.01, 1.3)
             .withDefault(0.3)
             .asConstant()
-            .withHelp(
-                    "Water's density less that of the hydrocarbon on it: about 0.3 for oil and 0.85 for gas. Pressure points give it if they can.");
+            .withHelp("The density of the water minus that of the hydrocarbon above it: about 0.3 for oil and 0.85"
+                    + " for gas. Unless you set it, it comes from the pressure points if they show a contact.");
     static final Parameter GAS_CONTRAST = Parameter.number(
                     "height.contrast.gas", "Density contrast in the gas cap", "g/cm3", 0.01, 1.3)
             .withDefault(0.85)
             .asConstant()
-            .withHelp("Water's density less that of the gas above contact.goc.");
+            .withHelp("The density of the water minus that of the gas above contact.goc.");
     static final Parameter TENSION = Parameter.number(
                     "height.tension", "Interfacial tension in the reservoir", "mN/m", 1, 500)
             .withDefault(26)

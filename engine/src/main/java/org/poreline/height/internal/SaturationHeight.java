@@ -220,7 +220,7 @@ public final class SaturationHeight implements Method {
                 found.level(),
                 String.format(Locale.ROOT, "fitted as %.1f m TVDSS; %s", found.level(), range)));
         if (!found.isBounded()) {
-            run.warn("The saturations do not fix the free-water level: " + range
+            run.warn("The saturations do not determine the free-water level: " + range
                     + ", and deeper ones may too. Set contact.fwl if you know it.");
         }
     }

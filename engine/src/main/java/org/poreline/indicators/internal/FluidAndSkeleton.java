@@ -9,7 +9,8 @@ import org.poreline.rockphysics.Layer;
 public final class FluidAndSkeleton {
     public static final Parameter C = Parameter.number("indicator.c", "Dry (Vp/Vs)², c", "", 4.0 / 3, 25)
             .withDefault(2.233)
-            .withHelp("The c of ρf = Ip² − c Is². The calibrated Kdry/G + 4/3, or else that of clean quartz sand.");
+            .withHelp("The constant c in ρf = Ip² − c Is². Unless you set it, it is the calibrated Kdry/G + 4/3, or"
+                    + " else the value for clean quartz sand.");
     public static final Output FLUID = new Output("RHO_F", Indicator.RHO_F.unit(), Indicator.RHO_F.label());
     public static final Output SKELETON = new Output("RHO_S", Indicator.RHO_F.unit(), "ρs = c Is²");
 

@@ -18,8 +18,8 @@ public final class Lithology {
 
     public static final Parameter MODEL = Parameter.choice(
                     "lithology", "Rock model", List.of("auto", "sand-shale", "minerals"))
-            .withHelp("auto solves for minerals in carbonate, evaporite and coal. sand-shale takes all rock for sand or"
-                    + " shale. minerals uses the solver at every depth.")
+            .withHelp("With auto, the mineral solver is used in carbonate, evaporite and coal. With sand-shale, all"
+                    + " rock is treated as sand and shale. With minerals, the solver is used at every depth.")
             .asUsual();
 
     private final byte[] rocks;

@@ -12,19 +12,17 @@ import org.poreline.method.Parameter;
 /** The parameters and outputs of mineral volumes that other subjects and the application read. */
 public final class MineralParameters {
     public static final Parameter MINERALS = Parameter.text("solver.minerals", "Minerals to solve for")
-            .withHelp("Names from the mineral table, such as quartz,calcite,dolomite,clay. Unless set, they follow the"
-                    + " rock's name.");
+            .withHelp("Names from the mineral table, such as quartz,calcite,dolomite,clay. Unless you set them,"
+                    + " they are chosen from the lithology.");
     public static final Parameter SOURCE = Parameter.choice(
                     "minerals.source", "Source of mineral volumes", List.of("auto", "solver", "core"))
-            .withHelp(
-                    "auto takes your own volumes where mineral.quartz, mineral.calcite or the like is set, and otherwise"
-                            + " the solver's. core fits the core's XRD to the logs.");
+            .withHelp("With auto, the volumes come from the solver, unless you set mineral.quartz, mineral.calcite"
+                    + " or another mineral. With core, they come from a fit of the core's XRD to the logs.");
 
     public static final Parameter NEAR_HOLE = Parameter.choice(
                     "solver.hydrocarbon", "Hydrocarbon near the hole", List.of("auto", "none", "oil", "gas"))
-            .withHelp(
-                    "auto solves for gas where the minerals cannot explain a crossover. oil and gas fill the pores that"
-                            + " solver.sxo leaves.");
+            .withHelp("With auto, the solver adds gas where the minerals cannot explain a crossover. With oil or"
+                    + " gas, that fluid has a saturation of 1 − solver.sxo.");
 
     public static final Output GRAIN_DENSITY = new Output("RHOMA", "g/cm3", "Grain density");
     public static final Output MISFIT = new Output("MISFIT", "", "Misfit of the rebuilt logs, in uncertainties");
@@ -61,14 +59,15 @@ public final class MineralParameters {
                 List.of("Quartz", "Clay", "Calcite", "Dolomite", "Plagioclase", "Anhydrite", "Halite", "Coal")) {
             String name = label.toLowerCase(Locale.ROOT);
             String unlessSet = switch (name) {
-                case MineralTable.QUARTZ -> "What the others leave, unless set.";
-                case MineralTable.CLAY -> "The shale volume, unless set.";
-                default -> "If any share is set, this one is 0 unless set too.";
+                case MineralTable.QUARTZ -> "Unless you set it, it is the rest of the solid.";
+                case MineralTable.CLAY -> "Unless you set it, it is the shale volume.";
+                default -> "If you set only other minerals, this one is 0.";
             };
             shares.put(
                     name,
                     Parameter.number("mineral." + name, label + " volume", "v/v", 0, 1)
-                            .withHelp("Its share of the solid, as a constant or a curve. " + unlessSet));
+                            .withHelp("The fraction of the solid that is this mineral, as a constant or a curve. "
+                                    + unlessSet));
         }
         return Collections.unmodifiableMap(shares);
     }

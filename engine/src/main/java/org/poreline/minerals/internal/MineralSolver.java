@@ -38,8 +38,9 @@ public final class MineralSolver implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "mineral-solver",
             "Mineral solver",
-            "Finds the volumes, between 0 and 1 and summing to 1, that best explain the logs, each weighted by its"
-                    + " uncertainty. Where it runs, its shale volume replaces the gamma ray's.",
+            "Finds the volumes, between 0 and 1 and summing to 1, that best explain the logs, each"
+                    + " weighted by its uncertainty. Where it runs, its shale volume replaces the one from the"
+                    + " gamma ray.",
             "Weighted least squares on linear log responses",
             List.of(
                     Family.DENSITY,

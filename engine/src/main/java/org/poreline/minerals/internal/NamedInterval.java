@@ -18,8 +18,8 @@ import org.poreline.well.Statistics;
 /** An interval whose rock the user has named. A list of them is written "3500:3660 limestone; 3700:3702 coal". */
 public record NamedInterval(Interval interval, RockType rock) {
     public static final Parameter PARAMETER = Parameter.text("lithology.intervals", "Rock by interval")
-            .withHelp("Overrules the logs and lithology.rock, as in \"3500:3660 limestone; 3700:3702 coal\". The last"
-                    + " interval that holds a depth wins.");
+            .withHelp("Sets the lithology of depth intervals, in place of the logs and lithology.rock. For example:"
+                    + " \"3500:3660 limestone; 3700:3702 coal\". Where intervals overlap, the last one is used.");
 
     private static final String DEPTH = "(-?\\d+(?:\\.\\d*)?)";
     private static final Pattern FORM = Pattern.compile(DEPTH + "\\s*[:-]\\s*" + DEPTH + "[\\s=]+(\\p{L}+)");

@@ -30,7 +30,7 @@ final class RockModels {
                     "solver.sxo", "Water saturation near the hole", "v/v", 0, 1)
             .asConstant()
             .withDefault(0.7)
-            .withHelp("Used when solver.hydrocarbon is oil or gas.");
+            .withHelp("The flushed-zone water saturation that the solver uses when solver.hydrocarbon is oil or gas.");
 
     // How much of a mineral the solver expects in a rock that is named for another. Without Pe the logs tell minerals
     // apart poorly, so the name counts for more.

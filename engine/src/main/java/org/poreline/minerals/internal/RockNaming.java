@@ -24,9 +24,11 @@ public final class RockNaming implements Method {
                     "Rock",
                     Stream.concat(Stream.of("auto"), RockType.named().stream().map(RockType::label))
                             .toList())
-            .withHelp("Overrules the logs in a whole zone. Use lithology.intervals for part of one.");
+            .withHelp("Sets the lithology of a whole zone, whatever the logs show. For part of a zone, use"
+                    + " lithology.intervals.");
     public static final Parameter PE = Parameter.choice("pe.use", "Use of Pe", List.of("auto", "always", "never"))
-            .withHelp("auto drops the photoelectric factor in bad hole, and where barite mud makes it read too high.");
+            .withHelp("With auto, the photoelectric factor is not used in bad hole, or where barite mud makes it"
+                    + " read too high.");
 
     private static final Flag NO_LOGS =
             Flag.on(Lithology.LITH, "undetermined: there is no gamma ray, and no pair of density and neutron");
@@ -42,8 +44,8 @@ public final class RockNaming implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "lithology",
             "Lithology",
-            "Names the rock from whichever of gamma ray, density, neutron, sonic and Pe the well has. It reads no"
-                    + " resistivity.",
+            "Identifies the lithology from the gamma-ray, density, neutron, sonic and Pe logs that the"
+                    + " well has. It does not use resistivity.",
             "The log readings of the common minerals; weights fitted to labelled wells",
             List.of(
                     Family.GAMMA_RAY,

@@ -29,7 +29,8 @@ public enum SolverLog {
         this.uncertainty = Parameter.number("solver.error." + key, "Uncertainty of " + label, unit, 0.001, 1000)
                 .asConstant()
                 .withDefault(usual)
-                .withHelp("Of the log and its end points together. The larger it is, the less the log counts.");
+                .withHelp("The combined uncertainty of the log and its end points. A larger value gives the log less"
+                        + " weight in the solver.");
         this.rebuilt = rebuilt;
     }
 

@@ -26,18 +26,19 @@ import org.poreline.well.Well;
  */
 public final class MapVolumes implements Method {
     public static final Parameter SHOWN = Parameter.text("map.shown", "Map to draw")
-            .withHelp("Its name, depth or sample. Unless set, the first in the zone.");
-    public static final Parameter OIL_RATIO = limit("map.oil.ratio", "Least T1/T2 of oil", "", 1, 1000, 3)
+            .withHelp("The name, depth or sample of the map. The default is the first map in the zone.");
+    public static final Parameter OIL_RATIO = limit("map.oil.ratio", "Minimum T1/T2 of oil", "", 1, 1000, 3)
             .withHelp("Below this ratio a cell of a T1-T2 map is water.");
-    public static final Parameter GAS_RATIO = limit("map.gas.ratio", "Least T1/T2 of gas", "", 1, 10_000, 18)
+    public static final Parameter GAS_RATIO = limit("map.gas.ratio", "Minimum T1/T2 of gas", "", 1, 10_000, 18)
             .withHelp("Gas has at least this ratio, and at least the T1 of map.gas.t1.");
-    public static final Parameter GAS_T1 = limit("map.gas.t1", "Least T1 of gas", "ms", 0.1, 20_000, 500)
+    public static final Parameter GAS_T1 = limit("map.gas.t1", "Minimum T1 of gas", "ms", 0.1, 20_000, 500)
             .withHelp("A high ratio with a shorter T1 is heavy oil or bitumen.");
-    public static final Parameter OIL_DIFFUSION = limit("map.oil.d", "Most diffusion of oil", "um2/ms", 0.001, 1000, 1)
-            .withHelp("Slower diffusion than this is oil. 1 µm²/ms is 0.00001 cm²/s.");
+    public static final Parameter OIL_DIFFUSION = limit(
+                    "map.oil.d", "Maximum diffusion of oil", "um2/ms", 0.001, 1000, 1)
+            .withHelp("Signal with a lower diffusion coefficient is oil. 1 µm²/ms is 0.00001 cm²/s.");
     public static final Parameter GAS_DIFFUSION = limit(
-                    "map.gas.d", "Least diffusion of gas", "um2/ms", 0.01, 10_000, 24)
-            .withHelp("Faster diffusion than this is gas.");
+                    "map.gas.d", "Minimum diffusion of gas", "um2/ms", 0.01, 10_000, 24)
+            .withHelp("Signal with a higher diffusion coefficient is gas.");
     public static final Parameter OIL_INDEX = limit("map.oil.hi", "Hydrogen index of oil", "", 0.1, 1.3, 1)
             .withHelp("The oil's signal is divided by it.");
     public static final Parameter GAS_INDEX = limit("map.gas.hi", "Hydrogen index of gas", "", 0.01, 1, 0.3)

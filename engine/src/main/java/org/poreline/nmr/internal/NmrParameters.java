@@ -11,10 +11,10 @@ import org.poreline.well.Series;
 public final class NmrParameters {
     public static final Parameter CLAY_CUTOFF = Parameter.number("t2.clay", "Clay-bound T2 cutoff", "ms", 0.01, 100)
             .withDefault(3)
-            .withHelp("Faster relaxation than this is clay-bound water.");
+            .withHelp("Signal with a shorter T2 is clay-bound water.");
     public static final Parameter FREE_CUTOFF = Parameter.number("t2.free", "Free-fluid T2 cutoff", "ms", 0.1, 5000)
             .withDefault(33)
-            .withHelp("Slower relaxation than this is free fluid: about 33 in sandstone and 92 in carbonate.");
+            .withHelp("Signal with a longer T2 is free fluid. Use about 33 in sandstone and 92 in carbonate.");
 
     public static final Output TOTAL = new Output("PHI_NMR", "v/v", "NMR porosity");
     public static final Output CLAY_BOUND = new Output("CBW", "v/v", "Clay-bound water");

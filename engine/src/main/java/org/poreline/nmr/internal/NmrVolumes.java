@@ -33,8 +33,8 @@ public final class NmrVolumes implements Method {
                     "The name of an array log, or of curves with the shortest T2 first. Unless set, an array log such as T2_DIST,"
                             + " CBP1-CBP8 or P1-P8.");
     private static final Parameter TIMES = Parameter.text("nmr.times", "T2 bin times")
-            .withHelp(
-                    "In ms: the bins' centres, their edges, or the first and last centre of evenly spaced log times.");
+            .withHelp("The times in ms of the centres or of the edges of the bins. If the bins are evenly spaced on"
+                    + " a logarithmic scale, the first and last centres are enough.");
 
     private static final Output SATURATION = new Output("SW_NMR", "v/v", "Irreducible water saturation, from NMR");
 

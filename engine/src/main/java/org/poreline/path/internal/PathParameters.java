@@ -27,8 +27,8 @@ public final class PathParameters {
             .withHelp("With auto, the well's temperature log is used unless you set the temperature or its gradient.");
     public static final Parameter GRADIENT_DEPTH = Parameter.choice(
                     "gradient.depth", "Depth of the gradients", List.of("burial", "tvd"))
-            .withHelp(
-                    "Whether temperature and pressure rise from the ground or seabed, or from zero on the vertical depth.");
+            .withHelp("Chooses whether the temperature and pressure gradients start at the ground or seabed, or at"
+                    + " a TVD of zero.");
 
     /** The parameters that describe one well, and are wrong for any other. */
     public static final List<Parameter> OF_ONE_WELL = List.of(ELEVATION, GROUND);

@@ -40,13 +40,14 @@ public final class TemperatureAndPressure implements Method {
     private static final Parameter GRADIENT = Parameter.number(
                     "temperature.gradient", "Temperature gradient", "°C/km", 0, 150)
             .withDefault(30)
-            .withHelp("Rise in temperature with burial.");
+            .withHelp("The increase in temperature with depth below the ground or seabed.");
     private static final Parameter PRESSURE = Parameter.number("pressure", "Pore pressure", "MPa", 0.1, 250)
             .withHelp("Use this constant or curve instead of the gradient.");
     private static final Parameter PRESSURE_GRADIENT = Parameter.number(
                     "pressure.gradient", "Pressure gradient", "MPa/km", 5, 25)
             .withDefault(10.2)
-            .withHelp("Rise in pore pressure with burial. About 10.2 is hydrostatic for brine.");
+            .withHelp("The increase in pore pressure with depth below the ground or seabed. About 10.2 is"
+                    + " hydrostatic for brine.");
     private static final double ATMOSPHERE_MPA = 0.101;
     // Sea water of 1025 kg/m3.
     private static final double SEA_MPA_PER_KM = 10.05;

@@ -14,8 +14,8 @@ public final class PayParameters {
                     "cutoff.movable", "Movable hydrocarbon cutoff", "v/v", 0, 1)
             .asConstant()
             .withDefault(0.05)
-            .withHelp(
-                    "Where the flushed zone gives SHM, pay has at least this much. Less is residual. 0 turns the test off.");
+            .withHelp("Where there is an Rxo log, rock with less movable hydrocarbon (SHM) holds only residual"
+                    + " hydrocarbon, and is not pay. Set 0 to turn this test off.");
 
     public static final Parameter LEAST_PERMEABILITY = Parameter.number(
                     "cutoff.k", "Permeability cutoff", "mD", 0, 100_000)

@@ -10,12 +10,13 @@ public final class PermeabilityParameters {
 
     public static final Parameter MODEL = Parameter.choice(
                     "perm.model", "Permeability model", List.of("auto", "core", "timur", "coates", "sdr"))
-            .withHelp("auto is the fit to core if there is one, otherwise Coates on NMR, and otherwise Timur.")
+            .withHelp("With auto, Poreline uses the fit to core. Without core it uses Coates on NMR, and without"
+                    + " NMR it uses Timur.")
             .asUsual();
     public static final Parameter FIT = Parameter.text("perm.fit", "Permeability transform")
-            .withHelp(
-                    "log10 k, such as -1.2 + 17.3 PHIT - 2.1 VSH. Put a zone or rock and a colon before one, and semicolons between"
-                            + " several. Unless set, it is fitted to core.");
+            .withHelp("An equation for log10 k, such as -1.2 + 17.3 PHIT - 2.1 VSH. To limit it to a zone or a rock"
+                    + " type, write that name and a colon before it. Separate several equations with semicolons."
+                    + " Unless you set it, it is fitted to core.");
     public static final Parameter LOGS = Parameter.text("perm.logs", "Curves for the permeability fit")
             .withDefault("PHIT, VSH")
             .withHelp(
@@ -24,8 +25,8 @@ public final class PermeabilityParameters {
                     "perm.groups", "Fit permeability by", List.of("well", "zone", "rock"))
             .withHelp("A zone or rock type with 20 plugs or more gets its own fit.");
     static final Parameter IRREDUCIBLE = Parameter.number("perm.swirr", "Irreducible water saturation", "v/v", 0.01, 1)
-            .withHelp(
-                    "Of total porosity, for Timur and Coates. Unless set, it comes from perm.bvw, or from Sw where that is lower.");
+            .withHelp("Swirr as a fraction of total porosity, for Timur and Coates. Unless you set it, it comes"
+                    + " from perm.bvw, or from Sw where that is lower.");
     static final Parameter BULK_WATER = Parameter.number(
                     "perm.bvw", "Irreducible bulk volume of water", "v/v", 0.001, 0.2)
             .withDefault(0.04)

@@ -23,8 +23,8 @@ public final class PorosityChoices {
                             "stieber",
                             "neutron-density",
                             "minimum"))
-            .withHelp("auto is the linear gamma-ray index, held down where neutron and density show porous sand;"
-                    + " minimum is the lesser of linear and neutron-density.");
+            .withHelp("With auto, Vsh is the linear gamma-ray index, reduced where neutron and density show porous"
+                    + " sand. With minimum, it is the smaller of linear and neutron-density.");
     public static final Parameter POROSITY_METHOD = Parameter.choice(
                     "phi.method",
                     "Porosity method",
@@ -36,9 +36,8 @@ public final class PorosityChoices {
                             "neutron-density-gas",
                             "sonic-wyllie",
                             "sonic-raymer"))
-            .withHelp(
-                    "auto is density porosity, corrected for gas where the neutron crosses over it. It is sonic porosity"
-                            + " in bad hole, and the mineral solver's in carbonate.");
+            .withHelp("With auto, it is density porosity, corrected for gas where neutron and density cross over."
+                    + " Sonic porosity is used in bad hole, and the mineral solver in carbonate.");
     public static final Parameter GIVEN_TOTAL = Parameter.number("phit", "Total porosity", "v/v", 0, 1)
             .withHelp("Use this curve or constant instead of the computed total porosity.");
     public static final Parameter GIVEN_EFFECTIVE = Parameter.number("phie", "Effective porosity", "v/v", 0, 1)

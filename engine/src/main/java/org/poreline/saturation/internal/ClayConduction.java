@@ -77,8 +77,8 @@ public final class ClayConduction implements Method {
         if (2 * Arrays.stream(shaly).filter(i -> rock.qv(i) == 0).count() > shaly.length) {
             run.warn("Waxman-Smits gives Archie's saturation"
                     + (segment.zone().isPresent() ? " in " + segment.name() : "")
-                    + ": the shale conducts no better than its pores would with formation water, so it gives Qv = 0."
-                    + " Set qv or cec from core, or qv.source to water, to correct for clay.");
+                    + ": the apparent water resistivity of the shale is not below Rw, so Qv is 0. Set qv or cec"
+                    + " from core, or qv.source to water, to correct for clay.");
         }
     }
 

@@ -28,8 +28,8 @@ public final class FlushedZone implements Method {
     private static final Parameter MUD = Parameter.choice("mud", "Mud base", List.of("water", "oil"))
             .withHelp("Water-based filtrate displaces hydrocarbon; oil-based filtrate displaces movable water.");
     private static final Parameter FILTRATE = Parameter.number("rmf", "Mud filtrate resistivity", "ohm.m", 0.001, 100)
-            .withHelp(
-                    "At formation temperature unless rmf.temperature is set. Unset, it is the header's, or else Rw × Rxo / Rt in the pick.");
+            .withHelp("Rmf at formation temperature, or at rmf.temperature if you set that. Unless you set Rmf, it"
+                    + " comes from the header, or else from Rw × Rxo / Rt in the water pick.");
     private static final Parameter FILTRATE_TEMPERATURE = Parameter.number(
                     "rmf.temperature", "Temperature of Rmf", "°C", -10, 350)
             .withHelp("The temperature at which rmf was measured.");

@@ -23,7 +23,8 @@ import org.poreline.well.Series;
 public final class LaminatedSand implements Method {
     private static final Parameter VERTICAL_SHALE = Parameter.number(
                     "rsh.vertical", "Vertical shale resistivity", "ohm.m", 0.01, 10_000)
-            .withHelp("Unless set, the vertical resistivity of the nearest shale. rsh is the horizontal one.");
+            .withHelp("Unless you set it, it is the vertical resistivity of the nearest shale. The horizontal"
+                    + " resistivity is rsh.");
     public static final Output LAMINAE = new Output("VLAM_R", "v/v", "Laminated shale volume from Rv and Rh");
     private static final Output RESISTIVITY = new Output("RSAND", "ohm.m", "Resistivity of the sand laminae");
     public static final Output SATURATION = new Output("SWS", "v/v", "Water saturation of the sand laminae");
@@ -32,8 +33,9 @@ public final class LaminatedSand implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "laminated-sand",
             "Laminated sand",
-            "Sand resistivity from Rv and Rh where the well has both; otherwise from Rt, where shale.distribution is"
-                    + " laminated or thomas-stieber. Then Archie's law in the sand.",
+            "Computes the resistivity of the sand laminae, and applies Archie's equation to it. It uses"
+                    + " Rv and Rh if the well has both. Otherwise it uses Rt, where shale.distribution is laminated"
+                    + " or thomas-stieber.",
             ModelParameters.SOURCE,
             List.of(Family.VERTICAL_RESISTIVITY, Family.HORIZONTAL_RESISTIVITY, Family.DEEP_RESISTIVITY, LAMINAR_SHALE),
             List.of(VERTICAL_SHALE),

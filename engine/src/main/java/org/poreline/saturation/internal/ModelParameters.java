@@ -9,31 +9,31 @@ public final class ModelParameters {
 
     public static final Parameter FRICKE_SHAPE = Parameter.number("fricke.c", "Fricke's shape factor", "", 0.1, 2)
             .withDefault(1.4)
-            .withHelp("2 for spheres, and less for flatter grains.");
+            .withHelp("It is 2 for spherical grains, and less for flatter grains.");
 
     public static final Parameter SHALE = Parameter.number("rsh", "Shale resistivity", "ohm.m", 0.01, 10_000)
-            .withHelp("Unless set, the resistivity of the nearest shale.");
+            .withHelp("Unless you set it, it is the resistivity of the nearest shale.");
 
     public static final Parameter SHALE_TEMPERATURE = Parameter.number(
                     "rsh.temperature", "Temperature of Rsh", "°C", -10, 350)
-            .withHelp(
-                    "The temperature at which the rsh that you set holds. Unless set, rw.temperature. For an rsh read from"
-                            + " the log, set it to curve:FTEMP.");
+            .withHelp("The temperature at which your rsh was measured. The default is rw.temperature. If you read"
+                    + " rsh from the log, set this to curve:FTEMP.");
     public static final Parameter BOUND_WATER = Parameter.number("rwb", "Bound-water resistivity", "ohm.m", 0.001, 100)
-            .withHelp(
-                    "Unless set, the apparent water resistivity of shale, Rsh φsh^m / a, but no lower than clay can make it.");
+            .withHelp("Unless you set it, it is the apparent water resistivity of the shale, Rsh φsh^m / a, but at"
+                    + " least 0.28 / B.");
 
     public static final Parameter COUNTERION_CONDUCTANCE = Parameter.number(
                     "b", "Counterion conductance B", "S/m per meq/cm3", 0, 100)
-            .withHelp("Waxman-Smits B. Unless set, from temperature and Rw.");
+            .withHelp("B in the Waxman-Smits equation. Unless you set it, it is computed from temperature and Rw.");
 
     public static final Parameter CATION_CONCENTRATION = Parameter.number(
                     "qv", "Cation concentration Qv", "meq/cm3", 0, 100)
-            .withHelp("Waxman-Smits Qv. Unless set, from cec, or else from the shale's conductivity.");
+            .withHelp("Qv in the Waxman-Smits equation. Unless you set it, it comes from cec, or else from"
+                    + " qv.shale, or else from the conductivity of the shale.");
 
     public static final Parameter EXCHANGE_CAPACITY = Parameter.number(
                     "cec", "Cation exchange capacity", "meq/100g", 0, 200)
-            .withHelp("Of the whole dry rock, as measured on core. It gives Qv.");
+            .withHelp("The CEC of the whole dry rock, as measured on core. It gives Qv.");
 
     public static final String SOURCE = "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media";
 

@@ -19,7 +19,8 @@ public final class SaturationModels {
 
     // Not with the other parameters, which the models read while this one is being made.
     public static final Parameter MODEL = Parameter.choice("sw.model", "Saturation model", keys())
-            .withHelp("Archie suits clean rock with salty water; the others allow for the shale's conduction.")
+            .withHelp(
+                    "Use Archie in clean rock with salty water. The other models correct for the conductivity of shale.")
             .asUsual();
 
     private SaturationModels() {}

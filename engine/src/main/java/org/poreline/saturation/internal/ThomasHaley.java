@@ -15,7 +15,8 @@ import org.poreline.well.Family;
 public final class ThomasHaley implements Method {
     public static final Parameter SOURCE = Parameter.choice(
                     "qv.source", "Qv without core from", List.of("shale", "water"))
-            .withHelp("The conductivity of shale, or that of the shaly sand in the water picks.");
+            .withHelp("With shale, Qv comes from the conductivity of the nearest shale. With water, it comes from"
+                    + " the shaly sand in the water picks.");
     public static final Parameter QV_SHALE = Parameter.number("qv.shale", "Counterions in shale", "meq/cm3", 0, 20)
             .withHelp(
                     "Gives Qv = qv.shale Vsh / φt. Fitted to the water picks where qv.source is water; set it to carry a fit to another well.");
@@ -62,8 +63,8 @@ public final class ThomasHaley implements Method {
         double qv = line.orElseThrow().qvShale();
         run.calibrate(QV_SHALE, segment, qv, "from the shaly sand of the water pick");
         if (qv == 0) {
-            run.warn("The shaly sand of the water pick conducts no better than its water explains, so Qv is 0 and"
-                    + " Waxman-Smits gives Archie's saturation.");
+            run.warn("The shaly sand of the water pick shows no excess conductivity, so Qv is 0 and Waxman-Smits"
+                    + " gives Archie's saturation.");
         }
     }
 }

@@ -23,9 +23,9 @@ public final class SigmaSaturation implements Method {
             .withDefault(8)
             .withHelp("About 8 for sandstone with its usual impurities, 4.3 for pure quartz, 7 for calcite.");
     private static final Parameter SHALE = Parameter.number("sigma.shale", "Shale sigma", "cu", 0, 100)
-            .withHelp("Unless set, the sigma of the nearest shale.");
+            .withHelp("Unless you set it, it is the sigma of the nearest shale.");
     private static final Parameter WATER = Parameter.number("sigma.water", "Water sigma", "cu", 20, 200)
-            .withHelp("Unless set, from salinity, or from the salinity that Rw implies.");
+            .withHelp("Unless you set it, it is computed from the salinity, or else from Rw.");
     private static final Parameter HYDROCARBON = Parameter.number("sigma.hydrocarbon", "Hydrocarbon sigma", "cu", 0, 30)
             .withDefault(21)
             .withHelp("About 21 for oil, and 4 to 12 for gas.");

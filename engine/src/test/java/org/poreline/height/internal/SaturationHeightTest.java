@@ -78,7 +78,7 @@ class SaturationHeightTest {
         Result result = Engine.interpret(
                 logged, GIVEN.with("rw", "0.05").with("sw.model", "archie").with("height.fwl", "fit"));
         assertThat(result.series(HeightParameters.LEVEL).at(0)).isCloseTo(2080, within(0.2));
-        assertThat(ModelWell.notes(result)).doesNotContain("do not fix the free-water level");
+        assertThat(ModelWell.notes(result)).doesNotContain("do not determine the free-water level");
     }
 
     @Test

@@ -93,7 +93,7 @@ public final class Frames {
         String first = used.get(0) + ", " + file.logs().get(used.get(0) - 1).name();
         if (used.size() > 1) {
             remarks.warn("Its logs " + list(used.stream().sorted()) + " were merged on depth. Log " + first
-                    + ", gives the depths and wins where they overlap.");
+                    + ", gives the depths, and its values are used where they overlap.");
         } else if (count > 1) {
             remarks.note("The file holds " + count + " logs. This is number " + first + ".");
         }

@@ -88,7 +88,7 @@ public final class PlugSaturationPlots {
                         "Elastic parameters against " + plug.hydrocarbon() + " saturation",
                         Axis.of(plug.isGas() ? "Gas saturation" : "Oil saturation", "v/v")
                                 .range(-0.03, 1.03),
-                        Axis.of("Value over that in water", ""))
+                        Axis.of("Value relative to that in water", ""))
                 .note(describe(plug));
         int drawn = 0;
         for (PlugSeries.Elastic parameter : PlugSeries.Elastic.values()) {

@@ -85,7 +85,7 @@ public final class FluidsPlots {
                 .note(scope.label() + ", reservoir rock")
                 .samples(scope, result.series(sw), kf, screen::isReservoir);
         if (!sw.equals(Output.SWT)) {
-            plot.note("With no resistivity Sw, the points are no test of the laws");
+            plot.note("Without an Sw from resistivity, the points cannot test the mixing laws");
         }
         ZoneRock.of(result, scope.from(), scope.to()).ifPresent(rock -> {
             double[] x = steps(1);

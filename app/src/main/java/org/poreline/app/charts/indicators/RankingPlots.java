@@ -53,7 +53,8 @@ public final class RankingPlots {
         int plugs =
                 sets.values().stream().mapToInt(set -> set.water().size()).min().orElseThrow();
         Crossplot plot = new Crossplot(title, Axis.of("Effective pressure", "MPa"), COEFFICIENT)
-                .note(plugs + " plugs, dry against brine, each pressure with its own c. The legend is best first");
+                .note(plugs
+                        + " plugs, dry against brine, each pressure with its own c. The legend lists the best first");
         int drawn = 0;
         for (RockSets.Trend trend : RockSets.trends(sets.values())) {
             String name = trend.indicator().label();

@@ -100,7 +100,7 @@ public final class PressurePlots {
         Crossplot plot = new Crossplot(
                 isExcess ? EXCESS.title() : PRESSURE.title(),
                 Axis.of(
-                                isExcess ? "Pressure less that of the water line" : "Formation pressure",
+                                isExcess ? "Pressure minus that of the water line" : "Formation pressure",
                                 isExcess ? "bar" : "bar absolute")
                         .range(across[0], across[1]),
                 Axis.of(PressureTables.scale(reference), "m").range(down[1], down[0]));

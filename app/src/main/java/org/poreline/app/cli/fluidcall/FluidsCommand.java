@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 /** Prints what the acoustic methods found, and saves a calibration. */
 @Command(
         name = "fluids",
-        description = "Judge and suggest water picks; list fluid calls by zone and where resistivity disagrees.")
+        description = "Check and suggest water picks. List the fluid calls by zone, and where resistivity disagrees.")
 public final class FluidsCommand extends Subcommand {
     @Mixin
     private WellOptions input = new WellOptions();

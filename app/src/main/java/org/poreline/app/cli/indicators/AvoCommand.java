@@ -23,7 +23,10 @@ public final class AvoCommand extends ZoneCommand {
     @Option(names = "--at", paramLabel = "DEPTH", required = true, description = "The depth of the boundary.")
     private double depth;
 
-    @Option(names = "--length", paramLabel = "METRES", description = "The rock taken on each side (default 5).")
+    @Option(
+            names = "--length",
+            paramLabel = "METRES",
+            description = "The thickness of rock that is averaged on each side (default 5).")
     private double metres = 5;
 
     @Option(

@@ -21,6 +21,6 @@ public final class SensitivityCommand extends ZoneCommand {
                     cutoff.parameter().key(),
                     PayTables.sensitivity(Sensitivity.of(scope.result(), scope.zone(), cutoff, INTERVALS)));
         }
-        return findings.notes(List.of(scope.label() + ". Each cutoff moves alone, with the others as set."));
+        return findings.notes(List.of(scope.label() + ". Each cutoff is varied while the others keep their values."));
     }
 }

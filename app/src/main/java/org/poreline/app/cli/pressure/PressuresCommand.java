@@ -35,7 +35,7 @@ public final class PressuresCommand extends FindingsCommand {
     @Option(names = "--plot", paramLabel = "FILE", description = "Pressure against depth, as .png, .svg or .pdf.")
     private @Nullable Path plot;
 
-    @Option(names = "--excess", description = "Plot the pressure less that of the water line.")
+    @Option(names = "--excess", description = "Plot the pressure minus that of the water line.")
     private boolean isExcess;
 
     @Option(names = "--all-wells", description = "Plot every well of the project.")

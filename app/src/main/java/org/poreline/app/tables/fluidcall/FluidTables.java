@@ -24,7 +24,8 @@ import org.poreline.well.Quantity;
 /** The findings of the acoustic methods as tables, the same for the window, the command line and the report. */
 public final class FluidTables {
     public static final String NO_CANDIDATES =
-            "No unpicked clean sand of 5 m or more looks water-bearing by shear or resistivity.";
+            "Outside the picks, no clean sand of 5 m or more looks water-bearing on the shear or"
+                    + " resistivity logs.";
     public static final String NO_ZONES = "The well has no P and S slowness logs.";
 
     private FluidTables() {}
@@ -113,7 +114,7 @@ public final class FluidTables {
 
     /** What to say in place of an empty table of conflicts. */
     public static String whyNoConflicts(Result result) {
-        return whySkipped(result, CallParameters.DISAGREE, "They nowhere disagree for a metre or more.");
+        return whySkipped(result, CallParameters.DISAGREE, "They do not disagree in any interval of 1 m or more.");
     }
 
     /** The sentence on why the method that owns an output or a parameter was skipped, or else the other. */

@@ -74,7 +74,9 @@ public final class IndicatorTables {
                 : "There is no best c: ρf has no peak between 1.34 and 4.";
         return ranking.waterCount() + " water and " + ranking.hydrocarbonCount() + " hydrocarbon samples, c = "
                 + Statistics.text(ranking.c(), 4) + ". " + scan
-                + (ranking.isLedByRock() ? " μ outranks ρf, so the two sets differ more in rock than in fluid." : "");
+                + (ranking.isLedByRock()
+                        ? " μ scores higher than ρf, so the two sets differ more in their rock than in their fluid."
+                        : "");
     }
 
     public static Table boundaries(List<Boundary> cases) {

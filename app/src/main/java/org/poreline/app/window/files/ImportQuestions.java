@@ -177,7 +177,7 @@ final class ImportQuestions {
         ComboBox<String> encoding = Controls.choice(ENCODINGS, name -> name.isEmpty() ? "detect" : name);
         Dialogs.addRow(form, "Decimal mark", mark);
         Dialogs.addRow(form, "Encoding", encoding);
-        Dialogs.ask(owner, "The file is ambiguous", under(refusal, form), "Read it so", () -> {
+        Dialogs.ask(owner, "The file is ambiguous", under(refusal, form), "Read the file", () -> {
             ReadOptions.DecimalMark decimal = mark.getValue();
             Charset charset = encoding.getValue().isEmpty() ? null : Charset.forName(encoding.getValue());
             chosen.accept(options -> options.withDecimalMark(decimal).withEncoding(charset));

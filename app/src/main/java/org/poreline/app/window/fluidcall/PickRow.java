@@ -71,7 +71,7 @@ final class PickRow {
                 baseline.vsh(),
                 baseline.porosity()));
         boolean isGood = quality.problems().isEmpty();
-        verdict.setText(isGood ? "No fault found in the pick itself." : "This pick " + quality.verdict() + ".");
+        verdict.setText(isGood ? "No problem was found in the pick itself." : "This pick " + quality.verdict() + ".");
         verdict.getStyleClass().removeAll(Styles.SUCCESS, Styles.WARNING);
         verdict.getStyleClass().add(isGood ? Styles.SUCCESS : Styles.WARNING);
     }

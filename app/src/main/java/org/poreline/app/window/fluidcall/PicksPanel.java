@@ -116,7 +116,7 @@ final class PicksPanel implements View.Panel {
         source.setText(
                 isLoaded
                         ? "A loaded or typed frame ratio is in use, in place of the picks' own."
-                        : "Save it from a well with a water leg, and load it in a well that has none.");
+                        : "Save the calibration in a well that has a water zone, and load it in a well that has none.");
         Controls.show(forget, isLoaded);
         save.setDisable(qualities.stream().noneMatch(PickQuality::isUsable));
         if (!workbench.isDragging()) {

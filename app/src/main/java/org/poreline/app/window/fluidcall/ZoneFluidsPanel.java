@@ -41,12 +41,14 @@ final class ZoneFluidsPanel implements View.Panel {
                 workbench.reveal(shown.get(row).interval());
             }
         });
-        node = Controls.scrolling(Controls.column(
-                Controls.heading("Acoustic calls, in metres along the hole"),
-                Controls.growing(zones),
-                Controls.heading("Where sound and resistivity disagree"),
-                Controls.growing(conflicts),
-                Controls.note("Hydrocarbon by sound only may be low-resistivity pay. Click an interval to see it.")));
+        node = Controls.scrolling(
+                Controls.column(
+                        Controls.heading("Acoustic calls, in metres along the hole"),
+                        Controls.growing(zones),
+                        Controls.heading("Where sound and resistivity disagree"),
+                        Controls.growing(conflicts),
+                        Controls.note(
+                                "Hydrocarbon that only the sonic logs show may be low-resistivity pay. Click an interval to see it.")));
     }
 
     @Override

@@ -59,9 +59,10 @@ final class MineralTableDialog {
             scroll.setVvalue(1);
         });
         Label help = Controls.note(
-                "Clear a value to restore the usual one, or a name to remove a mineral that you added."
-                        + " The neutron is on the limestone scale. Clay is the well's shale. With no mineral ticked, the minerals"
-                        + " follow the rock's name. Blank moduli are those of the parameters, such as mineral.calcite.k.");
+                "Clear a value to restore the usual one, or a name to remove a mineral that you added. The"
+                        + " neutron is on the limestone scale. Clay is the well's shale. If no mineral is ticked, the"
+                        + " minerals are chosen from the lithology. Blank moduli are those of the parameters, such as"
+                        + " mineral.calcite.k.");
         help.setPrefWidth(860);
         Dialogs.askLater(
                 owner,

@@ -33,7 +33,7 @@ final class MineralsPanel implements View.Panel {
     private final Workbench workbench;
     private final ChartChoicePanel charts;
     private final ComboBox<RockType> rock = Controls.choice(RockType.named(), RockType::label);
-    private final TextTable rocks = new TextTable("The rock has no name here.");
+    private final TextTable rocks = new TextTable("The lithology is undetermined here.");
     private final ParameterForm form;
     private final Background background = new Background();
     private final Node node;
@@ -74,7 +74,7 @@ final class MineralsPanel implements View.Panel {
         node = Controls.column(
                 Controls.growing(charts.node()),
                 Controls.flow(table, Controls.row(Controls.button("Name the selection", this::nameSelection), rock)),
-                Controls.note("Drag a mineral's square to change what the logs read in it."),
+                Controls.note("Drag a mineral's square to change its end points."),
                 rocks,
                 form);
     }
@@ -106,7 +106,7 @@ final class MineralsPanel implements View.Panel {
                         runs.isEmpty()
                                 ? "Select some depths first, on the tracks or on a crossplot."
                                 : "The selection is scattered over " + runs.size()
-                                        + " stretches. Select whole beds on the tracks.");
+                                        + " intervals. Select whole beds on the tracks.");
                 return;
             }
             RockType chosen = rock.getValue();

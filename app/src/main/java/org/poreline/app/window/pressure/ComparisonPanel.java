@@ -44,7 +44,7 @@ final class ComparisonPanel implements View.Panel {
                     note.setText(
                             rows.isEmpty()
                                     ? "There is nothing to compare yet. Add zones, pressure points, tests or perforations."
-                                    : "The sonic answer is the commonest call in the net rock, with its share.");
+                                    : "The sonic column shows the most common fluid call in the net rock, and its percentage.");
                 },
                 workbench::refuse);
     }

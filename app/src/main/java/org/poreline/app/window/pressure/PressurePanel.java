@@ -55,17 +55,17 @@ final class PressurePanel extends ChoicePanel {
         hasAllWells.setOnAction(event -> redraw());
         findings.setId("pressure-findings");
         Button reset = Controls.button(
-                "Propose all again",
+                "Reset all lines",
                 () -> overrule(
-                        "Propose the pressure lines again",
-                        old -> new PressureOverrides(List.of(), List.of(), List.of())));
+                        "Reset the pressure lines", old -> new PressureOverrides(List.of(), List.of(), List.of())));
         reset.setId("pressure-reset");
         details = new VBox(
                 8,
                 findings,
                 columns,
                 Controls.note(
-                        "Select points in the table to overrule them. One line through two compartments joins them."),
+                        "Select points in the table to change how they are used. To join two compartments, make one"
+                                + " line through the points of both."),
                 points,
                 Controls.flow(
                         action(

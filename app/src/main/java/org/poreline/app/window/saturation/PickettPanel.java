@@ -43,8 +43,9 @@ final class PickettPanel implements View.Panel {
                         .ifPresent(scope -> workbench.edit(
                                 "Take Rw from the pick",
                                 ParameterEdits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
-        reset.setTooltip(
-                Controls.tooltip("Forgets the rw that you set. A salinity that you set still comes before the pick."));
+        reset.setTooltip(Controls.tooltip(
+                "Removes the rw that you set. If you have set a salinity, Rw still comes from that and not"
+                        + " from the pick."));
         node = Controls.column(chart, Controls.flow(fit, reset), fitted);
     }
 

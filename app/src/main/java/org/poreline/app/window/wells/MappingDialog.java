@@ -95,7 +95,7 @@ public final class MappingDialog {
                     Controls.note(
                             names.isEmpty()
                                     ? "You have no names of your own. Add one with the bookmark beside a family's curve."
-                                    : "Every import maps these names so. Wells that are already open do not change."),
+                                    : "Every later import uses these names. Wells that are already open do not change."),
                     0,
                     0,
                     4,
@@ -152,7 +152,9 @@ public final class MappingDialog {
         Label remark = Controls.paragraph("");
         remark.getStyleClass().add("warning-text");
         Button always = Controls.iconButton(
-                Feather.BOOKMARK, "Always map this name so", () -> remember(workbench, choice.getValue(), family));
+                Feather.BOOKMARK,
+                "Remember this name for later imports",
+                () -> remember(workbench, choice.getValue(), family));
         always.setId("always-" + family.key());
         always.visibleProperty().bind(choice.valueProperty().isNotEqualTo(""));
         families.addRow(

@@ -39,7 +39,7 @@ public record SelectionActions(Workbench workbench, Window owner) {
                     .map(SelectionActions::rounded)
                     .toList();
             if (picks.isEmpty()) {
-                workbench.refuse("The selected samples are scattered: no stretch of them is a metre thick.");
+                workbench.refuse("The selected samples are scattered. None of their intervals is 1 m thick.");
                 return;
             }
             workbench.edit(
@@ -55,7 +55,7 @@ public record SelectionActions(Workbench workbench, Window owner) {
                                 picks.size() == runs.size()
                                         ? "Picked water from the selection."
                                         : "Picked the " + picks.size() + " thickest of the selection's " + runs.size()
-                                                + " stretches.");
+                                                + " intervals.");
                     });
         });
     }

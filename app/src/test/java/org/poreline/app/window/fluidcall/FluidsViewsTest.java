@@ -30,7 +30,7 @@ class FluidsViewsTest extends WindowTest {
         click("Suggest one");
         click("#suggestion-0");
         assertThat(result().interpretation().picks()).singleElement().matches(new Interval(2606, 2654)::overlaps);
-        assertThat(text("#pick-verdict-0")).contains("No fault");
+        assertThat(text("#pick-verdict-0")).contains("No problem");
         assertThat(callAt(2540)).isEqualTo(3);
 
         Path saved = folder.resolve("calibration.json");
@@ -55,7 +55,7 @@ class FluidsViewsTest extends WindowTest {
     @Test
     void aPickInGasIsWarnedOfBesideTheMenus() {
         open(SyntheticWell.demo(), Interpretation.DEFAULTS.withPick(2526, 2546));
-        assertThat(text("#next-step")).contains("poor baseline");
+        assertThat(text("#next-step")).contains("not reliable for calibration");
         click("See why");
         assertThat(text("#pick-verdict-0")).contains("looks hydrocarbon-bearing");
     }
@@ -117,6 +117,6 @@ class FluidsViewsTest extends WindowTest {
         TextTable conflicts = (TextTable) shown("#fluid-conflicts");
         waitUntil("the disagreements are listed", () -> !conflicts.getItems().isEmpty());
         assertThat(onFx(conflicts::getItems))
-                .anyMatch(row -> row.contains("sound only") && Double.parseDouble(row.get(0)) > 2670);
+                .anyMatch(row -> row.contains("sonic only") && Double.parseDouble(row.get(0)) > 2670);
     }
 }

@@ -60,7 +60,7 @@ record Header(String title, List<HeaderLine> lines) {
             findings.warn(
                     section.line(),
                     "~Well has the layout of LAS " + (isSwapped ? "1.2" : "2.0")
-                            + ", whatever VERS says, and was read so.");
+                            + ", and was read in that layout, although VERS states another version.");
         }
         header.checkRepeats(findings);
         if (!isSwapped) {
@@ -103,7 +103,7 @@ record Header(String title, List<HeaderLine> lines) {
             String name = line.item().name().toUpperCase(Locale.ROOT);
             if ((RANGE_ITEMS.contains(name) || name.equals("WELL"))
                     && values.put(name, line.item().value()) != null) {
-                findings.warn(line.number(), name + " is given more than once; the first counts.");
+                findings.warn(line.number(), name + " is given more than once; the first one is used.");
             }
         }
     }

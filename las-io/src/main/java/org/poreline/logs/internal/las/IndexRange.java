@@ -163,7 +163,8 @@ final class IndexRange {
                     well.lineOf(wrong.get(0)),
                     "The header's " + String.join(", ", wrong) + (wrong.size() == 1 ? " disagrees" : " disagree")
                             + " with the data, which run from " + Decimals.toString(first) + " to "
-                            + Decimals.toString(last) + " in " + index.length + " rows. The data were believed.");
+                            + Decimals.toString(last) + " in " + index.length
+                            + " rows. The depths in the data were used.");
         }
     }
 

@@ -94,7 +94,7 @@ public final class LasReader {
         if (!dialect.version().equals("3.0") && data.get(data.size() - 1) < outline.size() - 1) {
             findings.warn(
                     outline.section(data.get(data.size() - 1) + 1).line(),
-                    "A section follows the data, which should come last; it was read all the same.");
+                    "A section follows the data, which should come last; it was still read.");
         }
         List<Refusal> refusals = new ArrayList<>();
         for (int position : data) {

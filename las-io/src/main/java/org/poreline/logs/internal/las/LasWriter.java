@@ -141,7 +141,7 @@ public final class LasWriter {
         if (!isVersionThree && !log.index().name().matches("(?i)DEPTH?|TIME|INDEX")) {
             findings.warn(
                     0,
-                    "LAS 2.0 wants the first curve to be DEPT, DEPTH, TIME or INDEX. It keeps its name, "
+                    "LAS 2.0 requires the first curve to be DEPT, DEPTH, TIME or INDEX. It keeps its name, "
                             + log.index().name() + ", which a strict program may refuse.");
         }
     }
