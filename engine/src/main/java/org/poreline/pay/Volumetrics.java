@@ -8,6 +8,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.pay.internal.PayParameters;
 
 /** Holds and checks the parameters of {@link Reserves}, which are computed only when asked for. */
 final class Volumetrics implements Method {
@@ -15,8 +16,7 @@ final class Volumetrics implements Method {
             .withHelp("Chooses whether the pay is booked as oil or as gas. With auto, Poreline uses a gas-oil"
                     + " contact, or else the hydrocarbon parameter, or else the neutron-density crossover, or else"
                     + " the fluid call.");
-    static final Parameter AREA = constant(
-            "reserves.area", "Area", "", 1e-6, 1e8, "The area of the accumulation, in the unit of reserves.area.unit.");
+    static final Parameter AREA = PayParameters.AREA;
     static final Parameter AREA_UNIT = Parameter.choice(
                     "reserves.area.unit", "Unit of area", List.of("km2", "acres", "ha"))
             .withHelp("The unit in which the area and its spread are given.");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.cli.report.ReportOptions;
 import org.poreline.app.export.ChartExports;
 import org.poreline.app.export.ExportOptions;
 import org.poreline.app.export.Folders;
@@ -26,8 +27,11 @@ import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.ReportChoices;
+import org.poreline.app.project.ReportSettings;
 import org.poreline.app.project.Revision;
 import org.poreline.app.report.Report;
+import org.poreline.app.report.document.Document;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.tracks.DepthFrame;
 import org.poreline.method.Result;
@@ -84,7 +88,7 @@ final class InterpretCommand extends Subcommand {
             names = "--paper",
             paramLabel = "SIZE",
             description = "continuous (default), a4, a3, letter, a4-landscape...")
-    private String paper = Paper.CONTINUOUS.key();
+    private @Nullable String paper;
 
     @Option(names = "--dpi", paramLabel = "N", description = "The resolution of PNG files (default 150).")
     private double dpi = Drawing.DEFAULT_DPI;
@@ -104,8 +108,11 @@ final class InterpretCommand extends Subcommand {
     @Option(names = "--chart-zone", paramLabel = "NAME", description = "The zone that they show (default all).")
     private @Nullable String chartZone;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "The interpretation report, as .pdf.")
+    @Option(names = "--report", paramLabel = "FILE", description = "The interpretation report, as .pdf or .docx.")
     private @Nullable Path report;
+
+    @Mixin
+    private ReportOptions reportOptions = new ReportOptions();
 
     @Option(names = "--summary", paramLabel = "FILE", description = "The zone summary, as .json, .csv or .xlsx.")
     private @Nullable Path summary;
@@ -128,8 +135,10 @@ final class InterpretCommand extends Subcommand {
         Revision before = save == null ? Revision.NONE : Revision.of(save);
         WellOptions.Loaded loaded = input.load();
         Layout layout = template == null ? loaded.well().layout() : Templates.named(template);
-        ProjectWell well =
-                loaded.well().withLayout(depthScale == null ? layout : layout.withDepths(depthScale, layout.unit()));
+        ProjectWell well = loaded.well()
+                .withLayout(depthScale == null ? layout : layout.withDepths(depthScale, layout.unit()))
+                .withReport(reportChoices(loaded.well().report(), print));
+        ReportSettings letterhead = reportOptions.applyTo(loaded.project().reports());
         Result result = input.interpret(well);
         if (depthScale != null) {
             DepthFrame.check(result.well(), depthScale);
@@ -137,10 +146,13 @@ final class InterpretCommand extends Subcommand {
         if (chartZone != null && result.segment(chartZone).isEmpty()) {
             throw new InvalidInputException("There is no zone " + chartZone + " with samples.");
         }
+        // Made first, so that a wrong choice is refused before it is saved.
+        Document document = report == null ? null : Report.of(well, result, letterhead);
         Overview.print(result, out());
         if (save != null) {
             save(
                     loaded.project()
+                            .withReports(letterhead)
                             .withWell(loaded.index(), well.withInterpretation(result.interpretation()))
                             .withChange(well.well().name(), "Interpret from the command line", Change.Kind.SCRIPT),
                     save,
@@ -172,8 +184,8 @@ final class InterpretCommand extends Subcommand {
             ChartExports.writeAll(scope, well.sources(), charts, chartFormat, dpi, out()::println)
                     .forEach(this::wrote);
         }
-        if (report != null) {
-            Report.write(well, result, print, report);
+        if (report != null && document != null) {
+            document.write(report, ParameterFile.text(result, well.sources())).forEach(this::warn);
             wrote(report);
         }
     }
@@ -204,7 +216,7 @@ final class InterpretCommand extends Subcommand {
     private void checkOutputs() throws IOException {
         checkKind("--out", out, "las", "csv", "tsv", "xlsx", "json");
         checkKind("--plot", plot, "png", "svg", "pdf");
-        checkKind("--report", report, "pdf");
+        checkKind("--report", report, "pdf", "docx");
         checkKind("--summary", summary, "json", "csv", "xlsx");
         checkKind("--save", save, "poreline");
         checkKind("--save-params", saveParams, "json");
@@ -229,8 +241,18 @@ final class InterpretCommand extends Subcommand {
         }
     }
 
+    // The depths, scale and paper are the report's only where one is written: they may be meant for --plot or --out.
+    private ReportChoices reportChoices(ReportChoices saved, PrintOptions print) {
+        ReportChoices choices = reportOptions.applyTo(saved);
+        return report == null
+                ? choices
+                : choices.withLogPlot(print.interval(), print.scale(), Optional.ofNullable(paper));
+    }
+
     private PrintOptions printOptions() {
-        PrintOptions options = PrintOptions.DEFAULTS.withPaper(Paper.of(paper)).withDpi(dpi);
+        PrintOptions options = PrintOptions.DEFAULTS
+                .withPaper(paper == null ? Paper.CONTINUOUS : Paper.of(paper))
+                .withDpi(dpi);
         options = depths == null ? options : options.withInterval(depths);
         return scale == null ? options : options.withScale(scale);
     }

@@ -30,6 +30,15 @@ public enum Paper {
         return label;
     }
 
+    /** In points; 0 for a continuous sheet. */
+    public double width() {
+        return width;
+    }
+
+    public double height() {
+        return height;
+    }
+
     /** Its name on the command line, such as {@code a4-landscape}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -116,7 +116,7 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
     private static byte[] bytes(Path file) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
         String text;
-        if (name.matches(".*\\.(png|svg|pdf)")) {
+        if (name.matches(".*\\.(png|svg|pdf|docx)")) {
             text = PictureRecord.read(file);
         } else if (name.matches(".*\\.(las|csv|tsv|xlsx)") || isList(file)) {
             text = LogFiles.readTables(file, ReadOptions.DEFAULT).other();

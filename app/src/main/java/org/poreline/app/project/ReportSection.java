@@ -12,14 +12,14 @@ public enum ReportSection {
     PARAMETERS("Parameters"),
     RESULTS("Results by zone"),
     FLUIDS("Fluids and contacts"),
-    LOGS("Log plot"),
     PLOTS("Crossplots"),
     CORE("Check against core"),
     VOLUMES("Volumes"),
     LIMITS("Doubts and limits"),
     APPROVAL("Approval"),
     FLAGS("Flagged values"),
-    FILES("Input files");
+    FILES("Input files"),
+    LOGS("Log plot");
 
     private final String title;
 

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -28,12 +30,17 @@ public final class PictureRecord {
 
     public static final String KEYWORD = "Poreline";
 
+    public static final String DOCX_PART = "customXml/item1.xml";
+
     private PictureRecord() {}
 
-    /** The text that a PNG, SVG or PDF file was written with; blank if it has none. */
+    /** The text that a PNG, SVG, PDF or DOCX file was written with; blank if it has none. */
     public static String read(Path file) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
         try {
+            if (name.endsWith(".docx")) {
+                return docx(file);
+            }
             return name.endsWith(".pdf") ? pdf(file) : name.endsWith(".svg") ? svg(file) : png(file);
         } catch (IOException | IllegalArgumentException unreadable) {
             throw new InvalidInputException("It is damaged, or was not written by Poreline.");
@@ -47,11 +54,22 @@ public final class PictureRecord {
         }
     }
 
+    private static String docx(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            ZipEntry part = zip.getEntry(DOCX_PART);
+            return part == null ? "" : metadata(zip.getInputStream(part));
+        }
+    }
+
     private static String svg(Path file) throws IOException {
+        return metadata(Files.newInputStream(file));
+    }
+
+    private static String metadata(InputStream xml) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = xml) {
             XMLStreamReader reader = factory.createXMLStreamReader(in);
             while (reader.hasNext()) {
                 if (reader.next() == XMLStreamConstants.START_ELEMENT

@@ -12,7 +12,7 @@ final class MethodLimitations {
     static List<String> of(Result result) {
         List<String> limits = new ArrayList<>();
         if (result.find(Output.PHIT).isPresent()) {
-            limits.add("Shale volume and porosity rest on the end points and matrix values above. Radioactive sands can"
+            limits.add("Shale volume and porosity rest on the end points and matrix values used. Radioactive sands can"
                     + " read as shale, and a washout that no caliper shows reads as porosity. Without a usable Pe,"
                     + " tight sandstone and limestone can be mistaken for each other.");
         }

@@ -2,183 +2,158 @@ package org.poreline.app.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.poreline.app.Version;
-import org.poreline.app.charts.ChartKit;
-import org.poreline.app.charts.Plot;
-import org.poreline.app.charts.Plots;
+import org.jfree.chart.JFreeChart;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
-import org.poreline.app.print.Paper;
-import org.poreline.app.print.PdfDrawings;
 import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
-import org.poreline.app.tables.Tables;
-import org.poreline.app.tables.core.CoreTables;
-import org.poreline.app.tables.fluidcall.FluidTables;
-import org.poreline.app.tables.pay.PayTables;
-import org.poreline.app.tables.pay.ZoneSummaries;
-import org.poreline.fluidcall.Conflict;
+import org.poreline.app.project.ReportChoices;
+import org.poreline.app.project.ReportSection;
+import org.poreline.app.project.ReportSettings;
+import org.poreline.app.report.document.Block;
+import org.poreline.app.report.document.Document;
+import org.poreline.app.tracks.Sheet;
 import org.poreline.interpretation.Zone;
-import org.poreline.logs.Table;
-import org.poreline.method.Note;
-import org.poreline.method.Output;
 import org.poreline.method.Result;
-import org.poreline.pay.Reserves;
-import org.poreline.pay.ZoneSummary;
+import org.poreline.pay.ZonePay;
+import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 
-/** The report on one well: the findings first, then the evidence, then the record of how they were reached. */
+/** The report on one well: the findings on page one, then the evidence, then the record of how they were reached. */
 public final class Report {
-    private static final double FIGURE_WIDTH = 350;
-    private static final double FIGURE_HEIGHT = 318;
+    private final WellStudy well;
+    private final ReportChoices choices;
+    private final PlotChoice plots;
+    private final Letterhead letterhead;
 
-    private final Result result;
-    private final Pages pages;
-
-    private Report(Result result, Pages pages) {
-        this.result = result;
-        this.pages = pages;
+    private Report(ProjectWell entry, Result result, ReportSettings settings) {
+        choices = entry.report();
+        well = new WellStudy(
+                entry,
+                result,
+                choices.zones().stream().map(name -> zoneNamed(result, name)).toList());
+        plots = PlotChoice.of(choices);
+        letterhead = new Letterhead(settings);
     }
 
-    /** The options give the depths and scale of the log plot, which is on A4 landscape unless they name other pages. */
-    public static void write(ProjectWell well, Result result, PrintOptions print, Path file) throws IOException {
-        String title = "Interpretation of " + result.well().name();
-        String made = Version.NAME + ", " + LocalDate.now(ZoneId.systemDefault());
-        Pages pages = new Pages(title);
-        Report report = new Report(result, pages);
-        Provenance record = new Provenance(well, result, pages);
-        pages.title(result.well().name(), "Petrophysical interpretation report. " + made);
-        record.well();
-        report.pay();
-        report.warnings();
-        report.fluids();
-        report.reserves();
-        pages.insert(new LogPrint(
-                        result,
-                        well.layout(),
-                        print.paper() == Paper.CONTINUOUS ? print.withPaper(Paper.A4_LANDSCAPE) : print)
-                .pages());
-        report.charts();
-        record.inputs();
-        record.parameters();
-        pages.heading("Limits of the methods used");
-        MethodLimitations.of(result).forEach(pages::bullet);
-        pages.heading("Approval");
-        pages.table(
-                List.of("Role", "Name", "Signature", "Date"),
-                List.of(List.of("Interpreted by\n ", "", "", ""), List.of("Checked by\n ", "", "", "")));
-        PdfDrawings.write(pages.finish(title + ". " + made), file, ParameterFile.text(result, well.sources()));
+    private static String zoneNamed(Result result, String name) {
+        List<Zone> zones = result.interpretation().zones();
+        return result.interpretation()
+                .zone(name)
+                .map(Zone::name)
+                .orElseThrow(() -> new InvalidInputException("The report is to cover the zone \"" + name + "\", but "
+                        + (zones.isEmpty()
+                                ? "the well has no zones."
+                                : "the well's zones are "
+                                        + Words.sentence(Words.list(
+                                                zones.stream().map(Zone::name).toList())))));
     }
 
-    private void table(Table table) {
-        pages.table(Tables.headings(table), Tables.rows(table));
+    /**
+     * The report with the well's own choices.
+     *
+     * @throws InvalidInputException if they name a zone, a plot or depths that it does not have
+     */
+    public static Document of(ProjectWell well, Result result, ReportSettings settings) {
+        return new Report(well, result, settings).compose();
     }
 
-    private void pay() {
-        pages.heading("Pay summary");
-        List<ZoneSummary> zones = ZoneSummary.all(result);
-        table(ZoneSummaries.brief(zones));
-        pages.note(ZoneSummaries.LEGEND);
-        for (ZoneSummary zone : zones) {
-            String warnings = ZoneSummaries.warnings(zone);
-            if (!warnings.isBlank()) {
-                pages.note(warnings);
+    /** Writes it as .pdf or .docx, and returns warnings. */
+    public static List<String> write(ProjectWell well, Result result, ReportSettings settings, Path file)
+            throws IOException {
+        return of(well, result, settings).write(file, ParameterFile.text(result, well.sources()));
+    }
+
+    private Document compose() {
+        Document document =
+                letterhead.document("Petrophysical interpretation of " + well.name(), Sections.paper(choices));
+        FrontPage front = new FrontPage(well);
+        front.write(
+                document,
+                page -> letterhead.open(page, well.name(), "Petrophysical interpretation", front.facts()),
+                choices.has(ReportSection.LIMITS));
+        document.section("The interpreter's comments");
+        document.paragraph(choices.comments());
+        Sections sections = new Sections(document, choices);
+        Scope whole = Scope.wholeWell(well.result);
+        sections.add(ReportSection.DATA, page -> {
+            new DataSection(well).write(page);
+            page.heading("Well path");
+            page.charts(plots.draw(ReportSection.DATA, well, whole));
+        });
+        sections.add(ReportSection.METHOD, new MethodSection(List.of(well))::write);
+        sections.add(ReportSection.PARAMETERS, new ParameterSection(well)::write);
+        sections.add(ReportSection.RESULTS, new PayTable(well)::whole);
+        sections.add(ReportSection.FLUIDS, page -> {
+            new FluidSection(well).write(page);
+            page.heading("Pressure against depth");
+            page.charts(plots.draw(ReportSection.FLUIDS, well, whole));
+        });
+        sections.add(
+                ReportSection.PLOTS,
+                page -> charts(page, ReportSection.PLOTS, choices.zones().isEmpty() ? well.shown() : well.zones));
+        sections.add(ReportSection.CORE, this::core);
+        sections.add(ReportSection.VOLUMES, page -> new VolumeSection(well).write(page, plots));
+        sections.add(ReportSection.LIMITS, this::limits);
+        sections.add(ReportSection.APPROVAL, letterhead::approval);
+        sections.add(ReportSection.FLAGS, new Appendices(well)::flags);
+        sections.add(ReportSection.FILES, new Appendices(well)::files);
+        sections.add(ReportSection.LOGS, this::logPlot);
+        return document;
+    }
+
+    // A plot is always of one zone, so that its lines are drawn with that zone's own parameters.
+    private void charts(Document document, ReportSection section, List<ZonePay> zones) {
+        for (ZonePay zone : zones) {
+            Scope scope = well.scope(zone);
+            if (scope.to() > scope.from()) {
+                scope.zone().ifPresent(document::heading);
+                List<JFreeChart> charts = plots.draw(section, well, scope);
+                document.charts(charts);
+                if (section == ReportSection.PLOTS && !charts.isEmpty() && well.hasZones()) {
+                    document.note("The lines are drawn with the parameters of this zone."
+                            + (well.result.interpretation().picks().isEmpty()
+                                    ? ""
+                                    : " The water picks are marked even where they lie in another."));
+                }
             }
         }
-        var comparisons = CoreTables.comparisons(result, Optional.empty());
-        if (!comparisons.isEmpty()) {
-            pages.subheading("Against core");
-            table(CoreTables.errors(comparisons));
+    }
+
+    private void core(Document document) {
+        CoreSection core = new CoreSection(well);
+        core.write(document);
+        if (!well.result.well().cores().isEmpty()) {
+            charts(document, ReportSection.CORE, core.zonesToPlot());
         }
     }
 
-    private void warnings() {
-        List<Note> warnings = result.notes().stream()
-                .filter(note -> note.kind() == Note.Kind.WARNING)
-                .toList();
-        if (!warnings.isEmpty()) {
-            pages.heading("Warnings");
-            warnings.forEach(note -> pages.bullet(note.text()));
+    private void limits(Document document) {
+        Doubts doubts = new Doubts(well);
+        document.heading("Doubts in this well");
+        document.bullets(doubts.main());
+        if (!choices.has(ReportSection.DATA)) {
+            document.bullets(doubts.onData());
         }
+        document.heading("Assumptions");
+        document.bullets(new Appendices(well).assumptions());
+        document.heading("Limits of the methods");
+        document.bullets(MethodLimitations.of(well.result));
     }
 
-    private void fluids() {
-        pages.heading("Water picks and calibration");
-        if (result.interpretation().picks().isEmpty()) {
-            pages.paragraph("No water zone was picked.");
-        } else {
-            Table picks = FluidTables.picks(result);
-            if (picks.rowCount() > 0) {
-                table(picks);
-            } else {
-                result.interpretation()
-                        .picks()
-                        .forEach(pick -> pages.bullet("Water at " + pick + " "
-                                + result.well().depth().unit().symbol() + " MD."));
-            }
-        }
-        pages.heading("Fluids from sonic and density logs");
-        if (result.find(Output.FLUID).isEmpty()) {
-            pages.paragraph("No acoustic fluid call was made; the reason is under \"Not computed\" below.");
+    private void logPlot(Document document) {
+        Sheet sheet = Sheet.of(well.result, well.entry.layout());
+        if (sheet.isBlank()) {
             return;
         }
-        pages.paragraph("These calls use no resistivity, so they are independent of the saturations above.");
-        table(FluidTables.zones(result));
-        Table conflicts = FluidTables.conflicts(result, Conflict.in(result));
-        if (conflicts.rowCount() > 0) {
-            pages.subheading("Where sound and resistivity disagree");
-            table(conflicts);
-        }
-    }
-
-    private void reserves() {
-        pages.heading("Reserves");
-        List<Optional<String>> zones = result.interpretation().zones().isEmpty()
-                ? List.of(Optional.empty())
-                : result.interpretation().zones().stream()
-                        .map(Zone::name)
-                        .map(Optional::of)
-                        .toList();
-        List<String> reasons = new ArrayList<>();
-        for (Optional<String> zone : zones) {
-            try {
-                Reserves reserves = Reserves.of(result, zone);
-                pages.subheading(zone.orElse("Whole well"));
-                table(PayTables.volumes(reserves));
-                table(PayTables.inputs(reserves));
-                pages.note(PayTables.LOW_CASE + " " + String.join(" ", PayTables.cautions(reserves)));
-            } catch (InvalidInputException lacking) {
-                reasons.add(zone.orElse("the well"));
-            }
-        }
-        if (!reasons.isEmpty()) {
-            pages.paragraph("No volumes are estimated for "
-                    + (reasons.size() == zones.size() ? "this well" : String.join(", ", reasons))
-                    + ": a zone needs pay and a reservoir area (reserves.area).");
-        }
-    }
-
-    private void charts() {
-        List<Drawing> figures = new ArrayList<>();
-        for (Plot plot : Plots.all()) {
-            try {
-                figures.add(ChartKit.drawing(plot.make(Scope.wholeWell(result)), FIGURE_WIDTH, FIGURE_HEIGHT));
-            } catch (InvalidInputException lacking) {
-                // A chart whose inputs this well lacks has no place in its report.
-            }
-        }
-        if (!figures.isEmpty()) {
-            pages.heading("Crossplots", Pages.WIDTH / 2);
-        }
-        for (int k = 0; k < figures.size(); k += 2) {
-            pages.figures(figures.subList(k, Math.min(k + 2, figures.size())), 2);
-        }
+        Optional<Interval> depths = choices.depths()
+                .or(() -> Optional.of(well.span()).filter(span -> well.isPartial() && !well.segments.isEmpty()));
+        PrintOptions options = new PrintOptions(depths, choices.scale(), Sections.paper(choices), Drawing.DEFAULT_DPI);
+        document.add(new Block.Sheets(
+                ReportSection.LOGS.title(), new LogPrint(well.result, well.entry.layout(), options).pages()));
     }
 }

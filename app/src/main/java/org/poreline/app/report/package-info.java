@@ -1,4 +1,4 @@
-/** The interpretation report. */
+/** What the reports on a well and on a field say. Their formats are in {@code document}. */
 @NullMarked
 package org.poreline.app.report;
 

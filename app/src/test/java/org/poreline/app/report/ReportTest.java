@@ -12,9 +12,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.ReportSettings;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
@@ -34,7 +34,7 @@ class ReportTest {
                 .withSurvey(Optional.of(slant)));
         Result result = Engine.interpret(well.well(), well.interpretation());
         Path file = folder.resolve("report.pdf");
-        Report.write(well, result, PrintOptions.DEFAULTS.withScale(1000), file);
+        Report.write(well, result, ReportSettings.NONE, file);
         String text;
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             text = new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
@@ -43,15 +43,19 @@ class ReportTest {
                 .contains(
                         "Field Amber",
                         "0041700",
-                        "(KB) is 31 m above sea level",
-                        "90 m below sea level",
+                        "KB, 31.0 m above sea level",
+                        "90.0 m below sea level",
                         "Well path, section view",
                         "Limits of the methods",
                         "Approval");
         for (Zone zone : well.interpretation().zones()) {
             assertThat(text)
                     .contains(String.format(
-                            Locale.ROOT, "%s %.2f", zone.name(), zone.interval().thickness() / 2));
+                            Locale.ROOT,
+                            "%s %.1f %.1f",
+                            zone.name(),
+                            zone.interval().top(),
+                            zone.interval().thickness() / 2));
         }
         assertThat(ParameterFile.read(file).interpretation()).isEqualTo(well.interpretation());
     }

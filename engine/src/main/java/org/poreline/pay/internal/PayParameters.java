@@ -37,6 +37,9 @@ public final class PayParameters {
             .asConstant()
             .withDefault(0.15)
             .withHelp("One standard deviation as a share of Sw, for the range of the pay in the report.");
+    public static final Parameter AREA = Parameter.number("reserves.area", "Area", "", 1e-6, 1e8)
+            .asConstant()
+            .withHelp("The area of the accumulation, in the unit of reserves.area.unit.");
     public static final Output NET = new Output("NET", "", "Net rock: 1 net, 0 not");
     public static final Output PAY = new Output("PAY", "", "Net pay: 1 pay, 0 not");
 

@@ -2,6 +2,7 @@ package org.poreline.app.charts.saturation;
 
 import java.awt.BasicStroke;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.ui.TextAnchor;
 import org.poreline.app.charts.Axis;
@@ -55,6 +56,7 @@ public final class PickettChart {
                 .samples(scope, resistivity, porosity, i -> resistivity.at(i) > 0 && !(shale.at(i) > cutoff.at(i)))
                 .note(scope.label() + ", without shale. "
                         + (isKnown ? describe(line) : "Rw is not set: the line is only a start"));
+        otherParameters(scope, line).ifPresent(plot::note);
         double[] ends = {LEAST_POROSITY, MOST_POROSITY};
         for (double saturation : new double[] {0.5, 0.25, 0.1}) {
             plot.dashedLine("Archie Sw", ChartKit.OIL, along(line, ends, saturation), ends)
@@ -68,6 +70,22 @@ public final class PickettChart {
         return plot.line("Water line", ChartKit.WATER, new BasicStroke(2.2f), along(line, ends, 1), ends)
                 .points("", ChartKit.INK, along(line, handles, 1), handles)
                 .chart();
+    }
+
+    // One set of lines cannot suit zones that differ, and Rw differs anyway with temperature.
+    private static Optional<String> otherParameters(Scope scope, Pickett line) {
+        Result result = scope.result();
+        boolean differ = scope.zone().isEmpty()
+                && result.segments().stream()
+                        .map(segment -> Pickett.at(result, (segment.from() + segment.to()) / 2))
+                        .anyMatch(other -> Math.abs(other.a() - line.a())
+                                        + Math.abs(other.m() - line.m())
+                                        + Math.abs(other.n() - line.n())
+                                > 0);
+        String place = scope.segment().zone().isPresent() ? scope.segment().name() : "the depths outside the zones";
+        return differ
+                ? Optional.of("The lines are those of " + place + ". Other zones have another a, m or n")
+                : Optional.empty();
     }
 
     private static String describe(Pickett line) {

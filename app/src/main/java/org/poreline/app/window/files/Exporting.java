@@ -11,9 +11,9 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.export.ChartExports;
 import org.poreline.app.export.LogExport;
 import org.poreline.app.print.Drawing;
-import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.project.ReportSettings;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.report.Report;
 import org.poreline.app.tables.pay.ZoneSummaries;
@@ -87,10 +87,12 @@ public record Exporting(Workbench workbench, Window owner) {
     }
 
     public void report() {
+        ReportSettings reports = workbench.project().reports();
         export(
                 "report.pdf",
-                (result, well, file) -> Report.write(well, result, PrintOptions.DEFAULTS, file),
-                new ExtensionFilter("PDF", "*.pdf"));
+                (result, well, file) -> Report.write(well, result, reports, file),
+                new ExtensionFilter("PDF", "*.pdf"),
+                new ExtensionFilter("Word document", "*.docx"));
     }
 
     public void charts() {

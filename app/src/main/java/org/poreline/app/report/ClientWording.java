@@ -1,0 +1,47 @@
+package org.poreline.app.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
+
+/** The engine's notes for a reader who has no Poreline: without advice on what to set, and with names in place of keys. */
+final class ClientWording {
+    private static final Map<String, String> LABELS = Engine.methods().stream()
+            .flatMap(method -> method.parameters().stream())
+            .collect(Collectors.toMap(Parameter::key, Parameter::label));
+    private static final String KEY = LABELS.keySet().stream()
+            .sorted(Comparator.comparingInt(key -> -key.length()))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|", "(?:", ")(?!\\.?\\w)"));
+    private static final Pattern ADVICE =
+            Pattern.compile("(?:^|[,;:] (?:or |so )?|\\. )[Ss]et " + KEY + "|^(?:Check|Add|Remove|Drag|Import|Pick) ");
+    private static final Pattern IN_BRACKETS = Pattern.compile(" \\(" + KEY + "(?:, " + KEY + ")*\\)");
+    private static final Pattern DOTTED = Pattern.compile("(?<![\\w.])(?=[a-z]+\\d?\\.[a-z])" + KEY);
+
+    private ClientWording() {}
+
+    static String of(String note) {
+        List<String> kept = new ArrayList<>();
+        for (String sentence : note.split("(?<=\\.) (?=(?:Set|If|To|Check|Add|Remove|Drag|Import|Pick) )", -1)) {
+            Matcher advice = ADVICE.matcher(sentence);
+            if (!advice.find()) {
+                kept.add(sentence);
+            } else if (kept.isEmpty()) {
+                kept.add(advice.start() == 0 ? sentence : Words.sentence(sentence.substring(0, advice.start())));
+            }
+        }
+        return DOTTED.matcher(IN_BRACKETS.matcher(String.join(" ", kept)).replaceAll(""))
+                .replaceAll(ClientWording::label);
+    }
+
+    private static String label(MatchResult key) {
+        return Matcher.quoteReplacement("“" + LABELS.getOrDefault(key.group(), key.group()) + "”");
+    }
+}

@@ -1,0 +1,181 @@
+package org.poreline.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.fluidcall.Conflict;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Note;
+import org.poreline.method.Output;
+import org.poreline.method.Parameter;
+import org.poreline.method.Segment;
+import org.poreline.method.Setting;
+import org.poreline.pay.ZonePay;
+import org.poreline.pay.ZoneSummary;
+import org.poreline.pay.internal.PayParameters;
+import org.poreline.pressure.internal.PressureParameters;
+import org.poreline.saturation.SaturationParameters;
+import org.poreline.well.Quantity;
+import org.poreline.well.Series;
+
+/** What could make one well's findings wrong, the gravest first. */
+record Doubts(WellStudy well) {
+    /** The share of the pay, or of a zone, from which a fault is worth a sentence. */
+    private static final double NOTABLE = 0.1;
+
+    private static final String OF_SONIC = "On the fluid call from sonic logs: ";
+    // The high case over the low one.
+    private static final double WIDE_RANGE = 1.5;
+    private static final List<Quantity> OF_PAY = List.of(
+            Output.VSH,
+            Output.PHIT,
+            Output.SWT,
+            SaturationParameters.RW,
+            SaturationParameters.CEMENTATION,
+            PayParameters.PAY,
+            PressureParameters.FREE_WATER);
+
+    /** Those that bear on the pay and its fluid. */
+    List<String> main() {
+        List<String> doubts = new ArrayList<>();
+        List<ZonePay> main = well.main();
+        if (main.stream().anyMatch(WellStudy::isAcoustic)) {
+            doubts.add(
+                    "The water saturation comes from sonic and density logs. It is rough, and residual gas reads as pay, so resistivity or a test should confirm it.");
+        } else if (well.zones.stream().anyMatch(WellStudy::isAcoustic)) {
+            doubts.add(
+                    "Pay is judged from sonic and density logs, which can miss heavy oil and say little in tight rock.");
+        }
+        doubts.addAll(ofPicks());
+        doubts.addAll(warningsOn(OF_PAY));
+        main.forEach(zone -> doubts.addAll(ofPay(zone)));
+        doubts.addAll(new CoreSection(well).doubts());
+        if (!well.isVertical() && well.total(zone -> zone.net().thickness()) > 0) {
+            doubts.add(
+                    "With no survey, thickness is measured along the hole. If the hole is deviated, the vertical thickness is less.");
+        }
+        doubts.addAll(missed());
+        doubts.addAll(constants());
+        if (main.stream().anyMatch(zone -> zone.fluids().containsKey(Fluid.UNDETERMINED))) {
+            doubts.add("The logs do not show whether the hydrocarbon is oil or gas.");
+        }
+        warningsOn(List.of(Output.FLUID, AcousticParameters.FRAME_RATIO)).forEach(text -> doubts.add(OF_SONIC + text));
+        if (well.result.well().cores().isEmpty()
+                && well.result.find(Output.PHIT).isPresent()) {
+            doubts.add("The results have not been checked against core.");
+        }
+        return doubts.stream().distinct().toList();
+    }
+
+    // Their check against resistivity owns no curve and no parameter.
+    private List<String> ofPicks() {
+        return well.notes(Note.Kind.WARNING).stream()
+                .filter(note -> well.result
+                        .methodOf(note)
+                        .filter(method -> method.outputs().isEmpty()
+                                && method.parameters().isEmpty())
+                        .isPresent())
+                .map(note -> ClientWording.of(note.text()))
+                .toList();
+    }
+
+    /** The engine's other warnings, which are on the data. */
+    List<String> onData() {
+        List<String> main = main();
+        return well.notes(Note.Kind.WARNING).stream()
+                .map(note -> ClientWording.of(note.text()))
+                .filter(text -> !main.contains(text) && !main.contains(OF_SONIC + text))
+                .distinct()
+                .toList();
+    }
+
+    private List<String> warningsOn(List<Quantity> quantities) {
+        return quantities.stream()
+                .flatMap(quantity -> well.result.notesOn(quantity, Note.Kind.WARNING).stream())
+                .map(note -> ClientWording.of(note.text()))
+                .toList();
+    }
+
+    private List<String> ofPay(ZonePay zone) {
+        List<String> doubts = new ArrayList<>();
+        String pay = well.hasZones() ? "the pay of " + well.place(zone) : "the pay";
+        double wet = well.called(zone, fluid -> fluid == Fluid.WATER);
+        if (!WellStudy.isAcoustic(zone) && wet >= NOTABLE) {
+            doubts.add(Words.sentence("Sonic and density logs read water in " + Words.share(wet) + " of " + pay));
+        }
+        ZonePay.Range range = ZonePay.thickness(List.of(zone));
+        if (range.p10() > WIDE_RANGE * range.p90()) {
+            doubts.add(Words.sentence(
+                    "Much rock lies close to a cutoff, so small errors in the logs would greatly change " + pay));
+        }
+        Series badHole = well.result.series(Output.BADHOLE);
+        double spoiled = zone.share(i -> badHole.at(i) > 0);
+        if (spoiled >= NOTABLE) {
+            doubts.add(Words.share(spoiled) + " of " + pay + " is in bad hole, where porosity is less sure.");
+        }
+        return doubts;
+    }
+
+    // Where pay may have been missed.
+    private List<String> missed() {
+        List<String> doubts = new ArrayList<>();
+        double soundOnly = well.conflicts().stream()
+                        .filter(conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY)
+                        .mapToDouble(Conflict::metres)
+                        .sum()
+                / well.depth.unit().metres();
+        if (well.isWorthNaming(soundOnly) && !(soundOnly < NOTABLE * well.pay())) {
+            doubts.add(
+                    "Sonic logs show hydrocarbon in " + well.length(soundOnly)
+                            + " of hole where resistivity shows water. It may be low-resistivity pay, residual gas or a change of rock.");
+        }
+        double absent = well.total(ZoneSummary::absent);
+        double gross = well.total(ZoneSummary::gross);
+        if (absent >= NOTABLE * gross && !Double.isNaN(well.pay())) {
+            doubts.add("Of the gross thickness, " + well.length(absent) + " (" + Words.share(absent / gross)
+                    + ") has no usable logs. Any pay there is not counted.");
+        } else {
+            well.main().stream()
+                    .filter(zone ->
+                            zone.summary().absent() >= NOTABLE * zone.summary().gross())
+                    .forEach(zone -> doubts.add("In " + well.place(zone) + ", "
+                            + well.length(zone.summary().absent())
+                            + " has no usable logs. Any pay there is not counted."));
+        }
+        if (well.main().isEmpty()
+                && well.isWorthNaming(ZonePay.thickness(well.zones).p10() - well.pay())) {
+            doubts.add("Some rock lies close to the cutoffs. In the high case (P10) the pay is "
+                    + well.length(ZonePay.thickness(well.zones).p10()) + ".");
+        }
+        return doubts;
+    }
+
+    private List<String> constants() {
+        List<Segment> parts = well.shown().stream()
+                .filter(zone -> WellStudy.isByResistivity(zone)
+                        && !Double.isNaN(zone.summary().net().waterSaturation()))
+                .map(zone -> well.scope(zone).segment())
+                .toList();
+        List<String> doubts = new ArrayList<>();
+        List<String> usual = Stream.of(SaturationParameters.CEMENTATION, SaturationParameters.SATURATION_EXPONENT)
+                .filter(exponent -> parts.stream().anyMatch(part -> isUsual(exponent, part)))
+                .map(exponent ->
+                        exponent.key() + " = " + exponent.defaultValue().orElseThrow())
+                .toList();
+        if (!usual.isEmpty()) {
+            doubts.add("The water saturation uses textbook values (Archie's " + Words.list(usual)
+                    + ") that were not measured on this rock.");
+        }
+        if (parts.stream().anyMatch(part -> well.result.isCalibrated(SaturationParameters.WATER, part))) {
+            doubts.add(
+                    "The resistivity of the water comes from the logs of an interval taken to hold only water, and not from a sample.");
+        }
+        return doubts;
+    }
+
+    private boolean isUsual(Parameter parameter, Segment part) {
+        Setting setting = well.result.setting(parameter, part);
+        return !setting.isUsers() && parameter.defaultValue().orElse("").equals(setting.value());
+    }
+}

@@ -1,0 +1,258 @@
+package org.poreline.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Output;
+import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockType;
+import org.poreline.pay.Reserves;
+import org.poreline.pay.ZonePay;
+import org.poreline.pay.ZoneSummary;
+import org.poreline.pressure.internal.Contacts;
+import org.poreline.saturation.Pickett;
+import org.poreline.saturation.SaturationParameters;
+import org.poreline.well.DepthScale;
+import org.poreline.well.Interval;
+
+/** What was found in one well, in plain sentences. Each is made from the results, and says no more than they show. */
+record Findings(WellStudy well) {
+    private static final double MOST = 0.7;
+
+    /** A paragraph to each entry. */
+    List<String> paragraphs() {
+        List<String> paragraphs = new ArrayList<>();
+        List<ZonePay> main = well.main();
+        if (Double.isNaN(well.pay())) {
+            paragraphs.add(unknown());
+        } else if (main.isEmpty()) {
+            paragraphs.add(joined(List.of(dry(), netRock())));
+        } else {
+            paragraphs.add(
+                    joined(List.of(pay(main.get(0)), place(main.get(0)), sonic(main.get(0)), volumes(main.get(0)))));
+            main.stream().skip(1).forEach(zone -> paragraphs.add(joined(List.of(pay(zone), volumes(zone)))));
+        }
+        paragraphs.add(
+                joined(List.of(main.isEmpty() ? "" : others(main), unjudged(), outside(), contacts(), partial())));
+        return paragraphs.stream().filter(paragraph -> !paragraph.isEmpty()).toList();
+    }
+
+    private static String joined(List<String> sentences) {
+        return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** "oil", "gas", "gas and oil", or "hydrocarbon" where nothing shows which. Blank with no pay. */
+    static String fluid(ZonePay zone) {
+        Set<Fluid> fluids = zone.fluids().keySet();
+        if (fluids.isEmpty()) {
+            return "";
+        }
+        if (fluids.contains(Fluid.UNDETERMINED)) {
+            return "hydrocarbon";
+        }
+        return fluids.size() > 1
+                ? "gas and oil"
+                : (zone.isMixed() ? "mainly " : "") + fluids.iterator().next().label();
+    }
+
+    private String pay(ZonePay zone) {
+        ZoneSummary summary = zone.summary();
+        ZonePay.Range range = ZonePay.thickness(List.of(zone));
+        String fluid = fluid(zone);
+        boolean isPlain = !zone.isMixed() && zone.fluids().size() == 1;
+        String kind = !isPlain && zone.fluids().size() > 1 && !zone.fluids().containsKey(Fluid.UNDETERMINED)
+                ? "pay, of which " + well.length(zone.fluids().getOrDefault(Fluid.GAS, 0.0))
+                        + " is gas and the rest oil"
+                : fluid.startsWith("mainly") ? "pay, " + fluid : fluid + " pay";
+        return (well.hasZones() ? summary.zone() : "The well") + " holds "
+                + well.length(summary.pay().thickness()) + " of "
+                + (summary.isVertical() ? "vertical " + kind : kind + ", measured along the hole")
+                + " (P90 to P10: " + Words.range(range, 1) + " " + well.unit + "). The pay has a mean porosity of "
+                + Words.percent(summary.pay().porosity(), 0) + " and a " + (WellStudy.isAcoustic(zone) ? "rough " : "")
+                + "water saturation of "
+                + Words.percent(summary.pay().waterSaturation(), 0) + ".";
+    }
+
+    private String place(ZonePay zone) {
+        Interval extent = zone.extent().orElseThrow();
+        Lithology lithology = Lithology.of(well.result);
+        String rock = Stream.of(RockType.SANDSTONE, RockType.LIMESTONE, RockType.DOLOMITE)
+                .filter(type -> zone.share(i -> lithology.at(i) == type) >= MOST)
+                .map(type -> ", mostly in " + type.label())
+                .findFirst()
+                .orElse("");
+        // With no path, a depth below sea level would be a guess.
+        boolean hasSubsea = zone.summary().isVertical() && well.path.has(DepthScale.TVDSS);
+        return "It lies between " + Words.fixed(extent.top(), 0) + " and " + Words.fixed(extent.base(), 0) + " "
+                + well.unit + " MD"
+                + (hasSubsea
+                        ? " (" + Words.fixed(well.subsea(extent.top()), 0) + " and "
+                                + Words.fixed(well.subsea(extent.base()), 0) + " " + well.unit + " TVDSS)"
+                        : "")
+                + rock + ".";
+    }
+
+    private String sonic(ZonePay zone) {
+        double agreed = well.called(zone, Fluid::isHydrocarbon);
+        return WellStudy.isByResistivity(zone) && agreed > 0.5
+                ? "Sonic and density logs, read without resistivity, also show hydrocarbon in " + Words.share(agreed)
+                        + " of it."
+                : "";
+    }
+
+    private String volumes(ZonePay zone) {
+        List<Reserves> fluids = well.volumes(zone);
+        if (fluids.isEmpty()) {
+            return "";
+        }
+        Reserves.Input area = fluids.get(0).inputs().get(0);
+        return "If it extends over " + Words.significant(area.best(), 4) + " " + VolumeSection.unit(area.unit())
+                + (zone.fluids().containsKey(Fluid.UNDETERMINED)
+                                && !fluids.get(0).isGas()
+                        ? " and is oil"
+                        : "") + ", it holds "
+                + Words.list(fluids.stream().map(this::inPlace).toList()) + ".";
+    }
+
+    private String inPlace(Reserves reserves) {
+        Reserves.VolumeUnit unit = well.unitOf(reserves);
+        Reserves.Estimate volume = reserves.inPlace();
+        return Words.significant(unit.of(volume.p50()), 2) + " " + VolumeSection.unit(unit.symbol()) + " of "
+                + (reserves.isGas() ? "gas" : "oil") + " in place (P50; P90 to P10: "
+                + Words.significant(unit.of(volume.p90()), 2) + " to " + Words.significant(unit.of(volume.p10()), 2)
+                + ")";
+    }
+
+    private String others(List<ZonePay> main) {
+        List<ZonePay> rest =
+                well.withPay().stream().filter(zone -> !main.contains(zone)).toList();
+        double pay = rest.stream()
+                .mapToDouble(zone -> zone.summary().pay().thickness())
+                .sum();
+        if (rest.isEmpty()) {
+            return well.zones.size() > main.size() && unjudged().isEmpty()
+                    ? "No pay was found in the other " + (well.zones.size() - main.size() == 1 ? "zone." : "zones.")
+                    : "";
+        }
+        return rest.size() == 1
+                ? well.place(rest.get(0)) + " adds " + well.length(pay) + " of pay."
+                : "Another " + rest.size() + " zones add " + well.length(pay) + " of pay between them.";
+    }
+
+    private String dry() {
+        List<ZonePay> thin = well.withPay();
+        if (thin.isEmpty()) {
+            boolean isComplete = unjudged().isEmpty();
+            return "No pay was found"
+                    + (well.hasZones()
+                            ? well.zones.size() == 1 ? " in " + well.place(well.zones.get(0)) : " in the zones"
+                            : "")
+                    + " at the cutoffs used" + (isComplete ? "." : ", as far as the logs allow it to be judged.");
+        }
+        return Words.sentence(Words.capitalised(well.length(well.pay())) + " of pay passes the cutoffs"
+                + (!well.hasZones()
+                        ? ""
+                        : thin.size() == 1
+                                ? ", in " + well.place(thin.get(0))
+                                : ", spread thinly over " + thin.size() + " zones"));
+    }
+
+    private String netRock() {
+        ZonePay best = well.shown().get(0);
+        ZoneSummary.Rock net = best.summary().net();
+        if (!(net.thickness() > 0)) {
+            return well.total(zone -> zone.net().thickness()) == 0
+                    ? "No rock passes both the shale and the porosity cutoff."
+                    : "";
+        }
+        return (well.zones.size() > 1
+                        ? "The most pore space is in " + well.place(best) + ", which has "
+                        : well.hasZones() ? well.place(best) + " has " : "The well has ")
+                + well.length(net.thickness()) + " of net reservoir rock"
+                + (best.summary().isVertical() ? " (vertical)" : " along the hole")
+                + " with a mean porosity of " + Words.percent(net.porosity(), 0)
+                + (Double.isNaN(net.waterSaturation())
+                        ? ""
+                        : " and a " + (WellStudy.isAcoustic(best) ? "rough " : "") + "water saturation of "
+                                + Words.percent(net.waterSaturation(), 0))
+                + ".";
+    }
+
+    private String unknown() {
+        if (Double.isNaN(well.total(zone -> zone.net().thickness()))) {
+            return "Neither net rock nor pay could be determined, because the logs give no usable porosity here. This does not show that the well is dry.";
+        }
+        return joined(List.of(
+                "Pay could not be determined, because " + whyNoSaturation()
+                        + ". This does not show that the well is dry.",
+                netRock()));
+    }
+
+    private String whyNoSaturation() {
+        if (well.result.find(Output.SWT).isPresent()) {
+            return "the net rock has no water saturation";
+        }
+        if (!Pickett.resistivity(well.result).hasData()) {
+            return "the well has no deep resistivity log, and no saturation was found from sonic logs";
+        }
+        return well.result.find(SaturationParameters.RW).isEmpty()
+                ? "the resistivity of the formation water is not known"
+                : "the logs give no water saturation";
+    }
+
+    private String unjudged() {
+        double unsaturated = well.total(ZoneSummary::netWithoutSaturation);
+        List<String> unknown = well.zones.stream()
+                .filter(zone -> Double.isNaN(zone.summary().pay().thickness()))
+                .map(well::place)
+                .toList();
+        if (Double.isNaN(well.pay())) {
+            return "";
+        }
+        if (!unknown.isEmpty()) {
+            return "Pay could not be determined in "
+                    + (unknown.size() > 3 ? unknown.size() + " zones" : Words.list(unknown)) + ", for lack of data.";
+        }
+        return well.isWorthNaming(unsaturated)
+                ? well.length(unsaturated) + " of net rock has no water saturation, so it could not be judged."
+                : "";
+    }
+
+    private String outside() {
+        if (!well.hasZones() || well.isPartial()) {
+            return "";
+        }
+        double all = ZoneSummary.of(well.result, Optional.empty()).pay().thickness();
+        double outside = all - (Double.isNaN(well.pay()) ? 0 : well.pay());
+        return well.isWorthNaming(outside)
+                ? "Outside the zones there is " + well.length(outside) + " of pay, which the tables do not include."
+                : "";
+    }
+
+    private String contacts() {
+        return Contacts.of(well.result).crossings().stream()
+                .filter(crossing -> well.covers(crossing.measured()))
+                .map(crossing -> "The " + crossing.contact().label().toLowerCase(Locale.ROOT)
+                        + (well.result
+                                        .setting(crossing.contact(), crossing.segment())
+                                        .isUsers()
+                                ? " was set at "
+                                : ", from pressure points, is at ")
+                        + Words.fixed(crossing.level() / well.depth.unit().metres(), 1) + " " + well.unit + " TVDSS.")
+                .distinct()
+                .limit(4)
+                .collect(Collectors.joining(" "));
+    }
+
+    private String partial() {
+        return well.isPartial()
+                ? "This report covers " + well.zones.size() + " of the well's "
+                        + well.result.interpretation().zones().size() + " zones."
+                : "";
+    }
+}

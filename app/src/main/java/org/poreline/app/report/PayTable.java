@@ -1,0 +1,187 @@
+package org.poreline.app.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.poreline.app.report.document.Document;
+import org.poreline.fluidcall.Fluid;
+import org.poreline.pay.ZonePay;
+import org.poreline.pay.ZoneSummary;
+
+/** The pay of one well's zones as a table. */
+record PayTable(WellStudy well) {
+    /** For page one: so many zones at most, those with the most hydrocarbon, in depth order. */
+    void brief(Document document, int mostZones) {
+        List<ZonePay> listed = Stream.of(well.shown(), well.withPay(), well.zones)
+                .flatMap(List::stream)
+                .distinct()
+                .limit(mostZones)
+                .sorted(Comparator.comparingInt(well.zones::indexOf))
+                .toList();
+        List<List<String>> rows = new ArrayList<>(listed.stream().map(this::row).toList());
+        if (well.zones.size() > 1) {
+            rows.add(total());
+        }
+        String unit = "\n" + well.unit;
+        document.table(
+                List.of(
+                        "Zone",
+                        "Top MD" + unit,
+                        "Gross" + unit,
+                        "Net" + unit,
+                        "Pay" + unit,
+                        "P90 to P10" + unit,
+                        "Pay\nporosity",
+                        "Pay\nSw",
+                        "HCPT" + unit,
+                        "P90 to P10" + unit,
+                        "Fluid"),
+                rows,
+                well.zones.size() > 1,
+                (listed.size() < well.zones.size()
+                                ? "The table lists " + listed.size() + " of the " + well.zones.size() + " zones. "
+                                : "")
+                        + (well.isVertical() ? "Thicknesses are vertical." : "Thicknesses are along the hole.")
+                        + (Double.isNaN(well.pay()) ? "" : " " + LEGEND));
+    }
+
+    static final String LEGEND =
+            "Sw is water saturation, and HCPT is hydrocarbon pore thickness. P90 is the low case and P10 the high case,"
+                    + " from assumed errors in shale volume, porosity and Sw.";
+
+    private List<String> row(ZonePay zone) {
+        ZoneSummary summary = zone.summary();
+        return List.of(
+                summary.zone(),
+                Words.fixed(summary.interval().top(), 1),
+                Words.thickness(summary.gross()),
+                Words.thickness(summary.net().thickness()),
+                Words.thickness(summary.pay().thickness()),
+                Words.range(ZonePay.thickness(List.of(zone)), 1),
+                Words.percent(summary.pay().porosity(), 1),
+                Words.percent(summary.pay().waterSaturation(), 0),
+                Words.fixed(summary.hydrocarbonPoreThickness(), 2),
+                Words.range(ZonePay.hydrocarbonPoreThickness(List.of(zone)), 2),
+                fluid(zone));
+    }
+
+    /** For a cell. */
+    static String fluid(ZonePay zone) {
+        return zone.fluids().containsKey(Fluid.UNDETERMINED) ? "Oil or gas" : Words.capitalised(Findings.fluid(zone));
+    }
+
+    private List<String> total() {
+        double pores = well.total(zone -> zone.pay().thickness() * zone.pay().porosity());
+        double hydrocarbon = well.total(ZoneSummary::hydrocarbonPoreThickness);
+        return List.of(
+                "All " + well.zones.size() + " zones",
+                "",
+                Words.thickness(well.total(ZoneSummary::gross)),
+                Words.thickness(well.total(zone -> zone.net().thickness())),
+                Words.thickness(well.pay()),
+                Words.range(ZonePay.thickness(well.zones), 1),
+                Words.percent(pores / well.pay(), 1),
+                Words.percent(1 - hydrocarbon / pores, 0),
+                Words.fixed(hydrocarbon, 2),
+                Words.range(ZonePay.hydrocarbonPoreThickness(well.zones), 2),
+                "");
+    }
+
+    /** Every zone's depths, net rock and pay. */
+    void whole(Document document) {
+        String unit = "\n" + well.unit;
+        String measured = well.isVertical() ? "Thicknesses are vertical." : "Thicknesses are along the hole.";
+        document.heading("Net rock");
+        document.table(
+                List.of(
+                        "Zone",
+                        "Top MD" + unit,
+                        "Base MD" + unit,
+                        "Top\nTVDSS" + unit,
+                        "Gross" + unit,
+                        "No data" + unit,
+                        "Net" + unit,
+                        "Net to\ngross",
+                        "Shale\nvolume",
+                        "Porosity",
+                        "Sw",
+                        "k\nmD"),
+                well.zones.stream()
+                        .map(ZonePay::summary)
+                        .map(zone -> List.of(
+                                zone.zone(),
+                                Words.fixed(zone.interval().top(), 1),
+                                Words.fixed(zone.interval().base(), 1),
+                                zone.isVertical()
+                                        ? Words.fixed(
+                                                well.subsea(zone.interval().top()), 1)
+                                        : Words.NONE,
+                                Words.thickness(zone.gross()),
+                                zone.absent() > 0 ? Words.thickness(zone.absent()) : Words.NONE,
+                                Words.thickness(zone.net().thickness()),
+                                Words.percent(zone.netToGross(), 0),
+                                Words.percent(zone.net().shaleVolume(), 0),
+                                Words.percent(zone.net().porosity(), 1),
+                                Words.percent(zone.net().waterSaturation(), 0),
+                                Words.significant(zone.netFlow().geometric(), 2)))
+                        .toList(),
+                measured
+                        + " Net to gross is taken over the rock that has data. Shale volume and porosity are averaged by thickness, and Sw"
+                        + " by pore volume. The permeability k is the geometric mean.");
+        document.heading("Pay");
+        document.table(
+                List.of(
+                        "Zone",
+                        "Pay" + unit,
+                        "P90 to P10" + unit,
+                        "Along\nhole" + unit,
+                        "Shale\nvolume",
+                        "Porosity",
+                        "Sw",
+                        "HCPT" + unit,
+                        "k\nmD",
+                        "kh\nmD·" + well.unit,
+                        "Fluid"),
+                well.zones.stream()
+                        .filter(zone -> zone.summary().pay().thickness() > 0)
+                        .map(this::payRow)
+                        .toList(),
+                "Zones with no pay are not listed. " + LEGEND
+                        + " kh is the arithmetic mean of the permeability times the pay.");
+        document.heading("Remarks");
+        document.bullets(Stream.concat(
+                        well.main().stream().flatMap(zone -> evidence(zone).stream()),
+                        well.zones.stream()
+                                .flatMap(zone -> zone.summary().remarks().stream()
+                                        .map(remark -> (well.hasZones()
+                                                        ? zone.summary().zone() + ": "
+                                                        : "")
+                                                + ClientWording.of(remark))))
+                .toList());
+    }
+
+    private List<String> payRow(ZonePay zone) {
+        ZoneSummary summary = zone.summary();
+        return List.of(
+                summary.zone(),
+                Words.thickness(summary.pay().thickness()),
+                Words.range(ZonePay.thickness(List.of(zone)), 1),
+                summary.isVertical() ? Words.thickness(summary.alongHole().pay()) : Words.NONE,
+                Words.percent(summary.pay().shaleVolume(), 0),
+                Words.percent(summary.pay().porosity(), 1),
+                Words.percent(summary.pay().waterSaturation(), 0),
+                Words.fixed(summary.hydrocarbonPoreThickness(), 2),
+                Words.significant(summary.payFlow().geometric(), 2),
+                Words.significant(summary.payFlow().capacity(), 2),
+                fluid(zone));
+    }
+
+    private Optional<String> evidence(ZonePay zone) {
+        return zone.fluids().containsKey(Fluid.UNDETERMINED)
+                ? Optional.empty()
+                : Optional.of("The pay of " + well.place(zone) + " is taken to be " + Findings.fluid(zone) + ", "
+                        + Words.list(zone.fluidEvidence()) + ".");
+    }
+}
