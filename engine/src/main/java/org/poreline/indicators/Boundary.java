@@ -2,6 +2,7 @@ package org.poreline.indicators;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.indicators.internal.FluidAndSkeleton;
 import org.poreline.method.Output;
@@ -20,6 +21,8 @@ import org.poreline.well.Statistics;
  * @param c the c of the f-μ-ρ form
  */
 public record Boundary(String fluid, Layer upper, Layer lower, double c) {
+    private static final String IN_SITU = "in situ";
+
     /** Where the fluid is replaced. Rock that is not reservoir stays as logged on either side. */
     public enum Side {
         BELOW("below"),
@@ -54,7 +57,7 @@ public record Boundary(String fluid, Layer upper, Layer lower, double c) {
         double c = result.series(FluidAndSkeleton.C).at(result.well().depth().nearest(depth));
         List<Boundary> cases = new ArrayList<>();
         cases.add(new Boundary(
-                "in situ",
+                IN_SITU,
                 layer(result, above, Output.VP, Output.VS, Family.DENSITY),
                 layer(result, below, Output.VP, Output.VS, Family.DENSITY),
                 c));
@@ -95,6 +98,17 @@ public record Boundary(String fluid, Layer upper, Layer lower, double c) {
                 .indices(interval)
                 .mapToDouble(result.series(quantity)::at)
                 .toArray());
+    }
+
+    /** Whether the rock is as logged, with no fluid replaced. */
+    public boolean isInSitu() {
+        return fluid.equals(IN_SITU);
+    }
+
+    /** The fluids of the cases that {@link #at} gives for a calibrated well, in their order. */
+    public static List<String> fluids() {
+        return Stream.concat(Stream.of(IN_SITU), Substitution.FLUIDS.stream().map(Substitution::name))
+                .toList();
     }
 
     public double reflectivity(Reflectivity form, double degrees) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.poreline.elastic.internal.FluidParameters;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Output;
@@ -70,7 +69,7 @@ final class ReservesInputs {
             PayFluid fluid = PayFluid.of(result, only, samples);
             ZoneSummary summary = column.summary();
             List<String> remarks = fluid.remarks(zone.orElse("the well"));
-            return List.of(new ReservesInputs(result, settings, withRemarks(summary, remarks), fluid.isGas(), samples));
+            return List.of(new ReservesInputs(result, settings, summary.withRemarks(remarks), fluid.isGas(), samples));
         }
         Map<Segment, PayFluid> byLogs = new HashMap<>();
         pay.forEach((part, samples) -> byLogs.put(part, PayFluid.of(result, part, samples)));
@@ -101,34 +100,12 @@ final class ReservesInputs {
                 .map(fluid -> new ReservesInputs(
                         result,
                         settings,
-                        withRemarks(
-                                column.summary((part, i) -> isGas.test(part, i) == fluid.getKey()),
-                                List.copyOf(remarks.getOrDefault(fluid.getKey(), Set.of()))),
+                        column.summary((part, i) -> isGas.test(part, i) == fluid.getKey())
+                                .withRemarks(List.copyOf(remarks.getOrDefault(fluid.getKey(), Set.of()))),
                         fluid.getKey(),
                         fluid.getValue().build().toArray()))
                 .sorted(Comparator.comparingDouble(inputs -> -inputs.summary.hydrocarbonPoreThickness()))
                 .toList();
-    }
-
-    private static ZoneSummary withRemarks(ZoneSummary zone, List<String> more) {
-        return new ZoneSummary(
-                zone.well(),
-                zone.zone(),
-                zone.interval(),
-                zone.unit(),
-                zone.isVertical(),
-                zone.gross(),
-                zone.absent(),
-                zone.netWithoutSaturation(),
-                zone.net(),
-                zone.pay(),
-                zone.curves(),
-                zone.flags(),
-                Stream.concat(zone.remarks().stream(), more.stream()).toList(),
-                zone.alongHole(),
-                zone.netFlow(),
-                zone.payFlow(),
-                zone.gasPay());
     }
 
     /** The gas volume factor, Bg = z (T / Tsc) (Psc / P), for standard conditions of 60 °F and one atmosphere. */

@@ -3,6 +3,7 @@ package org.poreline.pay;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Flag;
 import org.poreline.method.Result;
@@ -46,7 +47,7 @@ public record ZoneSummary(
     /** Lengths measured along the hole. */
     public record AlongHole(double gross, double net, double pay) {}
 
-    /** A summary whose net and pay along the hole are known only if its thicknesses are not vertical. */
+    /** The constructor of the first release, for a summary whose net and pay along the hole are known only if its thicknesses are not vertical. */
     public ZoneSummary(
             String well,
             String zone,
@@ -103,6 +104,14 @@ public record ZoneSummary(
 
     /** The same figures under another well name. */
     public ZoneSummary withWell(String name) {
+        return with(name, List.of());
+    }
+
+    ZoneSummary withRemarks(List<String> more) {
+        return with(well, more);
+    }
+
+    private ZoneSummary with(String name, List<String> moreRemarks) {
         return new ZoneSummary(
                 name,
                 zone,
@@ -116,7 +125,7 @@ public record ZoneSummary(
                 pay,
                 curves,
                 flags,
-                remarks,
+                Stream.concat(remarks.stream(), moreRemarks.stream()).toList(),
                 alongHole,
                 netFlow,
                 payFlow,

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,10 @@ import org.poreline.datasets.internal.DataKind;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.logs.Column;
+import org.poreline.logs.Log;
 import org.poreline.logs.LogFile;
 import org.poreline.logs.LogFiles;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.well.Datum;
 import org.poreline.well.DepthScale;
@@ -28,6 +31,7 @@ import org.poreline.well.Interval;
 import org.poreline.well.Intervals;
 import org.poreline.well.Labels;
 import org.poreline.well.Points;
+import org.poreline.well.Statistics;
 import org.poreline.well.Well;
 
 /** Synthetic wells that each version saved. The files are never made again. */
@@ -36,6 +40,10 @@ class VersionsTest {
     // It has a datum, a seabed, a bottom-hole temperature and a temperature log, none of which version 1 used.
     // It sets brine.k, because the brine that version 1 assumed ignored Rw, a fault that is corrected in every project.
     private static final Path OFFSHORE = SAVED.resolve("version-1-offshore");
+    // The curves that rest on the brine or on the fluid call, as docs/projects.md lists them.
+    private static final Pattern CORRECTED =
+            Pattern.compile("KDRY|KP|KP_ENV|KF|KUNR|SWA.*|SW_DK|I_.*|VPVS_(WET|GAS)|RHO_F"
+                    + "|FLUID|PHC|PWATER|POIL|PGAS|DISAGREE|(VP|VS|RHOB)_(BRINE|OIL|GAS)");
 
     @TempDir
     Path folder;
@@ -62,6 +70,36 @@ class VersionsTest {
         assertGivesTheResultsOfVersion1(again);
         assertThat(again.well().datum()).isEqualTo(new Datum("KB", 25, -400));
         assertThat(again.well().identity().field()).isEqualTo("Synthetic");
+    }
+
+    @Test
+    void aVersion1ProjectWithTheDefaultBrineChangesOnlyWhereACorrectionIsStated() throws IOException {
+        ProjectWell well = ProjectFile.read(OFFSHORE.resolve("default-brine.poreline"))
+                .wells()
+                .get(0);
+        Result result = Engine.interpret(well.well(), well.interpretation());
+        Log then = LogFiles.read(OFFSHORE.resolve("default-brine.las")).mainLog();
+
+        List<Column> kept = then.columns().stream()
+                .skip(1)
+                .filter(column -> !CORRECTED.matcher(column.name()).matches())
+                .toList();
+        assertThat(kept).extracting(Column::name).contains("PHIT", "RW", "SWT", "KSAT", "NET", "PAY");
+        for (Column column : kept) {
+            assertThat(result.curve(column.name()).orElseThrow().values().toArray())
+                    .as(column.name())
+                    .containsExactly(column.numbers(), within(1e-3));
+        }
+
+        // Version 1 took 50,000 ppm whatever Rw was. Saltier brine is stiffer, by about 0.05 GPa for 11,000 ppm more.
+        assertThat(result.notes()).anyMatch(note -> note.text().contains("that Rw implies, 61000 ppm"));
+        double[] earlier = then.column("KF").orElseThrow().numbers();
+        double[] rise = result.well()
+                .depth()
+                .indices(well.interpretation().picks().get(0))
+                .mapToDouble(i -> result.series(Output.KF).at(i) - earlier[i])
+                .toArray();
+        assertThat(Statistics.median(rise)).isBetween(0.03, 0.07);
     }
 
     @ParameterizedTest

@@ -2,15 +2,22 @@ package org.poreline.app.charts.field;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.poreline.app.charts.ChartKit;
+import org.poreline.app.charts.EqualScalePlot;
 import org.poreline.app.tables.Tables;
 import org.poreline.app.tables.field.FieldTable;
 import org.poreline.field.internal.FieldPlan;
@@ -99,13 +106,28 @@ public record PlanChart(
         String unit = " (" + plan.unit().symbol() + ")";
         PlanMarks drawn = new PlanMarks(marks, section);
         Rectangle2D bounds = drawn.bounds();
-        MapPlot plot = new MapPlot(
-                plan.origin().map(well -> "East of " + well).orElse("Easting") + unit,
-                plan.origin().map(well -> "North of " + well).orElse("Northing") + unit,
-                bounds);
+        EqualScalePlot plot = new EqualScalePlot(
+                null,
+                axis(
+                        plan.origin().map(well -> "East of " + well).orElse("Easting") + unit,
+                        bounds.getMinX(),
+                        bounds.getMaxX()),
+                axis(
+                        plan.origin().map(well -> "North of " + well).orElse("Northing") + unit,
+                        bounds.getMinY(),
+                        bounds.getMaxY()),
+                new XYLineAndShapeRenderer());
         plot.addAnnotation(drawn);
         plot.setFixedLegendItems(drawn.legend(zone.isPresent()));
         return ChartKit.chart("Plan of the wells", plot, notes(shown, marks).toArray(String[]::new));
+    }
+
+    private static NumberAxis axis(String label, double least, double most) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setNumberFormatOverride(new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
+        axis.setRange(least, most);
+        return axis;
     }
 
     private PlanMarks.Mark mark(Placed well, FieldTable field, boolean hasMeasure) {

@@ -57,9 +57,8 @@ public final class IndicatorPlots {
 
     /** Every approximation beside the exact reflectivity, for one fluid. */
     public static JFreeChart avoByForm(String where, Boundary.Side replaced, Boundary boundary) {
-        Crossplot plot =
-                avo(where + ", " + boundary.fluid() + (boundary.fluid().equals("in situ") ? "" : " " + replaced.label())
-                        + ". Aki-Richards, A-B-C and Fatti coincide");
+        Crossplot plot = avo(where + ", " + boundary.fluid() + (boundary.isInSitu() ? "" : " " + replaced.label())
+                + ". Aki-Richards, A-B-C and Fatti coincide");
         int drawn = 0;
         for (Reflectivity form : Reflectivity.values()) {
             if (form == Reflectivity.ZOEPPRITZ) {

@@ -23,7 +23,8 @@ import org.poreline.well.Statistics;
 
 /** Reflectivity at a boundary: the top of the selected zone or of the selection, or a typed depth. */
 final class AvoPanel extends ChoicePanel {
-    private static final List<String> FLUIDS = List.of("every fluid", "in situ", "brine", "oil", "gas");
+    private static final List<String> FLUIDS =
+            Stream.concat(Stream.of("every fluid"), Boundary.fluids().stream()).toList();
 
     private final TextField depth = new TextField();
     private final TextField length = new TextField("5");
