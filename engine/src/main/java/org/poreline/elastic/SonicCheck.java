@@ -19,13 +19,15 @@ import org.poreline.well.Statistics;
 final class SonicCheck {
     static final Parameter SOURCE = Parameter.choice(
                     "shear.source", "Shear log", List.of("auto", "measured", "predicted"))
-            .withHelp("Predicted or interpolated shear says nothing about the fluid. Auto finds it from its label, or"
-                    + " from its having no detail of its own.");
+            .withHelp("A predicted or interpolated shear log has no information about the fluid. With auto,"
+                    + " Poreline recognises such a log by its name, or because it only repeats the detail of other"
+                    + " logs.");
 
     private static final Flag CYCLE_SKIP = Flag.on(Output.VPVS, "cycle skip");
     private static final Flag IMPOSSIBLE = Flag.on(Output.VPVS, "impossible for rock");
-    private static final String CONSEQUENCE = " Such shear says nothing about the fluid, so it gives no Kf and no fluid"
-            + " call. If it was measured, set shear.source to measured.";
+    private static final String CONSEQUENCE =
+            " Such a log has no information about the fluid, so it gives no Kf and no fluid call. If it"
+                    + " was measured, set shear.source to measured.";
     private static final double WORTH_A_WARNING_METRES = 1;
     private static final int STRETCHES_NAMED = 3;
 

@@ -26,10 +26,11 @@ import org.poreline.well.Statistics;
 public final class CoreMatch implements Method {
     public static final Parameter MATCH = Parameter.choice(
                     "core.match", "Match core to the logs", List.of("none", "auto"))
-            .withHelp("Auto moves each core by up to 5 m, to where its plugs best follow the density log.");
+            .withHelp("With auto, each core is moved by up to 5 m, to where its porosity correlates best with the"
+                    + " density log.");
     public static final Parameter SHIFTS = Parameter.text("core.shifts", "Shift of each core")
-            .withHelp(
-                    "Core numbers with their shifts in the well's depth unit, such as 1:0.6, 2:-1.1. These cores are not matched.");
+            .withHelp("Core numbers with their shifts in the well's depth unit, such as 1:0.6, 2:-1.1. These cores"
+                    + " are not matched automatically.");
 
     private static final double SEARCH_METRES = 5;
     private static final double STEP_METRES = 0.05;

@@ -104,7 +104,7 @@ public final class FluidTables {
                 .text(
                         "finding",
                         "Hydrocarbon by",
-                        conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY ? "sound only" : "resistivity only")
+                        conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY ? "sonic only" : "resistivity only")
                 .number("length", "Length", "m", Conflict::metres)
                 .number("phc", "PHC", "", Conflict::phc)
                 .number("acousticSw", "Typical Sw", "v/v", Conflict::acousticSw)
