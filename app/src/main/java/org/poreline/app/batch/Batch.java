@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.Failures;
 import org.poreline.app.export.ExportOptions;
@@ -27,6 +28,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.engine.Engine;
+import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
 import org.poreline.logs.LogFiles;
@@ -42,8 +44,15 @@ import org.poreline.well.InvalidInputException;
  * Interprets the wells of a folder. Of a finished well only its summary rows are kept, so memory stays flat.
  *
  * @param keepsWells whether to keep each well too, for a project or a report
+ * @param lender the well whose calibration is given to those that have no water pick
  */
-public record Batch(FieldSettings settings, ReadOptions reading, Path out, Format format, boolean keepsWells) {
+public record Batch(
+        FieldSettings settings,
+        ReadOptions reading,
+        Path out,
+        Format format,
+        boolean keepsWells,
+        Optional<String> lender) {
     public static final String SUMMARY = "field-summary.csv";
     public static final String FAILURES = "failures.csv";
     public static final String WARNINGS = "warnings.csv";
@@ -83,6 +92,10 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
 
     public Batch(FieldSettings settings, ReadOptions reading, Path out, Format format) {
         this(settings, reading, out, format, false);
+    }
+
+    public Batch(FieldSettings settings, ReadOptions reading, Path out, Format format, boolean keepsWells) {
+        this(settings, reading, out, format, keepsWells, Optional.empty());
     }
 
     /** Each log is a well. The tables are the batch's own parameter, tops and picks files, which may lie among the logs. */
@@ -153,7 +166,26 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
         }
     }
 
-    private List<Outcome> interpret(List<BatchWell> wells, int threads, Consumer<String> progress) {
+    private BorrowedCalibration calibrationOf(String name, List<BatchWell> wells) throws IOException {
+        BatchWell source = wells.stream()
+                .filter(well -> WellNames.same(name, well.label()) || WellNames.same(name, well.otherName()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("There is no well " + name + " to borrow from, only "
+                        + wells.stream().map(BatchWell::label).collect(Collectors.joining(", ")) + "."));
+        // Its files are read again in their turn, and any failure is listed then.
+        ProjectWell read = source.reader()
+                .read((file, cause) -> {})
+                .orElseThrow(() -> new InvalidInputException(
+                        "No log of " + name + " could be read, so there is nothing to borrow."));
+        ProjectWell well = CurveNames.applyTo(settings.applyTo(read, source.otherName(), warning -> {}));
+        return BorrowedCalibration.of(Engine.interpret(well.well(), well.interpretation()));
+    }
+
+    private List<Outcome> interpret(List<BatchWell> wells, int threads, Consumer<String> progress) throws IOException {
+        if (lender.isPresent()) {
+            return new Batch(settings.lending(calibrationOf(lender.get(), wells)), reading, out, format, keepsWells)
+                    .interpret(wells, threads, progress);
+        }
         Folders.create(out);
         AtomicInteger finished = new AtomicInteger();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -266,7 +298,7 @@ public record Batch(FieldSettings settings, ReadOptions reading, Path out, Forma
         List<Line> failures =
                 outcomes.stream().flatMap(outcome -> outcome.failures.stream()).toList();
         writeList(failures, "Cause", FAILURES);
-        Project project = Project.EMPTY;
+        Project project = settings.emptyProject();
         for (Outcome outcome : outcomes) {
             if (outcome.well.isPresent()) {
                 project = project.withWellAdded(outcome.well.get())

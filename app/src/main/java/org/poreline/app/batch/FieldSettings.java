@@ -11,7 +11,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.poreline.app.importing.Tops;
 import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.field.internal.BorrowedCalibration;
+import org.poreline.field.internal.FieldParameters;
+import org.poreline.field.internal.NormalisedLogs;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zoning;
 import org.poreline.logs.Column;
@@ -33,8 +37,11 @@ public final class FieldSettings {
     private final ParameterFile parameters;
     private final Optional<TopsFile> tops;
     private final List<Top> picks;
+    private final Optional<BorrowedCalibration> loan;
 
-    private FieldSettings(ParameterFile parameters, Optional<TopsFile> tops, List<Top> picks) {
+    private FieldSettings(
+            ParameterFile parameters, Optional<TopsFile> tops, List<Top> picks, Optional<BorrowedCalibration> loan) {
+        this.loan = loan;
         this.parameters = parameters;
         this.tops = tops;
         this.picks = picks;
@@ -51,7 +58,18 @@ public final class FieldSettings {
                         ? Optional.of(
                                 new TopsFile(tops.get(), LogFiles.readAnyTops(tops.get(), options.apply(tops.get()))))
                         : Optional.empty(),
-                water.isPresent() ? picks(water.get(), options.apply(water.get())) : List.of());
+                water.isPresent() ? picks(water.get(), options.apply(water.get())) : List.of(),
+                Optional.empty());
+    }
+
+    /** With a calibration for each well that has none. */
+    FieldSettings lending(BorrowedCalibration calibration) {
+        return new FieldSettings(parameters, tops, picks, Optional.of(calibration));
+    }
+
+    /** A project with no wells yet, whose field-wide parameters are those of the parameter file. */
+    Project emptyProject() {
+        return Project.EMPTY.withFieldParametersOf(parameters.interpretation());
     }
 
     private static List<Top> picks(Path file, ReadOptions options) throws IOException {
@@ -97,6 +115,11 @@ public final class FieldSettings {
         ProjectWell well = parameters.hasDepthsOfAnother(name)
                 ? imported.withInterpretation(imported.interpretation().withCurves(key.curves()))
                 : parameters.applyTo(imported);
+        if (parameters.isOfAnother(name)) {
+            well = well.withInterpretation(well.interpretation()
+                    .withCurves(
+                            NormalisedLogs.withoutEdits(well.interpretation().curves())));
+        }
         if (tops.isPresent()) {
             LogFile content = tops.get().content;
             String listedAs = Tops.lists(content, well.well(), name) ? name : fileStem;
@@ -107,7 +130,7 @@ public final class FieldSettings {
             }
         }
         Interpretation all = Zoning.copyParameters(key, well.interpretation());
-        all = all.withSettings(all.settings().with(parameters.settingsFor(imported)));
+        all = FieldParameters.of(key).joined(all.withSettings(all.settings().with(parameters.settingsFor(imported))));
         Unit unit = Unit.of(well.depthUnit().symbol());
         List<Interval> own = WellNames.topsOf(listedAs(name, fileStem, picks), picks).stream()
                 .map(pick -> {
@@ -117,7 +140,9 @@ public final class FieldSettings {
                 })
                 .toList();
         all = own.isEmpty() ? all : all.withPicks(own);
-        if (all.picks().isEmpty()) {
+        if (loan.isPresent() && BorrowedCalibration.isNeededBy(all)) {
+            all = loan.get().lendTo(all, true);
+        } else if (all.picks().isEmpty()) {
             warnings.accept("There is no water pick for this well, so nothing was calibrated on it.");
         }
         return well.withInterpretation(all);

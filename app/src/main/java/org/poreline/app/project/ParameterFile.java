@@ -209,7 +209,8 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         return hasDepths && isOfAnother(wellName);
     }
 
-    private boolean isOfAnother(String wellName) {
+    /** Whether it was made on another well than the named one. */
+    public boolean isOfAnother(String wellName) {
         return !well.isBlank() && !well.equals(wellName) && !WellNames.same(well, wellName);
     }
 }

@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.poreline.app.layout.PanelSetup;
 import org.poreline.field.internal.FieldParameters;
 import org.poreline.interpretation.Interpretation;
@@ -60,6 +62,27 @@ public record Project(
         return wells.stream()
                 .map(well -> well.withInterpretation(change.apply(well.interpretation())))
                 .toList();
+    }
+
+    /** Makes field-wide all that a key well or a parameter file sets, except what can hold in one well only. */
+    public Project withFieldParametersOf(Interpretation key) {
+        Project all = this;
+        for (FieldParameters.Entry entry : FieldParameters.of(key).entries()) {
+            all = all.withFieldParameter(entry);
+        }
+        return all;
+    }
+
+    /** Changes the interpretation of each well whose place is chosen. */
+    public Project withInterpretations(IntPredicate isChosen, UnaryOperator<Interpretation> change) {
+        Project all = this;
+        for (int index : IntStream.range(0, wells.size()).filter(isChosen).toArray()) {
+            all = all.withWell(
+                    index,
+                    wells.get(index)
+                            .withInterpretation(change.apply(wells.get(index).interpretation())));
+        }
+        return all;
     }
 
     public Project withPanel(PanelSetup newPanel) {

@@ -24,6 +24,10 @@ import org.poreline.well.Statistics;
  * @param water Rw and the temperature at which it holds; none if the lender has no Rw
  */
 public record BorrowedCalibration(String lender, Interval pick, Settings acoustic, Settings water) {
+    /** What the user should know before borrowing. */
+    public static final String DOUBT =
+            "A fluid call from a borrowed calibration is wrong about one time in six, which is three times as often as from a well's own pick. Its probabilities are limited to match.";
+
     private static final int DIGITS = 4;
 
     /** Refuses a well that has no water pick that calibrates the sonic logs. */
@@ -54,6 +58,16 @@ public record BorrowedCalibration(String lender, Interval pick, Settings acousti
                                 .with(
                                         SaturationParameters.WATER_TEMPERATURE.key(),
                                         Statistics.text(temperature, DIGITS)));
+    }
+
+    /** The Rw that it lends, as a sentence. */
+    public String describeWater() {
+        return water.get(SaturationParameters.WATER.key())
+                .map(rw -> "Rw is " + rw + " ohm.m at "
+                        + Math.round(Double.parseDouble(water.get(SaturationParameters.WATER_TEMPERATURE.key())
+                                .orElseThrow()))
+                        + " °C.")
+                .orElse("It has no Rw to lend.");
     }
 
     /** The name of the well whose calibration this one uses. */

@@ -29,12 +29,14 @@ public record Distributions(ComparedCurve curve, boolean isLog, List<OfWell> wel
 
     /** The outline of each well's histogram, as a share of its own samples, so that a thick zone does not hide a thin one. */
     public JFreeChart histogram() {
-        Histogram bins = Histogram.over(
-                wells.stream()
-                        .flatMapToDouble(well -> Arrays.stream(well.values))
-                        .toArray(),
-                BINS,
-                isLog);
+        return histogram(wells.stream()
+                .flatMapToDouble(well -> Arrays.stream(well.values))
+                .toArray());
+    }
+
+    /** With bins that span these values. */
+    JFreeChart histogram(double[] spanned) {
+        Histogram bins = Histogram.over(spanned, BINS, isLog);
         List<double[]> shares = wells.stream()
                 .map(well -> Arrays.stream(bins.count(well.values))
                         .mapToDouble(count -> 100.0 * count / well.values.length)

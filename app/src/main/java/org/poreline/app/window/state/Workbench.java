@@ -172,6 +172,11 @@ public final class Workbench {
         editor.edit(description, change, false, editor.then(() -> {}));
     }
 
+    /** As {@link #attempt}, for a change to several wells. */
+    public void attemptProject(String description, UnaryOperator<Project> change, Consumer<String> answer) {
+        editor.edit(description, change, false, new Editor.Outcome(() -> answer.accept(""), answer));
+    }
+
     /** Sets a parameter for a zone, or with none for the well. A blank value removes the setting. */
     public void set(String key, String value, Optional<String> zoneName) {
         String where = placeOf(key, zoneName).map(name -> " in " + name).orElse("");
