@@ -15,6 +15,7 @@ import org.poreline.app.charts.Crossplot;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.field.WellResults;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.tables.field.FieldTable;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
@@ -28,8 +29,6 @@ import org.poreline.well.Series;
  * @param isNetOnly whether only net rock is taken
  */
 public record Comparison(List<Member> wells, Optional<String> zone, boolean isNetOnly) {
-
-    private static final int MOST_NAMED = 6;
 
     /** A well, and how to get its result. */
     public record Member(String name, Supplier<Result> result) {}
@@ -107,7 +106,8 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
             taken += lack.isEmpty() ? 1 : 0;
         }
         List<String> notes = new ArrayList<>();
-        leftOut.forEach((reason, names) -> notes.add("Left out, with " + reason + ": " + listed(names) + "."));
+        leftOut.forEach(
+                (reason, names) -> notes.add("Left out, with " + reason + ": " + FieldTable.listed(names) + "."));
         if (taken == 0) {
             throw new InvalidInputException(("There is nothing to compare. " + String.join(" ", notes)).strip());
         }
@@ -145,13 +145,5 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
         }
         visitor.visit(scope, curves, isTaken, colour);
         return Optional.empty();
-    }
-
-    /** A few names in full, and a count of the rest. */
-    static String listed(List<String> names) {
-        return names.size() <= MOST_NAMED
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMED - 1)) + " and " + (names.size() - MOST_NAMED + 1)
-                        + " more";
     }
 }

@@ -140,7 +140,8 @@ public record PlanChart(
                 .filter(column -> Double.isFinite(column.numbers()[0]));
         boolean lacksZone =
                 zone.isPresent() && row.isEmpty() && !figures.get(well.index()).isEmpty();
-        String text = cell.map(PlanChart::text).orElse(lacksZone ? "no such zone" : "");
+        String text = cell.map(PlanChart::text)
+                .orElse(lacksZone ? "no such zone" : row.isPresent() && hasMeasure ? "not known" : "");
         double amount = cell.filter(any -> hasBubbles && !DEPTHS.contains(measure))
                 .map(column -> column.numbers()[0])
                 .orElse(0.0);
@@ -176,7 +177,7 @@ public record PlanChart(
                 .map(Placed::name)
                 .toList();
         if (!pathless.isEmpty()) {
-            notes.add("Marked at the wellhead, with no survey of directions: " + Comparison.listed(pathless) + ".");
+            notes.add("Marked at the wellhead, with no survey of directions: " + FieldTable.listed(pathless) + ".");
         }
         Map<String, List<String>> unplaced = plan.unplaced().stream()
                 .collect(Collectors.groupingBy(
@@ -184,7 +185,7 @@ public record PlanChart(
                         LinkedHashMap::new,
                         Collectors.mapping(FieldPlan.Unplaced::name, Collectors.toList())));
         unplaced.forEach(
-                (reason, names) -> notes.add("Not placed, with " + reason + ": " + Comparison.listed(names) + "."));
+                (reason, names) -> notes.add("Not placed, with " + reason + ": " + FieldTable.listed(names) + "."));
         notes.addAll(plan.assumptions());
         return notes;
     }

@@ -116,6 +116,7 @@ public final class FieldCommand extends FindingsCommand {
         FieldTable all = FieldTable.of(figures.stream().flatMap(List::stream).toList());
         Optional<String> zone = Optional.ofNullable(zoneName).map(name -> FieldEdits.zone(all.zones(), name));
         FieldTable field = zone.map(all::in).orElse(all);
+        field.warnings().forEach(this::warn);
         Findings findings = new Findings().table("zones", isJson ? field.table() : field.brief());
         List<ProjectWell> chosen = project.panel().chosenFrom(project.wells());
         // All is made before any of it is written, so that a slip in one option leaves no half-finished output.

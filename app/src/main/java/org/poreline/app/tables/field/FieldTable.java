@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
 
     private static final String BRIEF =
             "well zone topTvdss gross net pay netToGross payPorosity paySw" + " hydrocarbonPoreThickness fluid goc fwl";
+    private static final int MOST_NAMED = 6;
     private static final double LEAST_SHARE = 0.1;
 
     public FieldTable {
@@ -127,10 +129,7 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
         length(table, "netWithoutSw", "Net, no Sw", row -> row.summary().netWithoutSaturation());
         return table.text("thickness", "Thickness", row -> row.summary().isVertical() ? "vertical" : "along hole")
                 .text("curves", "Curves", row -> row.summary().curves())
-                .text(
-                        "remarks",
-                        "Remarks",
-                        row -> String.join(" ", row.summary().remarks()))
+                .text("remarks", "Remarks", FieldTable::remarks)
                 .build();
     }
 
@@ -143,6 +142,55 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                 Stream.of((BRIEF + (isAllVertical ? "" : " thickness")).split(" "))
                         .flatMap(key -> all.column(key).stream())
                         .toList());
+    }
+
+    /** What makes a row's figures doubtful or absent, as sentences. */
+    public static String remarks(ZoneFigures row) {
+        List<String> sentences = new ArrayList<>(row.summary().remarks());
+        if (!row.summary().isVertical()) {
+            sentences.add("With no survey, thickness is along the hole and TVDSS takes the hole as vertical.");
+        }
+        if (lacksSaturation(row)) {
+            sentences.add("The net rock has no water saturation, so its pay is not known.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static boolean lacksSaturation(ZoneFigures row) {
+        return row.summary().net().thickness() > 0
+                && Double.isNaN(row.summary().pay().thickness());
+    }
+
+    /** What must be known before the wells are compared, as sentences. */
+    public List<String> warnings() {
+        List<String> sentences = new ArrayList<>();
+        List<String> unsurveyed = wellsWhere(row -> !row.summary().isVertical());
+        if (!unsurveyed.isEmpty()) {
+            sentences.add("There is no survey of " + listed(unsurveyed)
+                    + ". Thickness there is along the hole, and TVDSS takes the hole as vertical.");
+        }
+        List<String> unsaturated = wellsWhere(FieldTable::lacksSaturation);
+        if (!unsaturated.isEmpty()) {
+            sentences.add("Pay is not known where the net rock has no water saturation, in " + listed(unsaturated)
+                    + ". Saturation needs a resistivity log, and Rw or a water pick.");
+        }
+        return sentences;
+    }
+
+    private List<String> wellsWhere(Predicate<ZoneFigures> test) {
+        return rows.stream()
+                .filter(test)
+                .map(row -> row.summary().well())
+                .distinct()
+                .toList();
+    }
+
+    /** A few wells' names in full, and a count of the rest. */
+    public static String listed(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED - 1)) + " and " + (names.size() - MOST_NAMED + 1)
+                        + " more";
     }
 
     /** A length or a level of a row, in the table's unit. */
