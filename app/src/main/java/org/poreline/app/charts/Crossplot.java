@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -57,6 +58,7 @@ public final class Crossplot {
     private final List<String> notes = new ArrayList<>();
     private final List<double[][]> sampleExtent = new ArrayList<>();
     private final List<double[][]> otherExtent = new ArrayList<>();
+    private String filterNote = "";
 
     public Crossplot(String title, Axis x, Axis y) {
         this.title = title;
@@ -76,12 +78,17 @@ public final class Crossplot {
 
     /** As {@link #samples}, coloured by a third curve. */
     public Crossplot samples(Scope scope, Series x, Series y, IntPredicate keep, Axis colourAxis, Series colour) {
+        return cloud(scope, x, y, keep, byValue(scope, x, y, keep, colourAxis, colour), true);
+    }
+
+    private static Colouring byValue(
+            Scope scope, Series x, Series y, IntPredicate keep, Axis colourAxis, Series colour) {
         double[] typical = thinned(scope.indices()
                         .filter(i -> keep.test(i) && Double.isFinite(x.at(i) + y.at(i)))
                         .toArray())
                 .mapToDouble(colour::at)
                 .toArray();
-        return cloud(scope, x, y, keep, Colouring.byValue(colourAxis, colour, typical), true);
+        return Colouring.byValue(colourAxis, colour, typical);
     }
 
     /** As {@link #samples}, marked by lithology. */
@@ -102,7 +109,16 @@ public final class Crossplot {
         return cloud(scope, x, y, keep, Colouring.plain(scope.result().well().name(), colour), isActive);
     }
 
-    private Crossplot cloud(Scope scope, Series x, Series y, IntPredicate keep, Colouring colouring, boolean isActive) {
+    private Crossplot cloud(Scope scope, Series x, Series y, IntPredicate wanted, Colouring own, boolean isActive) {
+        SampleStyle style = scope.style();
+        IntPredicate keep = wanted.and(style::keeps);
+        filterNote = style.note();
+        Colouring colouring = style.colour()
+                .map(curve -> {
+                    Axis axis = Axis.of(curve.name(), curve.unit());
+                    return byValue(scope, x, y, keep, style.isColourLog() ? axis.logarithmic() : axis, curve.values());
+                })
+                .orElse(own);
         DepthAxis depth = scope.result().well().depth();
         BitSet picked = new BitSet();
         if (isActive) {
@@ -238,13 +254,18 @@ public final class Crossplot {
     public JFreeChart chart() {
         boolean hasSamples = sampleExtent.stream().anyMatch(xy -> xy[0].length > 0);
         if (!hasSamples && otherExtent.isEmpty()) {
-            throw new InvalidInputException("No sample here has both " + xAxis.label() + " and " + yAxis.label() + ".");
+            throw new InvalidInputException("No sample here has both " + xAxis.label() + " and " + yAxis.label()
+                    + (filterNote.isEmpty() ? "." : " and passes the filter."));
         }
         List<double[][]> extent = hasSamples ? sampleExtent : otherExtent;
         XYPlot plot = new XYPlot(dataset, xAxis.build(column(extent, 0)), yAxis.build(column(extent, 1)), renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
-        JFreeChart chart = ChartKit.chart(title, plot, notes.toArray(String[]::new));
+        JFreeChart chart = ChartKit.chart(
+                title,
+                plot,
+                Stream.concat(notes.stream(), Stream.of(filterNote).filter(note -> !note.isEmpty()))
+                        .toArray(String[]::new));
         scales.forEach(chart::addSubtitle);
         return ChartKit.style(chart, false);
     }

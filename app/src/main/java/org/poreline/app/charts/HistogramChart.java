@@ -21,13 +21,13 @@ public final class HistogramChart {
     private HistogramChart() {}
 
     public static JFreeChart of(Scope scope, Curve curve, boolean isLog, Selection selection) {
-        double[] values = present(scope.indices(), curve);
+        double[] values = present(scope.kept(), curve);
         Histogram histogram = Histogram.over(values, BINS, isLog);
         XIntervalSeriesCollection bars = new XIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer(0.08);
         if (!selection.isEmpty()) {
             renderer.setSeriesPaint(0, ChartKit.SELECTED);
-            bars.addSeries(series("Selected", histogram, present(scope.indices().filter(selection::contains), curve)));
+            bars.addSeries(series("Selected", histogram, present(scope.kept().filter(selection::contains), curve)));
         }
         renderer.setSeriesPaint(bars.getSeriesCount(), new Color(0x7F9DBB));
         bars.addSeries(series("All samples", histogram, values));
@@ -39,7 +39,10 @@ public final class HistogramChart {
         return ChartKit.chart(
                 "Histogram of " + curve.name(),
                 plot,
-                scope.label() + ": " + values.length + " values" + (outside > 0 ? ", " + outside + " off scale" : ""),
+                scope.label() + ": " + values.length + " values" + (outside > 0 ? ", " + outside + " off scale" : "")
+                        + (scope.style().filters().isEmpty()
+                                ? ""
+                                : ". " + scope.style().note()),
                 "Percentiles 10, 50, 90: " + percentile(values, 10) + ", " + percentile(values, 50) + ", "
                         + percentile(values, 90));
     }

@@ -11,7 +11,11 @@ import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
 /** What a chart or view is about: a result, in one zone or in the whole well. */
-public record Scope(Result result, Optional<String> zone) {
+public record Scope(Result result, Optional<String> zone, SampleStyle style) {
+    public Scope(Result result, Optional<String> zone) {
+        this(result, zone, SampleStyle.PLAIN);
+    }
+
     public static Scope wholeWell(Result result) {
         return new Scope(result, Optional.empty());
     }
@@ -30,6 +34,11 @@ public record Scope(Result result, Optional<String> zone) {
 
     public IntStream indices() {
         return IntStream.range(from(), to());
+    }
+
+    /** The samples in scope that the user's filters keep. */
+    public IntStream kept() {
+        return indices().filter(style::keeps);
     }
 
     /** The segment whose parameters stand for the scope: the zone's, else the first water pick's, else the longest. */

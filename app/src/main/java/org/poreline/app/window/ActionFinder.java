@@ -1,103 +1,93 @@
 package org.poreline.app.window;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.ButtonType;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
+import org.poreline.app.window.controls.Finder;
+import org.poreline.app.window.views.ViewPane;
 
-/** Finds an action of the menus by any words of its name, and runs it. */
+/** Finds by its name anything that can be done: a menu's action, a button on the screen, a view or a parameter. */
 final class ActionFinder {
-    private record Action(String path, MenuItem item) {
-        @Override
-        public String toString() {
-            return item.getAccelerator() == null
-                    ? path
-                    : path + "   (" + item.getAccelerator().getDisplayText() + ")";
-        }
+    /** Something to do, named with the way to it, as in "File > Save project". */
+    record Action(String name, Runnable run) {}
 
-        boolean matches(String typed) {
-            return Pattern.compile("\\s+")
-                    .splitAsStream(typed.toLowerCase(Locale.ROOT))
-                    .allMatch(path.toLowerCase(Locale.ROOT)::contains);
-        }
+    private ActionFinder() {}
 
-        void run() {
+    static void show(Window owner, List<Action> actions) {
+        StackPane content = new StackPane();
+        Finder<Action> finder = new Finder<>(actions, Action::name, action -> {
+            content.getScene().getWindow().hide();
+            Platform.runLater(action.run);
+        });
+        finder.setPrefSize(600, 360);
+        content.getChildren().add(finder);
+        Dialogs.show(owner, "Find an action", content);
+        Platform.runLater(() -> finder.start(""));
+    }
+
+    /** The actions of a menu that can be used now. */
+    static Stream<Action> inMenu(String parents, MenuItem item) {
+        if (item.isDisable() || item.getText() == null) {
+            return Stream.empty();
+        }
+        if (item instanceof Menu menu) {
+            fill(menu.getOnShowing());
+            String name = menu.isMnemonicParsing() ? menu.getText().replace("_", "") : menu.getText();
+            return menu.getItems().stream().flatMap(child -> inMenu(parents + name + " > ", child));
+        }
+        String keys = item.getAccelerator() == null
+                ? ""
+                : "   (" + item.getAccelerator().getDisplayText() + ")";
+        return Stream.of(new Action(parents + item.getText() + keys, () -> {
             if (item instanceof CheckMenuItem toggle) {
                 toggle.setSelected(!toggle.isSelected());
             }
             item.fire();
+        }));
+    }
+
+    // Some menus are filled only as they open.
+    private static void fill(@Nullable EventHandler<Event> onShowing) {
+        if (onShowing != null) {
+            onShowing.handle(new Event(Event.ANY));
         }
     }
 
-    private ActionFinder() {}
-
-    static void show(Window owner, List<Menu> menus) {
-        List<Action> all = menus.stream().flatMap(menu -> actions("", menu)).toList();
-        TextField typed = new TextField();
-        typed.setId("find-action");
-        typed.setPromptText("Type any words of an action's name");
-        ListView<Action> found = new ListView<>();
-        found.getStyleClass().add(Styles.DENSE);
-        found.setPrefSize(520, 320);
-        found.setPlaceholder(new Label("No action that can be used now has these words in its name."));
-        Runnable filter = () -> {
-            found.getItems()
-                    .setAll(all.stream()
-                            .filter(action -> action.matches(typed.getText()))
-                            .toList());
-            found.getSelectionModel().selectFirst();
-        };
-        typed.textProperty().addListener((property, old, text) -> filter.run());
-        filter.run();
-        VBox content = new VBox(8, typed, Controls.growing(found));
-        Dialog<ButtonType> dialog = Dialogs.show(owner, "Find an action", content);
-        Runnable run = () -> Optional.ofNullable(found.getSelectionModel().getSelectedItem())
-                .ifPresent(action -> {
-                    dialog.close();
-                    Platform.runLater(action::run);
+    /** The buttons and drop-down menus that can be used now within a pane. */
+    static Stream<Action> onScreen(String place, Node pane) {
+        return Controls.shownWithin(pane)
+                .filter(node -> !node.isDisabled() && !ViewPane.isChooser(node))
+                .flatMap(node -> {
+                    if (node instanceof MenuButton menu) {
+                        fill(menu.getOnShowing());
+                        String name = menu.getText().equals(place) ? "" : menu.getText() + " > ";
+                        return menu.getItems().stream().flatMap(item -> inMenu(place + " > " + name, item));
+                    }
+                    return node instanceof ButtonBase button && !name(button).isEmpty()
+                            ? Stream.of(new Action(place + " > " + name(button), button::fire))
+                            : Stream.empty();
                 });
-        found.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
-                run.run();
-            }
-        });
-        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                run.run();
-                event.consume();
-            } else if (typed.isFocused() && event.getCode() == KeyCode.DOWN) {
-                found.getSelectionModel().selectNext();
-                found.requestFocus();
-                event.consume();
-            }
-        });
-        Platform.runLater(typed::requestFocus);
     }
 
-    private static Stream<Action> actions(String parents, MenuItem item) {
-        if (item.isDisable() || item.getText() == null) {
-            return Stream.empty();
-        }
-        return item instanceof Menu menu
-                ? menu.getItems().stream()
-                        .flatMap(child -> actions(parents + menu.getText().replace("_", "") + " > ", child))
-                : Stream.of(new Action(parents + item.getText(), item));
+    // A button such as "m" is named by its tooltip.
+    private static String name(ButtonBase button) {
+        String text = Objects.requireNonNullElse(button.getText(), "");
+        return text.length() > 2 || button.getTooltip() == null
+                ? text
+                : button.getTooltip().getText();
     }
 }

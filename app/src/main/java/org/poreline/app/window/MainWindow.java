@@ -2,12 +2,15 @@ package org.poreline.app.window;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
@@ -20,14 +23,26 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.AppHome;
+import org.poreline.app.layout.Templates;
+import org.poreline.app.layout.WorkStep;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.window.ActionFinder.Action;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
+import org.poreline.app.window.fluidcall.FluidsViews;
+import org.poreline.app.window.state.Session;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
+import org.poreline.app.window.views.View;
+import org.poreline.app.window.views.ViewCatalogue;
 import org.poreline.app.window.wells.BasicLogsCard;
 import org.poreline.app.window.wells.SelectionActions;
+import org.poreline.app.window.wells.WellsPane;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
 
 /** Puts the window together, and keeps its parts in step with the workbench. */
 public final class MainWindow {
@@ -46,10 +61,8 @@ public final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final PauseTransition sideRefresh = new PauseTransition(Duration.millis(SIDE_REFRESH_MILLIS));
     private final TrackPane tracks;
-    private final StackPane wellsPlace = new StackPane();
-    private final StackPane parametersPlace = new StackPane();
-    private final StackPane viewsPlace = new StackPane();
     private final Panes panes;
+    private final Menus menus;
     private final Saving saving;
     private final Opening opening;
     private final StackPane centre = new StackPane();
@@ -71,10 +84,23 @@ public final class MainWindow {
         ExplanationPopup explanation = new ExplanationPopup(workbench);
         StackPane.setAlignment(explanation, Pos.BOTTOM_LEFT);
         StackPane.setMargin(explanation, new Insets(12));
-        panes = new Panes(preferences, wellsPlace, new StackPane(tracks, explanation), parametersPlace, viewsPlace);
+        panes = new Panes(
+                preferences,
+                new StackPane(tracks, explanation),
+                workbench.stepProperty().get());
+        workbench.stepProperty().addListener((property, old, step) -> panes.turnTo(step));
+        menus = new Menus(
+                workbench, stage, new ViewMenu(workbench, panes), opening, saving, tracks::print, this::findAction);
+        Node steps = new StepBar(workbench);
+        Node paneButtons = new PaneButtons(panes);
+        steps.visibleProperty()
+                .bind(workbench.sessionProperty().map(session -> session.well().isPresent()));
+        paneButtons.visibleProperty().bind(steps.visibleProperty());
         HBox top = Controls.row(
-                new Menus(workbench, stage, panes, opening, saving, tracks::print),
-                new NextStep(workbench, () -> showView("Water picks")));
+                menus,
+                steps,
+                Controls.growing(new NextStep(workbench, () -> showView(FluidsViews.PICKS))),
+                paneButtons);
         top.getStyleClass().add("top-bar");
         root.setTop(top);
         root.setCenter(new StackPane(centre, new Banners(workbench, basicLogs)));
@@ -89,7 +115,10 @@ public final class MainWindow {
                         .toExternalForm()));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
         sideRefresh.setOnFinished(event -> refreshSides());
-        workbench.sessionProperty().addListener((property, old, session) -> refresh());
+        workbench.sessionProperty().addListener((property, old, session) -> {
+            showOwnTracks(old, session);
+            refresh();
+        });
         workbench.zoneProperty().addListener((property, old, zone) -> sideRefresh.playFrom(sideRefresh.getDuration()));
         // The side panes take as long to build as all the rest, so the first well is drawn without them.
         PauseTransition afterFirstFrame = new PauseTransition(Duration.millis(FIRST_FRAME_MILLIS));
@@ -108,10 +137,15 @@ public final class MainWindow {
 
     private Sides sides() {
         if (sides == null) {
-            sides = new Sides(workbench, stage, opening, tracks);
-            wellsPlace.getChildren().add(sides.wells);
-            parametersPlace.getChildren().add(sides.parameters);
-            viewsPlace.getChildren().add(sides.views);
+            WellsPane wells =
+                    new WellsPane(workbench, stage, opening::chooseAndOpen, opening::chooseTops, tracks::addTrack);
+            ViewCatalogue views = StepViews.catalogue(
+                    workbench,
+                    new View(NotesPanel.TITLE, NotesPanel::new),
+                    new View(
+                            DeliverPanel.TITLE,
+                            () -> new DeliverPanel(new Exporting(workbench, stage), saving, tracks::print)));
+            sides = new Sides(workbench, panes, preferences, wells, views, new PopOuts(stage, preferences));
             sides.refresh();
         }
         return sides;
@@ -135,8 +169,44 @@ public final class MainWindow {
 
     /** Brings forward the view with that title. */
     public void showView(String title) {
-        panes.showsViews.set(true);
-        sides().views.show(title);
+        sides().show(title);
+    }
+
+    private void showParameters(List<Parameter> parameters) {
+        panes.reveal(Panes.Part.PARAMETERS);
+        sides().parameters.show(parameters);
+    }
+
+    private void findAction() {
+        List<Action> actions = new ArrayList<>();
+        menus.getMenus().forEach(menu -> ActionFinder.inMenu("", menu).forEach(actions::add));
+        if (workbench.result().isPresent()) {
+            ActionFinder.onScreen("Tracks", tracks).forEach(actions::add);
+            Stream.of(Panes.Part.values())
+                    .map(part -> ActionFinder.onScreen(part.title, panes.place(part)))
+                    .forEach(found -> found.forEach(actions::add));
+            sides().catalogue
+                    .all()
+                    .forEach(view -> actions.add(new Action("Show > " + view.title(), () -> showView(view.title()))));
+            Engine.methods().stream()
+                    .flatMap(method -> method.parameters().stream())
+                    .forEach(parameter -> actions.add(new Action(
+                            "Set > " + parameter.label() + " (" + parameter.key() + ")",
+                            () -> showParameters(List.of(parameter)))));
+        }
+        ActionFinder.show(stage, actions);
+    }
+
+    // A well that comes with tracks of its own, as in a project of an earlier release, must open on them.
+    private void showOwnTracks(Session before, Session now) {
+        now.well()
+                .filter(well -> before.well().isEmpty()
+                        || now.project().wells().size()
+                                > before.project().wells().size())
+                .map(ProjectWell::layout)
+                .filter(layout -> layout.steps().isEmpty()
+                        && !layout.tracks().equals(Templates.standard().tracks()))
+                .ifPresent(layout -> workbench.stepProperty().set(WorkStep.DELIVER));
     }
 
     private void refresh() {
@@ -146,6 +216,7 @@ public final class MainWindow {
                 centre.getChildren()
                         .setAll(new Welcome(
                                 opening::chooseAndOpen,
+                                opening::chooseFolder,
                                 opening::openDemo,
                                 opening.recentFiles(),
                                 file -> opening.open(List.of(file))));
@@ -153,7 +224,7 @@ public final class MainWindow {
         } else if (!centre.getChildren().contains(panes)) {
             centre.getChildren().setAll(panes);
         }
-        if (!workbench.isDragging() || viewsPlace.isPressed()) {
+        if (!workbench.isDragging() || panes.place(Panes.Part.VIEWS).isPressed()) {
             refreshSides();
         } else if (workbench
                 .well()
@@ -199,6 +270,9 @@ public final class MainWindow {
 
     private void remember() {
         panes.remember();
+        if (sides != null) {
+            sides.popOuts.rememberAndClose();
+        }
         preferences.put("dark", workbench.darkProperty().get());
         preferences.put("maximised", stage.isMaximized());
         if (!stage.isMaximized()) {

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -35,7 +33,14 @@ final class Menus extends MenuBar {
     private final Stage stage;
     private final BooleanBinding hasNoWell;
 
-    Menus(Workbench workbench, Stage stage, Panes panes, Opening opening, Saving saving, Runnable print) {
+    Menus(
+            Workbench workbench,
+            Stage stage,
+            Menu view,
+            Opening opening,
+            Saving saving,
+            Runnable print,
+            Runnable findAction) {
         this.workbench = workbench;
         this.stage = stage;
         hasNoWell = Bindings.createBooleanBinding(() -> workbench.result().isEmpty(), workbench.sessionProperty());
@@ -47,10 +52,10 @@ final class Menus extends MenuBar {
                         file(opening, saving, print),
                         edit(),
                         well(opening),
-                        view(panes),
+                        view,
                         menu(
                                 "_Help",
-                                item("Find an action…", "Shortcut+K", () -> ActionFinder.show(stage, getMenus())),
+                                item("Find an action…", "Shortcut+K", findAction),
                                 item("Manual", "F1", () -> Help.show(stage))));
     }
 
@@ -150,17 +155,6 @@ final class Menus extends MenuBar {
                 ofWell("Remove well from the project", "", project::removeWell));
     }
 
-    private Menu view(Panes panes) {
-        return menu(
-                "_View",
-                toggle("Wells and curves", "F6", panes.showsWells),
-                toggle("Parameters", "F7", panes.showsParameters),
-                toggle("Plots and tables", "F8", panes.showsViews),
-                toggle("Plots and tables below the tracks", "F9", panes.viewsBelow),
-                new SeparatorMenuItem(),
-                toggle("Dark theme", "Shortcut+D", workbench.darkProperty()));
-    }
-
     private static Menu menu(String title, MenuItem... items) {
         return new Menu(title, null, items);
     }
@@ -176,13 +170,6 @@ final class Menus extends MenuBar {
         if (!keys.isEmpty()) {
             item.setAccelerator(KeyCombination.keyCombination(keys));
         }
-        return item;
-    }
-
-    private static MenuItem toggle(String text, String keys, BooleanProperty property) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setAccelerator(KeyCombination.keyCombination(keys));
-        item.selectedProperty().bindBidirectional(property);
         return item;
     }
 }

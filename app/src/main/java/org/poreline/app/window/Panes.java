@@ -1,50 +1,78 @@
 package org.poreline.app.window;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.poreline.app.layout.WorkStep;
 
-/** Arranges wells, tracks, parameters and views, and remembers how the user left them. */
+/** Arranges wells, tracks, parameters and views, and remembers for each step of the work how the user left them. */
 final class Panes extends StackPane {
-    private static final double WELLS_WIDTH = 180;
-    private static final double SIDE_WIDTH = 416;
+    /** A pane that can be collapsed. */
+    enum Part {
+        WELLS("Wells and curves"),
+        BELOW("Table below the tracks"),
+        PARAMETERS("Parameters"),
+        VIEWS("Plots and tables");
 
-    final BooleanProperty showsWells = new SimpleBooleanProperty();
-    final BooleanProperty showsParameters = new SimpleBooleanProperty();
-    final BooleanProperty showsViews = new SimpleBooleanProperty();
-    final BooleanProperty viewsBelow = new SimpleBooleanProperty();
+        final String title;
+
+        Part(String title) {
+            this.title = title;
+        }
+
+        private String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private static final double WELLS_WIDTH = 172;
+    private static final double LEAST_SIDE_WIDTH = 410;
+    private static final double SIDE_SHARE = 0.3;
+    private static final double PARAMETERS_HEIGHT = 232;
+    private static final double BELOW_HEIGHT = 250;
+    private static final double NARROWEST_TRACKS = 300;
 
     private final Preferences preferences;
-    private final Region wells;
     private final Region tracks;
-    private final Region parameters;
-    private final Region views;
+    private final Map<Part, StackPane> places = new EnumMap<>(Part.class);
+    private final Map<Part, BooleanProperty> shown = new EnumMap<>(Part.class);
+    private final ObjectProperty<Optional<Region>> maximised = new SimpleObjectProperty<>(Optional.empty());
     private final SplitPane across = new SplitPane();
     private final SplitPane middle = vertical();
+    private final SplitPane upper = new SplitPane();
     private final SplitPane side = vertical();
+    private WorkStep step;
     private boolean isPlaced;
+    private boolean isTurning;
 
-    Panes(Preferences preferences, Region wells, Region tracks, Region parameters, Region views) {
+    Panes(Preferences preferences, Region tracks, WorkStep first) {
         this.preferences = preferences;
-        this.wells = wells;
         this.tracks = tracks;
-        this.parameters = parameters;
-        this.views = views;
-        bind(showsWells, "wells.shown", true);
-        bind(showsParameters, "parameters.shown", true);
-        bind(showsViews, "views.shown", true);
-        bind(viewsBelow, "views.below", false);
-        side.setMinWidth(300);
-        middle.setMinWidth(300);
-        wells.setMinWidth(150);
-        SplitPane.setResizableWithParent(wells, false);
+        step = first;
+        for (Part part : Part.values()) {
+            BooleanProperty isShown = new SimpleBooleanProperty();
+            isShown.addListener((property, was, is) -> toggled(part, is));
+            shown.put(part, isShown);
+            places.put(part, new StackPane());
+            SplitPane.setResizableWithParent(place(part), part == Part.VIEWS);
+        }
+        maximised.addListener((property, old, now) -> rearrange());
+        tracks.setMinWidth(NARROWEST_TRACKS);
+        place(Part.WELLS).setMinWidth(150);
         SplitPane.setResizableWithParent(side, false);
-        getChildren().add(across);
-        arrange();
+        turnTo(first);
     }
 
     private static SplitPane vertical() {
@@ -53,63 +81,133 @@ final class Panes extends StackPane {
         return pane;
     }
 
-    private void bind(BooleanProperty property, String key, boolean fallback) {
-        property.set(preferences.flag(key, fallback));
-        property.addListener((ignored, was, is) -> {
-            remember();
-            preferences.put(key, is);
-            arrange();
-        });
+    StackPane place(Part part) {
+        return Objects.requireNonNull(places.get(part));
     }
 
-    private void arrange() {
-        across.getItems().clear();
-        middle.getItems().setAll(tracks);
-        side.getItems().clear();
-        addIf(showsParameters.get(), side, parameters);
-        addIf(showsViews.get(), viewsBelow.get() ? middle : side, views);
-        addIf(showsWells.get(), across, wells);
-        across.getItems().add(middle);
-        addIf(!side.getItems().isEmpty(), across, side);
+    BooleanProperty shows(Part part) {
+        return Objects.requireNonNull(shown.get(part));
+    }
+
+    /** The place or the tracks that have the whole window, if any. */
+    ObjectProperty<Optional<Region>> maximisedProperty() {
+        return maximised;
+    }
+
+    void toggleTracksMaximised() {
+        maximised.set(maximised.get().isPresent() ? Optional.empty() : Optional.of(tracks));
+    }
+
+    /** Makes sure that a part can be seen. */
+    void reveal(Part part) {
+        shows(part).set(true);
+        maximised.set(maximised.get().filter(place(part)::equals));
+    }
+
+    /** Whether a part could be that wide and still leave the tracks readable. */
+    boolean hasRoom(Part part, double width) {
+        return width <= place(part).getWidth() || (part == Part.VIEWS && getWidth() - width > 3 * NARROWEST_TRACKS);
+    }
+
+    void turnTo(WorkStep next) {
+        remember();
         isPlaced = false;
-        requestLayout();
+        isTurning = true;
+        step = next;
+        maximised.set(Optional.empty());
+        shown.forEach((part, isShown) ->
+                isShown.set(preferences.flag(key(part.key() + ".shown"), part != Part.BELOW || next == WorkStep.PAY)));
+        isTurning = false;
+        rearrange();
     }
 
-    private static void addIf(boolean isWanted, SplitPane pane, Node item) {
-        if (isWanted) {
-            pane.getItems().add(item);
+    private String key(String name) {
+        return step.key() + "." + name;
+    }
+
+    private void toggled(Part part, boolean isShown) {
+        if (!isTurning) {
+            preferences.put(key(part.key() + ".shown"), isShown);
+            maximised.set(Optional.empty());
+            rearrange();
         }
     }
 
-    // Widths are kept in pixels, so the dividers can be placed only once this pane has a size.
+    private void rearrange() {
+        if (isTurning) {
+            return;
+        }
+        remember();
+        isPlaced = false;
+        Region alone = maximised.get().orElse(null);
+        if (alone != null) {
+            Stream.of(across, middle, upper, side)
+                    .forEach(pane -> pane.getItems().clear());
+            getChildren().setAll(alone);
+            return;
+        }
+        if (!getChildren().contains(across)) {
+            getChildren().setAll(across);
+        }
+        fill(upper, Stream.concat(ifShown(Part.WELLS), Stream.of(tracks)));
+        fill(middle, Stream.concat(Stream.of(upper), ifShown(Part.BELOW)));
+        fill(side, Stream.concat(ifShown(Part.PARAMETERS), ifShown(Part.VIEWS)));
+        fill(across, Stream.of(middle, side).filter(pane -> !pane.getItems().isEmpty()));
+        requestLayout();
+    }
+
+    private Stream<Region> ifShown(Part part) {
+        return shows(part).get() ? Stream.of(place(part)) : Stream.empty();
+    }
+
+    // What stays is left in place, so that it keeps the keyboard.
+    private static void fill(SplitPane pane, Stream<? extends Region> wanted) {
+        List<? extends Region> items = wanted.toList();
+        pane.getItems().retainAll(items);
+        for (int k = 0; k < items.size(); k++) {
+            if (!pane.getItems().contains(items.get(k))) {
+                pane.getItems().add(k, items.get(k));
+            }
+        }
+    }
+
+    // Sizes are kept in pixels, so the dividers can be placed only once this pane has a size.
     @Override
     protected void layoutChildren() {
-        if (!isPlaced && getWidth() > 0) {
+        if (!isPlaced && getWidth() > 0 && maximised.get().isEmpty()) {
             isPlaced = true;
-            double left = Math.min(0.3, preferences.number("wells.width", WELLS_WIDTH) / getWidth());
-            double right = Math.max(0.35, 1 - preferences.number("side.width", SIDE_WIDTH) / getWidth());
-            across.setDividerPositions(showsWells.get() ? new double[] {left, right} : new double[] {right});
-            middle.setDividerPositions(preferences.number("middle.split", 0.58));
-            side.setDividerPositions(preferences.number("side.split", 0.36));
+            double sideWidth = across.getItems().contains(side)
+                    ? Math.min(
+                            0.65 * getWidth(), size("side.width", Math.max(LEAST_SIDE_WIDTH, SIDE_SHARE * getWidth())))
+                    : 0;
+            across.setDividerPositions(1 - sideWidth / getWidth());
+            super.layoutChildren();
+            across.layout();
+            upper.setDividerPositions(Math.min(0.4, size("wells.width", WELLS_WIDTH) / upper.getWidth()));
+            middle.setDividerPositions(Math.max(0.2, 1 - size("below.height", BELOW_HEIGHT) / getHeight()));
+            side.setDividerPositions(Math.min(
+                    0.8, size("parameters.height", Math.max(PARAMETERS_HEIGHT, getHeight() / 3)) / getHeight()));
         }
         super.layoutChildren();
     }
 
+    private double size(String name, double fallback) {
+        return preferences.number(key(name), fallback);
+    }
+
     void remember() {
-        if (!isPlaced) {
-            return;
+        if (isPlaced) {
+            remember(upper, "wells.width", place(Part.WELLS).getWidth());
+            remember(across, "side.width", side.getWidth());
+            remember(middle, "below.height", place(Part.BELOW).getHeight());
+            remember(side, "parameters.height", place(Part.PARAMETERS).getHeight());
         }
-        if (across.getItems().contains(wells)) {
-            preferences.put("wells.width", Math.round(wells.getWidth()));
-        }
-        if (across.getItems().contains(side)) {
-            preferences.put("side.width", Math.round(side.getWidth()));
-        }
-        if (middle.getItems().size() > 1) {
-            preferences.put("middle.split", middle.getDividerPositions()[0]);
-        }
-        if (side.getItems().size() > 1) {
-            preferences.put("side.split", side.getDividerPositions()[0]);
+    }
+
+    private void remember(SplitPane pane, String name, double size) {
+        // The divider's half is added, or the pane would shrink by that much each time.
+        if (pane.getItems().size() > 1 && size > 0) {
+            preferences.put(key(name), Math.round(size + 1.5));
         }
     }
 }

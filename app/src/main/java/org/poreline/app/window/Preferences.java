@@ -32,6 +32,10 @@ final class Preferences {
         return text.matches("-?\\d{1,9}(\\.\\d+)?") ? Double.parseDouble(text) : fallback;
     }
 
+    String text(String key, String fallback) {
+        return values.getProperty(key, fallback);
+    }
+
     boolean flag(String key, boolean fallback) {
         return Boolean.parseBoolean(values.getProperty(key, String.valueOf(fallback)));
     }

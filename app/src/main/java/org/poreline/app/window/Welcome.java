@@ -16,7 +16,7 @@ import org.poreline.app.window.controls.Controls;
 final class Welcome extends StackPane {
     private static final int RECENT_SHOWN = 6;
 
-    Welcome(Runnable open, Runnable demo, List<Path> recent, Consumer<Path> reopen) {
+    Welcome(Runnable open, Runnable folder, Runnable demo, List<Path> recent, Consumer<Path> reopen) {
         setId("welcome");
         Label name = new Label("Poreline");
         name.getStyleClass().add(Styles.TITLE_1);
@@ -30,7 +30,10 @@ final class Welcome extends StackPane {
                         1.  Open a LAS, DLIS, LIS, CSV or Excel log, or drop it here. Tops and core can follow.
                         2.  Drag over a water-bearing sand on the tracks.
                         3.  Read the fluids and saturations, then export logs, prints or a report."""),
-                Controls.row(openButton, Controls.button("Try the synthetic demo well", demo)));
+                Controls.row(
+                        openButton,
+                        Controls.button("Open a folder of wells…", folder),
+                        Controls.button("Try the synthetic demo well", demo)));
         if (!recent.isEmpty()) {
             VBox links = new VBox(2, Controls.heading("Recent"));
             for (Path file : recent.subList(0, Math.min(RECENT_SHOWN, recent.size()))) {
@@ -43,7 +46,7 @@ final class Welcome extends StackPane {
             column.getChildren().add(links);
         }
         column.setAlignment(Pos.CENTER_LEFT);
-        column.setMaxWidth(560);
+        column.setMaxWidth(600);
         getChildren().add(column);
     }
 }

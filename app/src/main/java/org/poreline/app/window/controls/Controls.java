@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
@@ -14,6 +16,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -84,7 +88,7 @@ public final class Controls {
         return label;
     }
 
-    /** A drop-down list with its first item chosen. */
+    /** A drop-down list with its first item chosen. Typing in it finds an item by any part of its name. */
     public static <T> ComboBox<T> choice(List<T> items, Function<T, String> name) {
         ComboBox<T> box = new ComboBox<>();
         box.setConverter(new StringConverter<>() {
@@ -99,6 +103,17 @@ public final class Controls {
             }
         });
         box.setVisibleRowCount(18);
+        box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (!box.isEditable()
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && event.getCharacter().matches("[\\p{L}\\p{N}]")) {
+                event.consume();
+                box.hide();
+                Finder.popUp(
+                        box, event.getCharacter(), List.copyOf(box.getItems()), name, box.getSelectionModel()::select);
+            }
+        });
         setItems(box, items);
         return box;
     }
@@ -154,6 +169,18 @@ public final class Controls {
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         return pane;
+    }
+
+    /** The visible nodes within a node, from top to bottom. The cells of lists and tables are left out. */
+    public static Stream<Node> shownWithin(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent && !(node instanceof VirtualFlow)
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(Controls::shownWithin)
+                        : Stream.empty());
     }
 
     /** Shows or hides a node, which takes no space while hidden. */

@@ -5,14 +5,19 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.poreline.well.InvalidInputException;
 
@@ -104,12 +109,46 @@ public final class Dialogs {
         return label;
     }
 
+    // Wrapped text knows its height only once it has a width, and a small screen may not hold all of a dialog.
+    private static void fit(Dialog<ButtonType> dialog) {
+        DialogPane pane = dialog.getDialogPane();
+        if (!dialog.isShowing() || !(pane.getScene().getWindow() instanceof Stage stage)) {
+            return;
+        }
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()).stream()
+                        .findFirst()
+                        .orElseGet(Screen::getPrimary)
+                        .getVisualBounds();
+        double frame = Math.max(0, stage.getHeight() - pane.getScene().getHeight());
+        double needed = pane.minHeight(pane.getWidth()) + frame;
+        if (needed > screen.getHeight()) {
+            Node content = pane.getContent();
+            pane.setContent(null);
+            pane.setContent(Controls.scrolling(content));
+        }
+        double height = Math.min(Math.max(stage.getHeight(), needed), screen.getHeight());
+        if (Math.abs(height - stage.getHeight()) > 1) {
+            stage.setHeight(height);
+        }
+        if (stage.getWidth() > screen.getWidth()) {
+            stage.setWidth(screen.getWidth());
+        }
+        double x = Math.max(screen.getMinX(), Math.min(stage.getX(), screen.getMaxX() - stage.getWidth()));
+        double y = Math.max(screen.getMinY(), Math.min(stage.getY(), screen.getMaxY() - height));
+        if (x != stage.getX() || y != stage.getY()) {
+            stage.setX(x);
+            stage.setY(y);
+        }
+    }
+
     private static Dialog<ButtonType> create(Window owner, String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, event -> Platform.runLater(() -> fit(dialog)));
         return dialog;
     }
 }

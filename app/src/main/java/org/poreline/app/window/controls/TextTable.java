@@ -15,7 +15,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
 /** A read-only table of text that sizes its columns to fit, sets numbers to the right, and copies to a spreadsheet. */
-public final class TextTable extends TableView<List<String>> {
+public final class TextTable extends TableView<List<String>> implements Copyable {
     private static final double TEXT_SIZE = 12;
     private static final Font CELL_FONT = Font.font(TEXT_SIZE);
     private static final Font HEADING_FONT = Font.font(CELL_FONT.getFamily(), FontWeight.BOLD, TEXT_SIZE);
@@ -68,7 +68,18 @@ public final class TextTable extends TableView<List<String>> {
         }
     }
 
+    @Override
+    public String kind() {
+        return "table";
+    }
+
+    @Override
+    public boolean canCopy() {
+        return !getItems().isEmpty();
+    }
+
     /** Copies the headings and the selected rows; all rows, unless several are selected. */
+    @Override
     public void copy() {
         List<List<String>> selected = getSelectionModel().getSelectedItems();
         Clipboards.copy(Stream.concat(Stream.of(headings), (selected.size() > 1 ? selected : getItems()).stream()));

@@ -10,13 +10,18 @@ import org.poreline.app.window.views.View;
 public final class CoreViews {
     private CoreViews() {}
 
-    public static List<View> all(Workbench workbench) {
-        return List.of(
-                new View("Core depths", () -> new CoreDepthPanel(workbench)),
-                new View(
-                        "Core against log",
-                        () -> new ChartChoicePanel(
-                                workbench, List.of(CorePlots.CORE_SATURATION, CorePlots.CORE_POROSITY), "core.shift")),
-                new View("a, m and n from core", () -> new CoreFitPanel(workbench)));
+    public static List<View> depths(Workbench workbench) {
+        return List.of(new View("Core depths", () -> new CoreDepthPanel(workbench)));
+    }
+
+    public static List<View> againstLogs(Workbench workbench) {
+        return List.of(new View(
+                "Core against log",
+                () -> new ChartChoicePanel(
+                        workbench, List.of(CorePlots.CORE_SATURATION, CorePlots.CORE_POROSITY), "core.shift")));
+    }
+
+    public static List<View> electrical(Workbench workbench) {
+        return List.of(new View("a, m and n from core", () -> new CoreFitPanel(workbench)));
     }
 }

@@ -3,7 +3,11 @@ package org.poreline.app.window.crossplots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
@@ -17,7 +21,7 @@ import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.well.InvalidInputException;
 
-/** Saves the chart on show as a picture or a vector file. */
+/** Saves the chart on show as a picture or a vector file, or copies it as a picture. */
 final class ChartExport {
     private static final double DPI = 2 * Drawing.DEFAULT_DPI;
 
@@ -40,6 +44,18 @@ final class ChartExport {
                                         () -> write(chart.get(), ParameterFile.text(result, sources), file),
                                         written -> workbench.inform("Wrote " + written),
                                         workbench::refuse)));
+    }
+
+    static void copy(Workbench workbench, Supplier<JFreeChart> chart) {
+        new Background()
+                .replace(
+                        () -> ChartKit.drawing(chart.get()).image(DPI),
+                        picture -> {
+                            Clipboard.getSystemClipboard()
+                                    .setContent(Map.of(DataFormat.IMAGE, SwingFXUtils.toFXImage(picture, null)));
+                            workbench.inform("The plot is on the clipboard.");
+                        },
+                        workbench::refuse);
     }
 
     private static Path write(JFreeChart chart, String record, Path file) {

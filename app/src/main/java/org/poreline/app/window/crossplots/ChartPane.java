@@ -2,8 +2,11 @@ package org.poreline.app.window.crossplots;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Insets;
@@ -12,6 +15,8 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -30,11 +35,12 @@ import org.poreline.app.charts.Plot;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.tracks.Fonts;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Copyable;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 
-/** Shows a chart that is made off the JavaFX thread, with brushing, zooming and export. */
-public final class ChartPane extends BorderPane {
+/** Shows a chart that is made off the JavaFX thread, with brushing, zooming, the user's axes and filters, and export. */
+public final class ChartPane extends BorderPane implements Copyable {
     static {
         // Charts name their font, which JavaFX knows only once it is loaded.
         Font.loadFont(Fonts.open(), 12);
@@ -46,11 +52,14 @@ public final class ChartPane extends BorderPane {
     private final SelectionLayer layer = new SelectionLayer();
     private final Label missing = Controls.note("");
     private final ToggleButton lasso = new ToggleButton(null, new FontIcon(Feather.EDIT_2));
+    private final ToggleButton showsOptions = new ToggleButton(null, new FontIcon(Feather.SLIDERS));
     private final ChartMouse mouse;
     private final InvalidationListener relight = property -> light();
     private final InvalidationListener restyle = property -> remake();
     private String name = "";
+    private final ChartOptions options;
     private @Nullable Supplier<JFreeChart> maker;
+    private Optional<Runnable> restyleSamples = Optional.empty();
     private List<Range> keptView = List.of();
 
     public ChartPane(Workbench workbench) {
@@ -61,16 +70,30 @@ public final class ChartPane extends BorderPane {
         missing.setPadding(new Insets(20));
         lasso.getStyleClass().addAll(Styles.FLAT, "icon-only", "lasso-tool");
         lasso.setTooltip(Controls.tooltip("Select with a lasso instead of a box. Shift adds to the selection."));
+        options = new ChartOptions(workbench, this::resetZoom, () -> restyleSamples.ifPresent(Runnable::run));
+        showsOptions.getStyleClass().addAll(Styles.FLAT, "icon-only", "chart-options");
+        showsOptions.setTooltip(Controls.tooltip("Axis limits, logarithmic axes, colour and filter"));
+        showsOptions.selectedProperty().addListener((property, was, isShown) -> {
+            setTop(isShown ? options : null);
+            restyleSamples.ifPresent(Runnable::run);
+        });
+        layer.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C && canCopy()) {
+                copy();
+            }
+        });
         VBox tools = new VBox(
                 2,
+                showsOptions,
                 Controls.iconButton(Feather.DOWNLOAD, "Export chart", this::export),
-                Controls.iconButton(Feather.MAXIMIZE, "Undo zoom (the wheel zooms, the right button pans)", () -> {
-                    keptView = List.of();
-                    remake();
+                Controls.iconButton(Feather.MAXIMIZE, "Reset the axes (the wheel zooms, the right button pans)", () -> {
+                    options.clearAxes();
+                    resetZoom();
                 }),
                 lasso);
         tools.setAlignment(Pos.TOP_CENTER);
-        tools.visibleProperty().bind(viewer.visibleProperty());
+        // A filter that leaves no sample must stay within reach.
+        tools.visibleProperty().bind(viewer.visibleProperty().or(showsOptions.selectedProperty()));
         viewer.setMinSize(0, 0);
         viewer.setPrefSize(100, 100);
         viewer.getCanvas().setTooltipEnabled(false);
@@ -85,7 +108,31 @@ public final class ChartPane extends BorderPane {
     }
 
     public void show(Plot plot, Scope scope) {
-        show(plot.id(), () -> plot.make(scope));
+        show(plot.id(), scope, plot::make);
+    }
+
+    /** As {@link #show(String, Supplier)}, for a chart whose samples the user can colour and filter. */
+    public void show(String chartName, Scope scope, Function<Scope, JFreeChart> chartMaker) {
+        Scope styled = styled(scope);
+        show(chartName, () -> chartMaker.apply(styled));
+        restyleSamples = Optional.of(() -> show(chartName, scope, chartMaker));
+    }
+
+    /** With the colour and the filters that the user has chosen for this chart. */
+    Scope styled(Scope scope) {
+        // The lists of curves are filled only once they can be seen.
+        return showsOptions.isSelected() || options.isUsed()
+                ? new Scope(scope.result(), scope.zone(), options.style(scope.result()))
+                : scope;
+    }
+
+    void leaveOutScales() {
+        options.leaveOutScales();
+    }
+
+    private void resetZoom() {
+        keptView = List.of();
+        remake();
     }
 
     /**
@@ -95,7 +142,9 @@ public final class ChartPane extends BorderPane {
     public void show(String chartName, Supplier<JFreeChart> chartMaker) {
         if (!chartName.equals(name)) {
             keptView = List.of();
+            options.clearAxes();
         }
+        restyleSamples = Optional.empty();
         name = chartName;
         maker = chartMaker;
         remake();
@@ -155,8 +204,10 @@ public final class ChartPane extends BorderPane {
         Supplier<JFreeChart> source = maker;
         if (source != null) {
             boolean isDark = workbench.darkProperty().get();
-            background.follow(() -> ChartKit.style(source.get(), isDark), this::display, reason -> {
+            UnaryOperator<JFreeChart> axes = options.axes();
+            background.follow(() -> ChartKit.style(axes.apply(source.get()), isDark), this::display, reason -> {
                 missing.setText(reason);
+                showsOptions.setSelected(showsOptions.isSelected() || options.isUsed());
                 setDrawn(false);
                 layer.clear();
             });
@@ -167,6 +218,7 @@ public final class ChartPane extends BorderPane {
         withView(chart, mouse.isHolding() ? currentView() : keptView);
         if (chart.getPlot() instanceof XYPlot plot) {
             ChartFrame.clouds(plot).forEach(cloud -> cloud.rasterise(outputScale()));
+            options.show(plot, restyleSamples.isPresent());
         }
         chart.addProgressListener(event -> {
             if (event.getType() == ChartProgressEvent.DRAWING_FINISHED) {
@@ -175,6 +227,7 @@ public final class ChartPane extends BorderPane {
         });
         setDrawn(true);
         viewer.setChart(chart);
+        showsOptions.setDisable(!(chart.getPlot() instanceof XYPlot) && !showsOptions.isSelected());
         lasso.setVisible(chart.getPlot() instanceof XYPlot plot
                 && ChartFrame.clouds(plot).findAny().isPresent());
     }
@@ -195,11 +248,32 @@ public final class ChartPane extends BorderPane {
                 : getScene().getWindow().getRenderScaleX();
     }
 
-    private void export() {
-        Supplier<JFreeChart> source = maker;
+    // The chart as it is on show, but in the light style, for paper.
+    private Supplier<JFreeChart> forPaper() {
+        Supplier<JFreeChart> source = Objects.requireNonNull(maker);
         List<Range> view = keptView;
-        if (source != null) {
-            ChartExport.ask(workbench, getScene().getWindow(), name, () -> withView(source.get(), view));
+        UnaryOperator<JFreeChart> axes = options.axes();
+        return () -> ChartKit.style(withView(axes.apply(source.get()), view), false);
+    }
+
+    private void export() {
+        if (canCopy()) {
+            ChartExport.ask(workbench, getScene().getWindow(), name, forPaper());
         }
+    }
+
+    @Override
+    public String kind() {
+        return "plot";
+    }
+
+    @Override
+    public boolean canCopy() {
+        return maker != null && viewer.isVisible();
+    }
+
+    @Override
+    public void copy() {
+        ChartExport.copy(workbench, forPaper());
     }
 }

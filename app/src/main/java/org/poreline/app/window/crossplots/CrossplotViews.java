@@ -1,15 +1,13 @@
 package org.poreline.app.window.crossplots;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.poreline.app.charts.Plot;
-import org.poreline.app.charts.Plots;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 
-/** The views of the Plots tab. */
+/** The views that are a plot and no more. */
 public final class CrossplotViews {
     private record PlotPanel(Plot plot, ChartPane chart) implements View.Panel {
         @Override
@@ -25,13 +23,10 @@ public final class CrossplotViews {
 
     private CrossplotViews() {}
 
-    public static List<View> all(Workbench workbench) {
-        return Stream.concat(
-                        Plots.all().stream().map(plot -> of(workbench, plot)),
-                        Stream.of(
-                                new View("Any two curves", () -> new FreeCrossplot(workbench)),
-                                new View("Histogram", () -> new HistogramPanel(workbench))))
-                .toList();
+    public static List<View> ofAnyCurves(Workbench workbench) {
+        return List.of(
+                new View("Any two curves", () -> new FreeCrossplot(workbench)),
+                new View("Histogram", () -> new HistogramPanel(workbench)));
     }
 
     /** A view that is one chart and nothing else. */

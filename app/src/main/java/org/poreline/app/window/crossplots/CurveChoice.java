@@ -8,6 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.poreline.app.charts.Axis;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.conditioning.internal.CurveName;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
@@ -25,14 +26,12 @@ final class CurveChoice {
             if (isComputed) {
                 return result.curve(name);
             }
-            return family.isPresent()
-                    ? result.well().curve(family.get())
-                    : result.well().curve(name);
+            return result.well().curve(name);
         }
 
         /** Its values in another well, in the unit of the given curve; empty if they cannot be had in that unit. */
         Optional<Series> in(Result result, Curve like) {
-            return in(result).flatMap(curve -> {
+            return family.map(result.well()::curve).orElseGet(() -> in(result)).flatMap(curve -> {
                 if (curve.unit().equalsIgnoreCase(like.unit())) {
                     return Optional.of(curve.values());
                 }
@@ -50,6 +49,11 @@ final class CurveChoice {
             return (isLog ? "log-" : "") + curve.name();
         }
 
+        String nameInFormula() {
+            return new CurveName(entry.isComputed ? CurveName.Origin.COMPUTED : CurveName.Origin.FILE, curve.name())
+                    .inFormula();
+        }
+
         Axis axis() {
             Axis axis = Axis.of(curve.name(), curve.unit());
             return isLog ? axis.logarithmic() : axis;
@@ -64,15 +68,24 @@ final class CurveChoice {
     private boolean isRefreshing;
     private boolean isUsersChoice;
 
-    /** Starts on the first of the preferred families or mnemonics that the well has, or with a blank on none. */
+    /** Starts on the first of the preferred families or mnemonics that the well has. */
     CurveChoice(String label, Runnable changed, String... preferred) {
-        this.preferred = List.of(preferred);
-        isOptional = this.preferred.contains("");
+        this(label, "", changed, List.of(preferred));
+    }
+
+    /** A list that starts on no curve, which it calls by that name. */
+    static CurveChoice optional(String label, String none, Runnable changed) {
+        return new CurveChoice(label, none, changed, List.of(""));
+    }
+
+    private CurveChoice(String label, String none, Runnable changed, List<String> preferred) {
+        this.preferred = preferred;
+        isOptional = !none.isEmpty();
         box = Controls.choice(
-                List.of(),
-                entry -> entry.name.isEmpty() ? "Fluid call" : entry.name + (entry.isComputed ? " (computed)" : ""));
+                List.of(), entry -> entry.name.isEmpty() ? none : entry.name + (entry.isComputed ? " (computed)" : ""));
         box.setId("curve-" + label);
         box.setPrefWidth(128);
+        box.setTooltip(Controls.tooltip("Type any part of a curve's name to find it."));
         box.valueProperty().addListener((property, old, entry) -> {
             if (entry != null) {
                 log.setSelected(entry.family
@@ -87,6 +100,15 @@ final class CurveChoice {
         log.setOnAction(event -> changed.run());
         row = Controls.labelled(label, box);
         row.getChildren().add(log);
+    }
+
+    CurveChoice withoutLog() {
+        Controls.show(log, false);
+        return this;
+    }
+
+    boolean isChosen() {
+        return box.getValue() != null && !NONE.equals(box.getValue());
     }
 
     HBox node() {

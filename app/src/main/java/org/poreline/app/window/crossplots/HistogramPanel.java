@@ -47,9 +47,9 @@ final class HistogramPanel implements View.Panel, ChartDrag {
         curve.refresh(scope.result());
         Optional<Chosen> chosen = curve.chosen(scope.result());
         Selection selection = workbench.selectionProperty().get();
-        chart.show("histogram-" + chosen.map(Chosen::key).orElse(""), () -> {
+        chart.show("histogram-" + chosen.map(Chosen::key).orElse(""), scope, styled -> {
             Chosen found = chosen.orElseThrow(() -> new InvalidInputException("Choose a curve."));
-            return HistogramChart.of(scope, found.curve(), found.isLog(), selection);
+            return HistogramChart.of(styled, found.curve(), found.isLog(), selection);
         });
     }
 
@@ -67,7 +67,8 @@ final class HistogramPanel implements View.Panel, ChartDrag {
                 .ifPresent(scope -> curve.chosen(scope.result()).ifPresent(chosen -> {
                     Series values = chosen.curve().values();
                     BitSet samples = new BitSet();
-                    scope.indices()
+                    chart.styled(scope)
+                            .kept()
                             .filter(i -> values.at(i) >= low && values.at(i) <= high)
                             .forEach(samples::set);
                     workbench.selectionProperty().set(Selection.of(samples));

@@ -6,13 +6,17 @@ import org.poreline.app.window.views.View;
 
 /** The views of the acoustic fluid methods. */
 public final class FluidsViews {
+    public static final String PICKS = "Water picks";
+    public static final String WHY = "Why this fluid";
+    public static final String BY_ZONE = "Fluids by zone";
+
     private FluidsViews() {}
 
     public static List<View> all(Workbench workbench) {
         return List.of(
-                new View("Water picks", () -> new PicksPanel(workbench)),
-                new View("Why this fluid", () -> new EvidencePanel(workbench)),
-                new View("Fluids by zone", () -> new ZoneFluidsPanel(workbench)),
+                new View(PICKS, () -> new PicksPanel(workbench)),
+                new View(WHY, () -> new EvidencePanel(workbench)),
+                new View(BY_ZONE, () -> new ZoneFluidsPanel(workbench)),
                 new View("Fit to labelled wells", () -> new FitPanel(workbench)));
     }
 }

@@ -30,6 +30,10 @@ public final class ParameterForm extends VBox {
         rows.forEach(row -> row.refresh(scope));
     }
 
+    void focus() {
+        rows.stream().findFirst().ifPresent(ParameterRow::focus);
+    }
+
     /** Reports the help and range of the parameter that the pointer or the focus moves to. */
     void onHelp(Consumer<String> listener) {
         for (ParameterRow row : rows) {

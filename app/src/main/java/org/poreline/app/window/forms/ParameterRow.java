@@ -6,11 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -21,10 +19,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Fields;
+import org.poreline.app.window.controls.Finder;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Parameter;
 import org.poreline.method.Setting;
 import org.poreline.method.Setting.Origin;
+import org.poreline.well.Curve;
 
 /** One parameter in a form: its value in the selected zone or the well, its unit, and where the value comes from. */
 final class ParameterRow {
@@ -80,6 +80,10 @@ final class ParameterRow {
         return row;
     }
 
+    void focus() {
+        editor.requestFocus();
+    }
+
     boolean hasFocus() {
         return row.getScene() != null
                 && Stream.iterate(row.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
@@ -101,17 +105,17 @@ final class ParameterRow {
     }
 
     private Button curveButton() {
-        return Controls.iconButton(Feather.ACTIVITY, "Use a curve", () -> {
-            ContextMenu menu = new ContextMenu();
-            workbench
-                    .result()
-                    .ifPresent(result -> result.well()
-                            .curves()
-                            .forEach(curve -> menu.getItems()
-                                    .add(Controls.menuItem(
-                                            curve.toString(), () -> set(Parameter.CURVE_PREFIX + curve.name())))));
-            menu.show(editor, Side.BOTTOM, 0, 0);
-        });
+        return Controls.iconButton(
+                Feather.ACTIVITY,
+                "Use a curve",
+                () -> workbench
+                        .result()
+                        .ifPresent(result -> Finder.popUp(
+                                editor,
+                                "",
+                                result.well().curves(),
+                                Curve::toString,
+                                curve -> set(Parameter.CURVE_PREFIX + curve.name()))));
     }
 
     private void set(String value) {

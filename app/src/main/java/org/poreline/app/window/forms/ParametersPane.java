@@ -1,10 +1,15 @@
 package org.poreline.app.window.forms;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -12,8 +17,10 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.help.Help;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Settings;
@@ -21,10 +28,8 @@ import org.poreline.interpretation.Zone;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 
-/** Every parameter of the selected zone: the usual ones and those that the user set first, the rest folded by method. */
+/** Every parameter of the selected zone: first those of the step and those that the user set, the rest folded by method. */
 public final class ParametersPane extends BorderPane {
-    private static final List<String> FIRST = List.of("hydrocarbon", "rw", "sw.model", "m", "n", "mixing");
-
     private final Workbench workbench;
     private final Label title = Controls.heading("");
     private final Label help = Controls.note("Point at a parameter for its meaning and range.");
@@ -43,7 +48,10 @@ public final class ParametersPane extends BorderPane {
         search.setPrefColumnCount(9);
         search.textProperty().addListener((property, old, text) -> rebuild());
         title.setMaxWidth(Double.MAX_VALUE);
-        HBox bar = Controls.row(Controls.growing(title), search);
+        Button clear = Controls.iconButton(Feather.X, "Show the usual parameters again", search::clear);
+        clear.visibleProperty().bind(search.textProperty().isNotEmpty());
+        clear.managedProperty().bind(clear.visibleProperty());
+        HBox bar = Controls.row(Controls.growing(title), search, clear);
         bar.getStyleClass().add("pane-bar");
         help.getStyleClass().add("help");
         help.setMinHeight(36);
@@ -55,7 +63,21 @@ public final class ParametersPane extends BorderPane {
         setCenter(scroll);
         setBottom(help);
         setMinHeight(0);
+        workbench.stepProperty().addListener((property, old, step) -> {
+            search.clear();
+            rebuild();
+        });
         rebuild();
+    }
+
+    private List<Parameter> usual() {
+        return StepParameters.of(workbench.stepProperty().get());
+    }
+
+    /** Shows these parameters alone, until the search is changed, and gives the first the keyboard. */
+    public void show(List<Parameter> parameters) {
+        search.setText(parameters.stream().map(Parameter::key).collect(Collectors.joining(", ")));
+        Platform.runLater(() -> forms.stream().findFirst().ifPresent(ParameterForm::focus));
     }
 
     private void rebuild() {
@@ -63,7 +85,7 @@ public final class ParametersPane extends BorderPane {
         content.getChildren().clear();
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
         if (wanted.isEmpty()) {
-            content.getChildren().addAll(own, form(usual()), Controls.heading("All parameters, by method"));
+            content.getChildren().addAll(form(usual()), own, Controls.heading("All parameters, by method"));
             VBox folds = new VBox();
             Engine.methods().stream()
                     .filter(method -> !method.parameters().isEmpty())
@@ -73,7 +95,11 @@ public final class ParametersPane extends BorderPane {
             List<Parameter> found = matching(parameter -> (parameter.key() + " " + parameter.label())
                     .toLowerCase(Locale.ROOT)
                     .contains(wanted));
-            found.sort((a, b) -> Boolean.compare(b.key().equals(wanted), a.key().equals(wanted)));
+            List<String> keys = Pattern.compile(",\\s*").splitAsStream(wanted).toList();
+            List<Parameter> named = matching(parameter -> keys.contains(parameter.key()));
+            named.sort(Comparator.comparingInt(parameter -> keys.indexOf(parameter.key())));
+            found.removeAll(named);
+            found.addAll(0, named);
             content.getChildren()
                     .add(
                             found.isEmpty()
@@ -83,17 +109,8 @@ public final class ParametersPane extends BorderPane {
         workbench.scope().ifPresent(this::refresh);
     }
 
-    private static List<Parameter> usual() {
-        List<Parameter> usual = matching(Parameter::isUsual);
-        usual.sort((a, b) -> Integer.compareUnsigned(FIRST.indexOf(a.key()), FIRST.indexOf(b.key())));
-        return usual;
-    }
-
     private static List<Parameter> matching(Predicate<Parameter> test) {
-        return new ArrayList<>(Engine.methods().stream()
-                .flatMap(method -> method.parameters().stream())
-                .filter(test)
-                .toList());
+        return new ArrayList<>(StepParameters.all().filter(test).toList());
     }
 
     // Filled when first opened, since hundreds of rows would slow both start-up and every drag.
@@ -101,6 +118,7 @@ public final class ParametersPane extends BorderPane {
         TitledPane pane = new TitledPane(method.title(), null);
         pane.setExpanded(false);
         pane.setAnimated(false);
+        Help.topic(pane, method.title());
         pane.expandedProperty().addListener((property, was, isOpen) -> {
             if (isOpen && pane.getContent() == null) {
                 ParameterForm form = form(method.parameters());
@@ -126,8 +144,9 @@ public final class ParametersPane extends BorderPane {
         title.setText(zone.map(found -> "Zone " + found.name() + ": "
                         + (count == 0 ? "as the well" : count + (count == 1 ? " override" : " overrides")))
                 .orElse("Parameters of the well"));
+        List<Parameter> usual = usual();
         List<Parameter> others = matching(parameter ->
-                !parameter.isUsual() && settings.get(parameter.key()).isPresent());
+                !usual.contains(parameter) && settings.get(parameter.key()).isPresent());
         if (!others.equals(ownParameters)) {
             ownParameters = others;
             ownForm = Optional.of(new ParameterForm(workbench, others));

@@ -8,13 +8,15 @@ import org.poreline.app.window.views.View;
 
 /** The views of lithology, shale and porosity. */
 public final class MineralViews {
+    public static final String SHALE_AND_POROSITY = "Shale and porosity";
+
     private MineralViews() {}
 
     public static List<View> all(Workbench workbench) {
         return List.of(
                 new View("Minerals", () -> new MineralsPanel(workbench)),
                 new View(
-                        "Shale and porosity",
+                        SHALE_AND_POROSITY,
                         () -> MineralDrag.addedTo(
                                 workbench,
                                 new ChartChoicePanel(

@@ -10,13 +10,16 @@ import org.poreline.pay.Cutoff;
 
 /** The views of pay and reserves. */
 public final class PayViews {
+    public static final String SUMMARY = "Zone summary";
+    public static final String SENSITIVITY = "Cutoff sensitivity";
+
     private PayViews() {}
 
     public static List<View> all(Workbench workbench) {
         return List.of(
-                new View("Zone summary", () -> new SummaryPanel(workbench)),
+                new View(SUMMARY, () -> new SummaryPanel(workbench)),
                 new View(
-                        "Cutoff sensitivity",
+                        SENSITIVITY,
                         () -> new ChartChoicePanel(
                                 workbench,
                                 Stream.of(Cutoff.POROSITY, Cutoff.SHALE, Cutoff.SATURATION)

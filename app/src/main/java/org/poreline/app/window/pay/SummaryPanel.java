@@ -12,7 +12,6 @@ import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.window.controls.Clipboards;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.TextTable;
-import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
@@ -25,22 +24,22 @@ final class SummaryPanel implements View.Panel {
     private final TextTable table = new TextTable("The well is too short to summarise.");
     private final Label warnings = Controls.paragraph("");
     private final Button copy = Controls.button("Copy all figures", () -> {});
-    private final ParameterForm form;
     private final Node node;
     private List<ZoneSummary> zones = List.of();
     private Optional<String> selected = Optional.empty();
 
     SummaryPanel(Workbench workbench) {
         table.setId("zone-summary");
-        table.setMinHeight(170);
+        table.setMinHeight(130);
+        table.setPrefHeight(130);
         table.getSelectionModel().selectedIndexProperty().addListener(changed -> describe());
         copy.setOnAction(event -> {
             Table all = ZoneSummaries.table(zones);
             Clipboards.copy(Stream.concat(Stream.of(Tables.headings(all)), Tables.rows(all).stream()));
             workbench.inform("Copied the zone summary. Paste it into a spreadsheet.");
         });
-        form = new ParameterForm(workbench, "cutoff.vsh", "cutoff.phi", "cutoff.sw", "pay.sw", "pay.porosity");
-        node = Controls.column(Controls.growing(table), copy, form, warnings, Controls.note(ZoneSummaries.LEGEND));
+        node = Controls.column(
+                Controls.growing(table), warnings, Controls.row(copy, Controls.note(ZoneSummaries.LEGEND)));
     }
 
     @Override
@@ -50,7 +49,6 @@ final class SummaryPanel implements View.Panel {
 
     @Override
     public void refresh(Scope scope) {
-        form.refresh(scope);
         selected = scope.zone();
         background.follow(() -> ZoneSummary.all(scope.result()), this::show, warnings::setText);
     }

@@ -13,7 +13,6 @@ import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.tracks.Palette;
-import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.print.PrintDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
@@ -51,7 +50,8 @@ public final class TrackPane extends BorderPane {
         setCenter(canvas);
         setBottom(sideways);
         setMinSize(0, 0);
-        Controls.show(sideways, false);
+        // It keeps its room while hidden, or the depths would shift under a drag that adds tracks.
+        sideways.setVisible(false);
         sideways.setUnitIncrement(SIDESTEP);
         sideways.valueProperty().bindBidirectional(canvas.shift);
         canvas.pictureProperty().addListener((property, old, picture) -> fitScrollBar());
@@ -103,7 +103,7 @@ public final class TrackPane extends BorderPane {
         double hidden = canvas.picture()
                 .map(picture -> picture.sheet().width() - picture.width())
                 .orElse(0.0);
-        Controls.show(sideways, hidden > 0);
+        sideways.setVisible(hidden > 0);
         canvas.picture().filter(picture -> canvas.isIdle()).ifPresent(picture -> {
             sideways.setMax(Math.max(0, hidden));
             sideways.setVisibleAmount(

@@ -22,6 +22,7 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.window.controls.Clipboards;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Copyable;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
@@ -44,7 +45,7 @@ public final class ValuesPanel implements View.Panel {
     }
 
     private final Workbench workbench;
-    private final TableView<Integer> table = new TableView<>();
+    private final TableView<Integer> table = new Values();
     private final TextField names = Fields.committing(12, this::choose);
     private final CheckBox onlySelected = new CheckBox("Selected only");
     private final Node node;
@@ -198,6 +199,23 @@ public final class ValuesPanel implements View.Panel {
         table.getSelectionModel().clearSelection();
         onlySelected.setSelected(!selection.isEmpty());
         workbench.scope().ifPresent(this::refresh);
+    }
+
+    private final class Values extends TableView<Integer> implements Copyable {
+        @Override
+        public String kind() {
+            return "table";
+        }
+
+        @Override
+        public boolean canCopy() {
+            return !getItems().isEmpty();
+        }
+
+        @Override
+        public void copy() {
+            ValuesPanel.this.copy();
+        }
     }
 
     private void copy() {

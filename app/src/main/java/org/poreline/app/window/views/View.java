@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import org.poreline.app.charts.Scope;
 
-/** An entry in one of the tabs beside the tracks. Its panel is made when it is first shown, and may be only 430 by 380. */
+/** A plot, table or form that a pane can show. Its panel is made when it is first shown, and may be only 410 by 380. */
 public record View(String title, Supplier<Panel> panel) {
     /** What a view shows. */
     public interface Panel {

@@ -74,6 +74,7 @@ class BrushingTest extends WindowTest {
         interact(() -> workbench.selectionProperty().set(Selection.of(depth, new Interval(2630, 2650))));
         assertThat(onFx(lit::getImage)).isNotNull();
 
+        click(".view-choice");
         click("Table");
         click("Copy");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())

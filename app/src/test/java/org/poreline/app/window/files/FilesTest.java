@@ -72,6 +72,7 @@ class FilesTest extends TracksTest {
         assertThat(log.item(HeaderSection.PARAMETER, "WATER1_TOP")).isPresent();
 
         Path png = folder.resolve("chart.png");
+        click("#step-fluids");
         choose(png, "Export chart");
         waitUntil("the chart is written", () -> Files.exists(png));
         assertThat(PictureRecord.read(png)).contains("\"water\"");
@@ -139,9 +140,9 @@ class FilesTest extends TracksTest {
         openTheWell();
         click("_Help");
         click("Find an action…");
-        enter("#find-action", "theme DARK");
+        enter("#find", "theme DARK");
         waitUntil("the theme changes", () -> workbench.darkProperty().get());
-        assertThat(onFx(() -> lookup("#find-action").tryQuery())).isEmpty();
+        assertThat(onFx(() -> lookup("#find").tryQuery())).isEmpty();
         interact(() -> workbench.darkProperty().set(false));
     }
 

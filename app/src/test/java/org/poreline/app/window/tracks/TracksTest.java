@@ -3,6 +3,7 @@ package org.poreline.app.window.tracks;
 import java.util.List;
 import javafx.geometry.Point2D;
 import org.poreline.app.layout.CurveRef;
+import org.poreline.app.layout.Track;
 import org.poreline.app.tracks.Column;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.window.WindowTest;
@@ -32,6 +33,14 @@ public abstract class TracksTest extends WindowTest {
         return picture().sheet().columns().stream()
                 .map(column -> column.track().title())
                 .toList();
+    }
+
+    protected double narrowestTrack() {
+        return picture().sheet().columns().stream()
+                .filter(column -> column.is(Track.Kind.CURVES))
+                .mapToDouble(Column::width)
+                .min()
+                .orElseThrow();
     }
 
     Column column(String title) {
