@@ -132,7 +132,9 @@ public final class CoreSonic implements Method {
                     : ofWell;
             String reason = "from the total porosity of the " + (tie.equals(ofWell) ? "well" : "zone");
             Lithology lithology = Lithology.of(result);
-            if (segment.indices().noneMatch(i -> lithology.at(i).isCarbonate()) && !Double.isNaN(tie.sand())) {
+            if ((!lithology.hasCarbonate()
+                            || segment.indices().noneMatch(i -> lithology.at(i).isCarbonate()))
+                    && !Double.isNaN(tie.sand())) {
                 run.assume(ShearPorosity.SCALE, segment, tie.sand(), reason);
             } else if (Double.isNaN(tie.sand() + tie.carbonate())) {
                 run.assume(ShearPorosity.SCALE, segment, tie.factors(result), reason);

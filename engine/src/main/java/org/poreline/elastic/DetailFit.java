@@ -35,34 +35,59 @@ final class DetailFit {
     /** Empty where a value is absent, or where the log is too blocky to have detail. */
     static Optional<DetailFit> of(Series log, List<Regressor> terms, int from, int to, int stride) {
         int count = terms.size();
-        double[][] normal = new double[count][count];
-        double[] right = new double[count];
-        double[] change = new double[count];
-        int rows = 0;
+        double[] target = changes(log::at, from, to, stride);
+        double[][] changes = new double[count][];
+        int rows = target.length;
         int changing = 0;
-        for (int i = from + stride; i < to; i += stride, rows++) {
-            double target = log.at(i) - log.at(i - stride);
-            changing += target != 0 ? 1 : 0;
-            for (int k = 0; k < count; k++) {
-                change[k] = terms.get(k).at(i) - terms.get(k).at(i - stride);
-                if (Double.isNaN(change[k] + target)) {
-                    return Optional.empty();
-                }
-                right[k] += change[k] * target;
-                for (int j = 0; j <= k; j++) {
-                    normal[k][j] += change[k] * change[j];
-                }
-            }
+        for (double change : target) {
+            changing += change != 0 ? 1 : 0;
         }
         if (count == 0 || 3 * changing < rows) {
             return Optional.empty();
         }
+        double[][] normal = new double[count][count];
+        double[] right = new double[count];
+        for (int k = 0; k < count; k++) {
+            changes[k] = changes(terms.get(k), from, to, stride);
+            for (int row = 0; row < rows; row++) {
+                if (Double.isNaN(changes[k][row] + target[row])) {
+                    return Optional.empty();
+                }
+            }
+            right[k] = dot(changes[k], target);
+            for (int j = 0; j <= k; j++) {
+                normal[k][j] = dot(changes[k], changes[j]);
+            }
+        }
         DetailFit fit = new DetailFit(log, terms, solve(normal, right));
-        for (int i = from + stride; i < to; i += stride) {
-            fit.meanMisfit += fit.misfit(i - stride, i) / rows;
-            fit.meanChange += Math.abs(log.at(i) - log.at(i - stride)) / rows;
+        for (int row = 0; row < rows; row++) {
+            double misfit = target[row];
+            for (int k = 0; k < count; k++) {
+                misfit -= fit.weights[k] * changes[k][row];
+            }
+            fit.meanMisfit += Math.abs(misfit) / rows;
+            fit.meanChange += Math.abs(target[row]) / rows;
         }
         return Optional.of(fit);
+    }
+
+    private static double[] changes(Regressor log, int from, int to, int stride) {
+        double[] changes = new double[(to - from - 1) / stride];
+        double above = log.at(from);
+        for (int row = 0; row < changes.length; row++) {
+            double here = log.at(from + (row + 1) * stride);
+            changes[row] = here - above;
+            above = here;
+        }
+        return changes;
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int k = 0; k < one.length; k++) {
+            sum += one[k] * other[k];
+        }
+        return sum;
     }
 
     private static double[] solve(double[][] normal, double[] right) {

@@ -203,18 +203,19 @@ final class Minerals implements Method {
     private static void mixSolved(
             Segment segment, Composition solved, Series[] values, double voigtShare, double[] mixed) {
         segment.inBlocks((from, to) -> {
+            double[] volumes = new double[values.length];
             for (int i = from; i < to; i++) {
                 if (!solved.hasOwnMinerals(i)) {
                     continue;
                 }
+                solved.volumes(i, volumes);
                 double total = 0;
                 double stiffness = 0;
                 double compliance = 0;
                 for (int m = 0; m < values.length; m++) {
-                    double volume = solved.volume(m, i);
-                    total += volume;
-                    stiffness += volume * values[m].at(i);
-                    compliance += volume / values[m].at(i);
+                    total += volumes[m];
+                    stiffness += volumes[m] * values[m].at(i);
+                    compliance += volumes[m] / values[m].at(i);
                 }
                 mixed[i] = average(total, stiffness, compliance, voigtShare);
             }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Series;
@@ -93,14 +94,20 @@ final class PredictedShear {
 
     private void scan(int rows, boolean isLong, BitSet predicted) {
         int span = rows * stride;
-        for (int from = 0; from + span <= vs.size(); from += span / 2) {
+        int step = span / 2;
+        List<Optional<DetailFit>> fits = IntStream.range(0, vs.size() < span ? 0 : (vs.size() - span) / step + 1)
+                .parallel()
+                .mapToObj(k ->
+                        DetailFit.of(vs, terms(k * step, k * step + span, isLong), k * step, k * step + span, stride))
+                .toList();
+        for (int k = 0; k < fits.size(); k++) {
+            int from = k * step;
             int to = from + span;
             boolean isBeside = isLong && (predicted.get(from) || predicted.get(to - 1));
             double limit = isModel
                     ? UNEXPLAINED_WHEN_EXACT
                     : isBeside ? UNEXPLAINED_BESIDE_PREDICTED : UNEXPLAINED_WHEN_PREDICTED;
-            Optional<DetailFit> fit = DetailFit.of(vs, terms(from, to, isLong), from, to, stride)
-                    .filter(found -> found.unexplained() < limit);
+            Optional<DetailFit> fit = fits.get(k).filter(found -> found.unexplained() < limit);
             if (fit.isPresent() && !(isModel && isDryRock(from, to - 1))) {
                 int top = from;
                 int base = to;

@@ -91,25 +91,27 @@ final class AcousticSaturation implements Method {
         Marks stiff = run.flag(STIFF);
         Marks notReservoir = run.flag(NOT_RESERVOIR);
         Marks noContrast = run.flag(NO_CONTRAST);
-        for (int i = segment.from(); i < segment.to(); i++) {
-            double hydrocarbon = isOil || oilChance.at(i) > gasChance.at(i) ? oil.at(i) : gas.at(i);
-            if (Double.isNaN(kf.at(i))) {
-                continue;
+        segment.inBlocks((from, to) -> {
+            for (int i = from; i < to; i++) {
+                double hydrocarbon = isOil || oilChance.at(i) > gasChance.at(i) ? oil.at(i) : gas.at(i);
+                if (Double.isNaN(kf.at(i))) {
+                    continue;
+                }
+                if (!screen.isReservoir(i)) {
+                    notReservoir.set(i);
+                } else if (hydrocarbon >= brine.at(i)) {
+                    noContrast.set(i);
+                } else if (kf.at(i) < hydrocarbon) {
+                    saturation[i] = 0;
+                    soft.set(i);
+                } else if (kf.at(i) > brine.at(i)) {
+                    saturation[i] = 1;
+                    stiff.set(i);
+                } else {
+                    Frame frame = new Frame(dry.at(i), logs.shear(i), logs.mineral(i), logs.porosity(i));
+                    saturation[i] = law.saturation(frame, kf.at(i), brine.at(i), hydrocarbon, exponent.at(i));
+                }
             }
-            if (!screen.isReservoir(i)) {
-                notReservoir.set(i);
-            } else if (hydrocarbon >= brine.at(i)) {
-                noContrast.set(i);
-            } else if (kf.at(i) < hydrocarbon) {
-                saturation[i] = 0;
-                soft.set(i);
-            } else if (kf.at(i) > brine.at(i)) {
-                saturation[i] = 1;
-                stiff.set(i);
-            } else {
-                Frame frame = new Frame(dry.at(i), logs.shear(i), logs.mineral(i), logs.porosity(i));
-                saturation[i] = law.saturation(frame, kf.at(i), brine.at(i), hydrocarbon, exponent.at(i));
-            }
-        }
+        });
     }
 }

@@ -120,7 +120,16 @@ final class EndPoints implements Method {
         return Porosity.source(run, segment).isSonic()
                 || run.text(Lithology.MODEL, segment).equals("minerals")
                 || (!Lithology.isSandShale(run.result(), segment)
-                        && segment.indices().anyMatch(i -> !lithology.at(i).isClastic() || badHole.at(i) > 0));
+                        && hasOtherRockOrBadHole(segment, lithology, badHole));
+    }
+
+    private static boolean hasOtherRockOrBadHole(Segment segment, Lithology lithology, Series badHole) {
+        for (int i = segment.from(); i < segment.to(); i++) {
+            if (!lithology.at(i).isClastic() || badHole.at(i) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** With no log that tells the rock, the logging engineer's choice of matrix is the best evidence of it. */

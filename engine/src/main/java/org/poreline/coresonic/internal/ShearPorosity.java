@@ -45,14 +45,22 @@ public final class ShearPorosity {
     public record CalibrationFactors(double sand, double carbonate) {
         public static CalibrationFactors of(Result result, IntStream samples) {
             Lithology lithology = Lithology.of(result);
-            int[] rock = samples.filter(reservoir(result)).toArray();
-            return new CalibrationFactors(
-                    scale(
-                            result,
-                            Arrays.stream(rock).filter(i -> lithology.at(i).isClastic())),
-                    scale(
-                            result,
-                            Arrays.stream(rock).filter(i -> lithology.at(i).isCarbonate())));
+            IntPredicate isReservoir = reservoir(result);
+            Series vs = result.series(Output.VS);
+            Series shale = result.series(Output.VSH);
+            Series porosity = result.series(Output.PHIT);
+            IntStream.Builder sand = IntStream.builder();
+            IntStream.Builder carbonate = IntStream.builder();
+            samples.forEach(i -> {
+                if (isReservoir.test(i) && Double.isFinite(vs.at(i) + shale.at(i) + porosity.at(i))) {
+                    if (lithology.at(i).isClastic()) {
+                        sand.add(i);
+                    } else if (lithology.at(i).isCarbonate()) {
+                        carbonate.add(i);
+                    }
+                }
+            });
+            return new CalibrationFactors(scale(result, sand.build()), scale(result, carbonate.build()));
         }
 
         public boolean isKnown() {
@@ -81,10 +89,7 @@ public final class ShearPorosity {
         Series vs = result.series(Output.VS);
         Series shale = result.series(Output.VSH);
         Series porosity = result.series(Output.PHIT);
-        int[] used = WaterSamples.thin(
-                samples.filter(i -> Double.isFinite(vs.at(i) + shale.at(i) + porosity.at(i)))
-                        .toArray(),
-                MOST_SAMPLES);
+        int[] used = WaterSamples.thin(samples.toArray(), MOST_SAMPLES);
         Regression paper = Regression.Velocity.DRY_S.published();
         double untied = Statistics.median(Arrays.stream(used)
                 .mapToDouble(i -> paper.porosity(vs.at(i), shale.at(i)))

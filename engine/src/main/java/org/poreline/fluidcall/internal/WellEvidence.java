@@ -62,16 +62,18 @@ public final class WellEvidence {
                                 () -> raw.add(reader.read(slice, water)));
             }
         });
+        List<List<Evidence>> sands = new ArrayList<>();
         for (int top = 0, base; top < raw.size(); top = base) {
             base = top + 1;
             while (base < raw.size() && metresBetween(raw.get(base - 1), raw.get(base)) < BARRIER_METRES) {
                 base++;
             }
-            addSand(raw.subList(top, base));
+            sands.add(raw.subList(top, base));
         }
+        sands.parallelStream().map(this::averaged).toList().forEach(slices::addAll);
     }
 
-    private void addSand(List<Evidence> sand) {
+    private List<Evidence> averaged(List<Evidence> sand) {
         double[] metres = sand.stream()
                 .mapToDouble(slice -> Math.max(slice.metres(), 1e-3))
                 .toArray();
@@ -79,7 +81,7 @@ public final class WellEvidence {
         Arrays.parallelPrefix(downSand, Double::sum);
         if (downSand[downSand.length - 1] < RESOLUTION_METRES) {
             sand.forEach(slice -> Arrays.fill(exclusions, slice.from(), slice.to(), UncertaintyReason.TOO_THIN));
-            return;
+            return List.of();
         }
         DepthAxis axis = DepthAxis.of(DepthUnit.METRE, downSand);
         // The fall in P-wave modulus, which is twice that in Vp, weighs about as much as crossover does.
@@ -104,9 +106,10 @@ public final class WellEvidence {
                 .map(measure -> median(axis, sand, measure, AVERAGED_METRES, tops))
                 .toList();
         Series oilEffect = median(axis, sand, Evidence::oilEffect, 2 * RESOLUTION_METRES, tops);
+        List<Evidence> averaged = new ArrayList<>();
         for (int k = 0; k < sand.size(); k++) {
             Evidence own = sand.get(k);
-            slices.add(new Evidence(
+            averaged.add(new Evidence(
                     own.from(),
                     own.to(),
                     own.metres(),
@@ -121,6 +124,7 @@ public final class WellEvidence {
                     own.porosity(),
                     own.isCarbonate()));
         }
+        return averaged;
     }
 
     private static Series median(

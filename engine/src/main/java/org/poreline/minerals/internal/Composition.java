@@ -24,6 +24,8 @@ public final class Composition {
     private final Series shale;
     private final int clay;
     private final int[] mainMinerals;
+    // The volume of the mix that is neither clay nor pores; empty with no mix.
+    private final double[] grains;
 
     Composition(Result result) {
         mix = MineralMix.of(result);
@@ -35,6 +37,13 @@ public final class Composition {
         mainMinerals = Stream.of(RockType.values())
                 .mapToInt(rock -> minerals().indexOf(RockModels.mainMineral(rock)))
                 .toArray();
+        grains = new double[mix.origins.length];
+        for (int mineral = 0; mineral < minerals().size(); mineral++) {
+            double[] volumes = mix.volumes[mineral];
+            for (int i = 0; mineral != clay && i < grains.length; i++) {
+                grains[i] += volumes[i];
+            }
+        }
     }
 
     /** The minerals' names. An index into this list stands for the mineral in the other methods. */
@@ -56,19 +65,27 @@ public final class Composition {
     }
 
     public double volume(int mineral, int index) {
-        double solid = 1 - total.at(index);
+        double dryClay = dryClay(index);
+        return mineral == clay ? dryClay : (1 - total.at(index) - dryClay) * shareOfGrains(mineral, index);
+    }
+
+    /** Fills in the volume of every mineral at a sample. */
+    public void volumes(int index, double[] volumes) {
+        double dryClay = dryClay(index);
+        double rest = 1 - total.at(index) - dryClay;
+        for (int mineral = 0; mineral < volumes.length; mineral++) {
+            volumes[mineral] = mineral == clay ? dryClay : rest * shareOfGrains(mineral, index);
+        }
+    }
+
+    private double dryClay(int index) {
         double wet = mix.origin(index) == MineralMix.Origin.SOLVED ? mix.shale(index) : shale.at(index);
-        double dryClay = FuzzyLogic.limit(wet - (total.at(index) - effective.at(index)), 0, solid);
-        return mineral == clay ? dryClay : (solid - dryClay) * shareOfGrains(mineral, index);
+        return FuzzyLogic.limit(wet - (total.at(index) - effective.at(index)), 0, 1 - total.at(index));
     }
 
     private double shareOfGrains(int mineral, int index) {
-        double grains = 0;
-        for (int other = 0; mix.hasMinerals(index) && other < minerals().size(); other++) {
-            grains += other == clay ? 0 : mix.volumes[other][index];
-        }
-        if (grains > 0) {
-            return mix.volumes[mineral][index] / grains;
+        if (mix.hasMinerals(index) && grains[index] > 0) {
+            return mix.volumes[mineral][index] / grains[index];
         }
         return mineral == mainMinerals[lithology.at(index).code()] ? 1 : 0;
     }

@@ -26,6 +26,7 @@ public final class MineralMix {
     final double[][] volumes;
     final Origin[] origins;
     private final List<String> slots;
+    private final List<String> minerals;
     private final int clay;
     private final int water;
 
@@ -33,6 +34,7 @@ public final class MineralMix {
     MineralMix(List<String> minerals, int size) {
         slots = Stream.concat(minerals.stream(), Stream.of(MineralTable.WATER, MineralTable.GAS))
                 .toList();
+        this.minerals = List.copyOf(minerals);
         clay = slots.indexOf(MineralTable.CLAY);
         water = minerals.size();
         volumes = new double[slots.size()][size];
@@ -51,7 +53,12 @@ public final class MineralMix {
     }
 
     List<String> minerals() {
-        return slots.subList(0, water);
+        return minerals;
+    }
+
+    /** Whether no rock called for a mix. */
+    public boolean isEmpty() {
+        return origins.length == 0;
     }
 
     Origin origin(int index) {

@@ -176,6 +176,9 @@ public final class MineralSolver implements Method {
 
     private static void warnOfMisfit(Run run) {
         Lithology lithology = Lithology.of(run.result());
+        if (!lithology.hasCarbonate()) {
+            return;
+        }
         Series misfit = run.series(MineralParameters.MISFIT);
         Places.of(
                         run.depth(),
@@ -216,6 +219,9 @@ public final class MineralSolver implements Method {
 
     /** Explains an output as the solver's, wherever in a segment the solver gives the porosity. */
     public static void explain(Run run, Segment segment, Output output, MineralMix mix) {
+        if (mix.isEmpty()) {
+            return;
+        }
         for (Segment part : SubSegments.of(segment, mix::givesPorosity)) {
             run.explain(
                     output,

@@ -1,7 +1,9 @@
 package org.poreline.saturation.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.poreline.brine.internal.WaterSamples;
 import org.poreline.conditioning.internal.LoggingHeader;
@@ -83,18 +85,20 @@ public final class FlushedZone implements Method {
             new SolvedSaturation(model, isOil ? rock : rock.withWater(filtrate)).fill(run, segment, SXO, saturation);
             Output own = model.description().solvesFor();
             Series deep = run.series(own);
-            for (int i = segment.from(); i < segment.to(); i++) {
-                if (isOil ? saturation[i] > deep.at(i) : saturation[i] < deep.at(i)) {
-                    saturation[i] = deep.at(i);
-                    limited.set(i);
+            segment.inBlocks((from, to) -> {
+                for (int i = from; i < to; i++) {
+                    if (isOil ? saturation[i] > deep.at(i) : saturation[i] < deep.at(i)) {
+                        saturation[i] = deep.at(i);
+                        limited.set(i);
+                    }
+                    if (isOil) {
+                        water[i] = deep.at(i) - saturation[i];
+                    } else {
+                        movable[i] = saturation[i] - deep.at(i);
+                        residual[i] = 1 - saturation[i];
+                    }
                 }
-                if (isOil) {
-                    water[i] = deep.at(i) - saturation[i];
-                } else {
-                    movable[i] = saturation[i] - deep.at(i);
-                    residual[i] = 1 - saturation[i];
-                }
-            }
+            });
             explain(run, segment, model, isOil);
         }
     }
@@ -127,6 +131,7 @@ public final class FlushedZone implements Method {
         Acquisition header = Acquisition.of(run.well());
         Optional<Acquisition.Stated<Double>> stated = header.rmf();
         Optional<Acquisition.Stated<Double>> statedAt = header.rmfTemperature();
+        Map<List<Interval>, Double> ratios = new HashMap<>();
         double[] values = new double[run.size()];
         for (Segment segment : run.segments()) {
             if (run.isSet(FILTRATE, segment)) {
@@ -150,12 +155,16 @@ public final class FlushedZone implements Method {
                                 + " °C and brought to formation temperature");
                 continue;
             }
-            double ratio = Statistics.median(WaterSamples.picksFor(result, segment, usable).stream()
-                    .flatMapToInt(pick -> Arrays.stream(WaterSamples.cleanest(result, pick)))
-                    .filter(i -> flushed.at(i) > 0)
-                    .mapToDouble(i -> flushed.at(i) / deep.at(i))
-                    .toArray());
-            segment.indices().forEach(i -> values[i] = ratio * water.at(i));
+            double ratio = ratios.computeIfAbsent(
+                    WaterSamples.picksFor(result, segment, usable),
+                    picks -> Statistics.median(picks.stream()
+                            .flatMapToInt(pick -> Arrays.stream(WaterSamples.cleanest(result, pick)))
+                            .filter(i -> flushed.at(i) > 0)
+                            .mapToDouble(i -> flushed.at(i) / deep.at(i))
+                            .toArray()));
+            for (int i = segment.from(); i < segment.to(); i++) {
+                values[i] = ratio * water.at(i);
+            }
             if (ratio > 0) {
                 String reason = "as " + Statistics.text(ratio, 3) + " × Rw, from Rxo / Rt in the water pick";
                 run.calibrate(FILTRATE, segment, Series.wrap(values), reason);
