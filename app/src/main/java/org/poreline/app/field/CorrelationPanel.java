@@ -217,8 +217,8 @@ public final class CorrelationPanel {
         return union(section ->
                         section.span(zone).map(span -> new Interval(span.top(), Math.max(span.base(), span.top() + 1))))
                 .map(all -> {
-                    double margin = Math.max(LEAST_MARGIN_METRES / unit().metres(), all.thickness() / 4);
-                    return new Interval(all.top() - margin, all.base() + margin);
+                    double margin = Math.max(LEAST_MARGIN_METRES / unit().metres(), all.thickness() / 6);
+                    return new Interval(10 * Math.floor((all.top() - margin) / 10), 10 * Math.ceil((all.base() + margin) / 10));
                 });
     }
 

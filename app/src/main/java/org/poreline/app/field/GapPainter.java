@@ -2,7 +2,9 @@ package org.poreline.app.field;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.poreline.app.field.WellGap.Band;
 import org.poreline.app.field.WellGap.ContactLine;
 import org.poreline.app.field.WellGap.Edge;
@@ -31,17 +33,9 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
     /** With no well to the right, what the left one has is drawn all the way. */
     void paint(WellGap gap, boolean hasBothWells) {
         double reach = hasBothWells ? PART_WAY * width : width;
-        List<Shape> shapes =
-                gap.bands().stream().map(band -> shape(band, reach)).toList();
-        for (int k = 0; k < shapes.size(); k++) {
-            fill(shapes.get(k), gap.bands().get(k).order());
-        }
-        for (Shape shape : shapes) {
-            if (isInView(shape)) {
-                pen.line(shape.left, shape.top(0), shape.right, shape.top(1), pen.grey(0.7));
-                pen.line(shape.left, shape.base(0), shape.right, shape.base(1), pen.grey(0.7));
-            }
-        }
+        // A zone that only one well has lies under those that are joined.
+        paintBands(gap, band -> !band.isJoined(), reach);
+        paintBands(gap, Band::isJoined, reach);
         for (ContactLine line : gap.contacts()) {
             boolean hasLeft = !Double.isNaN(line.left());
             boolean hasRight = !Double.isNaN(line.right());
@@ -52,23 +46,34 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
                     y(hasRight ? line.right() : line.left()),
                     line.isFreeWater());
         }
-        for (int k = 0; k < shapes.size(); k++) {
-            name(shapes.get(k), gap.bands().get(k).name());
+    }
+
+    private void paintBands(WellGap gap, Predicate<Band> isWanted, double reach) {
+        Map<Band, Shape> shapes = new LinkedHashMap<>();
+        gap.bands().stream().filter(isWanted).forEach(band -> shapes.put(band, shape(gap, band, reach)));
+        shapes.values().removeIf(shape -> !isInView(shape));
+        shapes.forEach((band, shape) -> fill(shape, band.order()));
+        for (Shape shape : shapes.values()) {
+            pen.line(shape.left, shape.top(0), shape.right, shape.top(1), pen.grey(0.7));
+            pen.line(shape.left, shape.base(0), shape.right, shape.base(1), pen.grey(0.7));
         }
+        shapes.forEach((band, shape) -> name(shape, band.name()));
     }
 
     private double y(double depth) {
         return Math.max(-REACH, Math.min(REACH, view.y(depth)));
     }
 
-    private Shape shape(Band band, double reach) {
+    private Shape shape(WellGap gap, Band band, double reach) {
         Edge one = band.left().or(band::right).orElseThrow();
-        Edge other = band.right().orElse(one);
+        double drop = band.isJoined() ? 0 : gap.dipBeside(band) * reach / width;
+        Edge atLeft = band.left().orElse(new Edge(one.top() - drop, one.base() - drop));
+        Edge atRight = band.right().orElse(new Edge(one.top() + drop, one.base() + drop));
         return new Shape(
                 band.left().isPresent() ? left : left + width - reach,
                 band.right().isPresent() ? left + width : left + reach,
-                new Edge(y(one.top()), y(one.base())),
-                new Edge(y(other.top()), y(other.base())));
+                new Edge(y(atLeft.top()), y(atLeft.base())),
+                new Edge(y(atRight.top()), y(atRight.base())));
     }
 
     private boolean isInView(Shape shape) {
@@ -77,21 +82,19 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
     }
 
     private void fill(Shape shape, int order) {
-        if (isInView(shape)) {
-            Path2D outline = new Path2D.Double();
-            outline.moveTo(shape.left, shape.top(0));
-            outline.lineTo(shape.right, shape.top(1));
-            outline.lineTo(shape.right, shape.base(1));
-            outline.lineTo(shape.left, shape.base(0));
-            outline.closePath();
-            pen.fill(outline, pen.zoneColour(order));
-        }
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(shape.left, shape.top(0));
+        outline.lineTo(shape.right, shape.top(1));
+        outline.lineTo(shape.right, shape.base(1));
+        outline.lineTo(shape.left, shape.base(0));
+        outline.closePath();
+        pen.fill(outline, pen.zoneColour(order));
     }
 
     // A name is written only where it lies within its own band, so it is never read as a neighbour's.
     private void name(Shape shape, String name) {
-        double top = Math.max(view.bodyTop(), Math.max(shape.top(0.15), shape.top(0.85)));
-        double base = Math.min(view.bottom(), Math.min(shape.base(0.15), shape.base(0.85)));
+        double top = Math.max(view.bodyTop(), Math.max(shape.top(0.05), shape.top(0.95)));
+        double base = Math.min(view.bottom(), Math.min(shape.base(0.05), shape.base(0.95)));
         int lines = (int) Math.min(MOST_LINES, (base - top) / PanelPen.LINE);
         double room = shape.right - shape.left - 4;
         double middle = (shape.left + shape.right) / 2;
@@ -102,7 +105,7 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
                     pen.palette().ink(),
                     middle,
                     (top + base) / 2);
-        } else if (isInView(shape)) {
+        } else {
             nameAlong(shape, name, middle);
         }
     }
@@ -115,7 +118,8 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
         double base = Math.min(view.bottom(), shape.base(0.5));
         boolean isUpright = rise == 0;
         double across = isUpright ? run : (base - top) * run / Math.hypot(run, rise);
-        double along = isUpright ? base - top : Math.hypot(run, rise);
+        double toEdge = Math.min((top + base) / 2 - view.bodyTop(), view.bottom() - (top + base) / 2);
+        double along = isUpright ? base - top : Math.hypot(run, rise) * Math.min(1, 2 * toEdge / Math.abs(rise));
         String text = Pen.fitted(name, PanelPen.SMALL, along - 12);
         if (across >= PanelPen.LINE && text.length() > Math.min(4, name.length() - 1)) {
             AffineTransform before = pen.g().getTransform();

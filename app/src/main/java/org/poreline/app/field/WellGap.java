@@ -1,5 +1,6 @@
 package org.poreline.app.field;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,11 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
      *
      * @param order its place among the panel's zones
      */
-    record Band(String name, int order, Optional<Edge> left, Optional<Edge> right) {}
+    record Band(String name, int order, Optional<Edge> left, Optional<Edge> right) {
+boolean isJoined() {
+return left.isPresent() && right.isPresent();
+}
+}
 
     /** A contact. A side is NaN where that well does not have it at the same level. */
     record ContactLine(boolean isFreeWater, double left, double right) {}
@@ -46,6 +51,17 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
             }
         }
         return new WellGap(bands, contacts(left, right), distance(left, right, flattenOn));
+    }
+
+    /** How much deeper the nearest joined boundary is on the right, which a zone that is not joined is drawn parallel to. */
+    double dipBeside(Band band) {
+        return bands.stream()
+                .filter(Band::isJoined)
+                .min(Comparator.comparingInt(other -> Math.abs(other.order - band.order)))
+                .map(other -> other.order < band.order
+                        ? other.right.orElseThrow().base - other.left.orElseThrow().base
+                        : other.right.orElseThrow().top - other.left.orElseThrow().top)
+                .orElse(0.0);
     }
 
     private static Optional<Edge> edge(PanelWell well, String zone) {
