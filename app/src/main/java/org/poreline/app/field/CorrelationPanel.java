@@ -218,7 +218,8 @@ public final class CorrelationPanel {
                         section.span(zone).map(span -> new Interval(span.top(), Math.max(span.base(), span.top() + 1))))
                 .map(all -> {
                     double margin = Math.max(LEAST_MARGIN_METRES / unit().metres(), all.thickness() / 6);
-                    return new Interval(10 * Math.floor((all.top() - margin) / 10), 10 * Math.ceil((all.base() + margin) / 10));
+                    return new Interval(
+                            10 * Math.floor((all.top() - margin) / 10), 10 * Math.ceil((all.base() + margin) / 10));
                 });
     }
 

@@ -1,7 +1,7 @@
 package org.poreline.app.field;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,10 +26,10 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
      * @param order its place among the panel's zones
      */
     record Band(String name, int order, Optional<Edge> left, Optional<Edge> right) {
-boolean isJoined() {
-return left.isPresent() && right.isPresent();
-}
-}
+        boolean isJoined() {
+            return left.isPresent() && right.isPresent();
+        }
+    }
 
     /** A contact. A side is NaN where that well does not have it at the same level. */
     record ContactLine(boolean isFreeWater, double left, double right) {}

@@ -232,7 +232,12 @@ public final class PanelPrint {
         g.scale(size, size);
         Pen pen = new Pen(g, Palette.LIGHT, RESOLUTION, Pen.Quality.PRINT);
         line(pen, TITLE, 10, title(), "1:" + Statistics.text(scale, 7));
-        line(pen, FACT, 31, "From " + range(view.depths()) + ". The distances between the wells are not to scale.", Version.NAME + number);
+        line(
+                pen,
+                FACT,
+                31,
+                "From " + range(view.depths()) + ". The distances between the wells are not to scale.",
+                Version.NAME + number);
         g.translate(0, HEADING);
         new PanelPainter(
                         g,

@@ -44,6 +44,7 @@ final class PanelCanvas extends Pane {
     private UnaryOperator<CorrelationPanel> hold = UnaryOperator.identity();
     // Empty until the user moves, so that the view grows with the wells as they are computed.
     private @Nullable PanelView moved;
+    private Runnable painted = () -> {};
     private double shift;
     private String datum = "";
 
@@ -73,6 +74,11 @@ final class PanelCanvas extends Pane {
     /** What is on the screen, or is about to be. */
     Optional<Frame> frame() {
         return frame.get();
+    }
+
+    /** For timing: runs each time that a new picture is put on the screen. */
+    void onPainted(Runnable action) {
+        painted = action;
     }
 
     boolean isIdle() {
@@ -113,7 +119,10 @@ final class PanelCanvas extends Pane {
         double pixels = scale.getValue().doubleValue();
         background.follow(
                 () -> renderer.render(panel, shown, palette, pixels),
-                image -> screen.show(image, pixels),
+                image -> {
+                    screen.show(image, pixels);
+                    painted.run();
+                },
                 workbench::refuse);
     }
 

@@ -94,6 +94,8 @@ final class PanelMouse {
 
     private void press(MouseEvent event) {
         canvas.requestFocus();
+        // Or the tabs would take the keys back.
+        event.consume();
         tops.hideMenu();
         last = new Point2D(event.getX(), event.getY());
         draggedTo = Double.NaN;
