@@ -39,7 +39,9 @@ record Appendices(WellStudy well) {
                     .filter(flag -> flag.getKey().mnemonic().equals(output.mnemonic()))
                     .sorted(Comparator.comparingInt(flag -> -sum(flag.getValue())))
                     .forEach(flag -> rows.add(List.of(
-                            output.label().replaceFirst(":.*", ""),
+                            output.equals(Output.SWT)
+                                    ? "Water saturation"
+                                    : output.label().replaceFirst(":.*", ""),
                             Words.capitalised(ClientWording.of(flag.getKey().reason())),
                             String.valueOf(sum(flag.getValue())),
                             Words.share(sum(flag.getValue()) / samples),
@@ -59,7 +61,8 @@ record Appendices(WellStudy well) {
         document.table(List.of("Result", "Flag", "Samples", "Share", "Most are in"), flags(), FLAGS_LEGEND);
     }
 
-    void files(Document document) {
+    /** Notes say how a file was read, and the other findings what was wrong with it. */
+    void files(Document document, boolean withNotes) {
         document.table(
                 List.of("File", "Content", "SHA-256, first 16 digits"),
                 well.entry.sources().stream()
@@ -72,14 +75,17 @@ record Appendices(WellStudy well) {
                         .toList(),
                 "");
         for (SourceFile file : well.entry.sources()) {
-            document.bullets(file.findings().stream()
+            List<Finding> findings = file.findings().stream()
+                    .filter(finding -> withNotes || finding.severity() != Finding.Severity.NOTE)
+                    .toList();
+            document.bullets(findings.stream()
                     .sorted(Comparator.comparing(finding -> finding.severity() == Finding.Severity.NOTE))
                     .limit(MOST_FINDINGS)
                     .map(finding -> ClientWording.of(file.describe(finding)))
                     .toList());
-            if (file.findings().size() > MOST_FINDINGS) {
+            if (findings.size() > MOST_FINDINGS) {
                 document.bullets(List.of(file.name() + ": "
-                        + Words.count(file.findings().size() - MOST_FINDINGS, "more remark") + " on reading it."));
+                        + Words.count(findings.size() - MOST_FINDINGS, "more remark") + " on reading it."));
             }
         }
     }

@@ -20,8 +20,8 @@ final class ClientWording {
             .sorted(Comparator.comparingInt(key -> -key.length()))
             .map(Pattern::quote)
             .collect(Collectors.joining("|", "(?:", ")(?!\\.?\\w)"));
-    private static final Pattern ADVICE =
-            Pattern.compile("(?:^|[,;:] (?:or |so )?|\\. )[Ss]et " + KEY + "|^(?:Check|Add|Remove|Drag|Import|Pick) ");
+    private static final Pattern ADVICE = Pattern.compile(
+            "(?:^|[,;:] (?:or |so )?|\\. )[Ss]et " + KEY + "|^(?:Check|Add|Remove|Drag|Import|Pick|Give|Choose|Use) ");
     private static final Pattern IN_BRACKETS = Pattern.compile(" \\(" + KEY + "(?:, " + KEY + ")*\\)");
     private static final Pattern DOTTED = Pattern.compile("(?<![\\w.])(?=[a-z]+\\d?\\.[a-z])" + KEY);
 
@@ -29,12 +29,18 @@ final class ClientWording {
 
     static String of(String note) {
         List<String> kept = new ArrayList<>();
-        for (String sentence : note.split("(?<=\\.) (?=(?:Set|If|To|Check|Add|Remove|Drag|Import|Pick) )", -1)) {
+        for (String sentence : note.split("(?<=\\.) (?=[A-Z][a-z]*[ ,])", -1)) {
             Matcher advice = ADVICE.matcher(sentence);
-            if (!advice.find()) {
+            boolean advises = advice.find();
+            if (kept.isEmpty()) {
+                kept.add(
+                        advises && advice.start() > 0
+                                ? Words.sentence(sentence.substring(0, advice.start()))
+                                : sentence);
+            } else if (!advises
+                    && !DOTTED.matcher(IN_BRACKETS.matcher(sentence).replaceAll(""))
+                            .find()) {
                 kept.add(sentence);
-            } else if (kept.isEmpty()) {
-                kept.add(advice.start() == 0 ? sentence : Words.sentence(sentence.substring(0, advice.start())));
             }
         }
         return DOTTED.matcher(IN_BRACKETS.matcher(String.join(" ", kept)).replaceAll(""))

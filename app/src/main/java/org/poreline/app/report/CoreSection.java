@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.app.report.document.Document;
 import org.poreline.app.tables.core.CoreTables;
@@ -80,13 +81,13 @@ record CoreSection(WellStudy well) {
                         .filter(one -> one.match().count() >= FEWEST_PLUGS
                                 && Math.abs(one.match().bias())
                                         > (one.log().equals(Output.PHIT) ? POROSITY_BIAS : SATURATION_BIAS))
-                        .map(one -> sentence(zone, one)))
+                        .map(one -> sentence(zone, one, true)))
                 .toList();
     }
 
-    private String sentence(ZonePay zone, CoreTables.Comparison one) {
+    private String sentence(ZonePay zone, CoreTables.Comparison one, boolean namesZone) {
         double bias = one.match().bias();
-        return (well.hasZones() ? "In " + well.place(zone) + ", the " : "The ")
+        return (well.hasZones() && namesZone ? "In " + well.place(zone) + ", the " : "The ")
                 + (one.log().equals(Output.PHIT) ? "porosity" : "water saturation")
                 + " from the logs is on average "
                 + (Math.abs(bias) < 0.0005
@@ -98,7 +99,10 @@ record CoreSection(WellStudy well) {
     void write(Document document) {
         List<List<String>> rows = rows();
         document.paragraph(well.shown().stream()
-                .flatMap(zone -> comparisons(zone).stream().map(one -> sentence(zone, one)))
+                .flatMap(zone -> {
+                    List<CoreTables.Comparison> all = comparisons(zone);
+                    return IntStream.range(0, all.size()).mapToObj(k -> sentence(zone, all.get(k), k == 0));
+                })
                 .collect(Collectors.joining(" ")));
         document.table(Stream.concat(Stream.of("Zone"), HEADINGS.stream()).toList(), rows, LEGEND);
         well.result.detail(Permeability.Fits.class).stream()

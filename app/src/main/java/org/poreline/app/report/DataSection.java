@@ -79,17 +79,24 @@ record DataSection(WellStudy well) {
                 .toList();
     }
 
-    List<String> otherData() {
+    private List<String> otherData() {
         List<String> data = new ArrayList<>();
         well.path
                 .survey()
                 .ifPresent(survey -> data.add(
-                        "A deviation survey of " + Words.count(survey.stations().size(), "station") + ", down to "
+                        "A well path of " + Words.count(survey.stations().size(), "station") + ", down to "
                                 + Words.fixed(
                                         survey.stations()
                                                 .get(survey.stations().size() - 1)
                                                 .depth(),
                                         0) + " " + well.unit + " MD."));
+        tables().forEach(table -> data.add(table + "."));
+        return data;
+    }
+
+    /** Each kind of points or intervals that the well has, with their count. */
+    List<String> tables() {
+        List<String> data = new ArrayList<>();
         for (DataKind kind : DataKind.values()) {
             int rows = kind.pointsIn(well.result.well()).stream()
                             .mapToInt(Points::rowCount)
@@ -103,8 +110,7 @@ record DataSection(WellStudy well) {
                                 rows,
                                 kind.shape() == DataKind.Shape.INTERVALS
                                         ? "interval"
-                                        : kind == DataKind.CORE ? "sample" : "point")
-                        + ".");
+                                        : kind == DataKind.CORE ? "sample" : "point"));
             }
         }
         return data;
@@ -132,7 +138,7 @@ record DataSection(WellStudy well) {
         }
     }
 
-    private List<String> changes() {
+    List<String> changes() {
         return well.result.interpretation().curves().derived().stream()
                 .flatMap(recipe ->
                         well.result.well().curve(recipe.name()).or(() -> well.result.curve(recipe.name())).stream())

@@ -1,8 +1,12 @@
 package org.poreline.app.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.poreline.brine.internal.WaterSamples;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
@@ -11,11 +15,13 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.pay.ZonePay;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.pay.internal.PayParameters;
 import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.saturation.SaturationParameters;
+import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
@@ -25,6 +31,9 @@ record Doubts(WellStudy well) {
     private static final double NOTABLE = 0.1;
 
     private static final String OF_SONIC = "On the fluid call from sonic logs: ";
+    // Over this distance the salinity of formation water often changes.
+    private static final double FAR_METRES = 305;
+    private static final String PAY = "{pay}";
     // The high case over the low one.
     private static final double WIDE_RANGE = 1.5;
     private static final List<Quantity> OF_PAY = List.of(
@@ -49,9 +58,9 @@ record Doubts(WellStudy well) {
         }
         doubts.addAll(ofPicks());
         doubts.addAll(warningsOn(OF_PAY));
-        main.forEach(zone -> doubts.addAll(ofPay(zone)));
+        doubts.addAll(ofPay(main));
         doubts.addAll(new CoreSection(well).doubts());
-        if (!well.isVertical() && well.total(zone -> zone.net().thickness()) > 0) {
+        if (!well.isVertical() && well.net() > 0) {
             doubts.add(
                     "With no survey, thickness is measured along the hole. If the hole is deviated, the vertical thickness is less.");
         }
@@ -97,24 +106,62 @@ record Doubts(WellStudy well) {
                 .toList();
     }
 
+    // Zones that share a doubt share its sentence.
+    private List<String> ofPay(List<ZonePay> zones) {
+        Map<String, List<String>> places = new LinkedHashMap<>();
+        zones.forEach(zone -> ofPay(zone)
+                .forEach(doubt ->
+                        places.computeIfAbsent(doubt, key -> new ArrayList<>()).add(well.place(zone))));
+        return places.entrySet().stream()
+                .map(doubt -> Words.sentence(doubt.getKey()
+                        .replace(PAY, well.hasZones() ? "the pay of " + Words.list(doubt.getValue()) : "the pay")))
+                .toList();
+    }
+
     private List<String> ofPay(ZonePay zone) {
         List<String> doubts = new ArrayList<>();
-        String pay = well.hasZones() ? "the pay of " + well.place(zone) : "the pay";
+
         double wet = well.called(zone, fluid -> fluid == Fluid.WATER);
         if (!WellStudy.isAcoustic(zone) && wet >= NOTABLE) {
-            doubts.add(Words.sentence("Sonic and density logs read water in " + Words.share(wet) + " of " + pay));
+            doubts.add("Sonic and density logs read water in " + Words.share(wet) + " of " + PAY);
         }
         ZonePay.Range range = ZonePay.thickness(List.of(zone));
         if (range.p10() > WIDE_RANGE * range.p90()) {
-            doubts.add(Words.sentence(
-                    "Much rock lies close to a cutoff, so small errors in the logs would greatly change " + pay));
+            doubts.add("Much rock lies close to a cutoff, so small errors in the logs would greatly change " + PAY);
         }
+        foreignWater(zone)
+                .ifPresent(how -> doubts.add("The resistivity of the water for " + PAY + " comes from " + how
+                        + ". If the water or the rock there is different, this pay may not be real."));
         Series badHole = well.result.series(Output.BADHOLE);
         double spoiled = zone.share(i -> badHole.at(i) > 0);
         if (spoiled >= NOTABLE) {
-            doubts.add(Words.share(spoiled) + " of " + pay + " is in bad hole, where porosity is less sure.");
+            doubts.add(Words.share(spoiled) + " of " + PAY + " is in bad hole, where porosity is less sure.");
         }
         return doubts;
+    }
+
+    // How the water picks that give a zone its Rw are unlike its pay, if they are.
+    private Optional<String> foreignWater(ZonePay zone) {
+        Segment part = well.scope(zone).segment();
+        if (!WellStudy.isByResistivity(zone) || !well.result.isCalibrated(SaturationParameters.WATER, part)) {
+            return Optional.empty();
+        }
+        List<Interval> picks = WaterSamples.picksFor(well.result, part, WaterSamples.usablePicks(well.result));
+        Lithology rock = Lithology.of(well.result);
+        double pickedCarbonate = picks.stream()
+                .flatMapToInt(well.depth::indices)
+                .mapToDouble(i -> rock.at(i).isCarbonate() ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
+        if (Math.abs(zone.share(i -> rock.at(i).isCarbonate()) - pickedCarbonate) > 0.5) {
+            return Optional.of("another kind of rock");
+        }
+        double reach = FAR_METRES / well.depth.unit().metres();
+        double far = zone.share(i -> picks.stream()
+                .allMatch(pick -> Math.max(pick.top() - well.depth.at(i), well.depth.at(i) - pick.base()) > reach));
+        return far > 0.5
+                ? Optional.of("rock more than " + Words.significant(reach, 1) + " " + well.unit + " away")
+                : Optional.empty();
     }
 
     // Where pay may have been missed.

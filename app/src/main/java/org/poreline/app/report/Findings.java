@@ -69,7 +69,7 @@ record Findings(WellStudy well) {
                 ? "pay, of which " + well.length(zone.fluids().getOrDefault(Fluid.GAS, 0.0))
                         + " is gas and the rest oil"
                 : fluid.startsWith("mainly") ? "pay, " + fluid : fluid + " pay";
-        return (well.hasZones() ? summary.zone() : "The well") + " holds "
+        return (well.hasZones() ? summary.zone() : "The well") + (WellStudy.isMarginal(zone) ? " may hold " : " holds ")
                 + well.length(summary.pay().thickness()) + " of "
                 + (summary.isVertical() ? "vertical " + kind : kind + ", measured along the hole")
                 + " (P90 to P10: " + Words.range(range, 1) + " " + well.unit + "). The pay has a mean porosity of "
@@ -115,7 +115,7 @@ record Findings(WellStudy well) {
                 + (zone.fluids().containsKey(Fluid.UNDETERMINED)
                                 && !fluids.get(0).isGas()
                         ? " and is oil"
-                        : "") + ", it holds "
+                        : "") + (WellStudy.isMarginal(zone) ? ", it would hold " : ", it holds ")
                 + Words.list(fluids.stream().map(this::inPlace).toList()) + ".";
     }
 
@@ -135,7 +135,7 @@ record Findings(WellStudy well) {
                 .mapToDouble(zone -> zone.summary().pay().thickness())
                 .sum();
         if (rest.isEmpty()) {
-            return well.zones.size() > main.size() && unjudged().isEmpty()
+            return well.zones.size() > main.size() && !well.hasGaps()
                     ? "No pay was found in the other " + (well.zones.size() - main.size() == 1 ? "zone." : "zones.")
                     : "";
         }
@@ -147,12 +147,12 @@ record Findings(WellStudy well) {
     private String dry() {
         List<ZonePay> thin = well.withPay();
         if (thin.isEmpty()) {
-            boolean isComplete = unjudged().isEmpty();
+
             return "No pay was found"
                     + (well.hasZones()
                             ? well.zones.size() == 1 ? " in " + well.place(well.zones.get(0)) : " in the zones"
                             : "")
-                    + " at the cutoffs used" + (isComplete ? "." : ", as far as the logs allow it to be judged.");
+                    + " at the cutoffs used" + (!well.hasGaps() ? "." : ", as far as the logs allow it to be judged.");
         }
         return Words.sentence(Words.capitalised(well.length(well.pay())) + " of pay passes the cutoffs"
                 + (!well.hasZones()
@@ -166,9 +166,7 @@ record Findings(WellStudy well) {
         ZonePay best = well.shown().get(0);
         ZoneSummary.Rock net = best.summary().net();
         if (!(net.thickness() > 0)) {
-            return well.total(zone -> zone.net().thickness()) == 0
-                    ? "No rock passes both the shale and the porosity cutoff."
-                    : "";
+            return well.net() == 0 ? "No rock passes both the shale and the porosity cutoff." : "";
         }
         return (well.zones.size() > 1
                         ? "The most pore space is in " + well.place(best) + ", which has "
@@ -184,7 +182,7 @@ record Findings(WellStudy well) {
     }
 
     private String unknown() {
-        if (Double.isNaN(well.total(zone -> zone.net().thickness()))) {
+        if (Double.isNaN(well.net())) {
             return "Neither net rock nor pay could be determined, because the logs give no usable porosity here. This does not show that the well is dry.";
         }
         return joined(List.of(
@@ -208,7 +206,7 @@ record Findings(WellStudy well) {
     private String unjudged() {
         double unsaturated = well.total(ZoneSummary::netWithoutSaturation);
         List<String> unknown = well.zones.stream()
-                .filter(zone -> Double.isNaN(zone.summary().pay().thickness()))
+                .filter(zone -> Double.isNaN(well.pay(zone)))
                 .map(well::place)
                 .toList();
         if (Double.isNaN(well.pay())) {

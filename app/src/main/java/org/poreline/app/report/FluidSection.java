@@ -43,12 +43,16 @@ record FluidSection(WellStudy well) {
         document.heading("Water-bearing rock used for calibration");
         if (!picks.isEmpty()) {
             document.paragraph("The " + (picks.size() == 1 ? "interval " : "intervals ")
-                    + Words.list(picks.stream()
-                            .map(pick -> Words.fixed(pick.top(), 1) + " to " + Words.fixed(pick.base(), 1))
-                            .toList())
-                    + " " + well.unit + " MD " + (picks.size() == 1 ? "is" : "are")
+                    + picks(well) + " MD " + (picks.size() == 1 ? "is" : "are")
                     + " taken to hold only water. This report calls such an interval a water pick.");
         }
+    }
+
+    static String picks(WellStudy well) {
+        return Words.list(well.result.interpretation().picks().stream()
+                        .map(pick -> Words.fixed(pick.top(), 1) + " to " + Words.fixed(pick.base(), 1))
+                        .toList())
+                + " " + well.unit;
     }
 
     private void calls(Document document) {

@@ -34,10 +34,10 @@ record FrontPage(WellStudy well) {
     private static final double LEAST_METRES_SHOWN = 40;
     // A stray streak far from the rest of the pay would squeeze the picture.
     private static final double STRAY_PAY = 0.03;
-    private static final Layout TRACKS = tracks();
+    private static final Layout TRACKS = tracks("reservoir.json");
 
-    private static Layout tracks() {
-        try (InputStream in = FrontPage.class.getResourceAsStream("reservoir.json")) {
+    static Layout tracks(String resource) {
+        try (InputStream in = FrontPage.class.getResourceAsStream(resource)) {
             return LayoutJson.fromJson(Json.parse(Objects.requireNonNull(in).readAllBytes()));
         } catch (IOException broken) {
             throw new UncheckedIOException(broken);
@@ -180,7 +180,7 @@ record FrontPage(WellStudy well) {
     static String path(WellStudy well) {
         return switch (well.path.source()) {
             case SURVEY ->
-                "Surveyed, inclined by up to "
+                "Inclined by up to "
                         + Math.round(well.path.survey().orElseThrow().stations().stream()
                                 .mapToDouble(Survey.Station::inclination)
                                 .max()

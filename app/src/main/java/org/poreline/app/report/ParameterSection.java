@@ -45,6 +45,11 @@ record ParameterSection(WellStudy well) {
                             .map(part -> mainRow(part.name(), part))
                             .toList());
         }
+        origins(document, "");
+    }
+
+    /** A table for each step, under a heading that starts so. */
+    void origins(Document document, String heading) {
         Set<MethodInfo> told = new HashSet<>();
         for (Topic topic : Topic.ALL.stream().filter(one -> one.isIn(well)).toList()) {
             Set<String> terms = well.segments.stream()
@@ -54,18 +59,19 @@ record ParameterSection(WellStudy well) {
                     .collect(Collectors.toSet());
             table(
                     document,
-                    topic.title(),
+                    heading + topic.title(),
                     topic.methods().stream().filter(told::add).toList(),
                     (parameter, setting) -> matters(parameter, setting, terms));
         }
         table(
                 document,
-                "Other settings",
+                heading + "Other settings",
                 Engine.methods().stream()
                         .filter(method ->
                                 !told.contains(method) && !method.parameters().contains(PayParameters.AREA))
                         .toList(),
                 (parameter, setting) -> setting.isUsers());
+        document.endHeading();
         document.note(
                 "A range is the least and the greatest value over the depths named. Parameters that are not listed had the defaults of "
                         + Version.NAME + ", or had no part in these results.");

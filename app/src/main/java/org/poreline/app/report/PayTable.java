@@ -12,6 +12,11 @@ import org.poreline.pay.ZoneSummary;
 
 /** The pay of one well's zones as a table. */
 record PayTable(WellStudy well) {
+    static final String DASH = "A dash under Net or Pay means that it could not be determined.";
+    static final String RANGE =
+            "P90 is the low case and P10 the high case, from assumed errors in shale volume, porosity and Sw.";
+    static final String LEGEND = "Sw is water saturation, and HCPT is hydrocarbon pore thickness. " + RANGE;
+
     /** For page one: so many zones at most, those with the most hydrocarbon, in depth order. */
     void brief(Document document, int mostZones) {
         List<ZonePay> listed = Stream.of(well.shown(), well.withPay(), well.zones)
@@ -25,6 +30,12 @@ record PayTable(WellStudy well) {
             rows.add(total());
         }
         String unit = "\n" + well.unit;
+        // A zero among dashes would read as a dry well.
+        if (Double.isNaN(well.pay())) {
+            rows.replaceAll(row -> Stream.concat(
+                            row.stream().limit(4), Stream.generate(() -> "").limit(row.size() - 4L))
+                    .toList());
+        }
         document.table(
                 List.of(
                         "Zone",
@@ -44,12 +55,11 @@ record PayTable(WellStudy well) {
                                 ? "The table lists " + listed.size() + " of the " + well.zones.size() + " zones. "
                                 : "")
                         + (well.isVertical() ? "Thicknesses are vertical." : "Thicknesses are along the hole.")
-                        + (Double.isNaN(well.pay()) ? "" : " " + LEGEND));
+                        + (Double.isNaN(well.pay()) ? "" : " " + LEGEND)
+                        + (listed.stream().anyMatch(zone -> Double.isNaN(well.pay(zone))) && !Double.isNaN(well.pay())
+                                ? " " + DASH
+                                : ""));
     }
-
-    static final String LEGEND =
-            "Sw is water saturation, and HCPT is hydrocarbon pore thickness. P90 is the low case and P10 the high case,"
-                    + " from assumed errors in shale volume, porosity and Sw.";
 
     private List<String> row(ZonePay zone) {
         ZoneSummary summary = zone.summary();
@@ -57,12 +67,12 @@ record PayTable(WellStudy well) {
                 summary.zone(),
                 Words.fixed(summary.interval().top(), 1),
                 Words.thickness(summary.gross()),
-                Words.thickness(summary.net().thickness()),
-                Words.thickness(summary.pay().thickness()),
+                Words.thickness(well.net(zone)),
+                Words.thickness(well.pay(zone)),
                 Words.range(ZonePay.thickness(List.of(zone)), 1),
                 Words.percent(summary.pay().porosity(), 1),
                 Words.percent(summary.pay().waterSaturation(), 0),
-                Words.fixed(summary.hydrocarbonPoreThickness(), 2),
+                Words.fixed(Double.isNaN(well.pay(zone)) ? Double.NaN : summary.hydrocarbonPoreThickness(), 2),
                 Words.range(ZonePay.hydrocarbonPoreThickness(List.of(zone)), 2),
                 fluid(zone));
     }
@@ -73,13 +83,13 @@ record PayTable(WellStudy well) {
     }
 
     private List<String> total() {
-        double pores = well.total(zone -> zone.pay().thickness() * zone.pay().porosity());
-        double hydrocarbon = well.total(ZoneSummary::hydrocarbonPoreThickness);
+        double pores = well.payPores();
+        double hydrocarbon = well.hydrocarbon();
         return List.of(
                 "All " + well.zones.size() + " zones",
                 "",
                 Words.thickness(well.total(ZoneSummary::gross)),
-                Words.thickness(well.total(zone -> zone.net().thickness())),
+                Words.thickness(well.net()),
                 Words.thickness(well.pay()),
                 Words.range(ZonePay.thickness(well.zones), 1),
                 Words.percent(pores / well.pay(), 1),
@@ -108,25 +118,7 @@ record PayTable(WellStudy well) {
                         "Porosity",
                         "Sw",
                         "k\nmD"),
-                well.zones.stream()
-                        .map(ZonePay::summary)
-                        .map(zone -> List.of(
-                                zone.zone(),
-                                Words.fixed(zone.interval().top(), 1),
-                                Words.fixed(zone.interval().base(), 1),
-                                zone.isVertical()
-                                        ? Words.fixed(
-                                                well.subsea(zone.interval().top()), 1)
-                                        : Words.NONE,
-                                Words.thickness(zone.gross()),
-                                zone.absent() > 0 ? Words.thickness(zone.absent()) : Words.NONE,
-                                Words.thickness(zone.net().thickness()),
-                                Words.percent(zone.netToGross(), 0),
-                                Words.percent(zone.net().shaleVolume(), 0),
-                                Words.percent(zone.net().porosity(), 1),
-                                Words.percent(zone.net().waterSaturation(), 0),
-                                Words.significant(zone.netFlow().geometric(), 2)))
-                        .toList(),
+                well.zones.stream().map(this::netRow).toList(),
                 measured
                         + " Net to gross is taken over the rock that has data. Shale volume and porosity are averaged by thickness, and Sw"
                         + " by pore volume. The permeability k is the geometric mean.");
@@ -160,6 +152,23 @@ record PayTable(WellStudy well) {
                                                         : "")
                                                 + ClientWording.of(remark))))
                 .toList());
+    }
+
+    private List<String> netRow(ZonePay pay) {
+        ZoneSummary zone = pay.summary();
+        return List.of(
+                zone.zone(),
+                Words.fixed(zone.interval().top(), 1),
+                Words.fixed(zone.interval().base(), 1),
+                zone.isVertical() ? Words.fixed(well.subsea(zone.interval().top()), 1) : Words.NONE,
+                Words.thickness(zone.gross()),
+                zone.absent() > 0 ? Words.thickness(zone.absent()) : Words.NONE,
+                Words.thickness(well.net(pay)),
+                Words.percent(Double.isNaN(well.net(pay)) ? Double.NaN : zone.netToGross(), 0),
+                Words.percent(zone.net().shaleVolume(), 0),
+                Words.percent(zone.net().porosity(), 1),
+                Words.percent(zone.net().waterSaturation(), 0),
+                Words.significant(zone.netFlow().geometric(), 2));
     }
 
     private List<String> payRow(ZonePay zone) {

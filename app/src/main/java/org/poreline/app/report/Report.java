@@ -101,7 +101,7 @@ public final class Report {
         sections.add(ReportSection.LIMITS, this::limits);
         sections.add(ReportSection.APPROVAL, letterhead::approval);
         sections.add(ReportSection.FLAGS, new Appendices(well)::flags);
-        sections.add(ReportSection.FILES, new Appendices(well)::files);
+        sections.add(ReportSection.FILES, page -> new Appendices(well).files(page, true));
         sections.add(ReportSection.LOGS, this::logPlot);
         return document;
     }

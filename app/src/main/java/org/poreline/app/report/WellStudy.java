@@ -34,6 +34,7 @@ final class WellStudy {
     private static final double LEAST_PAY_METRES = 1;
 
     private static final double LEAST_SHARE_OF_HYDROCARBON = 0.05;
+    private static final double NOTABLE_SHARE = 0.1;
     private static final int MOST_MAIN_ZONES = 3;
 
     final ProjectWell entry;
@@ -117,8 +118,58 @@ final class WellStudy {
                 .orElse(Double.NaN);
     }
 
+    /** NaN where no pay was found only because the rock that might hold some could not be judged. */
     double pay() {
-        return total(zone -> zone.pay().thickness());
+        double found = total(zone -> zone.pay().thickness());
+        double judged = total(zone -> zone.net().thickness() - zone.netWithoutSaturation());
+        boolean hasUnknown = zones.stream().anyMatch(zone -> Double.isNaN(pay(zone)));
+        return hasUnknown && !isWorthNaming(found) && !isWorthNaming(judged) ? Double.NaN : found;
+    }
+
+    /** As {@link #pay()}, for one zone. */
+    double pay(ZonePay zone) {
+        return Double.isNaN(net(zone)) ? Double.NaN : zone.summary().pay().thickness();
+    }
+
+    /** NaN where none was found only for lack of logs. Shale is ruled out by the gamma ray alone, so a summary then says 0. */
+    double net(ZonePay zone) {
+        ZoneSummary summary = zone.summary();
+        Series porosity = result.series(Output.PHIT);
+        boolean isBlind = summary.absent() > summary.gross() / 2
+                || (summary.absent() > 0 && scope(zone).indices().allMatch(i -> Double.isNaN(porosity.at(i))));
+        return isBlind && summary.net().thickness() == 0
+                ? Double.NaN
+                : summary.net().thickness();
+    }
+
+    double net() {
+        double found = total(zone -> zone.net().thickness());
+        return found == 0 && zones.stream().anyMatch(zone -> Double.isNaN(net(zone))) ? Double.NaN : found;
+    }
+
+    /** Whether so much rock lacks data that pay may have been missed. */
+    boolean hasGaps() {
+        return isWorthNaming(total(ZoneSummary::netWithoutSaturation))
+                || total(ZoneSummary::absent) >= NOTABLE_SHARE * total(ZoneSummary::gross)
+                || zones.stream().anyMatch(zone -> Double.isNaN(pay(zone)));
+    }
+
+    boolean hasOnlyMarginalPay() {
+        return ZonePay.thickness(zones).p90() < pay() / 2;
+    }
+
+    /** Whether the low case of a zone's pay is less than half of it. */
+    static boolean isMarginal(ZonePay zone) {
+        return ZonePay.thickness(List.of(zone)).p90() < zone.summary().pay().thickness() / 2;
+    }
+
+    double hydrocarbon() {
+        return Double.isNaN(pay()) ? Double.NaN : total(ZoneSummary::hydrocarbonPoreThickness);
+    }
+
+    /** The pore thickness of the pay. */
+    double payPores() {
+        return total(zone -> zone.pay().thickness() * zone.pay().porosity());
     }
 
     /** The zones with pay, those with the most hydrocarbon first. */

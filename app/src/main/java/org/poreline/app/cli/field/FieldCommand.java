@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.poreline.app.charts.field.PlanChart;
 import org.poreline.app.cli.Findings;
 import org.poreline.app.cli.FindingsCommand;
 import org.poreline.app.cli.ProjectOutput;
+import org.poreline.app.cli.report.ReportOptions;
 import org.poreline.app.field.FieldRecord;
 import org.poreline.app.field.WellResults;
 import org.poreline.app.importing.FileKind;
@@ -27,6 +29,7 @@ import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.report.FieldReport;
 import org.poreline.app.tables.field.FieldTable;
 import org.poreline.field.internal.FieldPlan;
 import org.poreline.field.internal.ZoneFigures;
@@ -66,7 +69,7 @@ public final class FieldCommand extends FindingsCommand {
     private FieldEdits edits = new FieldEdits();
 
     @Option(names = "--paper", paramLabel = "SIZE", description = "continuous (default), a4, a3, a3-landscape...")
-    private String paper = Paper.CONTINUOUS.key();
+    private @Nullable String paper;
 
     @Option(names = "--plan", paramLabel = "FILE", description = "The plan of the wells, as .pdf, .svg or .png.")
     private @Nullable Path plan;
@@ -97,6 +100,12 @@ public final class FieldCommand extends FindingsCommand {
     @Option(names = "--dpi", paramLabel = "N", description = "The resolution of PNG files (default 150).")
     private double dpi = Drawing.DEFAULT_DPI;
 
+    @Option(names = "--report", paramLabel = "FILE", description = "The field report, as .pdf or .docx.")
+    private @Nullable Path report;
+
+    @Mixin
+    private ReportOptions reportOptions = new ReportOptions();
+
     @Option(names = "--save", paramLabel = "FILE", description = "The project, with these tops and choices.")
     private @Nullable Path save;
 
@@ -108,9 +117,9 @@ public final class FieldCommand extends FindingsCommand {
     @Override
     protected Findings find() throws IOException {
         checkOptions();
-        Paper sheet = Paper.of(paper);
+        Paper sheet = paper == null ? Paper.CONTINUOUS : Paper.of(paper);
         Optional<ProjectOutput> output = Optional.ofNullable(save).map(ProjectOutput::of);
-        Project project = edits.applyTo(open());
+        Project project = withReportChoices(edits.applyTo(open()));
         List<List<ZoneFigures>> figures =
                 project.wells().stream().map(this::figures).toList();
         FieldTable all = FieldTable.of(figures.stream().flatMap(List::stream).toList());
@@ -123,6 +132,9 @@ public final class FieldCommand extends FindingsCommand {
         Optional<PanelPrint> print = Optional.ofNullable(panel).map(file -> print(project, chosen, sheet));
         Optional<JFreeChart> map = Optional.ofNullable(plan).map(file -> plan(project, figures, all, zone));
         Optional<JFreeChart> comparison = compare(chosen, zone, findings);
+        if (report != null) {
+            new FieldReport(project, results::of).write(report).forEach(this::warn);
+        }
         if (panel != null) {
             print.orElseThrow().write(panel, dpi, FieldRecord.text(chosen));
         }
@@ -147,8 +159,20 @@ public final class FieldCommand extends FindingsCommand {
                 written.isEmpty() ? List.of(FieldTable.LEGEND) : List.of(String.join(System.lineSeparator(), written)));
     }
 
+    // --paper is the report's only where one is written: it may be meant for --panel.
+    private Project withReportChoices(Project project) {
+        Project chosen = reportOptions.applyToField(project);
+        return chosen.withReports(chosen.reports()
+                .withField(chosen.reports()
+                        .field()
+                        .withLogPlot(
+                                Optional.empty(),
+                                OptionalDouble.empty(),
+                                Optional.ofNullable(report == null ? null : paper))));
+    }
+
     private Stream<Path> outputs() {
-        return Stream.of(panel, table, plan, chart, save).filter(Objects::nonNull);
+        return Stream.of(panel, table, plan, chart, report, save).filter(Objects::nonNull);
     }
 
     private void checkOptions() {
@@ -156,6 +180,7 @@ public final class FieldCommand extends FindingsCommand {
         checkKind("--panel", panel, PICTURES);
         checkKind("--plan", plan, PICTURES);
         checkKind("--chart", chart, PICTURES);
+        checkKind("--report", report, "pdf", "docx");
         checkKind("--save", save, "poreline");
         if (outputs().map(file -> file.toAbsolutePath().normalize()).distinct().count()
                 < outputs().count()) {

@@ -81,7 +81,16 @@ public final class Document {
     }
 
     public void appendix(String name) {
-        waitingSection = () -> "Appendix " + (char) ('A' + appendices++) + ". " + name;
+        waitingSection = () -> "Appendix " + letters(appendices++) + ". " + name;
+        waitingHeading = null;
+    }
+
+    private static String letters(int index) {
+        return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+    }
+
+    /** What follows does not belong under the last heading, which is dropped if it is still empty. */
+    public void endHeading() {
         waitingHeading = null;
     }
 

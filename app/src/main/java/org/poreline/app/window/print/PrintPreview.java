@@ -60,8 +60,16 @@ public final class PrintPreview extends BorderPane {
     /** The depth scale is 200 for 1:200. */
     public void show(List<Drawing> newPages, double depthScale) {
         pages = newPages;
-        scale = "1:" + Statistics.text(depthScale, 7);
+        scale = " at 1:" + Statistics.text(depthScale, 7);
         page = 0;
+        turn(0);
+    }
+
+    /** Pages with no one scale. The preview stays on the page that it was on. */
+    public void show(List<Drawing> newPages) {
+        pages = newPages;
+        scale = "";
+        page = Math.min(page, pages.size() - 1);
         turn(0);
     }
 
@@ -80,7 +88,7 @@ public final class PrintPreview extends BorderPane {
         next.setDisable(page == pages.size() - 1);
         Drawing whole = pages.get(page);
         double height = Math.min(whole.height(), LONGEST_IN_WIDTHS * whole.width());
-        caption.setText("Page " + (page + 1) + " of " + pages.size() + " at " + scale + ", "
+        caption.setText("Page " + (page + 1) + " of " + pages.size() + scale + ", "
                 + Statistics.text(whole.width() * CENTIMETRES_PER_POINT, 3) + " by "
                 + Statistics.text(whole.height() * CENTIMETRES_PER_POINT, 3) + " cm"
                 + (height < whole.height() ? " (its top is shown)" : ""));
