@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.well.internal.ArrayNames;
@@ -21,14 +24,30 @@ public final class Well {
     private record Facts(
             Identity identity, Datum datum, Optional<Survey> survey, List<Points> points, List<Intervals> intervals) {}
 
+    /** The depths and the recognised families, which need the values of the curves. */
+    private record Logs(DepthAxis depth, Map<Family, Mapped> mapping) {}
+
     private final Facts facts;
-    private final DepthAxis depth;
     private final List<Curve> curves;
     private final Map<Family, String> chosen;
     private final Map<String, String> correctedUnits;
-    private final Map<Family, Mapped> mapping;
+    private final Supplier<Logs> source;
+    private volatile @Nullable Logs logs;
     private volatile @Nullable WellPath path;
     private volatile @Nullable List<ArrayLog> arrays;
+
+    private Well(
+            Facts facts,
+            Supplier<Logs> source,
+            List<Curve> curves,
+            Map<Family, String> chosen,
+            Map<String, String> correctedUnits) {
+        this.facts = facts;
+        this.source = source;
+        this.curves = List.copyOf(curves);
+        this.chosen = Map.copyOf(chosen);
+        this.correctedUnits = Map.copyOf(correctedUnits);
+    }
 
     private Well(
             Facts facts,
@@ -36,11 +55,30 @@ public final class Well {
             List<Curve> curves,
             Map<Family, String> chosen,
             Map<String, String> correctedUnits) {
-        this.facts = facts;
-        this.depth = depth;
-        this.curves = List.copyOf(curves);
-        this.chosen = Map.copyOf(chosen);
-        this.correctedUnits = Map.copyOf(correctedUnits);
+        this(
+                facts,
+                known(recognised(facts.identity, depth, List.copyOf(curves), chosen, correctedUnits.keySet())),
+                curves,
+                chosen,
+                correctedUnits);
+    }
+
+    // The same logs under the same header need not be recognised again.
+    private Well(Well same, Facts facts) {
+        this(facts, same.source, same.curves, same.chosen, same.correctedUnits);
+        logs = same.logs;
+    }
+
+    private static Supplier<Logs> known(Logs logs) {
+        return () -> logs;
+    }
+
+    private static Logs recognised(
+            Identity identity,
+            DepthAxis depth,
+            List<Curve> curves,
+            Map<Family, String> chosen,
+            Set<String> correctedUnits) {
         Set<String> names = new HashSet<>();
         for (Curve curve : curves) {
             if (!names.add(curve.name())) {
@@ -51,17 +89,34 @@ public final class Well {
                         curve.name() + " has " + curve.values().size() + " values for " + depth.size() + " depths.");
             }
         }
-        this.mapping = Recognition.map(this.curves, depth, facts.identity, chosen, correctedUnits.keySet());
+        return new Logs(depth, Recognition.map(curves, depth, identity, chosen, correctedUnits));
     }
 
-    // The same logs under the same header need not be recognised again.
-    private Well(Well logs, Facts facts) {
-        this.facts = facts;
-        depth = logs.depth;
-        curves = logs.curves;
-        chosen = logs.chosen;
-        correctedUnits = logs.correctedUnits;
-        mapping = logs.mapping;
+    private Logs logs() {
+        Logs known = logs;
+        if (known == null) {
+            known = source.get();
+            logs = known;
+        }
+        return known;
+    }
+
+    /**
+     * A well whose depths and {@link Curve#lazy lazy} curves are read when they are first needed, as from a store of many wells.
+     * Whatever is wrong with them is refused then.
+     */
+    public static Well lazy(Identity identity, Supplier<DepthAxis> depth, List<Curve> curves) {
+        List<Curve> own = List.copyOf(curves);
+        // Wells that differ only in their facts must share one axis and one mapping.
+        AtomicReference<@Nullable Logs> shared = new AtomicReference<>();
+        Supplier<Logs> once = () -> Objects.requireNonNull(shared.updateAndGet(
+                read -> read != null ? read : recognised(identity, depth.get(), own, Map.of(), Set.of())));
+        return new Well(
+                new Facts(identity, Datum.UNKNOWN, Optional.empty(), List.of(), List.of()),
+                once,
+                own,
+                Map.of(),
+                Map.of());
     }
 
     /** A well of these curves, which do not include the depth. */
@@ -94,7 +149,7 @@ public final class Well {
     public WellPath path() {
         WellPath known = path;
         if (known == null) {
-            known = new WellPath(depth, facts.datum, facts.survey, curve(Family.TVD));
+            known = new WellPath(depth(), facts.datum, facts.survey, curve(Family.TVD));
             path = known;
         }
         return known;
@@ -111,7 +166,7 @@ public final class Well {
     }
 
     public DepthAxis depth() {
-        return depth;
+        return logs().depth;
     }
 
     /** The curves in their own units, with each element of an array log among them. */
@@ -150,11 +205,11 @@ public final class Well {
 
     /** The curve that serves as the family, in the family's unit. */
     public Optional<Curve> curve(Family family) {
-        return Optional.ofNullable(mapping.get(family)).map(Mapped::converted);
+        return Optional.ofNullable(mapping().get(family)).map(Mapped::converted);
     }
 
     public Map<Family, Mapped> mapping() {
-        return mapping;
+        return logs().mapping;
     }
 
     /** The numbers of those tables of points that are core. */
@@ -197,7 +252,7 @@ public final class Well {
         }
         return changed.identity.header().equals(facts.identity.header())
                 ? new Well(this, changed)
-                : new Well(changed, depth, curves, chosen, correctedUnits);
+                : new Well(changed, depth(), curves, chosen, correctedUnits);
     }
 
     /** The same well with other logs, whose families are recognised afresh. Its tables must be in the new axis's unit. */
@@ -220,12 +275,12 @@ public final class Well {
     public Well withCurve(Curve added) {
         List<Curve> all = new ArrayList<>(curves);
         all.add(added);
-        return new Well(facts, depth, all, chosen, correctedUnits);
+        return new Well(facts, depth(), all, chosen, correctedUnits);
     }
 
     /** Corrects the depth's label; the numbers stay. */
     public Well withDepthUnit(DepthUnit unit) {
-        return unit == depth.unit() ? this : new Well(facts, depth.withUnit(unit), curves, chosen, correctedUnits);
+        return unit == depth().unit() ? this : new Well(facts, depth().withUnit(unit), curves, chosen, correctedUnits);
     }
 
     /** Corrects the labels of curves, by name. Inference never overrules these. */
@@ -244,11 +299,11 @@ public final class Well {
             all.set(curves.indexOf(curve), curve.withUnit(unit));
             corrected.put(curve.name(), unit);
         });
-        return new Well(facts, depth, all, chosen, corrected);
+        return new Well(facts, depth(), all, chosen, corrected);
     }
 
     /** Chooses the curves of some families by name, instead of the recognised ones. A blank name means none. */
     public Well withMapping(Map<Family, String> choices) {
-        return choices.equals(chosen) ? this : new Well(facts, depth, curves, choices, correctedUnits);
+        return choices.equals(chosen) ? this : new Well(facts, depth(), curves, choices, correctedUnits);
     }
 }

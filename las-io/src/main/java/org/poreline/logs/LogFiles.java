@@ -79,6 +79,11 @@ public final class LogFiles {
                         table -> table.rowCount() * table.columns().size()));
     }
 
+    /** The lines above the headings of a text table, or of each sheet of a workbook. They often name the well. */
+    public static String title(Path file, ReadOptions options) throws LogFileException {
+        return read(file, ExpectedContent.PREVIEW, options).other();
+    }
+
     /** Reads the {@link LogFile#tables() tables}, at least one: a CSV file, each sheet, or LAS core or else its logs. */
     public static LogFile readTables(Path file, ReadOptions options) throws LogFileException {
         return read(file, ExpectedContent.TABLES, options);

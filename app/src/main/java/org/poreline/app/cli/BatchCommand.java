@@ -48,6 +48,12 @@ final class BatchCommand extends Subcommand {
     private @Nullable Path water;
 
     @Option(
+            names = "--borrow",
+            paramLabel = "WELL",
+            description = "Give each well that has no water pick the calibration and Rw of this one.")
+    private @Nullable String lender;
+
+    @Option(
             names = "--format",
             paramLabel = "las|csv|xlsx",
             description = "The format of each well's logs (default las).")
@@ -87,7 +93,7 @@ final class BatchCommand extends Subcommand {
                         file, Stream.of(tops, water).filter(Objects::nonNull).toList()));
         List<Path> tables =
                 Stream.of(params, tops, water).filter(Objects::nonNull).toList();
-        Batch batch = new Batch(settings, reading.options(), out, format, save != null);
+        Batch batch = new Batch(settings, reading.options(), out, format, save != null, Optional.ofNullable(lender));
         if (isGrouped || corrections != null) {
             finish(
                     batch.runGrouped(folder, tables, Optional.ofNullable(corrections), threads, err()::println),

@@ -22,14 +22,10 @@ import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.Paper;
 import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.Change;
-import org.poreline.app.project.EarlierProject;
 import org.poreline.app.project.ParameterFile;
-import org.poreline.app.project.Project;
-import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.ReportChoices;
 import org.poreline.app.project.ReportSettings;
-import org.poreline.app.project.Revision;
 import org.poreline.app.report.Report;
 import org.poreline.app.report.document.Document;
 import org.poreline.app.tables.pay.ZoneSummaries;
@@ -132,7 +128,7 @@ final class InterpretCommand extends Subcommand {
     protected void run() throws IOException {
         checkOutputs();
         PrintOptions print = printOptions();
-        Revision before = save == null ? Revision.NONE : Revision.of(save);
+        Optional<ProjectOutput> project = Optional.ofNullable(save).map(ProjectOutput::of);
         WellOptions.Loaded loaded = input.load();
         Layout layout = template == null ? loaded.well().layout() : Templates.named(template);
         ProjectWell well = loaded.well()
@@ -150,13 +146,16 @@ final class InterpretCommand extends Subcommand {
         Document document = report == null ? null : Report.of(well, result, letterhead);
         Overview.print(result, out());
         if (save != null) {
-            save(
-                    loaded.project()
-                            .withReports(letterhead)
-                            .withWell(loaded.index(), well.withInterpretation(result.interpretation()))
-                            .withChange(well.well().name(), "Interpret from the command line", Change.Kind.SCRIPT),
-                    save,
-                    before);
+            project.orElseThrow()
+                    .write(
+                            loaded.project()
+                                    .withReports(letterhead)
+                                    .withWell(loaded.index(), well.withInterpretation(result.interpretation()))
+                                    .withChange(
+                                            well.well().name(), "Interpret from the command line", Change.Kind.SCRIPT),
+                            force,
+                            this::warn);
+            wrote(save);
         }
         if (saveParams != null) {
             ParameterFile.write(ParameterFile.textWithFits(result, well.sources()), saveParams);
@@ -188,24 +187,6 @@ final class InterpretCommand extends Subcommand {
             document.write(report, ParameterFile.text(result, well.sources())).forEach(this::warn);
             wrote(report);
         }
-    }
-
-    private void save(Project project, Path file, Revision before) throws IOException {
-        boolean isOutdated = before.isOutdatedIn(file);
-        if (isOutdated && !force) {
-            throw new InvalidInputException(
-                    file.getFileName()
-                            + " was saved by a window or another script while this command ran, so it was left as it is. Run the command again, save under another name, or add --force.");
-        }
-        Optional<String> loss = isOutdated
-                ? Optional.of("was saved by another program meanwhile")
-                : EarlierProject.lossIn(file, project);
-        if (loss.isPresent()) {
-            warn(file.getFileName() + " " + loss.get() + ". A copy of it is kept as " + EarlierProject.keep(file)
-                    + ".");
-        }
-        ProjectFile.write(project, file);
-        wrote(file);
     }
 
     private void wrote(Path file) {

@@ -125,7 +125,7 @@ record FolderFile(
     static FolderFile read(Path path, TableKind kind, ReadOptions options) {
         try {
             LogFile file = kind.reader().read(path, options);
-            return kind.equals(TableKind.LOG) ? ofLogs(path, file) : ofTable(path, kind, file);
+            return kind.equals(TableKind.LOG) ? ofLogs(path, file) : ofTable(path, kind, file, options);
         } catch (IOException | InvalidInputException failure) {
             return unusable(path, cause(path, failure), true);
         }
@@ -188,7 +188,7 @@ record FolderFile(
         return new Part(key.label(), key, numbers, Frames.basicMetres(well));
     }
 
-    private static FolderFile ofTable(Path path, TableKind kind, LogFile file) {
+    private static FolderFile ofTable(Path path, TableKind kind, LogFile file, ReadOptions options) {
         List<Part> parts = new ArrayList<>();
         double rows = file.tables().stream().mapToInt(Table::rowCount).sum();
         Stream<WellRows> tables = kind.equals(TableKind.TOPS)
@@ -208,14 +208,21 @@ record FolderFile(
                     .orElse("");
             parts.add(new Part(name, WellKey.of(name, ""), List.of(), rows));
         }
-        return new FolderFile(path, Optional.of(kind), parts, labels(path, kind, file), title(path, file), "", false);
+        return new FolderFile(
+                path,
+                Optional.of(kind),
+                parts,
+                labels(path, kind, file, options),
+                title(path, file, options),
+                "",
+                false);
     }
 
-    private static List<List<String>> labels(Path path, TableKind kind, LogFile file) {
+    private static List<List<String>> labels(Path path, TableKind kind, LogFile file, ReadOptions options) {
         List<Table> tables = file.tables();
         if (kind.equals(TableKind.TOPS)) {
             try {
-                tables = LogFiles.readTables(path, ReadOptions.DEFAULT).tables();
+                tables = LogFiles.readTables(path, options).tables();
             } catch (IOException onlyTops) {
                 return List.of();
             }
@@ -236,29 +243,12 @@ record FolderFile(
                 .toList();
     }
 
-    // The lines above the headings, each of which has one or two cells.
-    private static String title(Path path, LogFile file) {
-        List<String> lines = new ArrayList<>(List.of(file.other()));
+    private static String title(Path path, LogFile file, ReadOptions options) {
         try {
-            Table start = LogFiles.preview(path, ReadOptions.DEFAULT);
-            for (int row = 0; row < start.rowCount(); row++) {
-                int at = row;
-                List<String> cells = start.columns().stream()
-                        .filter(Column::isText)
-                        .map(column -> Objects.toString(column.texts().get(at), ""))
-                        .filter(cell -> !cell.isBlank())
-                        .toList();
-                if (cells.size() > 2) {
-                    break;
-                }
-                lines.addAll(cells.stream()
-                        .filter(cell -> cell.matches(".*\\p{L}.*"))
-                        .toList());
-            }
+            return file.other() + "\n" + LogFiles.title(path, options);
         } catch (IOException notATextTable) {
-            // A LAS file has its header in place of a title.
+            return file.other();
         }
-        return String.join("\n", lines);
     }
 
     boolean is(TableKind wanted) {

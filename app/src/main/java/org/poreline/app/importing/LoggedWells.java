@@ -117,6 +117,10 @@ final class LoggedWells {
 
     /** The places of a survey, or of a table of tops, core or other data. */
     List<Member> placeTable(FolderFile file) {
+        if (file.isExport()) {
+            return List.of(
+                    new Member(file.path(), file.kind(), "", "", Status.SETTLED, "It is Poreline's own export."));
+        }
         List<Part> parts = file.parts().get(0).listedAs().isEmpty()
                 ? file.labels().stream()
                         .filter(names -> names.stream()
@@ -178,7 +182,7 @@ final class LoggedWells {
                     Status.SETTLED,
                     byTitle.isEmpty() ? "The name of the file fits this well." : "Its title names this well.");
         }
-        if (NameHints.mayNameAWell(FolderFile.stem(file.path())) && wells.size() > 0 && !isInOwnFolder(file.path())) {
+        if (NameHints.mayNameAWell(FolderFile.stem(file.path())) && !isInOwnFolder(file.path())) {
             return member.in("", Status.DOUBTFUL, "It names no well, and the name of the file fits no log here.");
         }
         return byFolder(member);
@@ -221,7 +225,8 @@ final class LoggedWells {
     }
 
     private List<Found> byKey(WellKey key) {
-        List<Found> numbered = where(well -> well.keys.stream().anyMatch(key::sharesIdentifier));
+        List<Found> numbered = where(well -> well.keys.stream().anyMatch(key::sharesIdentifier)
+                && well.keys.stream().noneMatch(key::isOtherWellboreThan));
         List<Found> named = where(well -> well.keys.stream().anyMatch(key::sharesName)
                 && well.keys.stream().noneMatch(key::contradicts));
         List<Found> both = numbered.stream().filter(named::contains).toList();

@@ -30,9 +30,13 @@ record WellKey(String name, String id) {
         return name.isEmpty() ? id : name;
     }
 
-    /** Sidetracks are often delivered under the number of the first hole, so their names overrule it. */
     boolean sharesIdentifier(WellKey other) {
-        return WellNames.sameIdentifier(id, other.id) && !isSidetrackOf(other) && !other.isSidetrackOf(this);
+        return WellNames.sameIdentifier(id, other.id);
+    }
+
+    /** Sidetracks are often delivered under the number of the first hole, so their names overrule it. */
+    boolean isOtherWellboreThan(WellKey other) {
+        return isSidetrackOf(other) || other.isSidetrackOf(this);
     }
 
     private boolean isSidetrackOf(WellKey other) {

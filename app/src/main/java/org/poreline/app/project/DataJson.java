@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.poreline.app.json.JsonFields;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
@@ -36,12 +37,17 @@ final class DataJson {
     }
 
     static Curve curve(JsonNode node, Function<String, double[]> load) {
+        return lazyCurve(node, name -> {
+            double[] values = load.apply(name);
+            return () -> values;
+        });
+    }
+
+    static Curve lazyCurve(JsonNode node, Function<String, Supplier<double[]>> later) {
         JsonFields fields = new JsonFields(node, "curve", "name", "unit", "description", "values");
-        return Curve.of(
-                fields.text("name"),
-                fields.text("unit"),
-                fields.text("description"),
-                Series.wrap(load.apply(fields.text("values"))));
+        Supplier<double[]> values = later.apply(fields.text("values"));
+        return Curve.lazy(
+                fields.text("name"), fields.text("unit"), fields.text("description"), () -> Series.wrap(values.get()));
     }
 
     static void write(Survey survey, ObjectNode node) {

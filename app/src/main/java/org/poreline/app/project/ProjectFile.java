@@ -1,21 +1,14 @@
 package org.poreline.app.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.poreline.app.json.Json;
 import org.poreline.logs.AtomicFiles;
@@ -24,7 +17,7 @@ import org.poreline.well.Series;
 
 /** The self-contained .poreline file: a ZIP archive of one JSON document and the curves that it names. */
 public final class ProjectFile {
-    private static final String DOCUMENT = "project.json";
+    static final String DOCUMENT = "project.json";
 
     private ProjectFile() {}
 
@@ -60,50 +53,16 @@ public final class ProjectFile {
      *     save would drop
      */
     public static Project read(Path file) {
-        try {
-            if (!Files.isRegularFile(file)) {
-                throw new InvalidInputException("There is no such file.");
-            }
-            return readArchive(file);
-        } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(file.getFileName() + ": " + refusal.getMessage());
-        } catch (UncheckedIOException failure) {
-            throw unreadable(file, failure.getCause() == null ? failure : failure.getCause());
-        } catch (IOException | IllegalArgumentException failure) {
-            throw unreadable(file, failure);
-        }
+        return readWhole(file).project();
     }
 
-    private static InvalidInputException unreadable(Path file, Exception failure) {
-        boolean isDamage = failure instanceof ZipException
-                || failure instanceof EOFException
-                || failure instanceof IllegalArgumentException;
-        return new InvalidInputException(file.getFileName()
-                + (isDamage
-                        ? ": It is damaged, or is not a Poreline project"
-                        : ": It could not be read; check that you may read it")
-                + (failure instanceof ArrayStore.Damage damage ? " (" + damage.getMessage() + ")" : "")
-                + ". The file was left as it is.");
-    }
-
-    private static Project readArchive(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            Set<String> unread = new TreeSet<>();
-            zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> unread.add(entry.getName()));
-            unread.remove(DOCUMENT);
-            Project project = ProjectJson.read(Json.parse(ArrayStore.readBytes(zip, DOCUMENT)), name -> {
-                try {
-                    unread.remove(name);
-                    return ArrayStore.readValues(zip, name);
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
-            if (!unread.isEmpty()) {
-                throw new InvalidInputException("It holds " + String.join(", ", unread)
-                        + ", which this version does not know and would lose on saving.");
-            }
-            return project;
+    /** As {@link #read}. */
+    public static ProjectArchive readWhole(Path file) {
+        ProjectArchive archive = ProjectArchive.open(file);
+        List<ProjectArchive.DamagedWell> damaged = archive.readRest();
+        if (!damaged.isEmpty()) {
+            throw new InvalidInputException(damaged.get(0).reason());
         }
+        return archive;
     }
 }

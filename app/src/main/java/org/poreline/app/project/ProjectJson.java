@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.poreline.app.Version;
 import org.poreline.app.json.Json;
 import org.poreline.app.json.JsonFields;
@@ -69,7 +70,8 @@ final class ProjectJson {
         return root;
     }
 
-    static Project read(JsonNode node, Function<String, double[]> load) {
+    /** The first function reads an entry of the archive now, and the second when it is needed, which is how logs are read. */
+    static Project read(JsonNode node, Function<String, double[]> load, Function<String, Supplier<double[]>> later) {
         Json.checkVersion(node, FORMAT, VERSION, "project");
         JsonFields fields = new JsonFields(
                 node,
@@ -86,14 +88,17 @@ final class ProjectJson {
         return new Project(
                 fields.list(
                         "wells",
-                        well -> isVersion1 ? Migrations.fromVersion1(wellOfVersion1(well, load)) : well(well, load)),
+                        well -> isVersion1
+                                ? Migrations.fromVersion1(wellOfVersion1(well, load))
+                                : well(well, load, later)),
                 fields.list("history", ProjectJson::change),
                 PanelJson.read(node.path("panel")),
                 ReportJson.settings(node),
                 InterpretationJson.field(fields.list(FIELD_PARAMETERS, zone -> zone)));
     }
 
-    private static ProjectWell well(JsonNode node, Function<String, double[]> load) {
+    private static ProjectWell well(
+            JsonNode node, Function<String, double[]> load, Function<String, Supplier<double[]>> later) {
         JsonFields fields = new JsonFields(
                 node,
                 "well",
@@ -111,9 +116,13 @@ final class ProjectJson {
                 "layout",
                 "sources",
                 ReportJson.FIELD);
-        Well well = logs(fields, load)
-                .withIdentity(IdentityJson.identity(
-                        node.path("identity"), fields.text("name"), fields.list("header", IdentityJson::item)))
+        DepthUnit unit = DepthUnit.of(fields.text("depthUnit"));
+        Supplier<double[]> depths = later.apply(fields.text("depths"));
+        Well well = Well.lazy(
+                        IdentityJson.identity(
+                                node.path("identity"), fields.text("name"), fields.list("header", IdentityJson::item)),
+                        () -> DepthAxis.of(unit, depths.get()),
+                        fields.list("curves", curve -> DataJson.lazyCurve(curve, later)))
                 .withDatum(IdentityJson.datum(node.path("datum")))
                 .withSurvey(fields.has("survey") ? Optional.of(DataJson.survey(node.path("survey"))) : Optional.empty())
                 .withPoints(fields.list("points", table -> DataJson.points(table, load)))

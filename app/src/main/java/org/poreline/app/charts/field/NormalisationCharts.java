@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.data.Range;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.field.FieldNormalisation;
 import org.poreline.app.print.Drawing;
@@ -39,12 +40,16 @@ public record NormalisationCharts(FieldNormalisation plan) {
     }
 
     private JFreeChart chart(String title, Function<Normalisation, Series> values) {
-        // The same bins in both, so that the key well's histogram stands still.
+        // The same bins and axes in both, so that the key well's histogram stands still.
         double[] all = Stream.concat(
                         of(Normalisation::before).wells().stream(), of(Normalisation::after).wells().stream())
                 .flatMapToDouble(well -> Arrays.stream(well.values()))
                 .toArray();
         JFreeChart chart = of(values).histogram(all);
+        Stream.of(of(Normalisation::before), of(Normalisation::after))
+                .map(either -> either.histogram(all).getXYPlot().getRangeAxis().getRange())
+                .reduce(Range::combine)
+                .ifPresent(chart.getXYPlot().getRangeAxis()::setRange);
         chart.getTitle().setText(title);
         return chart;
     }

@@ -24,6 +24,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.Revision;
 import org.poreline.logs.AtomicFiles;
+import org.poreline.well.InvalidInputException;
 
 /**
  * Keeps a copy of one window's unsaved work. The window holds a lock beside its copy, which the system frees when the
@@ -167,7 +168,7 @@ final class Autosave {
         writer.execute(() -> {
             try {
                 step.run();
-            } catch (IOException failure) {
+            } catch (IOException | InvalidInputException failure) {
                 failed.accept("Autosave failed, so save your work yourself. " + Failures.sentence(failure));
             }
         });

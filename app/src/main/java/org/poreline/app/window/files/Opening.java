@@ -18,7 +18,6 @@ import org.poreline.app.importing.Logs;
 import org.poreline.app.importing.TableKind;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
-import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.Recipe;
 import org.poreline.app.project.SourceFile;
@@ -173,7 +172,7 @@ public final class Opening {
             return;
         }
         switch (kind) {
-            case PROJECT -> openProject(path, next);
+            case PROJECT -> new ProjectOpening(jobs, saving).open(path, next);
             case LOG -> table(path, false, next).start(TableKind.LOG);
             case SURVEY -> table(path, false, next).start(TableKind.SURVEY);
             case TOPS -> table(path, false, next).start(TableKind.TOPS);
@@ -181,22 +180,6 @@ public final class Opening {
             case PRESSURES -> table(path, false, next).start(TableKind.of(DataKind.PRESSURES));
             case PARAMETERS -> openParameters(path, next);
         }
-    }
-
-    private void openProject(Path path, Runnable next) {
-        // Read first, so that a damaged file leaves the open work alone; and again if that work was just saved over it.
-        long stamp = path.toFile().lastModified();
-        jobs.run(
-                "Opening " + path.getFileName(),
-                options -> ProjectFile.read(path),
-                project -> saving.afterAsking(() -> {
-                    if (path.toFile().lastModified() != stamp) {
-                        openProject(path, next);
-                    } else {
-                        saving.load(project, Optional.of(path));
-                        workbench.whenIdle(next);
-                    }
-                }));
     }
 
     private TableImport table(Path path, boolean isRun, Runnable next) {

@@ -69,7 +69,7 @@ public final class Saving {
     }
 
     // Logs that were only opened are still in their files, so there is nothing to lose yet.
-    private boolean isModified() {
+    boolean isModified() {
         Project project = workbench.project();
         return !project.equals(saved)
                 && (file.isPresent()

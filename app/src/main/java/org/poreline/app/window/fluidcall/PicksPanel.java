@@ -24,6 +24,7 @@ import org.poreline.app.window.views.View;
 import org.poreline.elastic.PickQuality;
 import org.poreline.elastic.SavedCalibration;
 import org.poreline.elastic.WaterCandidate;
+import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.method.Result;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
@@ -115,7 +116,10 @@ final class PicksPanel implements View.Panel {
         boolean isLoaded = SavedCalibration.isIn(result.interpretation().settings());
         source.setText(
                 isLoaded
-                        ? "A loaded or typed frame ratio is in use, in place of the picks' own."
+                        ? BorrowedCalibration.lenderOf(result.interpretation())
+                                .map(lender -> "The calibration of " + lender
+                                        + " is in use, in place of this well's own picks.")
+                                .orElse("A loaded or typed frame ratio is in use, in place of the picks' own.")
                         : "Save the calibration in a well that has a water zone, and load it in a well that has none.");
         Controls.show(forget, isLoaded);
         save.setDisable(qualities.stream().noneMatch(PickQuality::isUsable));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.logs.Column;
@@ -126,6 +127,14 @@ record SheetTable(Grid grid, List<HeaderSection> header, boolean isOurs, String 
                                                 .toList())
                                 .withHeading(headings.get(column)))
                         .toList());
+    }
+
+    /** The text of the rows above the headings, a line for each. */
+    static String title(Sheet sheet) {
+        Layout layout = sheet.layout(sheet.sample());
+        return Labels.of(layout, widthOf(layout, sheet), true).titles().stream()
+                .map(row -> String.join(" ", row.cells()).strip() + "\n")
+                .collect(Collectors.joining());
     }
 
     private static int widthOf(Layout layout, Sheet sheet) {

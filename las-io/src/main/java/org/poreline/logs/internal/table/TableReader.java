@@ -39,7 +39,7 @@ public final class TableReader {
     private final List<Top> tops = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
 
-    private String surveyNotes = "";
+    private String notes = "";
 
     private TableReader(ExpectedContent wanted, Reading reading) {
         this.wanted = wanted;
@@ -143,12 +143,13 @@ public final class TableReader {
     private void read(Sheet sheet, String sheetsWell) {
         if (wanted == ExpectedContent.PREVIEW) {
             tables.add(SheetTable.preview(sheet));
+            notes += SheetTable.title(sheet);
             return;
         }
         if (wanted == ExpectedContent.SURVEY) {
             SurveySheet.Found found = SurveySheet.read(sheet, reading);
             tables.add(found.table());
-            surveyNotes = tables.size() == 1 ? found.notes() : surveyNotes;
+            notes = tables.size() == 1 ? found.notes() : notes;
             return;
         }
         SheetTable table = SheetTable.read(sheet, preamble, wanted, reading);
@@ -194,7 +195,7 @@ public final class TableReader {
                 Columns.longest(logs),
                 tops,
                 tables,
-                wanted == ExpectedContent.SURVEY ? surveyNotes : preamble.other(),
+                wanted == ExpectedContent.SURVEY || wanted == ExpectedContent.PREVIEW ? notes : preamble.other(),
                 reading.findings().toList());
     }
 }
