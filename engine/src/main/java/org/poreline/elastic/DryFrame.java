@@ -14,6 +14,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.rockphysics.Frames;
 import org.poreline.well.Series;
 
@@ -125,8 +126,13 @@ final class DryFrame implements Method {
             run.assume(BIOT_FACTOR, segment, fit.get().a(), reason);
             run.assume(BIOT_EXPONENT, segment, fit.get().b(), reason);
         } else {
-            run.warn("The Biot frame has nothing to be fitted to (biot.source is " + run.text(BIOT_SOURCE, segment)
-                    + "): it needs a water pick, or core with porosity and dry Vp and Vs.");
+            Advice.toSet(BIOT_SOURCE)
+                    .in(segment)
+                    .warn(
+                            run,
+                            "The Biot frame has nothing to be fitted to (biot.source is "
+                                    + run.text(BIOT_SOURCE, segment)
+                                    + "): it needs a water pick, or core with porosity and dry Vp and Vs.");
         }
     }
 }

@@ -1,15 +1,19 @@
 package org.poreline.elastic;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.poreline.elastic.internal.PickResistivity;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
+import org.poreline.method.internal.Advice;
+import org.poreline.minerals.internal.PickRock;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 
-/** Warns of a water pick in which resistivity finds hydrocarbon. It needs no sonic log. */
+/** Warns of a water pick that is no reservoir, or in which resistivity finds hydrocarbon. It needs no sonic log. */
 final class PickCheck implements Method {
     private static final MethodInfo INFO = new MethodInfo(
             "pick-check",
@@ -31,16 +35,27 @@ final class PickCheck implements Method {
         if (run.picks().isEmpty()) {
             return;
         }
+        List<Interval> inReservoir = new ArrayList<>();
+        for (Interval pick : run.picks()) {
+            rockProblem(run, pick).ifPresentOrElse(problem -> warn(run, pick, problem), () -> inReservoir.add(pick));
+        }
         run.need(Family.DEEP_RESISTIVITY);
         run.need(Output.PHIT);
         PickResistivity resistivity = PickResistivity.of(run);
         run.attach(resistivity);
-        for (Interval pick : run.picks()) {
+        for (Interval pick : inReservoir) {
             resistivity.problem(pick).ifPresent(problem -> warn(run, pick, problem));
         }
     }
 
+    static Optional<String> rockProblem(Run run, Interval pick) {
+        return PickRock.whyNoReservoir(run.result(), pick)
+                .map(rock -> rock
+                        + ", so it gives no reliable baseline or Rw. Move it to clean, porous rock that holds water");
+    }
+
     static void warn(Run run, Interval pick, String problem) {
-        run.warn("The water pick " + pick + " " + run.depth().unit().symbol() + " " + problem + ".");
+        Advice.onPicks(List.of(pick))
+                .warn(run, "The water pick " + pick + " " + run.depth().unit().symbol() + " " + problem + ".");
     }
 }

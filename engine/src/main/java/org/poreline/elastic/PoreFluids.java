@@ -22,6 +22,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.rockphysics.BatzleWang;
 import org.poreline.rockphysics.PoreFluid;
 import org.poreline.saturation.Brine;
@@ -116,9 +117,11 @@ final class PoreFluids implements Method {
             } else if (Double.isNaN(salinity.at(i))) {
                 implied.accept(ofWater);
             } else if (water.at(i) > 0 && Math.abs(Math.log(ofWater / salinity.at(i))) > Math.log(DISAGREEING_RATIO)) {
-                run.warn(
-                        "The rw and the salinity that you set are not those of one brine. Saturation follows rw, and the"
-                                + " brine's modulus follows salinity. Remove one of them.");
+                Advice.toSet(SaturationParameters.WATER, SaturationParameters.SALINITY)
+                        .warn(
+                                run,
+                                "The rw and the salinity that you set are not those of one brine. Saturation follows rw, and the"
+                                        + " brine's modulus follows salinity. Remove one of them.");
             }
         }
         if (implied.getCount() > 0) {

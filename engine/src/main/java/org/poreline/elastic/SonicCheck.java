@@ -10,6 +10,8 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
+import org.poreline.method.internal.Places;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -71,8 +73,12 @@ final class SonicCheck {
             return unmeasured;
         }
         if (PredictedShear.isLabelled(pLog, sLog)) {
-            run.warn("The shear log " + sLog.name() + " is taken to be predicted, since its name or description says"
-                    + " so." + CONSEQUENCE);
+            Advice.toSet(SOURCE)
+                    .warn(
+                            run,
+                            "The shear log " + sLog.name()
+                                    + " is taken to be predicted, since its name or description says" + " so."
+                                    + CONSEQUENCE);
             unmeasured.or(open);
             return unmeasured;
         }
@@ -98,8 +104,12 @@ final class SonicCheck {
         found.and(open);
         found.andNot(patched);
         if (!found.isEmpty()) {
-            run.warn("The shear log " + sLog.name() + " is taken to be " + kind + " over " + extent(found) + ", since "
-                    + evidence + "." + CONSEQUENCE);
+            Advice.toSet(SOURCE)
+                    .at(Places.thickestFirst(run.depth(), found::get))
+                    .warn(
+                            run,
+                            "The shear log " + sLog.name() + " is taken to be " + kind + " over " + extent(found)
+                                    + ", since " + evidence + "." + CONSEQUENCE);
         }
     }
 
@@ -121,7 +131,9 @@ final class SonicCheck {
         samples.andNot(unmeasured);
         samples.stream().forEach(run.flag(flag)::set);
         if (metres(samples) >= WORTH_A_WARNING_METRES) {
-            run.warn(finding + " over " + extent(samples) + ". No fluid is called there.");
+            Advice.toOpen(Advice.Remedy.LOG_EDITING)
+                    .at(Places.thickestFirst(run.depth(), samples::get))
+                    .warn(run, finding + " over " + extent(samples) + ". No fluid is called there.");
         }
     }
 

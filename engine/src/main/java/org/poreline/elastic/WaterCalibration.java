@@ -20,6 +20,8 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
+import org.poreline.minerals.internal.PickRock;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -96,8 +98,11 @@ final class WaterCalibration implements Method {
         }
         String lender = run.text(AcousticParameters.CALIBRATION_WELL, first);
         if (hasOwnPick && !lender.equals(run.result().well().name())) {
-            run.warn("This well has a water pick, but the calibration of " + lender
-                    + " is used in its place. Remove the borrowed calibration to use the pick.");
+            Advice.onPicks(run.picks())
+                    .warn(
+                            run,
+                            "This well has a water pick, but the calibration of " + lender
+                                    + " is used in its place. Remove the borrowed calibration to use the pick.");
         }
         boolean hasWater = run.isSet(AcousticParameters.CALIBRATION_WATER, first)
                 && run.text(AcousticParameters.CALIBRATION_WATER, first)
@@ -112,7 +117,13 @@ final class WaterCalibration implements Method {
         if (acoustic.isUsable()) {
             run.acceptPick(pick);
         } else {
-            run.rejectPick(pick, "it " + acoustic.verdict());
+            run.rejectPick(
+                    pick, "it " + PickRock.whyNoReservoir(run.result(), pick).orElse(acoustic.verdict()));
+        }
+        Optional<String> rock = PickCheck.rockProblem(run, pick);
+        if (rock.isPresent()) {
+            return new PickQuality(
+                    pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), List.of(rock.get()));
         }
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
         Optional<String> pay = resistivity.flatMap(known -> known.problem(pick));

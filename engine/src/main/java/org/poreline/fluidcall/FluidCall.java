@@ -5,6 +5,7 @@ import static org.poreline.fluidcall.internal.CallParameters.POIL;
 import static org.poreline.fluidcall.internal.CallParameters.PWATER;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,10 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
+import org.poreline.method.internal.Places;
 import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.PickRock;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -207,19 +211,27 @@ final class FluidCall implements Method {
                 .map(one -> one.model().borrowedDoubt())
                 .filter(doubt -> doubt > 0)
                 .findFirst()
-                .ifPresent(doubt -> run.warn(
-                        "The fluid call rests on the calibration of another well. About " + Math.round(100 * doubt)
-                                + "% of such calls are wrong, so no fluid is given a probability above "
-                                + Statistics.text(1 - doubt, 2) + "."));
+                .ifPresent(doubt -> Advice.toOpen(Advice.Remedy.FLUID_EVIDENCE)
+                        .warn(
+                                run,
+                                "The fluid call rests on the calibration of another well. About "
+                                        + Math.round(100 * doubt)
+                                        + "% of such calls are wrong, so no fluid is given a probability above "
+                                        + Statistics.text(1 - doubt, 2) + "."));
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
         for (Interval pick : run.picks()) {
             double metres = metres(pay.stream()
                     .filter(one -> pick.contains(run.depth().at(one.evidence().from())))
                     .toList());
             if (metres >= WORTH_A_WARNING_METRES
-                    && resistivity.filter(known -> known.readsAsBrine(pick)).isEmpty()) {
-                run.warn("The water pick " + pick + " " + run.depth().unit().symbol()
-                        + " looks hydrocarbon-bearing over " + Math.round(metres) + " m of it.");
+                    && resistivity.filter(known -> known.readsAsBrine(pick)).isEmpty()
+                    && PickRock.whyNoReservoir(run.result(), pick).isEmpty()) {
+                Advice.onPicks(List.of(pick))
+                        .warn(
+                                run,
+                                "The water pick " + pick + " "
+                                        + run.depth().unit().symbol() + " looks hydrocarbon-bearing over "
+                                        + Math.round(metres) + " m of it.");
             }
         }
         if (!run.picks().isEmpty()) {
@@ -242,10 +254,22 @@ final class FluidCall implements Method {
                 .toList();
         if (metres(found) >= leastMetres) {
             DepthAxis depth = run.depth();
-            run.warn(Math.round(metres(found)) + " m between "
-                    + Math.round(depth.at(found.get(0).evidence().from())) + " and "
-                    + Math.round(depth.at(found.get(found.size() - 1).evidence().to() - 1)) + " "
-                    + depth.unit().symbol() + " " + finding);
+            BitSet samples = new BitSet();
+            found.forEach(
+                    one -> samples.set(one.evidence().from(), one.evidence().to()));
+            List<Interval> places = Places.thickestFirst(depth, samples::get);
+            Advice.toOpen(Advice.Remedy.FLUID_EVIDENCE)
+                    .at(places)
+                    .warn(
+                            run,
+                            Math.round(metres(found)) + " m between "
+                                    + Math.round(
+                                            depth.at(found.get(0).evidence().from())) + " and "
+                                    + Math.round(depth.at(found.get(found.size() - 1)
+                                                    .evidence()
+                                                    .to()
+                                            - 1)) + " "
+                                    + depth.unit().symbol() + " " + finding);
         }
     }
 

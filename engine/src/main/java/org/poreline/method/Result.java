@@ -228,6 +228,16 @@ public final class Result {
                         .findFirst());
     }
 
+    /** As {@link #detail}, for a type of which there can be many. */
+    public <T> List<T> details(Class<T> type) {
+        return ask(
+                List.of("details", type),
+                all -> all.details.stream()
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .toList());
+    }
+
     /** The equation, inputs and parameters behind a computed value. */
     public Optional<Explanation> explain(String mnemonic, int index) {
         Output output = ask(List.of("output", mnemonic), all -> Optional.ofNullable(all.outputs.get(mnemonic)))

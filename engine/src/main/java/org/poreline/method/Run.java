@@ -103,7 +103,7 @@ public final class Run {
                                 + findings.whyRejected.getOrDefault(
                                         pick,
                                         "it needs porosity, with resistivity or with P and S slowness and density")
-                                + ".");
+                                + ". Pick clean, porous rock that holds water.");
             }
         }
     }

@@ -14,8 +14,10 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Defaults;
 import org.poreline.pay.internal.PayParameters;
+import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.saturation.internal.LaminatedSand;
 import org.poreline.well.Series;
 
@@ -121,8 +123,11 @@ final class NetPay implements Method {
         } else if (LaminatedSand.describes(result, segment)) {
             run.assume(SOURCE, segment, "laminated", "so net and pay are the thickness of the sand laminae");
         } else if (run.text(SOURCE, segment).equals("laminated") && !has(result, LaminatedSand.SATURATION)) {
-            run.warn("Pay is that of the bulk rock, since there is no saturation of the sand laminae. Set"
-                    + " shale.distribution to laminated.");
+            Advice.toSet(PorosityChoices.DISTRIBUTION)
+                    .warn(
+                            run,
+                            "Pay is that of the bulk rock, since there is no saturation of the sand laminae. Set"
+                                    + " shale.distribution to laminated.");
         }
     }
 

@@ -21,6 +21,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
+import org.poreline.method.internal.Advice;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.LithologyLogs;
 import org.poreline.minerals.internal.Mineral.Property;
@@ -169,8 +170,11 @@ final class EndPoints implements Method {
             } else {
                 run.assume(SHALE_GAMMA, segment, within(SHALE_GAMMA, clean + USUAL_CONTRAST_API), NO_SHALE);
                 if (!run.isSet(SHALE_GAMMA, segment) && !run.isSet(PorosityChoices.GIVEN_SHALE, segment)) {
-                    run.warn("The gamma ray shows only one kind of rock in " + rocks.place()
-                            + ", which is taken to be clean. Check the sand and shale lines (gr.clean, gr.shale).");
+                    Advice.toSet(PorosityParameters.CLEAN_GAMMA, PorosityParameters.SHALE_GAMMA)
+                            .warn(
+                                    run,
+                                    "The gamma ray shows only one kind of rock in " + rocks.place()
+                                            + ", which is taken to be clean. Check the sand and shale lines (gr.clean, gr.shale).");
                 }
             }
         }

@@ -19,6 +19,7 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Defaults;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.porosity.internal.PorosityChoices;
@@ -83,7 +84,8 @@ final class Porosity implements Method {
             if (isLogged(run, source)) {
                 new LogPorosity(run, segment, source).fill(total, effective, spoiled);
             } else {
-                run.warn("The porosity method " + source.key() + " needs a log that the well lacks.");
+                Advice.toSet(PorosityChoices.POROSITY_METHOD)
+                        .warn(run, "The porosity method " + source.key() + " needs a log that the well lacks.");
             }
         }
         run.attach(new SpoiledPorosity(spoiled));

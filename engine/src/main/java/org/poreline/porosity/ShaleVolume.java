@@ -21,9 +21,11 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.RockType;
+import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
 
@@ -125,8 +127,13 @@ final class ShaleVolume implements Method {
             default -> fromSeparation(run, segment, volume, method.equals("minimum"));
         }
         if (segment.indices().allMatch(i -> Double.isNaN(volume[i])) && run.isSet(SHALE_METHOD, segment)) {
-            run.warn("The shale volume method " + method + " gives nothing"
-                    + (segment.zone().isPresent() ? " in " + segment.name() : "") + ": its logs are absent.");
+            Advice.toSet(PorosityChoices.SHALE_METHOD)
+                    .in(segment)
+                    .warn(
+                            run,
+                            "The shale volume method " + method + " gives nothing"
+                                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
+                                    + ": its logs are absent.");
         }
     }
 
@@ -145,7 +152,10 @@ final class ShaleVolume implements Method {
             }
         });
         if (!crossed.toBitSet().isEmpty()) {
-            run.warn("Shale volume is absent where the shale line (gr.shale) is not above the sand line (gr.clean).");
+            Advice.toSet(PorosityParameters.CLEAN_GAMMA, PorosityParameters.SHALE_GAMMA)
+                    .warn(
+                            run,
+                            "Shale volume is absent where the shale line (gr.shale) is not above the sand line (gr.clean).");
         }
     }
 

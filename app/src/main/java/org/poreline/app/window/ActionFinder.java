@@ -70,7 +70,7 @@ final class ActionFinder {
     /** The buttons and drop-down menus that can be used now within a pane. */
     static Stream<Action> onScreen(String place, Node pane) {
         return Controls.shownWithin(pane)
-                .filter(node -> !node.isDisabled() && !ViewPane.isChooser(node))
+                .filter(node -> node.getScene() != null && !node.isDisabled() && !ViewPane.isChooser(node))
                 .flatMap(node -> {
                     if (node instanceof MenuButton menu) {
                         fill(menu.getOnShowing());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
@@ -28,14 +29,16 @@ import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.ActionFinder.Action;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.field.FieldPane;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
-import org.poreline.app.window.fluidcall.FluidsViews;
+import org.poreline.app.window.help.Help;
 import org.poreline.app.window.state.Session;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.TrackPane;
 import org.poreline.app.window.views.NotesPanel;
+import org.poreline.app.window.views.Remedies;
 import org.poreline.app.window.views.View;
 import org.poreline.app.window.views.ViewCatalogue;
 import org.poreline.app.window.wells.BasicLogsCard;
@@ -63,10 +66,12 @@ public final class MainWindow {
     private final TrackPane tracks;
     private final Panes panes;
     private final Menus menus;
+    private final Remedies remedies;
     private final Saving saving;
     private final Opening opening;
     private final StackPane centre = new StackPane();
     private @Nullable Sides sides;
+    private @Nullable FieldPane field;
     private boolean isOpening;
 
     public MainWindow(Stage stage, Workbench workbench) {
@@ -88,19 +93,22 @@ public final class MainWindow {
                 preferences,
                 new StackPane(tracks, explanation),
                 workbench.stepProperty().get());
-        workbench.stepProperty().addListener((property, old, step) -> panes.turnTo(step));
+        workbench.stepProperty().addListener((property, old, step) -> {
+            panes.turnTo(step);
+            refresh();
+        });
+        remedies = new WarningActions(workbench, stage, this::showView, this::showParameters, this::showTracks);
         menus = new Menus(
                 workbench, stage, new ViewMenu(workbench, panes), opening, saving, tracks::print, this::findAction);
         Node steps = new StepBar(workbench);
         Node paneButtons = new PaneButtons(panes);
         steps.visibleProperty()
                 .bind(workbench.sessionProperty().map(session -> session.well().isPresent()));
-        paneButtons.visibleProperty().bind(steps.visibleProperty());
+        paneButtons
+                .visibleProperty()
+                .bind(steps.visibleProperty().and(workbench.stepProperty().isNotEqualTo(WorkStep.FIELD)));
         HBox top = Controls.row(
-                menus,
-                steps,
-                Controls.growing(new NextStep(workbench, () -> showView(FluidsViews.PICKS))),
-                paneButtons);
+                menus, steps, Controls.growing(new NextStep(workbench, remedies, this::showView)), paneButtons);
         top.getStyleClass().add("top-bar");
         root.setTop(top);
         root.setCenter(new StackPane(centre, new Banners(workbench, basicLogs)));
@@ -141,7 +149,7 @@ public final class MainWindow {
                     new WellsPane(workbench, stage, opening::chooseAndOpen, opening::chooseTops, tracks::addTrack);
             ViewCatalogue views = StepViews.catalogue(
                     workbench,
-                    new View(NotesPanel.TITLE, NotesPanel::new),
+                    new View(NotesPanel.TITLE, () -> new NotesPanel(remedies)),
                     new View(
                             DeliverPanel.TITLE,
                             () -> new DeliverPanel(new Exporting(workbench, stage), saving, tracks::print)));
@@ -169,10 +177,30 @@ public final class MainWindow {
 
     /** Brings forward the view with that title. */
     public void showView(String title) {
+        leaveField();
         sides().show(title);
     }
 
+    private void showTracks() {
+        leaveField();
+        panes.maximisedProperty().set(Optional.empty());
+    }
+
+    private void leaveField() {
+        if (workbench.stepProperty().get() == WorkStep.FIELD) {
+            workbench.stepProperty().set(WorkStep.DELIVER);
+        }
+    }
+
+    private FieldPane field() {
+        if (field == null) {
+            field = new FieldPane(workbench);
+        }
+        return field;
+    }
+
     private void showParameters(List<Parameter> parameters) {
+        leaveField();
         panes.reveal(Panes.Part.PARAMETERS);
         sides().parameters.show(parameters);
     }
@@ -182,6 +210,13 @@ public final class MainWindow {
         menus.getMenus().forEach(menu -> ActionFinder.inMenu("", menu).forEach(actions::add));
         if (workbench.result().isPresent()) {
             ActionFinder.onScreen("Tracks", tracks).forEach(actions::add);
+            if (field != null) {
+                ActionFinder.onScreen("Field", field).forEach(actions::add);
+            }
+            FieldPane.TITLES.forEach(title -> actions.add(new Action("Show > Field > " + title, () -> {
+                workbench.stepProperty().set(WorkStep.FIELD);
+                field().show(title);
+            })));
             Stream.of(Panes.Part.values())
                     .map(part -> ActionFinder.onScreen(part.title, panes.place(part)))
                     .forEach(found -> found.forEach(actions::add));
@@ -221,9 +256,13 @@ public final class MainWindow {
                                 opening.recentFiles(),
                                 file -> opening.open(List.of(file))));
             }
-        } else if (!centre.getChildren().contains(panes)) {
-            centre.getChildren().setAll(panes);
+        } else {
+            Node work = workbench.stepProperty().get() == WorkStep.FIELD ? field() : panes;
+            if (!centre.getChildren().contains(work)) {
+                centre.getChildren().setAll(work);
+            }
         }
+        Help.page(root, manualPage(workbench.stepProperty().get()));
         if (!workbench.isDragging() || panes.place(Panes.Part.VIEWS).isPressed()) {
             refreshSides();
         } else if (workbench
@@ -235,6 +274,17 @@ public final class MainWindow {
         } else {
             sideRefresh.play();
         }
+    }
+
+    private static String manualPage(WorkStep step) {
+        return switch (step) {
+            case CHECK -> "how-to/load-a-delivery.md";
+            case ROCK -> "methods/porosity.md";
+            case FLUIDS -> "first-interpretation.md";
+            case PAY -> "methods/pay.md";
+            case DELIVER -> "how-to/write-the-report.md";
+            case FIELD -> "how-to/correlate-a-field.md";
+        };
     }
 
     private void refreshSides() {

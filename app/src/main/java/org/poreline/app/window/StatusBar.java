@@ -16,6 +16,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Cursor;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.wells.SelectionActions;
+import org.poreline.engine.internal.Warning;
 import org.poreline.method.Flag;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
@@ -147,9 +148,12 @@ final class StatusBar extends VBox {
     }
 
     private void showNotes() {
+        if (workbench.isDragging()) {
+            return;
+        }
         List<Note> all = workbench.result().map(Result::notes).orElse(List.of());
         long warnings =
-                all.stream().filter(note -> note.kind() == Note.Kind.WARNING).count();
+                workbench.result().map(Warning::ranked).orElse(List.of()).size();
         long assumed =
                 all.stream().filter(note -> note.kind() == Note.Kind.ASSUMED).count();
         notes.setText((warnings == 0 ? "" : warnings + (warnings == 1 ? " warning, " : " warnings, "))

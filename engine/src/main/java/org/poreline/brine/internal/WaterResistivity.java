@@ -16,6 +16,7 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.internal.ModelParameters;
 import org.poreline.saturation.internal.SaturationInputs;
@@ -92,7 +93,9 @@ public final class WaterResistivity implements Method {
                 .map(picked::get)
                 .toList();
         if (serving.isEmpty()) {
-            run.warn("Resistivity saturation is absent outside the zones that set rw or salinity.");
+            Advice.toSet(WATER, SALINITY)
+                    .in(segment)
+                    .warn(run, "Resistivity saturation is absent outside the zones that set rw or salinity.");
             return i -> Double.NaN;
         }
         PickedWater water = PickedWater.pooled(serving);
@@ -104,17 +107,22 @@ public final class WaterResistivity implements Method {
                 "from the water pick at " + Math.round(water.temperature()) + " °C"
                         + (salinity > 0 ? " (as " + Statistics.text(salinity, 2) + " ppm NaCl)" : ""));
         if (!(salinity < Brine.SATURATED_PPM)) {
-            run.warn("The Rw from the water pick is lower than that of any brine. Check m, the porosity and the pick.");
+            Advice.onPicks(run.picks())
+                    .warn(
+                            run,
+                            "The Rw from the water pick is lower than that of any brine. Check m, the porosity and the pick.");
         }
         double[] each = serving.stream()
                 .mapToDouble(one -> one.at(water.temperature()))
                 .sorted()
                 .toArray();
         if (each[each.length - 1] > DISAGREEING_RATIO * each[0]) {
-            run.warn(
-                    "The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
-                            + Statistics.text(each[each.length - 1], 3)
-                            + " ohm.m. One of them may hold hydrocarbon, or water of another salinity. Give each its own zone.");
+            Advice.onPicks(run.picks())
+                    .warn(
+                            run,
+                            "The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
+                                    + Statistics.text(each[each.length - 1], 3)
+                                    + " ohm.m. One of them may hold hydrocarbon, or water of another salinity. Give each its own zone.");
         }
         run.explain(
                 RW,

@@ -2,11 +2,13 @@ package org.poreline.brine.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.minerals.internal.PickRock;
 import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.saturation.internal.SaturationModels;
 import org.poreline.saturation.internal.SolvedSaturation;
@@ -85,13 +87,16 @@ public final class WaterSamples {
     /** Why a pick has no usable sample, as a clause. */
     static String whyUnusable(Result result, Interval pick) {
         DepthAxis depth = result.well().depth();
-        Series shale = result.series(Output.VSH);
         Series porosity = result.series(Output.PHIT);
         if (depth.indices(pick).findAny().isEmpty()) {
             return "it lies between two samples";
         }
-        if (depth.indices(pick).allMatch(i -> shale.at(i) > MOST_SHALE)) {
-            return "it is all shale";
+        Optional<String> rock = PickRock.whyNoReservoir(result, pick);
+        if (rock.isPresent()) {
+            return "it " + rock.get();
+        }
+        if (depth.indices(pick).allMatch(i -> Double.isNaN(porosity.at(i)))) {
+            return "the porosity logs have no values there";
         }
         return depth.indices(pick).noneMatch(i -> porosity.at(i) >= LEAST_POROSITY)
                 ? "it has no porosity"

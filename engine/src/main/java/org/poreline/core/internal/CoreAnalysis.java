@@ -7,6 +7,7 @@ import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
+import org.poreline.method.internal.Advice;
 import org.poreline.saturation.CoreSamples;
 import org.poreline.saturation.internal.ModelParameters;
 import org.poreline.well.CoreTable;
@@ -62,8 +63,12 @@ public final class CoreAnalysis implements Method {
                         .filter(value -> !Double.isNaN(value) && Double.isNaN(CoreAnalysis.fraction(value)))
                         .count();
                 if (impossible > 0) {
-                    run.warn(column.label() + " is far outside 0 to 1 in " + impossible + " rows of " + table.name()
-                            + ", which are left out.");
+                    Advice.toOpen(Advice.Remedy.NONE)
+                            .minor()
+                            .warn(
+                                    run,
+                                    column.label() + " is far outside 0 to 1 in " + impossible + " rows of "
+                                            + table.name() + ", which are left out.");
                 }
             });
         }

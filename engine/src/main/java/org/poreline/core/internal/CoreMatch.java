@@ -14,10 +14,12 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.CoreTable;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
+import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
@@ -86,8 +88,9 @@ public final class CoreMatch implements Method {
             }
         }
         given.keySet()
-                .forEach(name ->
-                        run.warn("core.shifts has a shift for core " + name + ", but the well has no such core."));
+                .forEach(name -> Advice.toSet(SHIFTS)
+                        .minor()
+                        .warn(run, "core.shifts has a shift for core " + name + ", but the well has no such core."));
         run.attach(new CoreDepths(run.result(), runs));
     }
 
@@ -193,11 +196,16 @@ public final class CoreMatch implements Method {
         String moved = "Core " + core.name() + " is shifted by " + Statistics.text(core.shift(), 3) + " "
                 + run.depth().unit().symbol() + ", where it follows the log with a correlation of "
                 + Statistics.text(core.correlation(), 2) + ".";
+        Advice advice = Advice.toOpen(Advice.Remedy.CORE_DEPTHS)
+                .minor()
+                .at(core.top() < core.base() ? List.of(new Interval(core.top(), core.base())) : List.of());
         switch (core.origin()) {
             case SURE -> run.assumed(moved);
-            case AMBIGUOUS -> run.warn(moved + " Another shift fits nearly as well, so check it on the tracks.");
+            case AMBIGUOUS ->
+                advice.warn(run, moved + " Another shift fits nearly as well, so check it on the tracks.");
             default ->
-                run.warn(
+                advice.warn(
+                        run,
                         "Core " + core.name()
                                 + " is not shifted, because no shift makes it follow the log clearly. Drag it on the tracks, or set core.shifts.");
         }

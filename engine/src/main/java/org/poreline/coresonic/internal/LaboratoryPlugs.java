@@ -9,6 +9,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.InvalidInputException;
 
 /** The laboratory's fluids and mineral, with which a plug's velocities are modelled against saturation. */
@@ -67,7 +68,9 @@ public final class LaboratoryPlugs implements Method {
     private static void warn(Run run, List<PlugSeries> plugs, Predicate<PlugSeries> lacks, String what) {
         List<String> names = plugs.stream().filter(lacks).map(PlugSeries::name).toList();
         if (!names.isEmpty()) {
-            run.warn("These plugs " + what + ": " + String.join(", ", names) + ".");
+            Advice.toOpen(Advice.Remedy.NONE)
+                    .minor()
+                    .warn(run, "These plugs " + what + ": " + String.join(", ", names) + ".");
         }
     }
 

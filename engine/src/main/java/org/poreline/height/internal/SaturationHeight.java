@@ -29,10 +29,12 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Defaults;
 import org.poreline.permeability.internal.PermeabilityParameters;
 import org.poreline.pressure.internal.ColumnBoundary;
 import org.poreline.pressure.internal.Contacts;
+import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.pressure.internal.PressureProfile;
 import org.poreline.well.Family;
 import org.poreline.well.Series;
@@ -220,8 +222,12 @@ public final class SaturationHeight implements Method {
                 found.level(),
                 String.format(Locale.ROOT, "fitted as %.1f m TVDSS; %s", found.level(), range)));
         if (!found.isBounded()) {
-            run.warn("The saturations do not determine the free-water level: " + range
-                    + ", and deeper ones may too. Set contact.fwl if you know it.");
+            Advice.toSet(PressureParameters.FREE_WATER)
+                    .minor()
+                    .warn(
+                            run,
+                            "The saturations do not determine the free-water level: " + range
+                                    + ", and deeper ones may too. Set contact.fwl if you know it.");
         }
     }
 

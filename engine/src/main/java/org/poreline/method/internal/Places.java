@@ -9,20 +9,25 @@ import org.poreline.method.Segment;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 
-/** Words the depths at which something holds, for a note. */
+/** The depths at which something holds, for a note. */
 public final class Places {
     private static final double WIDEST_BREAK_METRES = 5;
     private static final int MOST_LISTED = 4;
 
-    private Places() {}
+    private final DepthAxis depth;
+    private final List<Interval> places;
+
+    private Places(DepthAxis depth, List<Interval> places) {
+        this.depth = depth;
+        this.places = places;
+    }
 
     /**
-     * Such as "1325-1350 and 2842-2850 m"; empty if there are none. SubSegments that lie close together are given as one,
-     * and of many only the thickest are listed.
+     * The places that pass a test; empty if there are none. Those that lie close together are given as one.
      *
      * @param leastMetres a place in which less than this passes the test is left out
      */
-    public static Optional<String> of(DepthAxis depth, IntPredicate test, double leastMetres) {
+    public static Optional<Places> of(DepthAxis depth, IntPredicate test, double leastMetres) {
         List<Interval> places = joined(depth, test).stream()
                 .filter(place -> place.indices().filter(test).count()
                                 * depth.step()
@@ -31,20 +36,32 @@ public final class Places {
                 .map(place ->
                         new Interval(Math.floor(depth.at(place.from())), Math.floor(depth.at(place.to() - 1)) + 1))
                 .toList();
-        if (places.isEmpty()) {
-            return Optional.empty();
-        }
-        List<String> listed = places.stream()
-                .sorted(Comparator.comparingDouble(place -> place.top() - place.base()))
+        return places.isEmpty() ? Optional.empty() : Optional.of(new Places(depth, places));
+    }
+
+    public static List<Interval> thickestFirst(DepthAxis depth, IntPredicate test) {
+        return of(depth, test, 0).map(found -> found.thickestFirst()).orElse(List.of());
+    }
+
+    public List<Interval> thickestFirst() {
+        return places.stream()
+                .sorted(Comparator.comparingDouble(place -> -place.thickness()))
+                .toList();
+    }
+
+    /** Such as "1325-1350 and 2842-2850 m". Of many, only the thickest are listed. */
+    @Override
+    public String toString() {
+        List<String> listed = thickestFirst().stream()
                 .limit(MOST_LISTED)
                 .sorted(Comparator.comparingDouble(Interval::top))
                 .map(place -> Math.round(place.top()) + "-" + Math.round(place.base()))
                 .toList();
         int last = listed.size() - 1;
         int others = places.size() - listed.size();
-        return Optional.of((last == 0 ? "" : String.join(", ", listed.subList(0, last)) + " and ") + listed.get(last)
+        return (last == 0 ? "" : String.join(", ", listed.subList(0, last)) + " and ") + listed.get(last)
                 + " " + depth.unit().symbol()
-                + (others == 0 ? "" : " (and " + others + " thinner interval" + (others == 1 ? ")" : "s)")));
+                + (others == 0 ? "" : " (and " + others + " thinner interval" + (others == 1 ? ")" : "s)"));
     }
 
     private static List<Segment> joined(DepthAxis depth, IntPredicate test) {

@@ -16,6 +16,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Places;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.porosity.internal.PorosityChoices;
@@ -185,10 +186,13 @@ public final class MineralSolver implements Method {
                         i -> lithology.at(i).isCarbonate() && misfit.at(i) > GROSS_MISFIT,
                         THINNEST_MISFIT_METRES)
                 .ifPresent(
-                        places -> run.warn(
-                                "At " + places + " the minerals do not explain the logs (MISFIT is over 3),"
-                                        + " so the rock's name and its porosity are in doubt. The rock may be igneous, or a log may be"
-                                        + " wrong. Name the rock in lithology.intervals, or give its minerals in solver.minerals."));
+                        places -> Advice.toSet(NamedInterval.PARAMETER, MineralParameters.MINERALS)
+                                .at(places.thickestFirst())
+                                .warn(
+                                        run,
+                                        "At " + places + " the minerals do not explain the logs (MISFIT is over 3),"
+                                                + " so the rock's name and its porosity are in doubt. The rock may be igneous, or a log may be"
+                                                + " wrong. Name the rock in lithology.intervals, or give its minerals in solver.minerals."));
     }
 
     private static void publish(Run run, SolverRun solver, MineralMix mix) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Places;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.well.Series;
@@ -20,10 +21,13 @@ final class RockDoubts {
 
     static void tell(Run run, LithologyLogs logs, Series shearSlowness, Lithology lithology) {
         Places.of(run.depth(), lithology::isUnreadable, 0)
-                .ifPresent(
-                        places -> run.warn("At " + places + " the porosity logs read as no common rock does, which is"
-                                + " usual in casing. Do not use the results there. If this is open hole, name the"
-                                + " rock in lithology.intervals."));
+                .ifPresent(places -> Advice.toSet(NamedInterval.PARAMETER)
+                        .at(places.thickestFirst())
+                        .warn(
+                                run,
+                                "At " + places + " the porosity logs read as no common rock does, which is"
+                                        + " usual in casing. Do not use the results there. If this is open hole, name the"
+                                        + " rock in lithology.intervals."));
         Places.of(run.depth(), lithology::isMarl, THINNEST_BODY_METRES)
                 .ifPresent(places -> run.assumed("At " + places + " the rock is taken for marl and named shale, because"
                         + " neutron, density and sonic show much clay in the carbonate. To change that, name the rock in"
@@ -44,9 +48,13 @@ final class RockDoubts {
             }
         }
         Places.of(run.depth(), i -> unproved[i], THINNEST_BODY_METRES)
-                .ifPresent(places -> run.warn("At " + places + " the rock is named limestone, but the logs cannot tell"
-                        + " it from tight sandstone, because no usable Pe or shear log confirms it. As sandstone its"
-                        + " porosity would be about 0.03 lower. Check the cuttings or the core, and name the rock in"
-                        + " lithology.intervals or lithology.rock."));
+                .ifPresent(places -> Advice.toSet(NamedInterval.PARAMETER, Lithology.MODEL)
+                        .at(places.thickestFirst())
+                        .warn(
+                                run,
+                                "At " + places + " the rock is named limestone, but the logs cannot tell"
+                                        + " it from tight sandstone, because no usable Pe or shear log confirms it. As sandstone its"
+                                        + " porosity would be about 0.03 lower. Check the cuttings or the core, and name the rock in"
+                                        + " lithology.intervals or lithology.rock."));
     }
 }

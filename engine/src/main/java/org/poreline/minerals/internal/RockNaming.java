@@ -13,6 +13,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Quantity;
@@ -173,7 +174,10 @@ public final class RockNaming implements Method {
                 int from = depth.from(named.interval().top());
                 int to = depth.to(named.interval().base());
                 if (from == to) {
-                    run.warn("The interval " + named.interval() + " of lithology.intervals holds no samples.");
+                    Advice.toSet(NamedInterval.PARAMETER)
+                            .warn(
+                                    run,
+                                    "The interval " + named.interval() + " of lithology.intervals holds no samples.");
                 }
                 name(rocks, overruled, Math.max(from, segment.from()), Math.min(to, segment.to()), named.rock());
             }

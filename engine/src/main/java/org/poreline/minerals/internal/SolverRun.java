@@ -13,6 +13,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.minerals.internal.MineralMix.Origin;
 import org.poreline.porosity.PorosityParameters;
 import org.poreline.porosity.internal.PorosityChoices;
@@ -100,10 +101,15 @@ final class SolverRun {
         });
         int unsure = tooFew.toBitSet().get(segment.from(), segment.to()).cardinality();
         if (unsure > 0 && !listed.isEmpty()) {
-            run.warn("The solver has more unknowns than logs at " + unsure + " samples"
-                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
-                    + ", so many mixtures fit equally well there. Porosity and " + listed.size() + " minerals need "
-                    + listed.size() + " usable logs. Take a mineral out of solver.minerals.");
+            Advice.toSet(MineralParameters.MINERALS)
+                    .in(segment)
+                    .warn(
+                            run,
+                            "The solver has more unknowns than logs at " + unsure + " samples"
+                                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
+                                    + ", so many mixtures fit equally well there. Porosity and " + listed.size()
+                                    + " minerals need "
+                                    + listed.size() + " usable logs. Take a mineral out of solver.minerals.");
         } else if (unsure > 0) {
             run.assumed("Where the solver has more unknowns than logs, it keeps close to the mineral that the rock is"
                     + " named for.");

@@ -12,6 +12,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.saturation.CorePoints;
 import org.poreline.saturation.internal.ModelParameters;
 import org.poreline.well.DepthAxis;
@@ -87,7 +88,12 @@ public final class MapVolumes implements Method {
                         !Double.isNaN(map.depth()) && map.sample(run.well()).isEmpty())
                 .count();
         if (outside > 0) {
-            run.warn(outside + " of " + maps.size() + " NMR maps lie outside the logs, so they are not on the tracks.");
+            Advice.toOpen(Advice.Remedy.NONE)
+                    .minor()
+                    .warn(
+                            run,
+                            outside + " of " + maps.size()
+                                    + " NMR maps lie outside the logs, so they are not on the tracks.");
         }
         put(run, WATER, MapRegions.Volumes::water, "The signal in the three water regions");
         put(

@@ -17,6 +17,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.saturation.internal.LinearMixingSaturation;
 import org.poreline.saturation.internal.ModelParameters;
 import org.poreline.well.ArrayLog;
@@ -119,7 +120,9 @@ public final class NmrVolumes implements Method {
                         .mapToDouble(bin -> Statistics.typical(bin.values(), 75))
                         .sum()
                 > 1) {
-            run.warn("The T2 bins are read as percent, since they sum to more than 1.");
+            Advice.toOpen(Advice.Remedy.CURVES_AND_UNITS)
+                    .minor()
+                    .warn(run, "The T2 bins are read as percent, since they sum to more than 1.");
             return percent.factor();
         }
         return 1;

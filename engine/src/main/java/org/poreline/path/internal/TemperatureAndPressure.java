@@ -18,6 +18,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.pressure.internal.FormationPressures;
 import org.poreline.well.Curve;
 import org.poreline.well.Datum;
@@ -129,9 +130,12 @@ public final class TemperatureAndPressure implements Method {
                 continue;
             }
             if (isWanted && !logName.isEmpty()) {
-                run.warn(
-                        logName
-                                + " was not used as the temperature, because its values are not those of a well. Check its unit.");
+                Advice.toOpen(Advice.Remedy.CURVES_AND_UNITS)
+                        .minor()
+                        .warn(
+                                run,
+                                logName
+                                        + " was not used as the temperature, because its values are not those of a well. Check its unit.");
             }
             sources.put(segment, i -> or(given.at(i), linear.applyAsDouble(i)));
             if (run.isSet(TEMPERATURE, segment)) {
@@ -185,7 +189,12 @@ public final class TemperatureAndPressure implements Method {
                         "to reach " + where + "; mud cools the hole, so the rock may be hotter");
                 segments.add(segment);
             } else {
-                run.warn("The bottom-hole temperature of " + where + ", gives an unlikely gradient and was not used.");
+                Advice.toSet(GRADIENT)
+                        .minor()
+                        .warn(
+                                run,
+                                "The bottom-hole temperature of " + where
+                                        + ", gives an unlikely gradient and was not used.");
             }
         }
         return segments;

@@ -9,6 +9,7 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.Datum;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
@@ -68,8 +69,12 @@ public final class Trajectory implements Method {
             }
         }
         if (datum.ground() > datum.elevation()) {
-            run.warn("The ground (" + Statistics.text(datum.ground(), 6) + " m) is above the depth reference ("
-                    + Statistics.text(datum.elevation(), 6) + " m). A seabed needs a negative ground.elevation.");
+            Advice.toSet(PathParameters.GROUND, PathParameters.ELEVATION)
+                    .warn(
+                            run,
+                            "The ground (" + Statistics.text(datum.ground(), 6) + " m) is above the depth reference ("
+                                    + Statistics.text(datum.elevation(), 6)
+                                    + " m). A seabed needs a negative ground.elevation.");
         }
         boolean isTakenAsVertical = path.source() == WellPath.Source.TAKEN_AS_VERTICAL;
         if (isTakenAsVertical) {
@@ -102,8 +107,11 @@ public final class Trajectory implements Method {
     private static void follow(Run run, Survey survey) {
         DepthAxis depth = run.depth();
         if (!run.well().datum().hasElevation()) {
-            run.warn(
-                    "There is no TVDSS, because the elevation of the depth reference is not known. Set datum.elevation.");
+            Advice.toSet(PathParameters.ELEVATION)
+                    .minor()
+                    .warn(
+                            run,
+                            "There is no TVDSS, because the elevation of the depth reference is not known. Set datum.elevation.");
         }
         if (survey.hasAzimuth()) {
             run.derive(NORTH, i -> survey.at(depth.at(i)).north());
@@ -117,10 +125,13 @@ public final class Trajectory implements Method {
         Survey.Station first = survey.stations().get(0);
         Survey.Station last = survey.stations().get(survey.stations().size() - 1);
         if (first.depth() > 0 && first.tvd() == first.depth() && first.inclination() > NEARLY_VERTICAL_DEGREES) {
-            run.warn(
-                    "The survey starts at " + Statistics.text(first.depth(), 6) + unit + ", already inclined by "
-                            + Statistics.text(first.inclination(), 3)
-                            + " degrees. The hole above is taken to be vertical, so TVD may be too deep. Add the upper stations, or a TVD column.");
+            Advice.toOpen(Advice.Remedy.SURVEY)
+                    .warn(
+                            run,
+                            "The survey starts at " + Statistics.text(first.depth(), 6) + unit
+                                    + ", already inclined by "
+                                    + Statistics.text(first.inclination(), 3)
+                                    + " degrees. The hole above is taken to be vertical, so TVD may be too deep. Add the upper stations, or a TVD column.");
         } else if (first.depth() > depth.top()) {
             run.assumed("The survey starts at " + Statistics.text(first.depth(), 6) + unit
                     + ", below the top of the logs. The hole above is taken to be straight.");
@@ -129,8 +140,11 @@ public final class Trajectory implements Method {
         if (run.well().survey().orElseThrow().unit().isEmpty()
                 && depth.unit() == DepthUnit.METRE
                 && last.depth() > 3 * depth.base()) {
-            run.warn("The survey states no unit, and reaches " + Statistics.text(last.depth(), 6)
-                    + ", far below the logs. If it is in feet, say so in its heading, as in MD [ft].");
+            Advice.toOpen(Advice.Remedy.SURVEY)
+                    .warn(
+                            run,
+                            "The survey states no unit, and reaches " + Statistics.text(last.depth(), 6)
+                                    + ", far below the logs. If it is in feet, say so in its heading, as in MD [ft].");
         }
         if (last.depth() < depth.base()) {
             String sentence = "The survey ends at " + Statistics.text(last.depth(), 6) + unit + ", which is "
@@ -138,7 +152,7 @@ public final class Trajectory implements Method {
                     + " short of the base of the logs. Below it the hole is taken to go straight on, inclined by "
                     + Statistics.text(last.inclination(), 3) + " degrees.";
             if ((depth.base() - last.depth()) * depth.unit().metres() > USUAL_SHORTFALL_METRES) {
-                run.warn(sentence);
+                Advice.toOpen(Advice.Remedy.SURVEY).warn(run, sentence);
             } else {
                 run.assumed(sentence);
             }

@@ -29,6 +29,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Defaults;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.RockType;
@@ -123,8 +124,12 @@ public final class Permeability implements Method {
         List<CoreRegression> fits =
                 curves.isEmpty() ? List.of() : CoreRegression.of(run.result(), curves, logs, run.text(GROUPS, well));
         if (fits.isEmpty()) {
-            run.warn("Permeability is not fitted to core, because fewer than " + CoreRegression.FEWEST_PLUGS
-                    + " plugs have a permeability and logs at their depth.");
+            Advice.toOpen(Advice.Remedy.CORE_DEPTHS)
+                    .minor()
+                    .warn(
+                            run,
+                            "Permeability is not fitted to core, because fewer than " + CoreRegression.FEWEST_PLUGS
+                                    + " plugs have a permeability and logs at their depth.");
         }
         return fits;
     }
@@ -156,8 +161,14 @@ public final class Permeability implements Method {
         if (model.equals("core") && !transforms.isEmpty()) {
             return fromTransforms(run, segment, transforms);
         } else if (model.equals("core") || (model.equals("sdr") && !has(result, NmrParameters.LOG_MEAN))) {
-            run.warn("Permeability is absent where perm.model is " + model + ", because that needs "
-                    + (model.equals("core") ? "core with permeability, or perm.fit." : "the bins of an NMR log."));
+            Advice.toSet(PermeabilityParameters.MODEL)
+                    .minor()
+                    .warn(
+                            run,
+                            "Permeability is absent where perm.model is " + model + ", because that needs "
+                                    + (model.equals("core")
+                                            ? "core with permeability, or perm.fit."
+                                            : "the bins of an NMR log."));
             return () -> i -> Double.NaN;
         } else if (model.equals("sdr")) {
             run.explain(PERM, segment, "k = a φ^4 T2²", NmrParameters.TOTAL, NmrParameters.LOG_MEAN, SDR);

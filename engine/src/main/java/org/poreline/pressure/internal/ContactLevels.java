@@ -14,6 +14,8 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
@@ -47,8 +49,10 @@ public final class ContactLevels implements Method {
         }
         Series subsea = Contacts.subsea(run.result());
         if (!subsea.hasData()) {
-            run.warn(
-                    "The contacts are not applied, because they are in TVDSS and the height of the depth reference is not known. Set datum.elevation.");
+            Advice.toSet(PathParameters.ELEVATION)
+                    .warn(
+                            run,
+                            "The contacts are not applied, because they are in TVDSS and the height of the depth reference is not known. Set datum.elevation.");
             return;
         }
         profile.ifPresent(found -> {

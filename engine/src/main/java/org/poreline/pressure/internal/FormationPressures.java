@@ -11,6 +11,8 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
+import org.poreline.path.internal.PathParameters;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
 import org.poreline.well.Family;
@@ -113,18 +115,25 @@ public final class FormationPressures implements Method {
     private static void report(Run run, PressureProfile profile) {
         Well well = run.well();
         if (!profile.isSubsea()) {
-            run.warn(
-                    "The height of the depth reference is not known, so the pressure points are plotted on TVD and give no contact to the logs. Set datum.elevation.");
+            Advice.toSet(PathParameters.ELEVATION)
+                    .minor()
+                    .warn(
+                            run,
+                            "The height of the depth reference is not known, so the pressure points are plotted on TVD and give no contact to the logs. Set datum.elevation.");
         }
         boolean hasOwnVertical = DataKind.PRESSURES.pointsIn(well).stream()
                 .allMatch(table -> table.scale() != DepthScale.MD
                         || table.column(DataKind.SUBSEA, DataKind.VERTICAL).isPresent());
         if (!hasOwnVertical && well.path().source() == WellPath.Source.TAKEN_AS_VERTICAL) {
-            run.warn(
-                    "The pressure points are on measured depth, and the well has no survey. If the hole is deviated, every density is too low, and water can read as oil.");
+            Advice.toOpen(Advice.Remedy.SURVEY)
+                    .warn(
+                            run,
+                            "The pressure points are on measured depth, and the well has no survey. If the hole is deviated, every density is too low, and water can read as oil.");
         }
         if (profile.columns().isEmpty()) {
-            run.warn("No two pressure points lie on a fluid's line, so they give no density and no contact.");
+            Advice.toOpen(Advice.Remedy.PRESSURES)
+                    .minor()
+                    .warn(run, "No two pressure points lie on a fluid's line, so they give no density and no contact.");
         } else if (!profile.rejected().isEmpty()) {
             run.assumed(profile.rejected().size() + " of " + profile.points().size()
                     + " pressure points are on no line, and are not used.");

@@ -15,6 +15,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Series;
 
@@ -75,10 +76,14 @@ public final class ClayConduction implements Method {
                 .filter(i -> rock.boundWater(i) > 0 && rock.rw(i) > 0)
                 .toArray();
         if (2 * Arrays.stream(shaly).filter(i -> rock.qv(i) == 0).count() > shaly.length) {
-            run.warn("Waxman-Smits gives Archie's saturation"
-                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
-                    + ": the apparent water resistivity of the shale is not below Rw, so Qv is 0. Set qv or cec"
-                    + " from core, or qv.source to water, to correct for clay.");
+            Advice.toSet(ModelParameters.CATION_CONCENTRATION, ModelParameters.SHALE)
+                    .in(segment)
+                    .warn(
+                            run,
+                            "Waxman-Smits gives Archie's saturation"
+                                    + (segment.zone().isPresent() ? " in " + segment.name() : "")
+                                    + ": the apparent water resistivity of the shale is not below Rw, so Qv is 0. Set qv or cec"
+                                    + " from core, or qv.source to water, to correct for clay.");
         }
     }
 

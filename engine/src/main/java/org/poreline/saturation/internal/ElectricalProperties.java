@@ -17,6 +17,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.method.internal.Defaults;
 import org.poreline.saturation.Pickett;
 import org.poreline.saturation.SaturationParameters;
@@ -94,7 +95,7 @@ public final class ElectricalProperties implements Method {
         if (used.equals(own)) {
             run.assumed(moved);
         } else {
-            run.warn(moved + " If you read it from the log, set " + own.key() + " to curve:FTEMP.");
+            Advice.toSet(own).warn(run, moved + " If you read it from the log, set " + own.key() + " to curve:FTEMP.");
         }
     }
 
@@ -109,7 +110,8 @@ public final class ElectricalProperties implements Method {
         if (doubt.isEmpty()) {
             run.calibrate(CEMENTATION, segment, fit.orElseThrow().line().m(), "from the Pickett fit to the water pick");
         } else if (!run.isSet(CEMENTATION, segment)) {
-            run.warn("m was not fitted to the water pick, and keeps its default: " + doubt + ".");
+            Advice.toSet(SaturationParameters.CEMENTATION)
+                    .warn(run, "m was not fitted to the water pick, and keeps its default: " + doubt + ".");
         }
     }
 
@@ -131,7 +133,8 @@ public final class ElectricalProperties implements Method {
         if (inShale >= SHALE.min() && inShale <= SHALE.max()) {
             run.assume(SHALE, segment, inShale, "from the nearest shale");
         } else if (resistivity.hasData()) {
-            run.warn("The well has no shale to read the shale resistivity in. Set rsh.");
+            Advice.toSet(ModelParameters.SHALE)
+                    .warn(run, "The well has no shale to read the shale resistivity in. Set rsh.");
         }
     }
 

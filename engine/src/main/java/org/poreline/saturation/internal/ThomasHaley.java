@@ -9,6 +9,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.Family;
 
 /** Qv for Waxman-Smits from the excess conductivity of water-bearing shaly sand. It runs before Rw is taken from the picks. */
@@ -48,7 +49,9 @@ public final class ThomasHaley implements Method {
             } else if (run.segments().stream()
                     .noneMatch(
                             part -> SaturationModels.reads(run.result(), part, ModelParameters.CATION_CONCENTRATION))) {
-                run.warn("qv.source has no effect, since only the Waxman-Smits model (sw.model) reads Qv.");
+                Advice.toSet(SOURCE, SaturationModels.MODEL)
+                        .minor()
+                        .warn(run, "qv.source has no effect, since only the Waxman-Smits model (sw.model) reads Qv.");
             }
         }
     }
@@ -57,14 +60,21 @@ public final class ThomasHaley implements Method {
         Optional<ClayLine> line = ClayLine.fit(run.result(), segment);
         String doubt = line.map(ClayLine::doubt).orElse("there is no water pick with resistivity and shale volume");
         if (!doubt.isEmpty()) {
-            run.warn("Qv comes from the shale's conductivity and not from the water picks, because " + doubt + ".");
+            Advice.toSet(SOURCE)
+                    .warn(
+                            run,
+                            "Qv comes from the shale's conductivity and not from the water picks, because " + doubt
+                                    + ".");
             return;
         }
         double qv = line.orElseThrow().qvShale();
         run.calibrate(QV_SHALE, segment, qv, "from the shaly sand of the water pick");
         if (qv == 0) {
-            run.warn("The shaly sand of the water pick shows no excess conductivity, so Qv is 0 and Waxman-Smits"
-                    + " gives Archie's saturation.");
+            Advice.toSet(SOURCE)
+                    .warn(
+                            run,
+                            "The shaly sand of the water pick shows no excess conductivity, so Qv is 0 and Waxman-Smits"
+                                    + " gives Archie's saturation.");
         }
     }
 }

@@ -8,10 +8,12 @@ import org.poreline.app.window.views.View;
 
 /** The views of core. */
 public final class CoreViews {
+    public static final String DEPTHS = "Core depths";
+
     private CoreViews() {}
 
     public static List<View> depths(Workbench workbench) {
-        return List.of(new View("Core depths", () -> new CoreDepthPanel(workbench)));
+        return List.of(new View(DEPTHS, () -> new CoreDepthPanel(workbench)));
     }
 
     public static List<View> againstLogs(Workbench workbench) {

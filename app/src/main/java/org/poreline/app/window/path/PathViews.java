@@ -14,6 +14,8 @@ import org.poreline.path.internal.PathParameters;
 
 /** The views of a well's path. */
 public final class PathViews {
+    public static final String STATIONS = "Survey stations";
+
     private PathViews() {}
 
     public static List<View> all(Workbench workbench) {
@@ -25,7 +27,7 @@ public final class PathViews {
                                 PathPlots.all(),
                                 PathParameters.ELEVATION.key(),
                                 PathParameters.GROUND.key())),
-                new View("Survey stations", () -> new Stations(workbench)));
+                new View(STATIONS, () -> new Stations(workbench)));
     }
 
     private static final class Stations extends ChoicePanel {

@@ -6,11 +6,13 @@ import org.poreline.app.window.views.View;
 
 /** The views of pressures and contacts. */
 public final class PressureViews {
+    public static final String PRESSURES = "Pressures and contacts";
+
     private PressureViews() {}
 
     public static List<View> all(Workbench workbench) {
         return List.of(
-                new View("Pressures and contacts", () -> new PressurePanel(workbench)),
+                new View(PRESSURES, () -> new PressurePanel(workbench)),
                 new View("Fluids compared", () -> new ComparisonPanel(workbench)));
     }
 }

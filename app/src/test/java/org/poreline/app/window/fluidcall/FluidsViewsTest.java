@@ -55,8 +55,8 @@ class FluidsViewsTest extends WindowTest {
     @Test
     void aPickInGasIsWarnedOfBesideTheMenus() {
         open(SyntheticWell.demo(), Interpretation.DEFAULTS.withPick(2526, 2546));
-        assertThat(text("#next-step")).contains("not reliable for calibration");
-        click("See why");
+        assertThat(text("#next-step")).startsWith("The water pick 2526-2546 m looks hydrocarbon-bearing");
+        click("#next-action");
         assertThat(text("#pick-verdict-0")).contains("looks hydrocarbon-bearing");
     }
 
