@@ -139,6 +139,8 @@ public final class Manual {
     }
 
     private Stream<Section> sections() {
-        return pages.values().stream().flatMap(page -> page.sections().stream());
+        // In the order of the contents, so that the page on a method comes before its entry in the reference.
+        return Stream.concat(contents().stream().flatMap(chapter -> chapter.pages.stream()), page(Link.HOME).stream())
+                .flatMap(page -> page.sections().stream());
     }
 }
