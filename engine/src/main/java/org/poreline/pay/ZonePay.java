@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.pay.internal.PayParameters;
 import org.poreline.pressure.internal.Contacts;
@@ -36,6 +37,8 @@ public final class ZonePay {
         }
     }
 
+    // A gas cap matters even where it is a small part of the pay.
+    private static final double LEAST_MINORITY = 0.05;
     // Standard normal errors of shale, porosity and saturation, spread evenly so that few trials are enough.
     private static final double[][] ERRORS = errors(1023);
 
@@ -112,8 +115,15 @@ public final class ZonePay {
     // As the reserves do, but with no guess where nothing shows the fluid.
     private void nameFluids(Result result, PayColumn column) {
         Contacts contacts = Contacts.of(result);
+        Series call = result.series(Output.FLUID);
         column.paySamples().forEach((segment, samples) -> {
             PayFluid byLogs = PayFluid.of(result, segment, samples);
+            Fluid other = byLogs.isGas() ? Fluid.OIL : Fluid.GAS;
+            boolean showsOther = !byLogs.reason().isEmpty()
+                    && Arrays.stream(samples)
+                                    .filter(i -> Fluid.of(call.at(i)) == other)
+                                    .count()
+                            >= LEAST_MINORITY * samples.length;
             boolean isOpen = result.setting(Volumetrics.FLUID, segment).value().equals("auto");
             pay.stream().filter(rock -> rock.layer().segment().equals(segment)).forEach(rock -> {
                 Fluid byContact = contacts.hydrocarbon(rock.layer().sample());
@@ -123,7 +133,7 @@ public final class ZonePay {
                 } else if (byLogs.isKnown()) {
                     fluids.merge(byLogs.isGas() ? Fluid.GAS : Fluid.OIL, rock.thickness(), Double::sum);
                     evidence.add(byLogs.reason().isEmpty() ? "as set" : byLogs.reason());
-                    isMixed |= byLogs.isMixed();
+                    isMixed |= byLogs.isMixed() || showsOther;
                 } else {
                     fluids.merge(Fluid.UNDETERMINED, rock.thickness(), Double::sum);
                 }
@@ -169,7 +179,7 @@ public final class ZonePay {
         return List.copyOf(evidence);
     }
 
-    /** Whether a good part of the pay shows another fluid than the one that it is booked as. */
+    /** Whether part of the pay shows another fluid than the one that it is booked as. */
     public boolean isMixed() {
         return isMixed;
     }

@@ -34,8 +34,7 @@ record Doubts(WellStudy well) {
     // Over this distance the salinity of formation water often changes.
     private static final double FAR_METRES = 305;
     private static final String PAY = "{pay}";
-    // The high case over the low one.
-    private static final double WIDE_RANGE = 1.5;
+
     private static final List<Quantity> OF_PAY = List.of(
             Output.VSH,
             Output.PHIT,
@@ -51,7 +50,7 @@ record Doubts(WellStudy well) {
         List<ZonePay> main = well.main();
         if (main.stream().anyMatch(WellStudy::isAcoustic)) {
             doubts.add(
-                    "The water saturation comes from sonic and density logs. It is rough, and residual gas reads as pay, so resistivity or a test should confirm it.");
+                    "The water saturation comes from sonic and density logs. It is rough, and residual gas reads as pay, so resistivity or a test should confirm it. The range of the pay does not allow for a wrong call.");
         } else if (well.zones.stream().anyMatch(WellStudy::isAcoustic)) {
             doubts.add(
                     "Pay is judged from sonic and density logs, which can miss heavy oil and say little in tight rock.");
@@ -125,8 +124,11 @@ record Doubts(WellStudy well) {
         if (!WellStudy.isAcoustic(zone) && wet >= NOTABLE) {
             doubts.add("Sonic and density logs read water in " + Words.share(wet) + " of " + PAY);
         }
-        ZonePay.Range range = ZonePay.thickness(List.of(zone));
-        if (range.p10() > WIDE_RANGE * range.p90()) {
+        if (well.inWater(zone) >= NOTABLE) {
+            doubts.add(
+                    Words.share(well.inWater(zone)) + " of " + PAY + " lies in rock that is taken to hold only water.");
+        }
+        if (WellStudy.hasWideRange(zone)) {
             doubts.add("Much rock lies close to a cutoff, so small errors in the logs would greatly change " + PAY);
         }
         foreignWater(zone)
@@ -191,6 +193,7 @@ record Doubts(WellStudy well) {
                             + " has no usable logs. Any pay there is not counted."));
         }
         if (well.main().isEmpty()
+                && well.zones.stream().noneMatch(well::isInWater)
                 && well.isWorthNaming(ZonePay.thickness(well.zones).p10() - well.pay())) {
             doubts.add("Some rock lies close to the cutoffs. In the high case (P10) the pay is "
                     + well.length(ZonePay.thickness(well.zones).p10()) + ".");

@@ -36,7 +36,7 @@ record FieldFindings(FieldStudy field) {
     }
 
     private String tally() {
-        List<WellStudy> paying = wells(well -> well.isWorthNaming(well.pay()));
+        List<WellStudy> paying = wells(well -> !well.main().isEmpty());
         List<WellStudy> dry = wells(well -> well.pay() >= 0 && !paying.contains(well));
         List<WellStudy> unknown = wells(well -> Double.isNaN(well.pay()));
         List<String> sentences = new ArrayList<>();
@@ -48,7 +48,7 @@ record FieldFindings(FieldStudy field) {
         }
         if (!dry.isEmpty()) {
             sentences.add(Words.sentence((dry.stream().anyMatch(well -> well.pay() > 0)
-                            ? "No more than streaks of pay were"
+                            ? "No convincing pay was"
                             : "No pay was")
                     + " found in " + names(dry)
                     + (dry.stream().anyMatch(WellStudy::hasGaps) ? ", as far as the logs allow it to be judged" : "")));
@@ -57,11 +57,11 @@ record FieldFindings(FieldStudy field) {
             sentences.add("Pay could not be determined in " + names(unknown) + ", which does not show that "
                     + (unknown.size() == 1 ? "it is" : "they are") + " dry.");
         }
-        if (paying.stream().anyMatch(well -> well.hasOnlyMarginalPay())) {
+        if (paying.stream().anyMatch(well -> well.hasOnlyDoubtfulPay())) {
             sentences.add("In "
                     + names(paying.stream()
-                            .filter(well -> well.hasOnlyMarginalPay())
-                            .toList()) + " the pay is marginal.");
+                            .filter(well -> well.hasOnlyDoubtfulPay())
+                            .toList()) + " the pay is doubtful.");
         }
         if (field.wells.stream().anyMatch(WellStudy::isPartial)) {
             sentences.add(Words.sentence("This report covers only "
@@ -82,7 +82,7 @@ record FieldFindings(FieldStudy field) {
         List<Penetration> judged =
                 field.in(name).stream().filter(one -> one.pay() >= 0).toList();
         List<Penetration> paying = judged.stream()
-                .filter(one -> one.well().isWorthNaming(one.pay()))
+                .filter(Penetration::hasPay)
                 .sorted(Comparator.comparingDouble(one -> field.length(one.well(), one.pay())))
                 .toList();
         List<String> fluids = paying.stream()
@@ -96,7 +96,9 @@ record FieldFindings(FieldStudy field) {
                 .toList();
         Penetration most = paying.get(paying.size() - 1);
         return Words.sentence(name
-                        + (paying.stream().allMatch(one -> WellStudy.isMarginal(one.zone())) ? " may hold " : " holds ")
+                        + (paying.stream().allMatch(one -> one.well().isDoubtful(one.zone()))
+                                ? " may hold "
+                                : " holds ")
                         + (paying.size() == 1
                                 ? thickness(most, fluid + "pay") + " (P90 to P10: "
                                         + Words.range(

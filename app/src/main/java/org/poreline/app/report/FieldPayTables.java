@@ -139,7 +139,7 @@ record FieldPayTables(FieldStudy field) {
                             well.name(),
                             level.apply(figures.top()),
                             level.apply(figures.base()),
-                            level.apply(well.isWorthNaming(one.pay()) ? figures.payBase() : Double.NaN),
+                            level.apply(one.hasPay() ? figures.payBase() : Double.NaN),
                             level.apply(figures.gasOil()),
                             level.apply(figures.freeWater())));
                 }

@@ -23,6 +23,11 @@ final class FieldStudy {
         double pay() {
             return well.pay(zone);
         }
+
+        /** Whether its pay is more than a streak, and is believed. */
+        boolean hasPay() {
+            return well.isWorthNaming(pay()) && !well.isInWater(zone);
+        }
     }
 
     private static final int MOST_MAIN_ZONES = 3;
@@ -129,7 +134,7 @@ final class FieldStudy {
         ToDoubleFunction<String> hydrocarbon = zone -> sum(zone, ZoneSummary::hydrocarbonPoreThickness);
         double all = named().stream().mapToDouble(hydrocarbon).sum();
         return named().stream()
-                .filter(zone -> in(zone).stream().anyMatch(one -> one.well.isWorthNaming(one.pay()))
+                .filter(zone -> in(zone).stream().anyMatch(Penetration::hasPay)
                         && hydrocarbon.applyAsDouble(zone) >= LEAST_SHARE_OF_HYDROCARBON * all)
                 .sorted(Comparator.comparingDouble(hydrocarbon).reversed())
                 .limit(MOST_MAIN_ZONES)

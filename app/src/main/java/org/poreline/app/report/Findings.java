@@ -31,14 +31,22 @@ record Findings(WellStudy well) {
         if (Double.isNaN(well.pay())) {
             paragraphs.add(unknown());
         } else if (main.isEmpty()) {
-            paragraphs.add(joined(List.of(dry(), netRock())));
+            paragraphs.add(joined(List.of(dry(), inWater(), netRock())));
         } else {
-            paragraphs.add(
-                    joined(List.of(pay(main.get(0)), place(main.get(0)), sonic(main.get(0)), volumes(main.get(0)))));
+            paragraphs.add(joined(List.of(
+                    pay(main.get(0)),
+                    place(main.get(0)),
+                    sonic(main.get(0)),
+                    minority(main.get(0)),
+                    volumes(main.get(0)))));
             main.stream().skip(1).forEach(zone -> paragraphs.add(joined(List.of(pay(zone), volumes(zone)))));
         }
-        paragraphs.add(
-                joined(List.of(main.isEmpty() ? "" : others(main), unjudged(), outside(), contacts(), partial())));
+        paragraphs.add(joined(List.of(
+                main.isEmpty() ? "" : joined(List.of(others(main), inWater())),
+                unjudged(),
+                outside(),
+                contacts(),
+                partial())));
         return paragraphs.stream().filter(paragraph -> !paragraph.isEmpty()).toList();
     }
 
@@ -69,10 +77,13 @@ record Findings(WellStudy well) {
                 ? "pay, of which " + well.length(zone.fluids().getOrDefault(Fluid.GAS, 0.0))
                         + " is gas and the rest oil"
                 : fluid.startsWith("mainly") ? "pay, " + fluid : fluid + " pay";
-        return (well.hasZones() ? summary.zone() : "The well") + (WellStudy.isMarginal(zone) ? " may hold " : " holds ")
+        return (well.hasZones() ? summary.zone() : "The well") + (well.isDoubtful(zone) ? " may hold " : " holds ")
                 + well.length(summary.pay().thickness()) + " of "
                 + (summary.isVertical() ? "vertical " + kind : kind + ", measured along the hole")
-                + " (P90 to P10: " + Words.range(range, 1) + " " + well.unit + "). The pay has a mean porosity of "
+                + (WellStudy.isAcoustic(zone)
+                        ? ", by sonic and density logs alone"
+                        : " (P90 to P10: " + Words.range(range, 1) + " " + well.unit + ")")
+                + ". The pay has a mean porosity of "
                 + Words.percent(summary.pay().porosity(), 0) + " and a " + (WellStudy.isAcoustic(zone) ? "rough " : "")
                 + "water saturation of "
                 + Words.percent(summary.pay().waterSaturation(), 0) + ".";
@@ -105,6 +116,29 @@ record Findings(WellStudy well) {
                 : "";
     }
 
+    private String minority(ZonePay zone) {
+        Fluid other = zone.fluids().containsKey(Fluid.GAS) ? Fluid.OIL : Fluid.GAS;
+        double share = well.called(zone, fluid -> fluid == other);
+        return zone.isMixed() && zone.fluids().size() == 1 && share > 0
+                ? "The sonic call finds " + other.label() + " in " + Words.share(share) + " of it."
+                : "";
+    }
+
+    private String inWater() {
+        List<ZonePay> wet = well.zones.stream().filter(well::isInWater).toList();
+        return wet.isEmpty()
+                ? ""
+                : (well.hasZones()
+                                ? "In "
+                                        + Words.list(
+                                                wet.stream().map(well::place).toList()) + ", "
+                                : "In all, ")
+                        + well.length(wet.stream()
+                                .mapToDouble(zone -> zone.summary().pay().thickness())
+                                .sum())
+                        + " passes the pay cutoffs, and the tables count it. It is probably not real, because most of it lies in rock that is taken to hold only water.";
+    }
+
     private String volumes(ZonePay zone) {
         List<Reserves> fluids = well.volumes(zone);
         if (fluids.isEmpty()) {
@@ -115,8 +149,9 @@ record Findings(WellStudy well) {
                 + (zone.fluids().containsKey(Fluid.UNDETERMINED)
                                 && !fluids.get(0).isGas()
                         ? " and is oil"
-                        : "") + (WellStudy.isMarginal(zone) ? ", it would hold " : ", it holds ")
-                + Words.list(fluids.stream().map(this::inPlace).toList()) + ".";
+                        : "") + (well.isDoubtful(zone) ? ", it would hold " : ", it holds ")
+                + Words.list(fluids.stream().map(this::inPlace).toList()) + "."
+                + (WellStudy.hasWideRange(zone) ? " " + VolumeSection.TOO_NARROW : "");
     }
 
     private String inPlace(Reserves reserves) {
@@ -135,7 +170,9 @@ record Findings(WellStudy well) {
                 .mapToDouble(zone -> zone.summary().pay().thickness())
                 .sum();
         if (rest.isEmpty()) {
-            return well.zones.size() > main.size() && !well.hasGaps()
+            return well.zones.size() > main.size()
+                            && !well.hasGaps()
+                            && inWater().isEmpty()
                     ? "No pay was found in the other " + (well.zones.size() - main.size() == 1 ? "zone." : "zones.")
                     : "";
         }
@@ -148,13 +185,13 @@ record Findings(WellStudy well) {
         List<ZonePay> thin = well.withPay();
         if (thin.isEmpty()) {
 
-            return "No pay was found"
+            return (inWater().isEmpty() ? "No pay was found" : "No convincing pay was found")
                     + (well.hasZones()
                             ? well.zones.size() == 1 ? " in " + well.place(well.zones.get(0)) : " in the zones"
                             : "")
                     + " at the cutoffs used" + (!well.hasGaps() ? "." : ", as far as the logs allow it to be judged.");
         }
-        return Words.sentence(Words.capitalised(well.length(well.pay())) + " of pay passes the cutoffs"
+        return Words.sentence(Words.capitalised(well.length(well.believedPay())) + " of pay passes the cutoffs"
                 + (!well.hasZones()
                         ? ""
                         : thin.size() == 1
@@ -228,7 +265,8 @@ record Findings(WellStudy well) {
         double all = ZoneSummary.of(well.result, Optional.empty()).pay().thickness();
         double outside = all - (Double.isNaN(well.pay()) ? 0 : well.pay());
         return well.isWorthNaming(outside)
-                ? "Outside the zones there is " + well.length(outside) + " of pay, which the tables do not include."
+                ? "Outside the zones, " + well.length(outside)
+                        + " passes the pay cutoffs. The tables do not include it."
                 : "";
     }
 

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.poreline.app.json.Json;
+import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.LayoutJson;
+import org.poreline.app.layout.Track;
 import org.poreline.app.print.LogFigure;
 import org.poreline.app.project.ReportSection;
 import org.poreline.app.report.document.Block;
@@ -89,11 +91,33 @@ record FrontPage(WellStudy well) {
 
     private void picture(Document document, double height) {
         Interval depths = depthsShown();
-        LogFigure.of(well.result, TRACKS, depths, document.width() - 1, height).ifPresent(figure -> {
-            document.figure(figure);
-            document.note("The logs and their interpretation from " + Words.fixed(depths.top(), 0) + " to "
-                    + Words.fixed(depths.base(), 0) + " " + well.unit + " MD.");
-        });
+        LogFigure.of(well.result, tracksShown(), depths, document.width() - 1, height)
+                .ifPresent(figure -> {
+                    document.figure(figure);
+                    document.note("The logs and their interpretation from " + Words.fixed(depths.top(), 0) + " to "
+                            + Words.fixed(depths.base(), 0) + " " + well.unit + " MD.");
+                });
+    }
+
+    // The sonic call's typical saturation is drawn only where the pay rests on it.
+    private Layout tracksShown() {
+        CurveRef typical = CurveRef.computed(Output.SWA_P50.mnemonic());
+        boolean isUsed = well.zones.stream().anyMatch(WellStudy::isAcoustic);
+        return new Layout(
+                TRACKS.name(),
+                TRACKS.tracks().stream()
+                        .map(track -> new Track(
+                                track.title(),
+                                track.kind(),
+                                track.width(),
+                                track.traces().stream()
+                                        .filter(trace ->
+                                                isUsed || !trace.curve().equals(typical))
+                                        .toList(),
+                                track.fills()))
+                        .toList(),
+                TRACKS.scale(),
+                TRACKS.unit());
     }
 
     private Interval depthsShown() {

@@ -19,7 +19,12 @@ record PayTable(WellStudy well) {
 
     /** For page one: so many zones at most, those with the most hydrocarbon, in depth order. */
     void brief(Document document, int mostZones) {
-        List<ZonePay> listed = Stream.of(well.shown(), well.withPay(), well.zones)
+        List<ZonePay> listed = Stream.of(
+                        well.shown(),
+                        well.withPay(),
+                        well.zones.stream()
+                                .sorted(Comparator.comparingDouble(zone -> -WellStudy.pores(zone)))
+                                .toList())
                 .flatMap(List::stream)
                 .distinct()
                 .limit(mostZones)
@@ -86,7 +91,7 @@ record PayTable(WellStudy well) {
         double pores = well.payPores();
         double hydrocarbon = well.hydrocarbon();
         return List.of(
-                "All " + well.zones.size() + " zones",
+                well.zones.size() == 2 ? "Both zones" : "All " + well.zones.size() + " zones",
                 "",
                 Words.thickness(well.total(ZoneSummary::gross)),
                 Words.thickness(well.net()),

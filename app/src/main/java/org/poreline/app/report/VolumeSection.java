@@ -21,6 +21,8 @@ record VolumeSection(WellStudy well) {
                     + PayTables.LOW_CASE
                     + " One well is taken to stand for the whole area, and no shape of the trap is allowed for.";
 
+    static final String TOO_NARROW = "That range does not include the range of the pay, which is wide.";
+
     /** A unit with its powers raised. */
     static String unit(String symbol) {
         return symbol.replaceAll("(?<=m)2\\b", "²").replaceAll("(?<=m)3\\b", "³");
@@ -62,6 +64,12 @@ record VolumeSection(WellStudy well) {
                         + (zones().size() < well.withPay().size()
                                 ? " Zones with only streaks of pay are left out."
                                 : ""));
+        if (!rows().isEmpty()
+                && zones().stream()
+                        .anyMatch(zone -> WellStudy.hasWideRange(zone)
+                                && !well.volumes(zone).isEmpty())) {
+            document.paragraph("The range of the volumes comes from the spreads of the inputs. " + TOO_NARROW);
+        }
         boolean isField = well.depth.unit() == DepthUnit.FOOT;
         for (ZonePay zone : well.main()) {
             for (Reserves reserves : well.volumes(zone)) {

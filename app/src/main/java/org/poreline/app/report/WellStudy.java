@@ -35,6 +35,7 @@ final class WellStudy {
 
     private static final double LEAST_SHARE_OF_HYDROCARBON = 0.05;
     private static final double NOTABLE_SHARE = 0.1;
+    private static final double WIDE_RANGE = 1.5;
     private static final int MOST_MAIN_ZONES = 3;
 
     final ProjectWell entry;
@@ -154,13 +155,21 @@ final class WellStudy {
                 || zones.stream().anyMatch(zone -> Double.isNaN(pay(zone)));
     }
 
-    boolean hasOnlyMarginalPay() {
-        return ZonePay.thickness(zones).p90() < pay() / 2;
+    boolean hasOnlyDoubtfulPay() {
+        return main().stream().allMatch(this::isDoubtful);
     }
 
-    /** Whether the low case of a zone's pay is less than half of it. */
-    static boolean isMarginal(ZonePay zone) {
-        return ZonePay.thickness(List.of(zone)).p90() < zone.summary().pay().thickness() / 2;
+    /** Whether the high case of a zone's pay is far above the low one. */
+    static boolean hasWideRange(ZonePay zone) {
+        ZonePay.Range range = ZonePay.thickness(List.of(zone));
+        return range.p10() > WIDE_RANGE * range.p90();
+    }
+
+    /** Whether a zone's pay rests on the sonic call, or is contradicted by it, or has a low case of less than half of it. */
+    boolean isDoubtful(ZonePay zone) {
+        return isAcoustic(zone)
+                || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
+                || ZonePay.thickness(List.of(zone)).p90() < zone.summary().pay().thickness() / 2;
     }
 
     double hydrocarbon() {
@@ -172,17 +181,37 @@ final class WellStudy {
         return total(zone -> zone.pay().thickness() * zone.pay().porosity());
     }
 
-    /** The zones with pay, those with the most hydrocarbon first. */
+    /** The share of a zone's pay that lies in the water picks. */
+    double inWater(ZonePay zone) {
+        List<Interval> picks = result.interpretation().picks();
+        return zone.share(i -> picks.stream().anyMatch(pick -> pick.contains(depth.at(i))));
+    }
+
+    /** Whether most of a zone's pay is where the interpreter says that there is only water, so that it is not believed. */
+    boolean isInWater(ZonePay zone) {
+        return inWater(zone) > 0.5;
+    }
+
+    /** The pay of {@link #withPay}. */
+    double believedPay() {
+        return withPay().stream()
+                .mapToDouble(zone -> zone.summary().pay().thickness())
+                .sum();
+    }
+
+    /** The zones with pay that is not in the water picks, those with the most hydrocarbon first. */
     List<ZonePay> withPay() {
         return zones.stream()
-                .filter(zone -> zone.summary().pay().thickness() > 0)
+                .filter(zone -> zone.summary().pay().thickness() > 0 && !isInWater(zone))
                 .sorted(Comparator.comparingDouble(zone -> -zone.summary().hydrocarbonPoreThickness()))
                 .toList();
     }
 
     /** The few zones whose pay matters, the best first. */
     List<ZonePay> main() {
-        double all = total(ZoneSummary::hydrocarbonPoreThickness);
+        double all = withPay().stream()
+                .mapToDouble(zone -> zone.summary().hydrocarbonPoreThickness())
+                .sum();
         return withPay().stream()
                 .filter(zone -> isWorthNaming(zone.summary().pay().thickness())
                         && zone.summary().hydrocarbonPoreThickness() >= LEAST_SHARE_OF_HYDROCARBON * all)
@@ -198,7 +227,7 @@ final class WellStudy {
                         .toList();
     }
 
-    private static double pores(ZonePay zone) {
+    static double pores(ZonePay zone) {
         double pores = zone.summary().net().thickness() * zone.summary().net().porosity();
         return Double.isNaN(pores) ? 0 : pores;
     }

@@ -13,13 +13,12 @@ import org.poreline.app.export.LogExport;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
-import org.poreline.app.project.ReportSettings;
 import org.poreline.app.project.SourceFile;
-import org.poreline.app.report.Report;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.report.ReportDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.logs.Finding;
 import org.poreline.method.Result;
@@ -87,12 +86,11 @@ public record Exporting(Workbench workbench, Window owner) {
     }
 
     public void report() {
-        ReportSettings reports = workbench.project().reports();
-        export(
-                "report.pdf",
-                (result, well, file) -> Report.write(well, result, reports, file),
-                new ExtensionFilter("PDF", "*.pdf"),
-                new ExtensionFilter("Word document", "*.docx"));
+        ReportDialog.showForWell(workbench, owner);
+    }
+
+    public void fieldReport() {
+        ReportDialog.showForField(workbench, owner);
     }
 
     public void charts() {
