@@ -53,10 +53,12 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
         gap.bands().stream().filter(isWanted).forEach(band -> shapes.put(band, shape(gap, band, reach)));
         shapes.values().removeIf(shape -> !isInView(shape));
         shapes.forEach((band, shape) -> fill(shape, band.order()));
-        for (Shape shape : shapes.values()) {
+        shapes.forEach((band, shape) -> {
             pen.line(shape.left, shape.top(0), shape.right, shape.top(1), pen.grey(0.7));
-            pen.line(shape.left, shape.base(0), shape.right, shape.base(1), pen.grey(0.7));
-        }
+            if (band.hasBase()) {
+                pen.line(shape.left, shape.base(0), shape.right, shape.base(1), pen.grey(0.7));
+            }
+        });
         shapes.forEach((band, shape) -> name(shape, band.name()));
     }
 

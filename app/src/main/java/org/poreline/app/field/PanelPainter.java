@@ -93,7 +93,7 @@ public final class PanelPainter {
                 double left = panel.left(k) - view.shift();
                 well.section()
                         .ifPresent(section -> inBody(left, panel.wellWidth(), () -> {
-                            paintContactsBeyondLogs(section, well.offset(), left);
+                            paintContacts(section, well.offset(), left);
                             paintMeasuredDepths(section, well.offset(), left);
                         }));
             }
@@ -183,6 +183,7 @@ public final class PanelPainter {
     private void paintMeasuredDepths(WellSection section, double offset, double left) {
         double middle = left + MEASURED_STRIP / 2;
         List<Double> taken = new ArrayList<>();
+        section.levels().forEach(level -> taken.add(view.y(level.shown() - offset)));
         for (Span span : section.spans()) {
             double top = view.y(span.top() - offset);
             double base = view.y(span.base() - offset);
@@ -227,19 +228,21 @@ public final class PanelPainter {
         }
     }
 
-    private void paintContactsBeyondLogs(WellSection section, double offset, double left) {
+    // The tracks draw a contact that the logs cross. One that lies above or below them is drawn here.
+    private void paintContacts(WellSection section, double offset, double left) {
+        double start = left + MEASURED_STRIP;
         for (Level level : section.levels()) {
-            if (!level.isCrossed() && view.depths().contains(level.shown() - offset)) {
-                double y = view.y(level.shown() - offset);
-                double start = left + MEASURED_STRIP;
-                pen.contact(start, y, left + panel.wellWidth(), y, level.isFreeWater());
+            double y = view.y(level.shown() - offset);
+            if (y < view.bodyTop() || y > view.bottom()) {
+                continue;
+            }
+            pen.contact(left, y, level.isCrossed() ? start : left + panel.wellWidth(), y, level.isFreeWater());
+            if (!level.isCrossed()) {
+                String name = String.format(
+                        Locale.ROOT, "%s %.1f m TVDSS", level.isFreeWater() ? "FWL" : "GOC", level.level());
                 pen.pen()
                         .text(
-                                String.format(
-                                        Locale.ROOT,
-                                        "%s %.1f m TVDSS",
-                                        level.isFreeWater() ? "FWL" : "GOC",
-                                        level.level()),
+                                name,
                                 PanelPen.SMALL,
                                 pen.contactColour(level.isFreeWater()),
                                 start + 5,

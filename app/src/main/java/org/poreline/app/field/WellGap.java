@@ -24,8 +24,9 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
      * A zone. Where one side is absent, nothing is known of the zone in that well, and it is drawn only part of the way.
      *
      * @param order its place among the panel's zones
+     * @param hasBase false where it ends only because the logs of a well do
      */
-    record Band(String name, int order, Optional<Edge> left, Optional<Edge> right) {
+    record Band(String name, int order, Optional<Edge> left, Optional<Edge> right, boolean hasBase) {
         boolean isJoined() {
             return left.isPresent() && right.isPresent();
         }
@@ -47,7 +48,8 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
                         zones.get(z),
                         z,
                         one.isPresent() ? one : pinchOut(left, zones, z),
-                        other.isPresent() ? other : pinchOut(right, zones, z)));
+                        other.isPresent() ? other : pinchOut(right, zones, z),
+                        !runsToEndOfLogs(left, zones.get(z)) && !runsToEndOfLogs(right, zones.get(z))));
             }
         }
         return new WellGap(bands, contacts(left, right), distance(left, right, flattenOn));
@@ -68,6 +70,14 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
         return well.section()
                 .flatMap(section -> section.span(zone))
                 .map(span -> new Edge(span.top() - well.offset(), span.base() - well.offset()));
+    }
+
+    private static boolean runsToEndOfLogs(PanelWell well, String zone) {
+        return well.section()
+                .flatMap(section -> section.span(zone)
+                        .filter(span -> span.zone().interval().base()
+                                == section.result().well().depth().base()))
+                .isPresent();
     }
 
     // A zone is known to be missing only where a shallower and a deeper one touch.

@@ -8,9 +8,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.interpretation.Zone;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
-import org.poreline.pay.PayByFluid;
+import org.poreline.pay.ZonePay;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.pay.internal.PayParameters;
 import org.poreline.well.DepthAxis;
@@ -33,24 +34,42 @@ public record ZoneFigures(
         double top,
         double base,
         PayByFluid fluids,
+        ZonePay.Range payRange,
         double payBase,
         double freeWater,
         double gasOil,
         CallShares call) {
+
+    /** The thickness of the pay that holds each fluid, or a hydrocarbon that nothing names. NaN where the pay is not known. */
+    public record PayByFluid(double oil, double gas, double unnamed) {
+
+        private static PayByFluid of(ZonePay pay) {
+            double none = Double.isNaN(pay.summary().pay().thickness()) ? Double.NaN : 0;
+            return new PayByFluid(
+                    pay.fluids().getOrDefault(Fluid.OIL, none),
+                    pay.fluids().getOrDefault(Fluid.GAS, none),
+                    pay.fluids().getOrDefault(Fluid.UNDETERMINED, none));
+        }
+    }
 
     /** Shares of the samples of net rock, from 0 to 1; the rest is undetermined. NaN where there is no net rock or no call. */
     public record CallShares(double water, double oil, double gas) {}
 
     /** One for each zone, or for the whole well if it has none. */
     public static List<ZoneFigures> all(Result result) {
-        return ZoneSummary.all(result).stream().map(zone -> of(result, zone)).toList();
+        List<Zone> zones = result.interpretation().zones();
+        if (zones.isEmpty()) {
+            return result.well().depth().size() < 2 ? List.of() : List.of(of(result, Optional.empty()));
+        }
+        return zones.stream().map(zone -> of(result, Optional.of(zone.name()))).toList();
     }
 
-    private static ZoneFigures of(Result result, ZoneSummary zone) {
+    private static ZoneFigures of(Result result, Optional<String> name) {
+        ZonePay found = ZonePay.of(result, name);
+        ZoneSummary zone = found.summary();
         DepthAxis depth = result.well().depth();
         WellPath path = result.well().path();
-        Optional<String> name = Optional.of(zone.zone())
-                .filter(any -> !result.interpretation().zones().isEmpty());
+
         int[] samples = name.isEmpty()
                 ? depth.indices(zone.interval()).toArray()
                 : result.segment(zone.zone())
@@ -73,7 +92,8 @@ public record ZoneFigures(
                 zone,
                 top,
                 base,
-                pay > 0 ? PayByFluid.of(result, name) : new PayByFluid(pay, pay),
+                PayByFluid.of(found),
+                ZonePay.thickness(List.of(found)),
                 payLevels.getCount() == 0 ? Double.NaN : payLevels.getMax(),
                 pay > 0 || (freeWater - top) * (freeWater - base) <= 0 ? freeWater : Double.NaN,
                 pay > 0 || (gasOil - top) * (gasOil - base) <= 0 ? gasOil : Double.NaN,
@@ -109,10 +129,5 @@ public record ZoneFigures(
         }
         double whole = hasCall ? net : Double.NaN;
         return new CallShares(water / whole, oil / whole, gas / whole);
-    }
-
-    /** The same figures under another well name. */
-    public ZoneFigures withWell(String name) {
-        return new ZoneFigures(summary.withWell(name), top, base, fluids, payBase, freeWater, gasOil, call);
     }
 }

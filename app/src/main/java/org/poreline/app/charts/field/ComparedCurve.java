@@ -2,6 +2,7 @@ package org.poreline.app.charts.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.poreline.app.charts.Axis;
@@ -67,6 +68,13 @@ public record ComparedCurve(CurveRef ref, String label, String unit) {
     /** Whether it spans decades, as resistivity and permeability do. */
     public boolean isUsuallyLogarithmic() {
         return unit.equalsIgnoreCase("ohm.m") || unit.equalsIgnoreCase("mD");
+    }
+
+    /** Its label with no capital, unless that belongs to a mnemonic or a letter such as the P of P slowness. */
+    String inSentence() {
+        return ref.kind() == CurveRef.Kind.FAMILY && Character.isLowerCase(label.charAt(1))
+                ? label.toLowerCase(Locale.ROOT)
+                : label;
     }
 
     Axis axis(boolean isLog) {

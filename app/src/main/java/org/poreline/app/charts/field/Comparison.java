@@ -20,6 +20,7 @@ import org.poreline.field.internal.ZoneOrder;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
 import org.poreline.pay.internal.PayParameters;
+import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 
@@ -82,13 +83,16 @@ public record Comparison(List<Member> wells, Optional<String> zone, boolean isNe
      * @throws InvalidInputException if no well has both
      */
     public JFreeChart crossplot(ComparedCurve x, boolean isLogX, ComparedCurve y, boolean isLogY) {
-        Crossplot plot = new Crossplot(y.label() + " against " + x.label(), x.axis(isLogX), y.axis(isLogY));
+        Crossplot plot = new Crossplot(y.label() + " against " + x.inSentence(), x.axis(isLogX), y.axis(isLogY));
         visit(
                         List.of(x, y),
                         (scope, curves, isTaken, colour) ->
                                 plot.well(scope, curves.get(0), curves.get(1), isTaken, colour, false))
                 .forEach(plot::note);
-        return plot.chart();
+        JFreeChart chart = plot.chart();
+        // By custom density grows downward, so that porosity grows upward.
+        chart.getXYPlot().getRangeAxis().setInverted(y.equals(ComparedCurve.of(Family.DENSITY)));
+        return chart;
     }
 
     /** Returns the lines that say what was taken and which wells were left out. */

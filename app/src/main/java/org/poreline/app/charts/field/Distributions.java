@@ -44,7 +44,7 @@ public record Distributions(ComparedCurve curve, boolean isLog, List<OfWell> wel
                 .toList();
         double highest = shares.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
         Crossplot plot = new Crossplot(
-                "Histograms of " + curve.label(),
+                "Histograms of " + curve.inSentence(),
                 curve.axis(isLog).range(bins.low(), bins.high()),
                 Axis.of("Share of the well's samples", "%").range(0, Math.max(1, 1.08 * highest)));
         double[] x = IntStream.range(0, 2 * BINS + 2)

@@ -163,7 +163,7 @@ public record PlanChart(
     private static Color colour(ZoneFigures row) {
         return row.fluids().gas() > row.fluids().oil()
                 ? ChartKit.GAS
-                : row.fluids().oil() > 0 ? ChartKit.OIL : ChartKit.SHALE;
+                : row.fluids().oil() > 0 ? ChartKit.OIL : row.fluids().unnamed() > 0 ? ChartKit.SAND : ChartKit.SHALE;
     }
 
     private List<String> notes(Optional<Column> shown, List<PlanMarks.Mark> marks) {

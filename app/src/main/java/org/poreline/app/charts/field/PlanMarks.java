@@ -93,6 +93,7 @@ final class PlanMarks extends AbstractXYAnnotation {
         }
         addBubble(legend, "Oil pay", ChartKit.OIL);
         addBubble(legend, "Gas pay", ChartKit.GAS);
+        addBubble(legend, "Oil or gas pay", ChartKit.SAND);
         addBubble(legend, "No pay known", ChartKit.SHALE);
         return legend;
     }

@@ -27,8 +27,9 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
     /** How to read the table, for under it. */
     public static final String LEGEND = "Thicknesses are vertical, unless the row says that they are along the hole."
             + " Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is hydrocarbon pore thickness."
-            + " The pay is oil or gas as in the reserves. The sonic call is the fluid call in the net rock, which uses"
-            + " no resistivity. FWL is the free-water level and GOC the gas-oil contact, both in TVDSS.";
+            + " The fluid is \"Oil or gas\" where nothing shows which it is. The sonic call is the fluid call in the net rock,"
+            + " which uses no resistivity. P90 is the low case of the pay and P10 the high case. FWL is the free-water"
+            + " level and GOC the gas-oil contact, both in TVDSS.";
 
     private static final String BRIEF =
             "well zone topTvdss gross net pay netToGross payPorosity paySw" + " hydrocarbonPoreThickness fluid goc fwl";
@@ -106,10 +107,19 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
         if (rows.stream().anyMatch(row -> row.fluids().gas() > 0)) {
             length(table, "gasPay", "Gas pay", row -> row.fluids().gas());
             length(table, "oilPay", "Oil pay", row -> row.fluids().oil());
+            if (rows.stream().anyMatch(row -> row.fluids().unnamed() > 0)) {
+                length(
+                        table,
+                        "unnamedPay",
+                        "Oil or gas pay",
+                        row -> row.fluids().unnamed());
+            }
         }
         known(table, "payBaseTvdss", "Pay down to, TVDSS", ZoneFigures::payBase);
         known(table, "goc", "GOC", ZoneFigures::gasOil);
         known(table, "fwl", "FWL", ZoneFigures::freeWater);
+        length(table, "payP90", "Pay P90", row -> row.payRange().p90());
+        length(table, "payP10", "Pay P10", row -> row.payRange().p10());
         table.number("payVsh", "Pay Vsh", "v/v", row -> row.summary().pay().shaleVolume())
                 .number(
                         "netPorosity",
@@ -211,10 +221,11 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
     }
 
     private static String fluid(ZoneFigures row) {
-        if (row.fluids().gas() > 0) {
-            return row.fluids().oil() > 0 ? "Gas and oil" : "Gas";
+        ZoneFigures.PayByFluid pay = row.fluids();
+        if (pay.gas() > 0) {
+            return pay.oil() > 0 ? "Gas and oil" : "Gas";
         }
-        return row.fluids().oil() > 0 ? "Oil" : row.fluids().oil() == 0 ? "No pay" : "Not known";
+        return pay.oil() > 0 ? "Oil" : pay.unnamed() > 0 ? "Oil or gas" : pay.oil() == 0 ? "No pay" : "Not known";
     }
 
     private static String call(ZoneFigures row) {

@@ -13,8 +13,10 @@ import javafx.stage.Window;
 import org.jfree.chart.JFreeChart;
 import org.poreline.app.Failures;
 import org.poreline.app.charts.ChartKit;
+import org.poreline.app.field.FieldRecord;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.project.ParameterFile;
+import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.window.controls.FileDialogs;
 import org.poreline.app.window.state.Background;
@@ -31,19 +33,35 @@ final class ChartExport {
         List<SourceFile> sources = workbench.sources();
         workbench
                 .result()
-                .ifPresent(result -> FileDialogs.get()
-                        .save(
-                                owner,
-                                "Export chart",
-                                result.well().name() + " " + name + ".png",
-                                new ExtensionFilter("PNG picture", "*.png"),
-                                new ExtensionFilter("PDF", "*.pdf"),
-                                new ExtensionFilter("SVG", "*.svg"))
-                        .ifPresent(file -> new Background()
-                                .replace(
-                                        () -> write(chart.get(), ParameterFile.text(result, sources), file),
-                                        written -> workbench.inform("Wrote " + written),
-                                        workbench::refuse)));
+                .ifPresent(result -> ask(
+                        workbench,
+                        owner,
+                        result.well().name() + " " + name,
+                        chart,
+                        () -> ParameterFile.text(result, sources)));
+    }
+
+    /** For a chart of several wells, whose file records the parameters of all. */
+    static void askForField(Workbench workbench, Window owner, String name, Supplier<JFreeChart> chart) {
+        List<ProjectWell> wells = workbench.project().wells();
+        ask(workbench, owner, "Field " + name, chart, () -> FieldRecord.text(wells));
+    }
+
+    private static void ask(
+            Workbench workbench, Window owner, String name, Supplier<JFreeChart> chart, Supplier<String> record) {
+        FileDialogs.get()
+                .save(
+                        owner,
+                        "Export chart",
+                        name + ".png",
+                        new ExtensionFilter("PNG picture", "*.png"),
+                        new ExtensionFilter("PDF", "*.pdf"),
+                        new ExtensionFilter("SVG", "*.svg"))
+                .ifPresent(file -> new Background()
+                        .replace(
+                                () -> write(chart.get(), record.get(), file),
+                                written -> workbench.inform("Wrote " + written),
+                                workbench::refuse));
     }
 
     static void copy(Workbench workbench, Supplier<JFreeChart> chart) {

@@ -57,6 +57,7 @@ public final class ChartPane extends BorderPane implements Copyable {
     private final InvalidationListener relight = property -> light();
     private final InvalidationListener restyle = property -> remake();
     private String name = "";
+    private boolean isOfField;
     private final ChartOptions options;
     private @Nullable Supplier<JFreeChart> maker;
     private Optional<Runnable> restyleSamples = Optional.empty();
@@ -105,6 +106,13 @@ public final class ChartPane extends BorderPane implements Copyable {
         Controls.growing(this);
         workbench.selectionProperty().addListener(new WeakInvalidationListener(relight));
         workbench.darkProperty().addListener(new WeakInvalidationListener(restyle));
+    }
+
+    /** A pane for charts of all wells, whose exports are not named for the active one. */
+    public static ChartPane ofField(Workbench workbench) {
+        ChartPane pane = new ChartPane(workbench);
+        pane.isOfField = true;
+        return pane;
     }
 
     public void show(Plot plot, Scope scope) {
@@ -257,7 +265,9 @@ public final class ChartPane extends BorderPane implements Copyable {
     }
 
     private void export() {
-        if (canCopy()) {
+        if (canCopy() && isOfField) {
+            ChartExport.askForField(workbench, getScene().getWindow(), name, forPaper());
+        } else if (canCopy()) {
             ChartExport.ask(workbench, getScene().getWindow(), name, forPaper());
         }
     }

@@ -41,9 +41,9 @@ final class ComparePage implements FieldPane.Page {
     ComparePage(Workbench workbench, ZoneChoice zones) {
         this.workbench = workbench;
         this.zones = zones;
-        histogram = new ChartPane(workbench);
+        histogram = ChartPane.ofField(workbench);
         histogram.setId("field-histogram");
-        crossplot = new ChartPane(workbench);
+        crossplot = ChartPane.ofField(workbench);
         crossplot.setId("field-crossplot");
         percentiles.setId("field-percentiles");
         percentiles.setPrefHeight(160);

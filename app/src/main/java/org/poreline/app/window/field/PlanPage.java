@@ -44,7 +44,7 @@ final class PlanPage implements FieldPane.Page {
         this.figures = figures;
         this.zones = zones;
         list = new PanelWellList(workbench);
-        chart = new ChartPane(workbench);
+        chart = ChartPane.ofField(workbench);
         chart.setId("field-plan");
         chart.setDrag(new WellClick());
         measure.setId("plan-measure");

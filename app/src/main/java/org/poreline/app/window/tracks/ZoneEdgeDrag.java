@@ -5,33 +5,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.field.internal.TopEdits;
 import org.poreline.interpretation.Zone;
-import org.poreline.interpretation.Zoning;
-import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 
 /** Moves a zone's top or base. A neighbour that shares it follows, and it stops short of any other boundary. */
 final class ZoneEdgeDrag extends EditDrag {
     private final Zone zone;
     private final boolean isTop;
-    private double shallowest = Double.NEGATIVE_INFINITY;
-    private double deepest = Double.POSITIVE_INFINITY;
+    private final TrackPoint start;
     private double depth = Double.NaN;
 
     private ZoneEdgeDrag(Workbench workbench, TrackPoint spot, Zone zone, boolean isTop) {
         super(workbench);
         this.zone = zone;
         this.isTop = isTop;
-        double start = isTop ? zone.interval().top() : zone.interval().base();
-        for (Zone other : spot.interpretation().zones()) {
-            Interval span = other.interval();
-            double least = Math.min(span.thickness(), Math.max(spot.axis().step(), 0.01));
-            if (span.base() <= start) {
-                shallowest = Math.max(shallowest, span.base() == start ? span.top() + least : span.base());
-            } else {
-                deepest = Math.min(deepest, span.top() == start ? span.base() - least : span.top());
-            }
-        }
+        start = spot;
     }
 
     static Optional<ZoneEdgeDrag> at(Workbench workbench, TrackPoint spot) {
@@ -67,11 +56,9 @@ final class ZoneEdgeDrag extends EditDrag {
 
     @Override
     public void move(TrackPoint to) {
-        depth = Math.max(shallowest, Math.min(deepest, to.depth()));
-        Interval moved = isTop
-                ? new Interval(depth, zone.interval().base())
-                : new Interval(zone.interval().top(), depth);
-        workbench.preview(all -> Zoning.reshape(all, zone.name(), zone.name(), moved));
+        double moved = TopEdits.within(start.interpretation(), start.axis(), zone, isTop, to.depth());
+        depth = moved;
+        workbench.preview(all -> TopEdits.move(all, zone, isTop, moved));
     }
 
     @Override
