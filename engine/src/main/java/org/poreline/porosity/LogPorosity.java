@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.method.Flag;
 import org.poreline.method.Marks;
 import org.poreline.method.Output;
@@ -42,6 +43,7 @@ final class LogPorosity {
     private static final Flag COAL = Flag.on(PHIT, "set to 0: coal");
     private static final Flag FROM_SONIC = Flag.on(PHIT, "bad hole: taken from the sonic");
     private static final Flag NO_SONIC = Flag.on(PHIT, "bad hole, and no sonic to take it from");
+    private static final Flag PATCHED = Flag.on(PHIT, "the density is patched or bridged, not measured");
     private static final Flag SPOILED = Flag.on(PHIT, "bad hole: may be too high, so it makes no net rock");
 
     private final Run run;
@@ -64,10 +66,25 @@ final class LogPorosity {
         lithology = Lithology.of(run.result());
         mix = MineralMix.of(run.result());
         shaleVolume = run.series(VSH);
-        badHole = run.series(Output.BADHOLE);
+        badHole = unrepairedBadHole(run);
         bulk = run.series(Family.DENSITY);
         neutron = run.series(Family.NEUTRON);
         slowness = run.series(Family.P_SLOWNESS);
+    }
+
+    // Where the user has patched the density, and the neutron too if there is one, the patch is what they want used.
+    private static Series unrepairedBadHole(Run run) {
+        Series flag = run.series(Output.BADHOLE);
+        BitSet density = DerivedCurves.estimated(run.result(), Family.DENSITY);
+        if (density.isEmpty()) {
+            return flag;
+        }
+        BitSet patchedNeutron = DerivedCurves.estimated(run.result(), Family.NEUTRON);
+        Series neutron = run.series(Family.NEUTRON);
+        density.stream().forEach(run.flag(PATCHED)::set);
+        return Series.compute(
+                flag.size(),
+                i -> density.get(i) && (patchedNeutron.get(i) || Double.isNaN(neutron.at(i))) ? 0 : flag.at(i));
     }
 
     /** Fills in both porosities, and adds to the samples whose porosity bad hole has spoiled. */

@@ -12,12 +12,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.poreline.conditioning.internal.Blank;
+import org.poreline.conditioning.internal.Bridge;
+import org.poreline.conditioning.internal.CurveChanges;
 import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.conditioning.internal.EditRecipe;
+import org.poreline.conditioning.internal.Stretch;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.method.Flag;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.synthetic.SyntheticWell;
@@ -159,6 +164,59 @@ class CurveEditTest {
                         .get(0)
                         .base())
                 .isCloseTo(2541, within(0.2));
+    }
+
+    @Test
+    void porosityTakesAPatchOfBadHoleOnceDensityAndNeutronBothHaveOne() {
+        Interpretation density = using(Family.DENSITY, edit("X", "RHOB; bridge 2655:2671"));
+        Interpretation both = CurveChanges.edit(
+                density,
+                Engine.interpret(DEMO, density),
+                Family.NEUTRON,
+                recipe -> recipe.with(new Bridge(new Interval(2655, 2671))));
+        int washout = DEMO.depth().nearest(2663);
+        assertThat(Engine.interpret(DEMO, density).flagsAt(washout))
+                .anyMatch(
+                        flag -> flag.mnemonic().equals("PHIT") && flag.reason().contains("bad hole"));
+        assertThat(Engine.interpret(DEMO, both).flagsAt(washout))
+                .filteredOn(flag -> flag.mnemonic().equals("PHIT"))
+                .map(Flag::reason)
+                .containsExactly("the density is patched or bridged, not measured");
+    }
+
+    @Test
+    void aCopyKeepsAllRunsOfAJoinedLogAndRenamingAndRemovingItLeaveNothingBehind() {
+        Series gr = DEMO.curve("GR").orElseThrow().values();
+        Well well = Well.of(
+                "W",
+                DEMO.depth(),
+                List.of(
+                        Curve.of("GR_1", "API", "", Series.compute(gr.size(), i -> i < 600 ? gr.at(i) : NaN)),
+                        Curve.of("GR_2", "API", "", Series.compute(gr.size(), i -> i < 600 ? NaN : gr.at(i)))));
+        Interpretation copied = CurveChanges.edit(
+                Interpretation.DEFAULTS,
+                Engine.interpret(well, Interpretation.DEFAULTS),
+                Family.GAMMA_RAY,
+                same -> same);
+        assertThat(Engine.interpret(well, copied).series(Family.GAMMA_RAY).toArray())
+                .isEqualTo(gr.toArray());
+        assertThat(CurveChanges.remove(copied, well, "GR_1_ED")).isEqualTo(Interpretation.DEFAULTS);
+
+        Interpretation used = CurveChanges.add(
+                        copied, new DerivedCurve("V", DerivedCurve.Operation.FORMULA, "gr_1_ed / 200", 0, "v/v"))
+                .with("vsh", "curve:V");
+        Interpretation renamed = CurveChanges.rename(CurveChanges.rename(used, "GR_1_ED", "G-1"), "V", "W");
+        assertThat(renamed.curves().derived().get(1).source()).isEqualTo("\"G-1\" / 200");
+        assertThat(Engine.interpret(well, renamed).series(Output.VSH).at(700)).isEqualTo(gr.at(700) / 200);
+    }
+
+    @Test
+    void aTiePointAfterAnotherStepLeavesTheEarlierOnesInPlace() {
+        EditRecipe recipe = Stretch.tied(Stretch.tied(EditRecipe.parse("A"), 100, 101), 201, 200);
+        assertThat(recipe).hasToString("A; stretch 100=101 200=200");
+        assertThat(Stretch.tied(recipe, 101, 102)).hasToString("A; stretch 100=102 200=200");
+        assertThat(Stretch.tied(recipe.with(new Blank(new Interval(1, 2))), 150, 151))
+                .hasToString("A; stretch 100=101 200=200; blank 1:2; stretch 101=101 150=151 200=200");
     }
 
     @Test

@@ -50,8 +50,7 @@ final class CurveLine {
         paintRows(pen, column, shown, rows, isCalled, colour);
     }
 
-    private static void paintRows(
-            Pen pen, Column column, ShownTrace shown, Rows rows, IntPredicate isWanted, Color colour) {
+    static void paintRows(Pen pen, Column column, ShownTrace shown, Rows rows, IntPredicate isWanted, Color colour) {
         Trace trace = shown.trace();
         CurveLine curve = new CurveLine(column);
         curve.trace(shown.values(), trace.scale(), rows, isWanted, 0.25 / pen.resolution);

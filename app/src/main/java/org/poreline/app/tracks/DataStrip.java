@@ -1,15 +1,14 @@
 package org.poreline.app.tracks;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.datasets.internal.DataKind;
-import org.poreline.fluidcall.Fluid;
 import org.poreline.pressure.internal.TestResult;
 import org.poreline.well.Curve;
 import org.poreline.well.Interval;
@@ -26,6 +25,7 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
     private static final double DOT = 5;
     private static final double INSET = 7;
     private static final double LINE = 11;
+    private static final double ROOM_FOR_WORDS = 1.5;
 
     static List<DataKind> kinds(Well well) {
         return Stream.of(DataKind.values())
@@ -36,12 +36,32 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
                 .toList();
     }
 
+    /** The width of all of a well's strips, in that of a usual one. */
+    static double shares(Well well) {
+        return kinds(well).stream().mapToDouble(DataStrip::share).sum();
+    }
+
+    private static double share(DataKind kind) {
+        return kind == DataKind.COMMENTS ? ROOM_FOR_WORDS : 1;
+    }
+
     static List<DataStrip> of(Well well, Column column) {
-        List<DataKind> kinds = kinds(well);
-        double width = column.width() / kinds.size();
-        return IntStream.range(0, kinds.size())
-                .mapToObj(k -> new DataStrip(well, kinds.get(k), column.left() + k * width, width))
-                .toList();
+        List<DataStrip> strips = new ArrayList<>();
+        double left = column.left();
+        for (DataKind kind : kinds(well)) {
+            double width = column.width() * share(kind) / shares(well);
+            strips.add(new DataStrip(well, kind, left, width));
+            left += width;
+        }
+        return strips;
+    }
+
+    /** Comments are painted last, so that no line across the tracks strikes them out. */
+    void paintComments(Pen pen, Viewport view) {
+        if (kind == DataKind.COMMENTS) {
+            pen.clipped(
+                    left, view.top(), width, view.height(), () -> new CommentStrip(well, view, left, width).paint(pen));
+        }
     }
 
     private Optional<Series> drawn(Points table) {
@@ -74,8 +94,10 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
 
     void paint(Pen pen, Viewport view) {
         pen.upright(left, view.top(), view.height(), pen.grey(0.2));
-        kind.intervalsIn(well).forEach(table -> paint(pen, view, table));
-        kind.pointsIn(well).forEach(table -> paint(pen, view, table));
+        if (kind != DataKind.COMMENTS) {
+            kind.intervalsIn(well).forEach(table -> paint(pen, view, table));
+            kind.pointsIn(well).forEach(table -> paint(pen, view, table));
+        }
     }
 
     private void paint(Pen pen, Viewport view, Intervals table) {
@@ -87,9 +109,7 @@ record DataStrip(Well well, DataKind kind, double left, double width) {
             if (base >= top
                     && span.base() > well.depth().top()
                     && span.top() < well.depth().base()) {
-                Color colour = switch (kind == DataKind.COMMENTS
-                        ? Fluid.UNDETERMINED
-                        : TestResult.fluid(TestResult.words(table, row))) {
+                Color colour = switch (TestResult.fluid(TestResult.words(table, row))) {
                     case GAS -> pen.palette.gas();
                     case OIL -> pen.palette.oil();
                     case WATER -> pen.palette.water();

@@ -55,7 +55,7 @@ public final class DepthFrame {
     }
 
     /** On the layout's scale, or the nearest to it that the well has. */
-    static DepthFrame of(Well well, Layout layout) {
+    public static DepthFrame of(Well well, Layout layout) {
         return new DepthFrame(
                 well, layout.scale(), layout.unit().orElse(well.depth().unit()));
     }

@@ -34,6 +34,11 @@ public final class Legend {
                             column, fill, TrackPainter.callFor(sheet, fill).isPresent(), palette));
                 }
             }
+            if (column.drawn().stream()
+                    .flatMap(shown -> EditMarks.of(sheet.result(), shown.trace().curve()).stream())
+                    .anyMatch(edited -> edited.marks().stream().anyMatch(EditMarks::isInterval))) {
+                shades.add(EditMarks.shade(palette));
+            }
             if (column.is(Track.Kind.FLAGS)) {
                 column.drawn().forEach(flag -> shades.addAll(shadesOf(flag, palette)));
             }

@@ -60,7 +60,7 @@ public record Sheet(Result result, Layout layout, DepthFrame frame, List<Column>
             double times = switch (column.track().kind()) {
                 case CURVES -> stretch;
                 case DEPTH -> DepthTrack.widening(frame);
-                case DATA -> DataStrip.kinds(result.well()).size();
+                case DATA -> DataStrip.shares(result.well());
                 case FLAGS -> Math.max(1, column.drawn().size());
             };
             double right = left + column.track().width() * times;

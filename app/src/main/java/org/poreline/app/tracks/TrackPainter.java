@@ -8,6 +8,7 @@ import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Fill;
 import org.poreline.app.layout.Scale;
+import org.poreline.app.layout.Trace;
 import org.poreline.app.layout.Track;
 import org.poreline.app.selection.Selection;
 import org.poreline.interpretation.Zone;
@@ -49,6 +50,10 @@ public final class TrackPainter {
         }
         picks.forEach(pick -> edges(pick, pen.palette.water(), 2, false));
         ContactLines.paint(pen, sheet, view, depthColumn());
+        sheet.columns().stream()
+                .filter(column -> column.is(Track.Kind.DATA))
+                .flatMap(column -> DataStrip.of(sheet.result().well(), column).stream())
+                .forEach(strip -> strip.paintComments(pen, view));
         Color border = pen.grey(0.55);
         sheet.columns().forEach(column -> pen.upright(column.left(), top, view.bottom() - top, border));
         pen.upright(sheet.width(), top, view.bottom() - top, border);
@@ -82,6 +87,27 @@ public final class TrackPainter {
                 next = selection.next(rows.from[r + 1]);
             }
         }
+    }
+
+    /** Lays a second curve over each track that shows a log, to match or splice the log against. */
+    public void overlay(CurveRef log, Trace guide) {
+        ShownTrace.of(guide, sheet.result())
+                .ifPresent(shown -> sheet.columns().stream()
+                        .filter(column -> column.is(Track.Kind.CURVES)
+                                && column.edge(log.toString()).isPresent())
+                        .forEach(column -> pen.clipped(
+                                column.left() + 1, view.top() + 1, column.width() - 1, view.height() - 1, () -> {
+                                    CurveLine.paint(pen, column, shown, view, rows);
+                                    double width = Pen.width(shown.name(), Pen.STRONG) + 6;
+                                    pen.box(column.right() - width, view.top(), width, 15, pen.palette.paper());
+                                    pen.text(
+                                            shown.name(),
+                                            Pen.STRONG,
+                                            pen.palette.colour(guide.colour()),
+                                            column.right() - 3,
+                                            view.top() + 8,
+                                            1);
+                                })));
     }
 
     /** Marks a zone as the one whose parameters are being edited. */
@@ -120,6 +146,7 @@ public final class TrackPainter {
                 for (Fill fill : column.fills()) {
                     FillArea.paint(pen, column, fill, callFor(sheet, fill), view, rows);
                 }
+                EditMarks.paintUnder(pen, sheet.result(), column, view, rows);
                 // The first curve is the main one, so it lies over the others; lines and points lie over all.
                 for (int t = drawn.size() - 1; t >= 0; t--) {
                     if (!isOverlay(drawn.get(t)) && !drawn.get(t).is(CurveRef.Kind.ARRAY)) {
@@ -129,6 +156,7 @@ public final class TrackPainter {
                 drawn.stream()
                         .filter(TrackPainter::isOverlay)
                         .forEach(shown -> CurveLine.paint(pen, column, shown, view, rows));
+                EditMarks.paintOver(pen, sheet.result(), column, view);
             }
         }
     }

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import org.poreline.app.window.conditioning.LogEditDialogs;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
@@ -19,10 +20,12 @@ import org.poreline.app.window.files.SourcesDialog;
 import org.poreline.app.window.help.Help;
 import org.poreline.app.window.path.IdentityDialog;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.tracks.CommentDialogs;
 import org.poreline.app.window.wells.CopyParametersDialog;
 import org.poreline.app.window.wells.DeriveDialog;
 import org.poreline.app.window.wells.MappingDialog;
 import org.poreline.app.window.wells.ProjectDialogs;
+import org.poreline.app.window.wells.RenameDialogs;
 import org.poreline.app.window.wells.SelectionActions;
 import org.poreline.app.window.wells.ZoneDialogs;
 import org.poreline.datasets.internal.DataKind;
@@ -133,6 +136,10 @@ final class Menus extends MenuBar {
     private Menu well(Opening opening) {
         ZoneDialogs zones = new ZoneDialogs(workbench, stage);
         ProjectDialogs project = new ProjectDialogs(workbench, stage);
+        RenameDialogs rename = new RenameDialogs(workbench, stage);
+        CommentDialogs comments = new CommentDialogs(workbench, stage);
+        Menu edits = menu("Edit a log", new LogEditDialogs(workbench, stage).menuItems());
+        edits.getItems().forEach(item -> item.disableProperty().bind(hasNoWell));
         return menu(
                 "_Well",
                 ofWell("Identity and datum…", "", () -> IdentityDialog.show(workbench, stage)),
@@ -141,6 +148,11 @@ final class Menus extends MenuBar {
                 ofWell("Basic logs", "", opening::showBasicLogs),
                 ofWell("Curves and units…", "Shortcut+M", () -> MappingDialog.show(workbench, stage)),
                 ofWell("Shift, despike, smooth or formula…", "", () -> DeriveDialog.show(workbench, stage, "")),
+                edits,
+                ofWell("Rename a curve…", "", () -> rename.curve("")),
+                ofWell("Rename a track…", "", () -> rename.track(0)),
+                ofWell("Add a comment…", "", comments::add),
+                ofWell("Change or remove a comment…", "", comments::editAny),
                 new SeparatorMenuItem(),
                 ofWell("Type a water pick…", "", zones::addPick),
                 ofWell("Add zone…", "", zones::add),

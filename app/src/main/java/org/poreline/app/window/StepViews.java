@@ -8,6 +8,7 @@ import org.poreline.app.layout.WorkStep;
 import org.poreline.app.window.core.CoreViews;
 import org.poreline.app.window.crossplots.CrossplotViews;
 import org.poreline.app.window.fluidcall.FluidsViews;
+import org.poreline.app.window.forms.ZoneGrid;
 import org.poreline.app.window.height.HeightPanel;
 import org.poreline.app.window.indicators.IndicatorViews;
 import org.poreline.app.window.minerals.MineralViews;
@@ -32,6 +33,7 @@ final class StepViews {
         ViewCatalogue all = new ViewCatalogue();
         List<View> general = CrossplotViews.ofAnyCurves(workbench);
         List<View> table = List.of(new View(TABLE, () -> new ValuesPanel(workbench)));
+        List<View> grid = List.of(ZoneGrid.view(workbench));
         List<View> pay = PayViews.all(workbench);
         all.add(
                 WorkStep.CHECK,
@@ -46,6 +48,7 @@ final class StepViews {
                 List.of(new View("Permeability", () -> new PermeabilityPanel(workbench))),
                 CoreViews.againstLogs(workbench),
                 IndicatorViews.ofRock(workbench),
+                grid,
                 general);
         all.add(
                 WorkStep.FLUIDS,
@@ -54,10 +57,12 @@ final class StepViews {
                 SaturationViews.all(workbench),
                 CoreViews.electrical(workbench),
                 PressureViews.all(workbench),
-                IndicatorViews.ofFluids(workbench));
+                IndicatorViews.ofFluids(workbench),
+                grid);
         all.add(
                 WorkStep.PAY,
                 pay,
+                grid,
                 List.of(new View("Saturation-height", () -> new HeightPanel(workbench))),
                 CoreViews.againstLogs(workbench),
                 general);

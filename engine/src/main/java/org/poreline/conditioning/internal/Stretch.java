@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 
@@ -47,6 +48,38 @@ public record Stretch(List<Tie> ties) implements CurveEdit {
     /** The depth that a sample at this depth came from. */
     public double originOf(double depth) {
         return across(depth, Tie::to, Tie::from);
+    }
+
+    /**
+     * The recipe with what is now at one depth moved to another. The tie point joins the last step if that is a stretch.
+     * Otherwise it starts a new one, in which the earlier tie points hold their depths.
+     */
+    public static EditRecipe tied(EditRecipe recipe, double now, double wanted) {
+        List<CurveEdit> steps = recipe.steps();
+        int last = steps.size() - 1;
+        while (last >= 0 && !(steps.get(last) instanceof Stretch)) {
+            last--;
+        }
+        if (last < 0) {
+            return recipe.with(new Stretch(List.of(new Tie(now, wanted))));
+        }
+        Stretch earlier = (Stretch) steps.get(last);
+        boolean isLast = last == steps.size() - 1;
+        Stretch open = isLast
+                ? earlier
+                : new Stretch(earlier.ties.stream()
+                        .map(tie -> new Tie(tie.to, tie.to))
+                        .toList());
+        Tie added = new Tie(Math.rint(open.originOf(now) * 1e4) / 1e4, wanted);
+        Stretch joined = new Stretch(
+                Stream.concat(open.without(now).ties.stream(), Stream.of(added)).toList());
+        return isLast ? recipe.with(last, joined) : recipe.with(joined);
+    }
+
+    /** Without the tie point that comes to a depth. */
+    public Stretch without(double depth) {
+        return new Stretch(
+                ties.stream().filter(tie -> Math.abs(tie.to - depth) > 1e-6).toList());
     }
 
     private double across(double depth, ToDoubleFunction<Tie> here, ToDoubleFunction<Tie> there) {

@@ -1,6 +1,5 @@
 package org.poreline.app.window.forms;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,7 +22,6 @@ import org.poreline.app.window.controls.Finder;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Parameter;
 import org.poreline.method.Setting;
-import org.poreline.method.Setting.Origin;
 import org.poreline.well.Curve;
 
 /** One parameter in a form: its value in the selected zone or the well, its unit, and where the value comes from. */
@@ -124,8 +122,9 @@ final class ParameterRow {
 
     void refresh(Scope scope) {
         zone = scope.zone();
-        Setting setting = setting(scope);
-        boolean isOwn = setting.origin() == (zone.isPresent() ? Origin.ZONE : Origin.WELL);
+        ShownSetting shown = ShownSetting.of(scope.result(), zone, parameter);
+        Setting setting = shown.setting();
+        boolean isOwn = shown.source() == ShownSetting.Source.OWN;
         boolean varies = setting.varies();
         isRefreshing = true;
         if (editor instanceof TextField field) {
@@ -140,7 +139,7 @@ final class ParameterRow {
         origin.setText(switch (setting.origin()) {
                     case ZONE -> "this zone";
                     case WELL -> zone.isPresent() ? "from well" : "set";
-                    case ASSUMED -> scope.result().isCalibrated(parameter, scope.segment()) ? "from pick" : "assumed";
+                    case ASSUMED -> shown.source() == ShownSetting.Source.CALIBRATED ? "from pick" : "assumed";
                     case DEFAULT -> "default";
                     case NONE -> "";
                 }
@@ -151,27 +150,6 @@ final class ParameterRow {
                 + (parameter.isNumeric() ? " Range " + parameter.range() + "." : "")
                 + (setting.reason().isEmpty() ? "" : " Now " + setting.reason() + ".")
                 + (overriders.isEmpty() ? "" : " * Overridden in " + overriders + "."));
-    }
-
-    private Setting setting(Scope scope) {
-        Optional<String> own = zone.flatMap(scope.result().interpretation()::zone)
-                .flatMap(found -> found.overrides().get(parameter.key()));
-        Optional<String> wells = scope.result().interpretation().settings().get(parameter.key());
-        if (own.isPresent() || wells.isPresent()) {
-            return new Setting(own.or(() -> wells).orElseThrow(), own.isPresent() ? Origin.ZONE : Origin.WELL, "");
-        }
-        List<Setting> found = scope.result().segments().stream()
-                .filter(segment -> zone.isEmpty() || zone.get().equals(segment.name()))
-                .map(segment -> scope.result().setting(parameter, segment))
-                .filter(setting -> !setting.isUsers())
-                .toList();
-        if (found.isEmpty()) {
-            Optional<String> fallback = parameter.defaultValue();
-            return new Setting(fallback.orElse(""), fallback.isPresent() ? Origin.DEFAULT : Origin.NONE, "");
-        }
-        return found.stream().map(Setting::value).distinct().count() == 1
-                ? found.get(0)
-                : new Setting(Setting.VARIES, Origin.ASSUMED, "different from zone to zone");
     }
 
     private String overriders(Scope scope) {

@@ -3,6 +3,7 @@ package org.poreline.app.window.tracks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -13,6 +14,7 @@ import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Track;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.tracks.Column;
+import org.poreline.app.tracks.CommentStrip;
 import org.poreline.app.tracks.DepthTrack;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.window.controls.Controls;
@@ -27,10 +29,15 @@ final class Clicks {
     private final TrackCanvas canvas;
     private final LayoutActions actions;
     private final TypedValues typed;
+    private final LogEditBar editBar;
+    private final CommentDialogs comments;
     private final ContextMenu menu = new ContextMenu();
     private final PauseTransition single = new PauseTransition(DOUBLE_CLICK);
+    private Optional<TrackPoint> lastClick = Optional.empty();
 
-    Clicks(Workbench workbench, TrackCanvas canvas, LayoutActions actions, TypedValues typed) {
+    Clicks(Workbench workbench, TrackCanvas canvas, LayoutActions actions, TypedValues typed, LogEditBar editBar) {
+        this.editBar = editBar;
+        comments = new CommentDialogs(workbench, actions.owner());
         this.workbench = workbench;
         this.canvas = canvas;
         this.actions = actions;
@@ -44,12 +51,33 @@ final class Clicks {
                 .isPresent();
     }
 
+    /** The track whose header is under the pointer, or else the one last clicked. A click on the depths selects a zone. */
+    OptionalInt trackToRename(Optional<TrackPoint> pointer) {
+        return pointer
+                .filter(TrackPoint::isInHeader)
+                .or(() -> lastClick.filter(spot -> (spot.isInHeader() || !spot.isOn(Track.Kind.DEPTH))
+                        && workbench
+                                .layout()
+                                .equals(Optional.of(spot.picture().sheet().layout()))))
+                .flatMap(TrackPoint::column)
+                .stream()
+                .mapToInt(Column::index)
+                .findFirst();
+    }
+
     void click(TrackPoint spot, int count, Tool tool) {
         single.stop();
+        lastClick = Optional.of(spot);
         if (spot.isInOverview()) {
             canvas.navigation.centre(spot.picture().whole().shownAt(spot.y()));
+        } else if (spot.isInBody() && tool == Tool.COMMENT) {
+            if (count == 1) {
+                spot.comment().ifPresentOrElse(comments::edit, () -> comments.add(spot.depth(), spot.depth()));
+            }
         } else if (count > 1) {
             open(spot);
+        } else if (spot.isInBody() && tool == Tool.EDIT) {
+            editBar.nearestLog(spot).ifPresent(editBar.choices.log::setValue);
         } else if (spot.isInBody() && tool == Tool.SELECT) {
             workbench.selectionProperty().set(Selection.NONE);
         } else if (spot.isInBody() && spot.isOn(Track.Kind.DEPTH)) {
@@ -79,6 +107,10 @@ final class Clicks {
                 ZoneEdgeDrag.at(workbench, spot).map(ZoneEdgeDrag::zone).or(spot::zone);
         if (spot.isInHeader()) {
             spot.column().ifPresent(column -> actions.editTrack(column.index()));
+        } else if (CommentStrip.isAt(spot.picture().sheet(), spot.x())) {
+            spot.comment().ifPresentOrElse(comments::edit, () -> comments.add(spot.depth(), spot.depth()));
+        } else if (line.isEmpty() && !spot.edits().isEmpty()) {
+            editBar.dialogs.showRecipe(Optional.of(spot.edits().get(0).log()));
         } else if (line.isPresent()) {
             typed.line(line.get());
         } else if (spot.pick().isPresent() && !(isOnZoneBand(spot) && zone.isPresent())) {
@@ -97,6 +129,14 @@ final class Clicks {
             LineDrag.at(workbench, spot)
                     .ifPresent(line -> items.add(
                             Controls.menuItem("Type " + line.parameter.label() + "…", () -> typed.line(line))));
+            spot.edits()
+                    .forEach(edit ->
+                            items.add(Controls.menuItem("Remove " + edit.name(), () -> edit.remove(workbench))));
+            spot.comment()
+                    .ifPresent(comment -> items.addAll(List.of(
+                            Controls.menuItem("Change this comment…", () -> comments.edit(comment)),
+                            Controls.menuItem("Remove this comment", () -> comments.remove(comment)))));
+            items.add(Controls.menuItem("Add a comment here…", () -> comments.add(spot.depth(), spot.depth())));
             spot.pick().ifPresent(pick -> items.addAll(typed.itemsFor(pick)));
             spot.zone()
                     .ifPresent(zone -> items.add(

@@ -24,6 +24,7 @@ final class Pointer {
     private final TrackCanvas canvas;
     private final LayoutActions actions;
     private final ObjectProperty<Tool> tool;
+    private final LogEditBar editBar;
     private final Readout readout;
     private final Timeline edgeScroll = new Timeline(new KeyFrame(Duration.millis(30), event -> scrollAtEdge()));
 
@@ -32,7 +33,14 @@ final class Pointer {
     private List<Drag> offered = List.of();
     private @Nullable Drag drag;
 
-    Pointer(Workbench workbench, TrackCanvas canvas, LayoutActions actions, ObjectProperty<Tool> tool, Clicks clicks) {
+    Pointer(
+            Workbench workbench,
+            TrackCanvas canvas,
+            LayoutActions actions,
+            ObjectProperty<Tool> tool,
+            Clicks clicks,
+            LogEditBar editBar) {
+        this.editBar = editBar;
         this.workbench = workbench;
         this.canvas = canvas;
         this.actions = actions;
@@ -98,6 +106,10 @@ final class Pointer {
                     .ifPresent(drags::add);
         } else if (event.isShiftDown() || tool.get() == Tool.SELECT) {
             drags.add(new SelectDrag(workbench, spot, event.isShortcutDown()));
+        } else if (tool.get() == Tool.EDIT) {
+            editBar.logAt(spot).ifPresent(log -> drags.add(new LogEditDrag(workbench, editBar, spot, log)));
+        } else if (tool.get() == Tool.COMMENT) {
+            drags.add(new CommentDrag(new CommentDialogs(workbench, actions.owner()), spot));
         } else {
             Optional<ZoneEdgeDrag> boundary = ZoneEdgeDrag.at(workbench, spot);
             // Elsewhere a boundary is left alone, since a pick often starts at one.

@@ -95,6 +95,10 @@ final class Readout {
         } else if (!isDragging && isOnSample) {
             lines.addAll(readings(spot, curves));
         }
+        if (!isDragging) {
+            spot.edits().stream().map(MarkedEdit::words).distinct().forEach(lines::add);
+            spot.comment().ifPresent(comment -> lines.add(comment.text() + "\nDouble-click to change it."));
+        }
         lines.add(hint);
         place(spot, String.join("\n", lines).strip());
     }

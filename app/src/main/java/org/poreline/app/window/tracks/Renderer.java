@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
+import org.poreline.app.layout.Trace;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.tracks.Overview;
 import org.poreline.app.tracks.Palette;
@@ -26,6 +28,9 @@ final class Renderer {
     /** The size of a frame, and the device pixels to each of its units. */
     record Size(double width, double height, double scale) {}
 
+    /** A curve to lay over the track of a log that is being edited. */
+    record Guide(CurveRef log, Trace trace) {}
+
     /** All that a frame depends on. With no place, it shows the remembered depths or else the logged interval. */
     record Request(
             Result result,
@@ -35,6 +40,7 @@ final class Renderer {
             double shift,
             Selection selection,
             Optional<String> zone,
+            Optional<Guide> guide,
             Palette palette,
             Size size,
             boolean isMoving) {}
@@ -140,6 +146,7 @@ final class Renderer {
         Pen pen = new Pen(g, request.palette, request.size.scale, quality);
         TrackPainter painter = new TrackPainter(pen, picture.sheet(), picture.view());
         painter.paint();
+        request.guide.ifPresent(guide -> painter.overlay(guide.log, guide.trace));
         request.zone.flatMap(request.result.interpretation()::zone).ifPresent(painter::highlight);
         painter.highlight(request.selection);
         if (picture.sheet().isBlank()) {

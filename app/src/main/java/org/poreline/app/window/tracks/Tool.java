@@ -12,6 +12,16 @@ enum Tool {
             Feather.CROSSHAIR,
             KeyCode.S,
             "Drag to light depths up in the crossplots; hold Ctrl to add. With any tool: Shift and drag."),
+    EDIT(
+            "Edit log",
+            Feather.EDIT_2,
+            KeyCode.E,
+            "Click a log, then drag to tie, splice, blank, bridge or patch it. The imported curve is never altered."),
+    COMMENT(
+            "Comment",
+            Feather.MESSAGE_SQUARE,
+            KeyCode.C,
+            "Click at a depth, or drag over an interval, to add a comment."),
     PAN("Pan", Feather.MOVE, KeyCode.P, "Drag to scroll. With any tool: the middle button.");
 
     final String label;

@@ -42,7 +42,7 @@ import org.poreline.well.Well;
 final class TrackBar extends FlowPane {
     static final double ZOOM_STEP = 1.5;
 
-    private static final double ROOM_FOR_NAMES = 820;
+    private static final double ROOM_FOR_NAMES = 980;
     private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d*)?)";
     private static final Pattern DEPTHS = Pattern.compile(NUMBER + "(?:\\s*(?:[-–:\\s]|to)\\s*" + NUMBER + ")?");
 
@@ -104,6 +104,7 @@ final class TrackBar extends FlowPane {
                             each == Tool.PICK
                                     ? Styles.LEFT_PILL
                                     : each == Tool.PAN ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            button.setId("tool-" + each.name().toLowerCase(Locale.ROOT));
             button.setStyle("-fx-padding: 3 6; -fx-graphic-text-gap: 3;");
             button.setTooltip(Controls.tooltip(each.help + " (" + each.key.getName() + ")"));
             button.setSelected(tool.get() == each);

@@ -49,6 +49,7 @@ final class TrackCanvas extends Pane {
             .orElse(1.0);
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private Optional<Layout> draft = Optional.empty();
+    private Optional<Renderer.Guide> guide = Optional.empty();
 
     TrackCanvas(Workbench workbench) {
         this.workbench = workbench;
@@ -101,6 +102,13 @@ final class TrackCanvas extends Pane {
         repaint(true);
     }
 
+    void showGuide(Optional<Renderer.Guide> wanted) {
+        if (!wanted.equals(guide)) {
+            guide = wanted;
+            repaint(false);
+        }
+    }
+
     private void repaint(boolean isMoving) {
         rest.stop();
         ProjectWell well = workbench.well().orElse(null);
@@ -118,6 +126,7 @@ final class TrackCanvas extends Pane {
                     shift.get(),
                     workbench.selectionProperty().get(),
                     workbench.zoneProperty().get(),
+                    guide,
                     Palette.of(workbench.darkProperty().get()),
                     new Renderer.Size(getWidth(), getHeight(), scale.getValue().doubleValue()),
                     isMoving);

@@ -1,13 +1,16 @@
 package org.poreline.app.window.tracks;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Layout;
@@ -15,6 +18,7 @@ import org.poreline.app.selection.Selection;
 import org.poreline.app.tracks.Palette;
 import org.poreline.app.window.print.PrintDialog;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.wells.RenameDialogs;
 import org.poreline.method.Result;
 import org.poreline.well.Interval;
 
@@ -33,6 +37,8 @@ public final class TrackPane extends BorderPane {
     private final TypedValues typed;
     private final Pointer pointer;
     private final TrackBar bar;
+    private final LogEditBar editBar;
+    private final Clicks clicks;
     private final ScrollBar sideways = new ScrollBar();
     private List<Interval> picks = List.of();
     private boolean isToolFollowingPicks;
@@ -43,10 +49,12 @@ public final class TrackPane extends BorderPane {
         canvas = new TrackCanvas(workbench);
         actions = new LayoutActions(workbench, owner);
         typed = new TypedValues(workbench, owner);
-        pointer = new Pointer(workbench, canvas, actions, tool, new Clicks(workbench, canvas, actions, typed));
+        editBar = new LogEditBar(canvas, actions, tool);
+        clicks = new Clicks(workbench, canvas, actions, typed, editBar);
+        pointer = new Pointer(workbench, canvas, actions, tool, clicks, editBar);
         bar = new TrackBar(canvas, actions, typed, tool, this::print);
         CurveDrop.install(canvas, actions);
-        setTop(bar);
+        setTop(new VBox(bar, editBar));
         setCenter(canvas);
         setBottom(sideways);
         setMinSize(0, 0);
@@ -147,10 +155,14 @@ public final class TrackPane extends BorderPane {
             case RIGHT -> canvas.scrollTo(canvas.shift.get() + SIDESTEP);
             case F -> bar.fit();
             case DELETE, BACK_SPACE ->
-                pointer.spot()
-                        .filter(TrackPoint::isInBody)
-                        .flatMap(TrackPoint::pick)
-                        .ifPresent(typed::remove);
+                pointer.spot().filter(TrackPoint::isInBody).ifPresent(this::delete);
+            case F2 -> {
+                OptionalInt track = clicks.trackToRename(pointer.spot());
+                if (track.isEmpty()) {
+                    return;
+                }
+                new RenameDialogs(workbench, owner).track(track.getAsInt());
+            }
             case ESCAPE -> {
                 if (!pointer.cancel()) {
                     workbench.selectionProperty().set(Selection.NONE);
@@ -167,6 +179,19 @@ public final class TrackPane extends BorderPane {
             }
         }
         event.consume();
+    }
+
+    // Only the tool that edits logs removes their edits, so that a stray key cannot.
+    private void delete(TrackPoint spot) {
+        if (spot.comment().isPresent()) {
+            new CommentDialogs(workbench, owner).remove(spot.comment().get());
+        } else if (tool.get() == Tool.EDIT) {
+            spot.edits().stream()
+                    .min(Comparator.comparing(edit -> !editBar.log().equals(Optional.of(edit.log()))))
+                    .ifPresent(edit -> edit.remove(workbench));
+        } else {
+            spot.pick().ifPresent(typed::remove);
+        }
     }
 
     // By character, since + and - lie on different keys from one keyboard to another.
@@ -199,6 +224,7 @@ public final class TrackPane extends BorderPane {
                         Optional.empty(),
                         0,
                         Selection.NONE,
+                        Optional.empty(),
                         Optional.empty(),
                         Palette.LIGHT,
                         new Renderer.Size(900, 300, 1),

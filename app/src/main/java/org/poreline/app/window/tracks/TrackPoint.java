@@ -2,13 +2,19 @@ package org.poreline.app.window.tracks;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Track;
 import org.poreline.app.tracks.Column;
+import org.poreline.app.tracks.CommentStrip;
+import org.poreline.app.tracks.EditMarks;
 import org.poreline.app.tracks.ShownTrace;
 import org.poreline.app.tracks.Viewport;
+import org.poreline.app.window.conditioning.EditableLog;
+import org.poreline.datasets.internal.Comment;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
@@ -111,6 +117,26 @@ record TrackPoint(FrameGeometry picture, double canvasX, double y) {
         return interpretation().zoneAt(picture.view().measuredAt(y));
     }
 
+    Optional<Comment> comment() {
+        return isInBody() ? CommentStrip.at(picture.sheet(), picture.view(), x(), y) : Optional.empty();
+    }
+
+    /** The edits that are marked at this depth of this track, each with the log that it belongs to. The latest is first. */
+    List<MarkedEdit> edits() {
+        List<MarkedEdit> found = new ArrayList<>();
+        for (ShownTrace shown :
+                column().filter(column -> isInBody()).map(Column::drawn).orElse(List.of())) {
+            CurveRef log = shown.trace().curve();
+            EditMarks.of(result(), log)
+                    .ifPresent(edited -> edited.marks().stream()
+                            .filter(mark -> (depth() >= mark.top() && depth() <= mark.base())
+                                    || distanceTo(mark.top()) <= REACH
+                                    || distanceTo(mark.base()) <= REACH)
+                            .forEach(mark -> found.add(0, new MarkedEdit(new EditableLog(log), edited, mark))));
+        }
+        return found;
+    }
+
     Optional<Interval> pick() {
         return interpretation().picks().stream()
                 .filter(pick ->
@@ -127,7 +153,7 @@ record TrackPoint(FrameGeometry picture, double canvasX, double y) {
     }
 
     // A curve that is off scale is as far as the edge that it left by; one that is absent here is beyond all others.
-    private double distanceTo(Column column, ShownTrace shown) {
+    double distanceTo(Column column, ShownTrace shown) {
         double place = column.x(shown, shown.values().at(index()));
         return Double.isNaN(place)
                 ? column.width()

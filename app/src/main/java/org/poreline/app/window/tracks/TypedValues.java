@@ -2,6 +2,7 @@ package org.poreline.app.window.tracks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
@@ -9,13 +10,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.DepthFields;
 import org.poreline.app.window.controls.Dialogs;
-import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.wells.ZoneDialogs;
 import org.poreline.interpretation.Zone;
 import org.poreline.well.Interval;
-import org.poreline.well.Statistics;
 
 /** Dialogs to type what can be dragged. */
 record TypedValues(Workbench workbench, Window owner) {
@@ -26,23 +26,20 @@ record TypedValues(Workbench workbench, Window owner) {
     }
 
     void pick(Interval pick) {
-        String unit =
-                " (" + workbench.result().orElseThrow().well().depth().unit().symbol() + " MD)";
         GridPane form = Dialogs.form();
-        TextField top = field(form, "Top" + unit, "pick-top", Statistics.text(pick.top(), 10));
-        TextField base = field(form, "Base" + unit, "pick-base", Statistics.text(pick.base(), 10));
+        DepthFields depths = new DepthFields(workbench, form);
+        Supplier<Interval> edges = depths.addInterval("pick-", pick);
         Button remove = Controls.button("Remove this pick", () -> {
             form.getScene().getWindow().hide();
             remove(pick);
         });
         Dialogs.addRow(form, "", remove);
         Dialogs.askLater(owner, "Water pick", form, "Apply", answer -> {
-            Interval typed =
-                    new Interval(Fields.number("The top", top.getText()), Fields.number("The base", base.getText()));
+            Interval typed = edges.get();
             workbench.attempt(
                     "Move water pick to " + typed, all -> PickDrag.place(all, Optional.of(pick), typed), answer);
         });
-        Platform.runLater(top::requestFocus);
+        depths.focusFirstField();
     }
 
     void remove(Interval pick) {

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -23,12 +23,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.interpretation.CurveSetup;
+import org.poreline.conditioning.internal.CurveChanges;
+import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Result;
 import org.poreline.nmr.internal.T2Distribution;
 import org.poreline.well.ArrayLog;
 import org.poreline.well.Curve;
 import org.poreline.well.Mapped;
+import org.poreline.well.Well;
 
 /** The well's curves, with the family of each one that is in use, to drag onto the tracks. */
 final class CurveList extends BorderPane {
@@ -47,6 +49,13 @@ final class CurveList extends BorderPane {
         list.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
                 selected().flatMap(Entry::reference).ifPresent(addTrack);
+            }
+        });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.F2
+                    && selected().flatMap(Entry::reference).isPresent()) {
+                event.consume();
+                new RenameDialogs(workbench, owner).curve(selectedName());
             }
         });
         filter.setPromptText("Find");
@@ -80,22 +89,15 @@ final class CurveList extends BorderPane {
 
     private void removeDerived() {
         String name = selectedName();
-        if (DeriveDialog.recipe(workbench, name).isEmpty()) {
+        Optional<DerivedCurve> recipe = DeriveDialog.recipe(workbench, name);
+        if (recipe.isEmpty()) {
             workbench.refuse("Select a derived curve to remove. Imported curves always stay.");
             return;
         }
-        workbench.edit("Remove curve " + name, all -> {
-            CurveSetup setup = all.curves();
-            return all.withCurves(new CurveSetup(
-                    setup.depthUnit(),
-                    setup.units(),
-                    setup.derived().stream()
-                            .filter(derived -> !derived.name().equals(name))
-                            .toList(),
-                    setup.mapping().entrySet().stream()
-                            .filter(entry -> !entry.getValue().equals(name))
-                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
-        });
+        Well imported = workbench.well().orElseThrow().well();
+        workbench.edit(
+                "Remove curve " + name,
+                all -> CurveChanges.remove(all, imported, recipe.get().name()));
     }
 
     void refresh() {

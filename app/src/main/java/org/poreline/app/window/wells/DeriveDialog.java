@@ -5,19 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
+import org.poreline.app.layout.CurveRef;
+import org.poreline.app.window.conditioning.EditableLog;
+import org.poreline.app.window.conditioning.LogEditDialogs;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.conditioning.internal.CurveChanges;
+import org.poreline.conditioning.internal.CurveName;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.interpretation.DerivedCurve.Operation;
+import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
 import org.poreline.well.Mapped;
@@ -32,7 +39,7 @@ public final class DeriveDialog {
     private final ComboBox<Operation> operation = Controls.choice(
             List.of(Operation.SHIFT, Operation.DESPIKE, Operation.SMOOTH, Operation.FORMULA), DeriveDialog::title);
     private final ComboBox<String> source;
-    private final TextField formula = new TextField();
+    private final FormulaField formula;
     private final TextField amount = new TextField();
     private final TextField unit = new TextField();
     private final TextField name = new TextField();
@@ -45,13 +52,16 @@ public final class DeriveDialog {
         this.workbench = workbench;
         well = workbench.result().orElseThrow().well();
         editing = recipe(workbench, curve);
-        source = Controls.choice(well.curves().stream().map(Curve::name).toList(), text -> text);
+        Result result = workbench.result().orElseThrow();
+        formula = new FormulaField(result);
+        source = Controls.choice(
+                FormulaField.curves(result).stream().map(CurveName::toString).toList(), text -> text);
         operation.setId("operation");
         source.setId("source");
-        formula.setId("formula");
+
         amount.setId("amount");
         name.setId("curve-name");
-        formula.setPrefColumnCount(30);
+
         unit.setPromptText("worked out from the formula");
         replace.setSelected(editing.isEmpty());
         help.setPrefSize(440, 70);
@@ -61,19 +71,14 @@ public final class DeriveDialog {
         Dialogs.addRow(form, "Curve", source);
         amountLabel = Dialogs.addRow(form, "", amount);
         amountLabel.setPrefWidth(110);
-        Dialogs.addRow(form, "Formula", formula);
+        GridPane.setValignment(Dialogs.addRow(form, "Formula", formula), VPos.BASELINE);
+        GridPane.setValignment(formula, VPos.BASELINE);
         Dialogs.addRow(form, "Unit", unit);
         Dialogs.addRow(form, "New curve's name", name);
         form.add(replace, 1, form.getRowCount());
         form.add(help, 0, form.getRowCount(), 2, 1);
-        if (source.getItems().contains(curve)) {
-            source.setValue(curve);
-        } else {
-            well.curve(Family.GAMMA_RAY)
-                    .map(Curve::name)
-                    .filter(source.getItems()::contains)
-                    .ifPresent(source::setValue);
-        }
+        well.curve(Family.GAMMA_RAY).map(Curve::name).ifPresent(this::select);
+        select(curve);
         operation.valueProperty().addListener((property, old, chosen) -> update());
         source.valueProperty().addListener((property, old, chosen) -> update());
         update();
@@ -82,6 +87,12 @@ public final class DeriveDialog {
 
     /** Edits the recipe of the named curve if it is a derived one; otherwise starts a new curve from it. */
     public static void show(Workbench workbench, Window owner, String curve) {
+        if (recipe(workbench, curve)
+                .filter(found -> found.operation() == Operation.EDIT)
+                .isPresent()) {
+            new LogEditDialogs(workbench, owner).showRecipe(Optional.of(new EditableLog(CurveRef.input(curve))));
+            return;
+        }
         DeriveDialog dialog = new DeriveDialog(workbench, curve);
         boolean isNew = dialog.editing.isEmpty();
         Dialogs.askLater(
@@ -89,10 +100,7 @@ public final class DeriveDialog {
     }
 
     static Optional<DerivedCurve> recipe(Workbench workbench, String curve) {
-        return workbench.well().stream()
-                .flatMap(well -> well.interpretation().curves().derived().stream())
-                .filter(derived -> derived.name().equals(curve))
-                .findFirst();
+        return workbench.well().flatMap(well -> CurveChanges.recipe(well.interpretation(), curve));
     }
 
     private static String title(Operation operation) {
@@ -107,9 +115,9 @@ public final class DeriveDialog {
     private void fill(DerivedCurve recipe) {
         operation.setValue(recipe.operation());
         if (recipe.operation() == Operation.FORMULA) {
-            formula.setText(recipe.source());
+            formula.text.setText(recipe.source());
         } else {
-            source.setValue(recipe.source());
+            select(recipe.source());
         }
         amount.setText(Statistics.text(recipe.amount(), 15));
         unit.setText(recipe.unit());
@@ -117,12 +125,24 @@ public final class DeriveDialog {
         name.setDisable(true);
     }
 
+    private void select(String curve) {
+        source.getItems().stream()
+                .filter(item ->
+                        item.equals(curve) || CurveName.parse(item).name().equals(curve))
+                .findFirst()
+                .ifPresent(source::setValue);
+    }
+
     private Optional<Family> family() {
         return well.mapping().values().stream()
-                .filter(mapped -> mapped.source().name().equals(source.getValue()))
+                .filter(mapped -> mapped.source().name().equals(sourceName()))
                 .map(Mapped::family)
                 .findFirst()
                 .filter(family -> operation.getValue() != Operation.FORMULA);
+    }
+
+    private String sourceName() {
+        return String.valueOf(source.getValue()).replaceFirst("^file:", "");
     }
 
     private void update() {
@@ -137,7 +157,11 @@ public final class DeriveDialog {
         if (editing.isEmpty()) {
             amount.setText(isFormula ? "" : chosen == Operation.SHIFT ? "0" : "1");
             name.setText(
-                    isFormula ? "NEW" : String.valueOf(source.getValue()).replaceAll("[\\s.:]", "_") + "_" + chosen);
+                    isFormula
+                            ? "NEW"
+                            : CurveName.parse(String.valueOf(source.getValue()))
+                                            .name()
+                                            .replaceAll("[\\s.:]", "_") + "_" + chosen);
         }
         replace.setVisible(family().isPresent());
         replace.setText("Use it in place of " + source.getValue() + " in the methods and tracks");
@@ -146,9 +170,9 @@ public final class DeriveDialog {
                     case DESPIKE -> "Replaces values that stand far from the median of their window.";
                     case SMOOTH -> "A running mean that stops at gaps.";
                     case FORMULA, EDIT ->
-                        "Such as DTS / DT or IF(GR < 75, RHOB, NULL). Units of one kind are converted for you,"
+                        "Such as PHIT * SWT or IF(GR < 75, RHOB, NULL). Units of one kind are converted for you,"
                                 + " and percent counts as v/v. Functions: ABS, SQRT, LOG, LOG10, MIN, MAX, IF,"
-                                + " COALESCE. Put an odd name in double quotes.";
+                                + " COALESCE. Write file:VSH for the file's curve and computed:VSH for Poreline's.";
                 }
                 + " The imported curve is never altered.");
     }
@@ -158,7 +182,7 @@ public final class DeriveDialog {
         DerivedCurve recipe = new DerivedCurve(
                 name.getText().strip(),
                 operation.getValue(),
-                isFormula ? formula.getText() : String.valueOf(source.getValue()),
+                isFormula ? formula.spelledOut() : sourceName(),
                 isFormula ? 0 : Fields.number(amountLabel.getText(), amount.getText()),
                 isFormula ? unit.getText().strip() : "");
         Optional<Family> replaced = family().filter(family -> replace.isSelected());

@@ -73,7 +73,7 @@ public record SelectionActions(Workbench workbench, Window owner) {
         workbench.selectionProperty().set(Selection.NONE);
     }
 
-    static Interval rounded(Interval interval) {
+    private static Interval rounded(Interval interval) {
         double top = Math.round(interval.top() * 100) / 100.0;
         double base = Math.round(interval.base() * 100) / 100.0;
         return top < base ? new Interval(top, base) : interval;

@@ -2,6 +2,7 @@ package org.poreline.app.window.wells;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
@@ -9,68 +10,36 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.DepthFields;
 import org.poreline.app.window.controls.Dialogs;
-import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
 import org.poreline.interpretation.Zoning;
 import org.poreline.method.Result;
-import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
-import org.poreline.well.Statistics;
 
 /** Adds, renames, splits, merges and removes zones, and types a water pick. */
 public record ZoneDialogs(Workbench workbench, Window owner) {
-    private record IntervalFields(TextField top, TextField base) {
-        IntervalFields(GridPane form, Interval interval, String unit) {
-            this(depthField("top", interval.top()), depthField("base", interval.base()));
-            Dialogs.addRow(form, "Top (" + unit + " MD)", top);
-            Dialogs.addRow(form, "Base (" + unit + " MD)", base);
-        }
-
-        Interval read() {
-            return new Interval(Fields.number("The top", top.getText()), Fields.number("The base", base.getText()));
-        }
-    }
-
-    private static TextField depthField(String id, double depth) {
-        TextField field = new TextField(Statistics.text(depth, 17));
-        field.setId(id);
-        return field;
-    }
-
     private Result result() {
         return workbench.result().orElseThrow();
     }
 
-    private String unit() {
-        return result().well().depth().unit().symbol();
-    }
-
-    /** The selection if there is one, else a short stretch at the cursor or in the middle of the well. */
     private Interval likelyInterval() {
-        DepthAxis depth = result().well().depth();
-        double middle = Math.rint(depth.at(
-                workbench.cursorProperty().get().map(cursor -> cursor.index()).orElse(depth.size() / 2)));
-        return workbench
-                .selectionProperty()
-                .get()
-                .span(depth)
-                .map(SelectionActions::rounded)
-                .orElse(new Interval(middle, middle + 20));
+        return DepthFields.likelyInterval(workbench, 20);
     }
 
     public void addPick() {
         GridPane form = Dialogs.form();
-        IntervalFields edges = new IntervalFields(form, likelyInterval(), unit());
+        DepthFields depths = new DepthFields(workbench, form);
+        Supplier<Interval> edges = depths.addInterval("", likelyInterval());
         Dialogs.askLater(owner, "Add water pick", form, "Add", answer -> {
-            Interval pick = edges.read();
+            Interval pick = edges.get();
             workbench.attempt("Add water pick", all -> all.withPick(pick.top(), pick.base()), answer);
         });
-        Platform.runLater(edges.top::requestFocus);
+        depths.focusFirstField();
     }
 
     public void add() {
@@ -101,23 +70,26 @@ public record ZoneDialogs(Workbench workbench, Window owner) {
         TextField name = new TextField(shown.name());
         name.setId("zone-name");
         Dialogs.addRow(form, "Name", name);
-        IntervalFields edges = new IntervalFields(form, shown.interval(), unit());
+        Supplier<Interval> edges = new DepthFields(workbench, form).addInterval("", shown.interval());
         Dialogs.ask(
-                owner, title, form, verb, () -> answer.accept(new Zone(name.getText(), edges.read(), Settings.NONE)));
+                owner, title, form, verb, () -> answer.accept(new Zone(name.getText(), edges.get(), Settings.NONE)));
         Platform.runLater(name::requestFocus);
     }
 
     public void split() {
         withSelected(zone -> {
             GridPane form = Dialogs.form();
-            TextField depth =
-                    depthField("split-depth", Math.round(zone.interval().middle() * 10) / 10.0);
-            Dialogs.addRow(form, "Split " + zone.name() + " at (" + unit() + " MD)", depth);
+            DepthFields.Field depth = new DepthFields(workbench, form)
+                    .add(
+                            "Split " + zone.name() + " at",
+                            "The depth",
+                            "split-depth",
+                            Math.round(zone.interval().middle() * 10) / 10.0);
             Dialogs.ask(owner, "Split zone", form, "Split", () -> {
-                double at = Fields.number("The depth", depth.getText());
+                double at = depth.read();
                 apply("Split zone " + zone.name(), all -> Zoning.split(all, zone.name(), at), zone.name());
             });
-            Platform.runLater(depth::requestFocus);
+            Platform.runLater(depth.text::requestFocus);
         });
     }
 
