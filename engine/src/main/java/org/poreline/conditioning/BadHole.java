@@ -1,5 +1,9 @@
 package org.poreline.conditioning;
 
+import static org.poreline.conditioning.internal.HoleParameters.BIT;
+import static org.poreline.conditioning.internal.HoleParameters.CORRECTION;
+import static org.poreline.conditioning.internal.HoleParameters.WASHOUT;
+
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -8,7 +12,6 @@ import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.well.Family;
@@ -17,17 +20,6 @@ import org.poreline.well.internal.Acquisition;
 
 /** Flags depths where the hole is too washed out, or the pad too far off the wall, to trust the density. */
 final class BadHole implements Method {
-    private static final Parameter BIT = Parameter.number("bit.size", "Bit size", "in", 2, 40)
-            .withHelp("Unless you set it, it comes from the bit-size log or from the header. Without a bit size,"
-                    + " the caliper flags no bad hole.");
-    private static final Parameter WASHOUT = Parameter.number("badhole.washout", "Washout limit", "in", 0, 40)
-            .withDefault(2)
-            .withHelp("The hole is bad where the caliper exceeds the bit size by more than this.");
-    private static final Parameter CORRECTION = Parameter.number(
-                    "badhole.drho", "Density correction limit", "g/cm3", 0, 2)
-            .withDefault(0.15)
-            .withHelp("The hole is bad where the density correction, of either sign, exceeds this. A negative"
-                    + " correction is accepted in barite mud.");
 
     // No common mineral reads this high (calcite reads 5.1). A cake of such mud is denser than rock, so the tool
     // subtracts.

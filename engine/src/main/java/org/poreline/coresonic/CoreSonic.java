@@ -1,5 +1,10 @@
 package org.poreline.coresonic;
 
+import static org.poreline.coresonic.internal.CoreSonicParameters.FIT;
+import static org.poreline.coresonic.internal.CoreSonicParameters.IRREDUCIBLE;
+import static org.poreline.coresonic.internal.CoreSonicParameters.PRESSURE;
+import static org.poreline.coresonic.internal.CoreSonicParameters.PSEUDO;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -14,7 +19,6 @@ import org.poreline.fluidcall.LoggedRock;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
@@ -28,24 +32,6 @@ import org.poreline.well.Statistics;
 
 /** Porosity from the shear log, Vp/Vs pseudo-logs for water and gas, and saturation with local flow. */
 public final class CoreSonic implements Method {
-    static final Parameter PRESSURE = Parameter.number(
-                    "core.pressure", "Pressure of the core velocities", "MPa", 0, 300)
-            .asConstant()
-            .withHelp("If the plugs were measured at several pressures, the one nearest to this is used. The"
-                    + " default is the highest.");
-    private static final Parameter FIT = Parameter.choice(
-                    "sonic.fit", "Velocity regressions", List.of("auto", "published"))
-            .withHelp("With auto, the regressions are fitted to the core velocities. Without such core, Marion and"
-                    + " Jizba's regressions are used, and their porosity is scaled to that of the well.");
-    private static final Parameter PSEUDO = Parameter.choice(
-                    "pseudo.model", "Pseudo-logs from", List.of("gassmann", "unrelaxed", "regression"))
-            .withHelp("With gassmann, the pseudo-logs use the calibrated frame. With unrelaxed, the water case uses"
-                    + " the unrelaxed frame. With regression, they use the regressions for brine-saturated and dry"
-                    + " rock.");
-    private static final Parameter IRREDUCIBLE = Parameter.number(
-                    "pseudo.swi", "Irreducible water saturation", "v/v", 0, 0.9)
-            .withDefault(0.3)
-            .withHelp("The water saturation of the gas pseudo-log, and Swi in the local-flow model.");
 
     private static final Output POROSITY = ShearPorosity.POROSITY;
     private static final Output WET = new Output("VPVS_WET", "", "Vp/Vs that the rock would have with water");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.poreline.coresonic.internal.CoreSonicParameters;
 import org.poreline.coresonic.internal.LocalFlow;
 import org.poreline.elastic.Plug;
 import org.poreline.elastic.internal.AcousticParameters;
@@ -32,7 +33,8 @@ public record CoreVelocities(List<Plug> plugs, double mineral, double brine, dou
     /** The plugs at the segment's core.pressure. */
     public static CoreVelocities of(Result result, Segment segment) {
         List<Plug> plugs = Plug.at(
-                Plug.in(result.well()), result.series(CoreSonic.PRESSURE).at(segment.from()));
+                Plug.in(result.well()),
+                result.series(CoreSonicParameters.PRESSURE).at(segment.from()));
         double mineral = plugs.isEmpty() ? Double.NaN : Statistics.typical(result.series(Output.KMA), 50);
         return new CoreVelocities(
                 plugs,

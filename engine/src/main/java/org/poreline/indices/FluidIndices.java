@@ -1,5 +1,8 @@
 package org.poreline.indices;
 
+import static org.poreline.indices.internal.IndexParameters.BASELINE;
+import static org.poreline.indices.internal.IndexParameters.FORM;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -9,7 +12,6 @@ import org.poreline.fluidcall.LoggedRock;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
@@ -20,15 +22,6 @@ import org.poreline.well.Series;
 /** The five indices down a well, and water saturation from the ΔK index. */
 public final class FluidIndices implements Method {
     private static final Output SATURATION = new Output("SW_DK", "v/v", "Water saturation from the ΔK index");
-    private static final Parameter BASELINE = Parameter.choice(
-                    "index.baseline", "Water value of the indices", List.of("gassmann", "pick", "trend"))
-            .withHelp("The value in water comes from the calibrated frame with brine (gassmann), from samples of"
-                    + " similar porosity in the water picks (pick), or from a porosity trend fitted to the picks"
-                    + " (trend).");
-    private static final Parameter FORM = Parameter.choice(
-                    "index.saturation", "Saturation from the ΔK index", List.of("exact", "closed", "voigt"))
-            .withHelp("The exact and closed forms take oil as uniformly mixed and gas as patchy. The voigt form is"
-                    + " the equation as printed in the paper.");
     private static final MethodInfo INFO = new MethodInfo(
             "fluid-indices",
             "Fluid factor indices",

@@ -12,6 +12,7 @@ import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
+import org.poreline.pay.internal.PayParameters;
 import org.poreline.porosity.PorosityMethods;
 import org.poreline.saturation.SaturationMethods;
 import org.poreline.saturation.SaturationParameters;
@@ -32,7 +33,7 @@ public final class ModelTrial {
                 model,
                 SaturationParameters.COMPARE.key(),
                 "no",
-                NetPay.SOURCE.key(),
+                PayParameters.SATURATION_SOURCE.key(),
                 "resistivity"));
         UnaryOperator<Settings> change = settings -> settings.with(trial).without(NetPay.GIVEN.key());
         Interpretation after = before.withSettings(change.apply(before.settings()))

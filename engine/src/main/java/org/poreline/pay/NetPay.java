@@ -3,6 +3,8 @@ package org.poreline.pay;
 import static org.poreline.pay.PayLogs.has;
 import static org.poreline.pay.internal.PayParameters.NET;
 import static org.poreline.pay.internal.PayParameters.PAY;
+import static org.poreline.pay.internal.PayParameters.POROSITY_SOURCE;
+import static org.poreline.pay.internal.PayParameters.SATURATION_SOURCE;
 
 import java.util.List;
 import java.util.function.Function;
@@ -23,16 +25,6 @@ import org.poreline.well.Series;
 
 /** Flags net rock and pay by cutoffs. */
 final class NetPay implements Method {
-    static final Parameter SOURCE = Parameter.choice(
-                    "pay.sw",
-                    "Saturation for pay",
-                    List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
-            .withHelp("With auto, pay uses the Sw from resistivity. It uses laminated (SWS) in thin beds, and"
-                    + " acoustic (SWA_P50) if there is no Sw from resistivity. The mixing-law choice is SWA.");
-    static final Parameter POROSITY = Parameter.choice(
-                    "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
-            .withHelp("With auto, pay uses the porosity that the saturation belongs to, which is total porosity for"
-                    + " Archie. If you choose the other porosity, the saturation is converted to it.");
     static final Parameter GIVEN = Parameter.number("pay.sw.curve", "Other saturation for pay", "v/v", 0, 1)
             .withHelp("Use this curve, such as curve:SW_SIG or an operator's, instead of pay.sw.");
 
@@ -50,8 +42,8 @@ final class NetPay implements Method {
                     PayParameters.LEAST_PERMEABILITY,
                     PayParameters.MOST_LAMINAE,
                     PayParameters.LEAST_MOVABLE,
-                    SOURCE,
-                    POROSITY,
+                    SATURATION_SOURCE,
+                    POROSITY_SOURCE,
                     GIVEN,
                     PayParameters.SHALE_ERROR,
                     PayParameters.POROSITY_ERROR,
@@ -110,19 +102,19 @@ final class NetPay implements Method {
     private static void chooseSaturation(Run run, Segment segment) {
         Result result = run.result();
         if (run.isSet(GIVEN, segment)) {
-            if (PayLogs.poresOfGiven(result, segment).isEmpty() && !run.isSet(POROSITY, segment)) {
+            if (PayLogs.poresOfGiven(result, segment).isEmpty() && !run.isSet(POROSITY_SOURCE, segment)) {
                 run.assumed("The saturation in pay.sw.curve is taken to belong to "
                         + PayLogs.of(result, segment).porosity().mnemonic() + ". If it does not, set pay.porosity.");
             }
         } else if (!has(result, Output.SWT) && has(result, Output.SWA_P50)) {
             run.assume(
-                    SOURCE,
+                    SATURATION_SOURCE,
                     segment,
                     "acoustic",
                     "since there is no resistivity saturation; it is only a typical value");
         } else if (LaminatedSand.describes(result, segment)) {
-            run.assume(SOURCE, segment, "laminated", "so net and pay are the thickness of the sand laminae");
-        } else if (run.text(SOURCE, segment).equals("laminated") && !has(result, LaminatedSand.SATURATION)) {
+            run.assume(SATURATION_SOURCE, segment, "laminated", "so net and pay are the thickness of the sand laminae");
+        } else if (run.text(SATURATION_SOURCE, segment).equals("laminated") && !has(result, LaminatedSand.SATURATION)) {
             Advice.toSet(PorosityChoices.DISTRIBUTION)
                     .warn(
                             run,

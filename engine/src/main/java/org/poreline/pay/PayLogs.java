@@ -7,6 +7,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.pay.internal.PayParameters;
 import org.poreline.porosity.PorosityParameters;
 import org.poreline.saturation.SaturationMethods;
 import org.poreline.saturation.internal.FlushedZone;
@@ -34,7 +35,7 @@ record PayLogs(
             Set.of(Output.SWE.mnemonic(), SigmaSaturation.SATURATION.mnemonic());
 
     static PayLogs of(Result result, Segment segment) {
-        String source = result.setting(NetPay.SOURCE, segment).value();
+        String source = result.setting(PayParameters.SATURATION_SOURCE, segment).value();
         boolean isGiven = result.setting(NetPay.GIVEN, segment).isUsers();
         boolean hasShale = has(result, Output.VSH);
         Output ofModel = SaturationMethods.solvesForTotal(result, segment) ? Output.PHIT : Output.PHIE;
@@ -48,11 +49,12 @@ record PayLogs(
         }
         boolean isAcoustic = source.equals("acoustic") || source.equals("mixing-law");
         Output own = isGiven ? poresOfGiven(result, segment).orElse(ofModel) : isAcoustic ? Output.PHIT : ofModel;
-        Output porosity = switch (result.setting(NetPay.POROSITY, segment).value()) {
-            case "total" -> Output.PHIT;
-            case "effective" -> Output.PHIE;
-            default -> own;
-        };
+        Output porosity =
+                switch (result.setting(PayParameters.POROSITY_SOURCE, segment).value()) {
+                    case "total" -> Output.PHIT;
+                    case "effective" -> Output.PHIE;
+                    default -> own;
+                };
         Quantity saturation;
         if (isGiven) {
             saturation = NetPay.GIVEN;

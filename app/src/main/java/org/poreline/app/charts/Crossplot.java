@@ -24,6 +24,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -59,12 +60,19 @@ public final class Crossplot {
     private final List<double[][]> sampleExtent = new ArrayList<>();
     private final List<double[][]> otherExtent = new ArrayList<>();
     private String filterNote = "";
+    private boolean hasEqualScales;
 
     public Crossplot(String title, Axis x, Axis y) {
         this.title = title;
         this.xAxis = x;
         this.yAxis = y;
         renderer.setDrawSeriesLineAsPath(true);
+    }
+
+    /** Draws a length the same along both axes, as on a map. */
+    public Crossplot equalScales() {
+        hasEqualScales = true;
+        return this;
     }
 
     /** The scope's samples, coloured by fluid call, with the water picks marked even outside the scope. */
@@ -258,7 +266,10 @@ public final class Crossplot {
                     + (filterNote.isEmpty() ? "." : " and passes the filter."));
         }
         List<double[][]> extent = hasSamples ? sampleExtent : otherExtent;
-        XYPlot plot = new XYPlot(dataset, xAxis.build(column(extent, 0)), yAxis.build(column(extent, 1)), renderer);
+        ValueAxis x = xAxis.build(column(extent, 0));
+        ValueAxis y = yAxis.build(column(extent, 1));
+        XYPlot plot =
+                hasEqualScales ? new EqualScalePlot(dataset, x, y, renderer) : new XYPlot(dataset, x, y, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
         JFreeChart chart = ChartKit.chart(

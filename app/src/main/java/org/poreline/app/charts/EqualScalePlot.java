@@ -45,16 +45,22 @@ public final class EqualScalePlot extends XYPlot {
             wantedY = y.getRange();
         }
         Rectangle2D inside = getInsets().createInsetRectangle(area);
+        // Twice, because wider ranges can have longer numbers, which take room from the frame.
+        widen(g, inside);
+        widen(g, inside);
+        super.draw(g, area, anchor, parent, info);
+    }
+
+    private void widen(Graphics2D g, Rectangle2D inside) {
         Rectangle2D frame = calculateAxisSpace(g, inside).shrink(inside, null);
         getAxisOffset().trim(frame);
         if (frame.getWidth() > 1 && frame.getHeight() > 1) {
             double perPixel = Math.max(wantedX.getLength() / frame.getWidth(), wantedY.getLength() / frame.getHeight());
             drawnX = about(wantedX, perPixel * frame.getWidth());
             drawnY = about(wantedY, perPixel * frame.getHeight());
-            x.setRange(drawnX, true, false);
-            y.setRange(drawnY, true, false);
+            getDomainAxis().setRange(drawnX, true, false);
+            getRangeAxis().setRange(drawnY, true, false);
         }
-        super.draw(g, area, anchor, parent, info);
     }
 
     private static Range about(Range range, double length) {

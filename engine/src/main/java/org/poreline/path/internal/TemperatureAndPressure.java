@@ -31,14 +31,13 @@ import org.poreline.well.internal.Acquisition;
 
 /** Formation temperature and pore pressure by depth. */
 public final class TemperatureAndPressure implements Method {
-    private static final Parameter TEMPERATURE = Parameter.number(
-                    "temperature", "Formation temperature", "°C", -10, 350)
+    public static final Parameter TEMPERATURE = Parameter.number("temperature", "Formation temperature", "°C", -10, 350)
             .withHelp("Use this constant or curve instead of the gradient.");
-    private static final Parameter SURFACE = Parameter.number(
+    public static final Parameter SURFACE = Parameter.number(
                     "temperature.surface", "Surface temperature", "°C", -30, 60)
             .withDefault(10)
             .withHelp("Temperature at the ground or seabed.");
-    private static final Parameter GRADIENT = Parameter.number(
+    public static final Parameter GRADIENT = Parameter.number(
                     "temperature.gradient", "Temperature gradient", "°C/km", 0, 150)
             .withDefault(30)
             .withHelp("The increase in temperature with depth below the ground or seabed.");

@@ -1,5 +1,6 @@
 package org.poreline.pay.internal;
 
+import java.util.List;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 
@@ -42,6 +43,16 @@ public final class PayParameters {
             .withHelp("The area of the accumulation, in the unit of reserves.area.unit.");
     public static final Output NET = new Output("NET", "", "Net rock: 1 net, 0 not");
     public static final Output PAY = new Output("PAY", "", "Net pay: 1 pay, 0 not");
+    public static final Parameter SATURATION_SOURCE = Parameter.choice(
+                    "pay.sw",
+                    "Saturation for pay",
+                    List.of("auto", "resistivity", "acoustic", "mixing-law", "laminated"))
+            .withHelp("With auto, pay uses the Sw from resistivity. It uses laminated (SWS) in thin beds, and"
+                    + " acoustic (SWA_P50) if there is no Sw from resistivity. The mixing-law choice is SWA.");
+    public static final Parameter POROSITY_SOURCE = Parameter.choice(
+                    "pay.porosity", "Porosity for pay", List.of("auto", "total", "effective"))
+            .withHelp("With auto, pay uses the porosity that the saturation belongs to, which is total porosity for"
+                    + " Archie. If you choose the other porosity, the saturation is converted to it.");
 
     private PayParameters() {}
 }

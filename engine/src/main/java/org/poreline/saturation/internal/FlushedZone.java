@@ -27,7 +27,7 @@ import org.poreline.well.internal.Acquisition;
 
 /** Saturation near the borehole wall, and from it what the mud filtrate moved. */
 public final class FlushedZone implements Method {
-    private static final Parameter MUD = Parameter.choice("mud", "Mud base", List.of("water", "oil"))
+    public static final Parameter MUD = Parameter.choice("mud", "Mud base", List.of("water", "oil"))
             .withHelp("Water-based filtrate displaces hydrocarbon; oil-based filtrate displaces movable water.");
     private static final Parameter FILTRATE = Parameter.number("rmf", "Mud filtrate resistivity", "ohm.m", 0.001, 100)
             .withHelp("Rmf at formation temperature, or at rmf.temperature if you set that. Unless you set Rmf, it"

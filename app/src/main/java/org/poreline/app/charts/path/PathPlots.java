@@ -69,8 +69,8 @@ public final class PathPlots {
         return draw(
                 new Crossplot(
                                 PLAN.title(),
-                                around(Axis.of("East of the wellhead", unit), Survey.Station::east, span),
-                                around(Axis.of("North of the wellhead", unit), Survey.Station::north, span))
+                                around(Axis.of("East of the wellhead", unit), Survey.Station::east),
+                                around(Axis.of("North of the wellhead", unit), Survey.Station::north))
                         .note("The hole ends " + Math.round(Math.hypot(end.north(), end.east())) + " " + unit
                                 + " from the wellhead"),
                 Survey.Station::east,
@@ -83,7 +83,7 @@ public final class PathPlots {
         DepthScale scale = path.has(DepthScale.TVDSS) ? DepthScale.TVDSS : DepthScale.TVD;
         ToDoubleFunction<Survey.Station> across = at -> at.north() * Math.cos(bearing) + at.east() * Math.sin(bearing);
         ToDoubleFunction<Survey.Station> down = at -> path.to(scale, at.depth());
-        Axis depths = around(Axis.of(scale.name(), unit), down, span(down));
+        Axis depths = around(Axis.of(scale.name(), unit), down);
         String towards = survey.hasAzimuth()
                 ? "Offset towards " + Math.floorMod(Math.round(Math.toDegrees(bearing)), 360) + "°"
                 : "Horizontal reach";
@@ -94,12 +94,12 @@ public final class PathPlots {
         return draw(
                 new Crossplot(
                                 SECTION.title(),
-                                around(Axis.of(towards, unit), across, Math.max(span(across), span(down) / 2)),
+                                around(Axis.of(towards, unit), across),
                                 depths.range(depths.end(), depths.start()))
                         .note(survey.stations().size() + " stations, inclined by up to " + Math.round(steepest) + "°"),
                 across,
                 down,
-                span(down));
+                Math.max(span(across), span(down)));
     }
 
     private double span(ToDoubleFunction<Survey.Station> value) {
@@ -107,7 +107,8 @@ public final class PathPlots {
         return Math.max(10, range.getMax() - range.getMin());
     }
 
-    private Axis around(Axis axis, ToDoubleFunction<Survey.Station> value, double span) {
+    private Axis around(Axis axis, ToDoubleFunction<Survey.Station> value) {
+        double span = span(value);
         DoubleSummaryStatistics range = hole.stream().mapToDouble(value).summaryStatistics();
         double middle = (range.getMin() + range.getMax()) / 2;
         return axis.range(middle - span * (0.5 + MARGIN), middle + span * (0.5 + MARGIN));
@@ -145,7 +146,7 @@ public final class PathPlots {
                                 : TextAnchor.CENTER_LEFT);
             }
         }
-        return plot.chart();
+        return plot.equalScales().chart();
     }
 
     private static double[] values(List<Survey.Station> points, ToDoubleFunction<Survey.Station> value) {

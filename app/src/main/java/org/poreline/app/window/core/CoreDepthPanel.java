@@ -50,10 +50,7 @@ final class CoreDepthPanel extends ChoicePanel {
                                 Map.of(CoreMatch.MATCH.key(), "", CoreMatch.SHIFTS.key(), ""), Optional.empty())));
         match.setId("core-match");
         form = new ParameterForm(
-                workbench,
-                CorePlugs.POROSITY_FACTOR.key(),
-                CorePlugs.PERMEABILITY_FACTOR.key(),
-                CorePlugs.PERMEABILITY_EXPONENT.key());
+                workbench, CorePlugs.POROSITY_FACTOR, CorePlugs.PERMEABILITY_FACTOR, CorePlugs.PERMEABILITY_EXPONENT);
         column.getChildren()
                 .addAll(
                         runs,

@@ -16,6 +16,7 @@ import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
 import org.poreline.saturation.CoreFit;
+import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Statistics;
 import org.poreline.well.Well;
 
@@ -47,9 +48,16 @@ final class CoreFitPanel implements View.Panel {
             CoreFit.formationFactor(well, isFactorFree)
                     .ifPresent(fit -> offer(
                             scope,
-                            Map.of("a", Statistics.text(fit.factor(), 3), "m", Statistics.text(fit.exponent(), 3))));
+                            Map.of(
+                                    SaturationParameters.TORTUOSITY.key(),
+                                    Statistics.text(fit.factor(), 3),
+                                    SaturationParameters.CEMENTATION.key(),
+                                    Statistics.text(fit.exponent(), 3))));
         }
-        CoreFit.resistivityIndex(well).ifPresent(fit -> offer(scope, Map.of("n", Statistics.text(fit.exponent(), 3))));
+        CoreFit.resistivityIndex(well)
+                .ifPresent(fit -> offer(
+                        scope,
+                        Map.of(SaturationParameters.SATURATION_EXPONENT.key(), Statistics.text(fit.exponent(), 3))));
     }
 
     private void offer(Scope scope, Map<String, String> values) {

@@ -5,6 +5,7 @@ import org.poreline.app.charts.core.CorePlots;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
+import org.poreline.core.internal.CoreAnalysis;
 
 /** The views of core. */
 public final class CoreViews {
@@ -20,7 +21,7 @@ public final class CoreViews {
         return List.of(new View(
                 "Core against log",
                 () -> new ChartChoicePanel(
-                        workbench, List.of(CorePlots.CORE_SATURATION, CorePlots.CORE_POROSITY), "core.shift")));
+                        workbench, List.of(CorePlots.CORE_SATURATION, CorePlots.CORE_POROSITY), CoreAnalysis.SHIFT)));
     }
 
     public static List<View> electrical(Workbench workbench) {

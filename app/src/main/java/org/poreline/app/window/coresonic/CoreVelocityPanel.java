@@ -12,6 +12,7 @@ import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.coresonic.CoreVelocities;
+import org.poreline.coresonic.internal.CoreSonicParameters;
 import org.poreline.coresonic.internal.ShearPorosity;
 import org.poreline.elastic.Plug;
 
@@ -28,7 +29,12 @@ public final class CoreVelocityPanel extends ChoicePanel {
         chart = new ChartPane(workbench);
         chart.setMinHeight(320);
         form = new ParameterForm(
-                workbench, "sonic.fit", ShearPorosity.SCALE.key(), "core.pressure", "pseudo.model", "pseudo.swi");
+                workbench,
+                CoreSonicParameters.FIT,
+                ShearPorosity.SCALE,
+                CoreSonicParameters.PRESSURE,
+                CoreSonicParameters.PSEUDO,
+                CoreSonicParameters.IRREDUCIBLE);
         column.getChildren().addAll(plot, chart, regressions, ratios, form);
     }
 

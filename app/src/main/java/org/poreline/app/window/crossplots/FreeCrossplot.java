@@ -28,6 +28,7 @@ import org.poreline.interpretation.DerivedCurve;
 import org.poreline.method.Result;
 import org.poreline.regression.internal.CrossplotLine;
 import org.poreline.well.Curve;
+import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Statistics;
@@ -35,8 +36,9 @@ import org.poreline.well.Statistics;
 /** Any two curves against each other, in one well or in all, with a regression line that can become a curve. */
 final class FreeCrossplot implements View.Panel {
     private final Workbench workbench;
-    private final CurveChoice x = new CurveChoice("X", this::redraw, "neutron", "gamma-ray");
-    private final CurveChoice y = new CurveChoice("Y", this::redraw, "density", "p-slowness", "deep-resistivity");
+    private final CurveChoice x = new CurveChoice("X", this::redraw, Family.NEUTRON.key(), Family.GAMMA_RAY.key());
+    private final CurveChoice y = new CurveChoice(
+            "Y", this::redraw, Family.DENSITY.key(), Family.P_SLOWNESS.key(), Family.DEEP_RESISTIVITY.key());
     private final CheckBox allWells = new CheckBox("All wells");
     private final CheckBox line = new CheckBox("Regression line");
     private final Button toCurve = Controls.button("Make it a curve…", this::makeCurve);

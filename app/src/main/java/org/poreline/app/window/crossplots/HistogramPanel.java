@@ -11,13 +11,14 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.CurveChoice.Chosen;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
+import org.poreline.well.Family;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 
 /** A curve's histogram. Dragging across bars selects their samples. */
 final class HistogramPanel implements View.Panel, ChartDrag {
     private final Workbench workbench;
-    private final CurveChoice curve = new CurveChoice("Curve", this::redraw, "gamma-ray");
+    private final CurveChoice curve = new CurveChoice("Curve", this::redraw, Family.GAMMA_RAY.key());
     private final ChartPane chart;
     private final Node node;
 

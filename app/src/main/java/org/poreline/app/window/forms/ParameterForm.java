@@ -2,19 +2,17 @@ package org.poreline.app.window.forms;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.engine.Engine;
 import org.poreline.method.Parameter;
 
 /** Edits some parameters, for the scope's zone or, with none, for the well. */
 public final class ParameterForm extends VBox {
     private final List<ParameterRow> rows;
 
-    public ParameterForm(Workbench workbench, String... keys) {
-        this(workbench, Stream.of(keys).map(Engine::parameter).toList());
+    public ParameterForm(Workbench workbench, Parameter... parameters) {
+        this(workbench, List.of(parameters));
     }
 
     public ParameterForm(Workbench workbench, List<Parameter> parameters) {

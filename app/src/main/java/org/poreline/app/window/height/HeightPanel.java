@@ -32,10 +32,10 @@ public final class HeightPanel extends ChoicePanel {
         fits.setPlaceholder(Controls.note("Nothing has been fitted."));
         form = new ParameterForm(
                 workbench,
-                PressureParameters.FREE_WATER.key(),
-                HeightParameters.FIT_LEVEL.key(),
-                HeightParameters.MODEL.key(),
-                HeightParameters.SOURCE.key());
+                PressureParameters.FREE_WATER,
+                HeightParameters.FIT_LEVEL,
+                HeightParameters.MODEL,
+                HeightParameters.SOURCE);
         column.getChildren().addAll(Controls.growing(chart), form, level, fits);
     }
 

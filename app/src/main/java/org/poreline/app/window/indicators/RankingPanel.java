@@ -15,6 +15,7 @@ import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
 import org.poreline.coresonic.CoreVelocities;
+import org.poreline.coresonic.internal.CoreSonicParameters;
 import org.poreline.elastic.Plug;
 import org.poreline.indicators.Ranking;
 import org.poreline.indicators.internal.RockSets;
@@ -59,7 +60,7 @@ final class RankingPanel extends ChoicePanel {
         super(workbench);
         water = new IntervalChoice(workbench, "Water", this::redraw);
         hydrocarbon = new IntervalChoice(workbench, "Hydrocarbon", this::redraw);
-        pressure = new ParameterForm(workbench, "core.pressure");
+        pressure = new ParameterForm(workbench, CoreSonicParameters.PRESSURE);
         best.setId("best-c");
         chart = new ChartPane(workbench);
         chart.setMinHeight(320);

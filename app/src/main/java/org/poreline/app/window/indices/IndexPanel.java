@@ -11,8 +11,10 @@ import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChoicePanel;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.indices.FluidIndex;
 import org.poreline.indices.IndexModel;
+import org.poreline.indices.internal.IndexParameters;
 
 /** Han's model of an index against Sw, over the zone's samples, and the five indices ranked. */
 public final class IndexPanel extends ChoicePanel {
@@ -26,7 +28,8 @@ public final class IndexPanel extends ChoicePanel {
         super(workbench);
         chart = new ChartPane(workbench);
         chart.setMinHeight(280);
-        form = new ParameterForm(workbench, "index.baseline", "index.saturation", "frame.aspect");
+        form = new ParameterForm(
+                workbench, IndexParameters.BASELINE, IndexParameters.FORM, AcousticParameters.PORE_ASPECT);
         column.getChildren()
                 .addAll(
                         Controls.flow(Controls.labelled("Index", index), Controls.labelled("Fluid", fluid)),

@@ -5,6 +5,8 @@ import org.poreline.app.charts.minerals.MineralPlots;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
+import org.poreline.porosity.PorosityParameters;
+import org.poreline.porosity.internal.PorosityChoices;
 
 /** The views of lithology, shale and porosity. */
 public final class MineralViews {
@@ -22,13 +24,13 @@ public final class MineralViews {
                                 new ChartChoicePanel(
                                         workbench,
                                         List.of(MineralPlots.DENSITY_NEUTRON, MineralPlots.THOMAS_STIEBER),
-                                        "vsh.method",
-                                        "phi.method",
-                                        "matrix.density",
-                                        "shale.density",
-                                        "shale.neutron",
-                                        "shale.distribution",
-                                        "phi.clean",
-                                        "phi.shale"))));
+                                        PorosityChoices.SHALE_METHOD,
+                                        PorosityChoices.POROSITY_METHOD,
+                                        PorosityParameters.MATRIX_DENSITY,
+                                        PorosityParameters.SHALE_DENSITY,
+                                        PorosityParameters.SHALE_NEUTRON,
+                                        PorosityChoices.DISTRIBUTION,
+                                        PorosityParameters.CLEAN_POROSITY,
+                                        PorosityParameters.SHALE_POROSITY))));
     }
 }

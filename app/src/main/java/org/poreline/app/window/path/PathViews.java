@@ -25,8 +25,8 @@ public final class PathViews {
                         () -> new ChartChoicePanel(
                                 workbench,
                                 PathPlots.all(),
-                                PathParameters.ELEVATION.key(),
-                                PathParameters.GROUND.key())),
+                                PathParameters.ELEVATION,
+                                PathParameters.GROUND)),
                 new View(STATIONS, () -> new Stations(workbench)));
     }
 

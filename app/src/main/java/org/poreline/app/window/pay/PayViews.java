@@ -25,9 +25,9 @@ public final class PayViews {
                                 Stream.of(Cutoff.POROSITY, Cutoff.SHALE, Cutoff.SATURATION)
                                         .map(PayPlots::sensitivity)
                                         .toList(),
-                                "cutoff.phi",
-                                "cutoff.vsh",
-                                "cutoff.sw")),
+                                Cutoff.POROSITY.parameter(),
+                                Cutoff.SHALE.parameter(),
+                                Cutoff.SATURATION.parameter())),
                 new View("Reserves", () -> new ReservesPanel(workbench)));
     }
 }

@@ -58,10 +58,10 @@ public final class PermeabilityPanel extends ChoicePanel {
         fits.setPlaceholder(Controls.note("There is no core permeability to fit."));
         form = new ParameterForm(
                 workbench,
-                PermeabilityParameters.MODEL.key(),
-                PermeabilityParameters.LOGS.key(),
-                PermeabilityParameters.GROUPS.key(),
-                PayParameters.LEAST_PERMEABILITY.key());
+                PermeabilityParameters.MODEL,
+                PermeabilityParameters.LOGS,
+                PermeabilityParameters.GROUPS,
+                PayParameters.LEAST_PERMEABILITY);
         column.getChildren()
                 .addAll(
                         Controls.row(plots, refit),

@@ -88,10 +88,7 @@ final class PressurePanel extends ChoicePanel {
                         new Label("with the fluid"),
                         fluid));
         form = new ParameterForm(
-                workbench,
-                PressureParameters.FREE_WATER.key(),
-                PressureParameters.GAS_OIL.key(),
-                PressureParameters.USE.key());
+                workbench, PressureParameters.FREE_WATER, PressureParameters.GAS_OIL, PressureParameters.USE);
         column.getChildren().addAll(Controls.row(plots, hasAllWells), Controls.growing(chart), details, form);
     }
 

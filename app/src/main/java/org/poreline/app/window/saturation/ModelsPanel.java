@@ -17,6 +17,8 @@ import org.poreline.app.window.views.View;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.saturation.SaturationParameters;
+import org.poreline.saturation.internal.ModelParameters;
+import org.poreline.saturation.internal.SaturationModels;
 
 /** What each saturation model makes of the zone, with a switch for the track that draws them all. */
 final class ModelsPanel implements View.Panel {
@@ -32,7 +34,14 @@ final class ModelsPanel implements View.Panel {
         table.setMinHeight(220);
         onTrack.setOnAction(event ->
                 workbench.set(SaturationParameters.COMPARE.key(), onTrack.isSelected() ? "yes" : "", Optional.empty()));
-        form = new ParameterForm(workbench, "sw.model", "rsh", "rwb", "qv", "cec", "b");
+        form = new ParameterForm(
+                workbench,
+                SaturationModels.MODEL,
+                ModelParameters.SHALE,
+                ModelParameters.BOUND_WATER,
+                ModelParameters.CATION_CONCENTRATION,
+                ModelParameters.EXCHANGE_CAPACITY,
+                ModelParameters.COUNTERION_CONDUCTANCE);
         node = Controls.column(onTrack, Controls.growing(table), about, form);
     }
 

@@ -15,6 +15,7 @@ import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 import org.poreline.saturation.Pickett;
+import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Statistics;
 
 /** The Pickett plot, with a water line to drag or to fit to the pick. */
@@ -42,7 +43,8 @@ final class PickettPanel implements View.Panel {
                         .scope()
                         .ifPresent(scope -> workbench.edit(
                                 "Take Rw from the pick",
-                                ParameterEdits.setting(Map.of("rw", ""), WaterLineDrag.owner(scope)))));
+                                ParameterEdits.setting(
+                                        Map.of(SaturationParameters.WATER.key(), ""), WaterLineDrag.owner(scope)))));
         reset.setTooltip(Controls.tooltip(
                 "Removes the rw that you set. If you have set a salinity, Rw still comes from that and not"
                         + " from the pick."));

@@ -7,6 +7,8 @@ import org.poreline.app.window.nmr.MapPanel;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.ChartChoicePanel;
 import org.poreline.app.window.views.View;
+import org.poreline.saturation.SaturationParameters;
+import org.poreline.saturation.internal.SaturationModels;
 import org.poreline.saturation.internal.ThomasHaley;
 
 /** The views of resistivity saturation. */
@@ -23,11 +25,11 @@ public final class SaturationViews {
                         () -> new ChartChoicePanel(
                                 workbench,
                                 List.of(SaturationPlots.CLAY_LINE),
-                                "sw.model",
-                                ThomasHaley.SOURCE.key(),
-                                ThomasHaley.QV_SHALE.key(),
-                                "rw",
-                                "m")),
+                                SaturationModels.MODEL,
+                                ThomasHaley.SOURCE,
+                                ThomasHaley.QV_SHALE,
+                                SaturationParameters.WATER,
+                                SaturationParameters.CEMENTATION)),
                 new View(MapChart.PLOT.title(), () -> new MapPanel(workbench)));
     }
 }

@@ -49,9 +49,12 @@ final class WaterLineDrag implements ChartDrag {
         double rw = Double.isNaN(measuredAt)
                 ? line.rw()
                 : Brine.atTemperature(line.rw(), result.series(Output.FTEMP).at(at), measuredAt);
-        Map<String, String> values = new HashMap<>(Map.of("rw", ParameterEdits.typed(SaturationParameters.WATER, rw)));
+        Map<String, String> values = new HashMap<>(
+                Map.of(SaturationParameters.WATER.key(), ParameterEdits.typed(SaturationParameters.WATER, rw)));
         if (isTurned) {
-            values.put("m", ParameterEdits.typed(SaturationParameters.CEMENTATION, line.m()));
+            values.put(
+                    SaturationParameters.CEMENTATION.key(),
+                    ParameterEdits.typed(SaturationParameters.CEMENTATION, line.m()));
         }
         return ParameterEdits.setting(values, owner(scope));
     }

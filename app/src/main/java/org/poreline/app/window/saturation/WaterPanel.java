@@ -17,6 +17,7 @@ import org.poreline.app.window.state.ParameterEdits;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 import org.poreline.method.Output;
+import org.poreline.path.internal.TemperatureAndPressure;
 import org.poreline.saturation.Brine;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.DepthAxis;
@@ -51,12 +52,12 @@ final class WaterPanel implements View.Panel {
                 .forEach(input -> input.addListener(changed -> workbench.scope().ifPresent(this::calculate)));
         form = new ParameterForm(
                 workbench,
-                "rw",
-                "rw.temperature",
-                "salinity",
-                "temperature",
-                "temperature.surface",
-                "temperature.gradient");
+                SaturationParameters.WATER,
+                SaturationParameters.WATER_TEMPERATURE,
+                SaturationParameters.SALINITY,
+                TemperatureAndPressure.TEMPERATURE,
+                TemperatureAndPressure.SURFACE,
+                TemperatureAndPressure.GRADIENT);
         node = Controls.column(
                 Controls.flow(Controls.row(known, value), Controls.row(Controls.labelled("at", temperature), scale)),
                 answer,
@@ -100,8 +101,12 @@ final class WaterPanel implements View.Panel {
             answer.setText((isMeasured ? "" : "Rw " + Statistics.text(rw, 3) + " ohm.m at that temperature. ")
                     + inFormation(scope, Brine.atTemperature(rw, celsius, formationTemperature(scope))));
             Map<String, String> values = isMeasured
-                    ? Map.of("rw", given, "rw.temperature", measuredAt)
-                    : Map.of("salinity", given, "rw", "");
+                    ? Map.of(
+                            SaturationParameters.WATER.key(),
+                            given,
+                            SaturationParameters.WATER_TEMPERATURE.key(),
+                            measuredAt)
+                    : Map.of(SaturationParameters.SALINITY.key(), given, SaturationParameters.WATER.key(), "");
             use.setOnAction(
                     event -> workbench.edit("Set the formation water", ParameterEdits.setting(values, scope.zone())));
             use.setDisable(false);

@@ -9,6 +9,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.forms.ParameterForm;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.method.Parameter;
 
 /** One of a few related charts, above the parameters that they help to choose. */
 public final class ChartChoicePanel implements View.Panel {
@@ -17,11 +18,11 @@ public final class ChartChoicePanel implements View.Panel {
     private final ParameterForm form;
     private final Node node;
 
-    public ChartChoicePanel(Workbench workbench, List<Plot> plots, String... keys) {
+    public ChartChoicePanel(Workbench workbench, List<Plot> plots, Parameter... parameters) {
         choice = Controls.choice(plots, Plot::title);
         chart = new ChartPane(workbench);
         chart.setMinHeight(260);
-        form = new ParameterForm(workbench, keys);
+        form = new ParameterForm(workbench, parameters);
         Controls.show(choice, plots.size() > 1);
         node = Controls.column(choice, chart, form);
         choice.valueProperty().addListener(changed -> workbench.scope().ifPresent(this::refresh));
