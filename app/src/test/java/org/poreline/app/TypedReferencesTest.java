@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
 
 /** A key or a mnemonic in quotes is a reference that the compiler cannot check, and a message's words may change. */
 class TypedReferencesTest {
@@ -36,6 +39,17 @@ class TypedReferencesTest {
                         "well-io",
                         "app"))
                 .isEmpty();
+    }
+
+    @Test
+    void theWindowNamesNoParameterByItsKey() throws IOException {
+        String dotted = Engine.methods().stream()
+                .flatMap(method -> method.parameters().stream())
+                .map(Parameter::key)
+                .filter(key -> key.contains("."))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        assertThat(find("\"(?:" + dotted + ")\"", "app")).isEmpty();
     }
 
     @Test

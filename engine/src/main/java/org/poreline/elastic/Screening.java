@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.elastic.Screen.Rock;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
@@ -29,7 +30,7 @@ final class Screening implements Method {
                     + " and impossible Vp/Vs.",
             "The assumptions of Gassmann's relation",
             List.of(Output.KSAT, Output.VSH, Output.PHIT, Output.BADHOLE, Family.NEUTRON),
-            List.of(SonicCheck.SOURCE, SHALE_LIMIT, POROSITY_LIMIT),
+            List.of(AcousticParameters.SHEAR_SOURCE, SHALE_LIMIT, POROSITY_LIMIT),
             List.of());
 
     @Override

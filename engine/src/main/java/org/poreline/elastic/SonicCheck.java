@@ -1,12 +1,13 @@
 package org.poreline.elastic;
 
+import static org.poreline.elastic.internal.AcousticParameters.SHEAR_SOURCE;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.poreline.elastic.internal.SonicFaults;
 import org.poreline.method.Flag;
 import org.poreline.method.Output;
-import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
@@ -19,11 +20,6 @@ import org.poreline.well.Statistics;
 
 /** Tells the user where the shear log was not measured, and where the sonic logs are faulty. */
 final class SonicCheck {
-    static final Parameter SOURCE = Parameter.choice(
-                    "shear.source", "Shear log", List.of("auto", "measured", "predicted"))
-            .withHelp("A predicted or interpolated shear log has no information about the fluid. With auto,"
-                    + " Poreline recognises such a log by its name, or because it only repeats the detail of other"
-                    + " logs.");
 
     private static final Flag CYCLE_SKIP = Flag.on(Output.VPVS, "cycle skip");
     private static final Flag IMPOSSIBLE = Flag.on(Output.VPVS, "impossible for rock");
@@ -73,7 +69,7 @@ final class SonicCheck {
             return unmeasured;
         }
         if (PredictedShear.isLabelled(pLog, sLog)) {
-            Advice.toSet(SOURCE)
+            Advice.toSet(SHEAR_SOURCE)
                     .warn(
                             run,
                             "The shear log " + sLog.name()
@@ -95,7 +91,10 @@ final class SonicCheck {
     private BitSet where(String source) {
         BitSet samples = new BitSet();
         for (Segment segment : run.segments()) {
-            samples.set(segment.from(), segment.to(), run.text(SOURCE, segment).equals(source));
+            samples.set(
+                    segment.from(),
+                    segment.to(),
+                    run.text(SHEAR_SOURCE, segment).equals(source));
         }
         return samples;
     }
@@ -104,7 +103,7 @@ final class SonicCheck {
         found.and(open);
         found.andNot(patched);
         if (!found.isEmpty()) {
-            Advice.toSet(SOURCE)
+            Advice.toSet(SHEAR_SOURCE)
                     .at(Places.thickestFirst(run.depth(), found::get))
                     .warn(
                             run,

@@ -1,5 +1,6 @@
 package org.poreline.elastic.internal;
 
+import java.util.List;
 import org.poreline.method.Parameter;
 
 /** The parameters of the acoustic methods that other subjects read. */
@@ -71,6 +72,11 @@ public final class AcousticParameters {
                     "calibration.phi", "Calibration porosity", "v/v", 0, 1)
             .withHelp(
                     "Porosity in the water sand of a saved calibration. Unless you set it, it comes from the water pick.");
+    public static final Parameter SHEAR_SOURCE = Parameter.choice(
+                    "shear.source", "Shear log", List.of("auto", "measured", "predicted"))
+            .withHelp("A predicted or interpolated shear log has no information about the fluid. With auto,"
+                    + " Poreline recognises such a log by its name, or because it only repeats the detail of other"
+                    + " logs.");
 
     private AcousticParameters() {}
 }

@@ -7,6 +7,7 @@ import org.poreline.app.cli.Findings;
 import org.poreline.app.cli.ZoneCommand;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.saturation.internal.ClayLine;
+import org.poreline.saturation.internal.ThomasHaley;
 import org.poreline.well.InvalidInputException;
 import picocli.CommandLine.Command;
 
@@ -31,7 +32,7 @@ public final class ClayLineCommand extends ZoneCommand {
                                 .number("rw", "Rw", "ohm.m", one -> 1 / one.water())
                                 .number("slope", "B Qv over Vsh/φt", "S/m", ClayLine::slope)
                                 .number("b", "B", "S/m per meq/cm3", ClayLine::b)
-                                .number("qvShale", "qv.shale", "meq/cm3", ClayLine::qvShale)
+                                .number("qvShale", ThomasHaley.QV_SHALE.key(), "meq/cm3", ClayLine::qvShale)
                                 .build())
                 .notes(List.of(
                         ClayLineChart.verdict(line),

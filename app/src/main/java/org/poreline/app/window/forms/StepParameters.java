@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.poreline.app.layout.WorkStep;
 import org.poreline.conditioning.internal.HoleParameters;
 import org.poreline.conditioning.internal.LoggingHeader;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.engine.Engine;
 import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Parameter;
@@ -36,7 +37,7 @@ final class StepParameters {
                         HoleParameters.WASHOUT,
                         HoleParameters.CORRECTION,
                         LoggingHeader.NEUTRON_MATRIX,
-                        Engine.parameter("shear.source"),
+                        AcousticParameters.SHEAR_SOURCE,
                         FlushedZone.MUD,
                         TemperatureAndPressure.GRADIENT);
             case ROCK ->

@@ -23,10 +23,7 @@ public final class PathViews {
                 new View(
                         "Section and plan",
                         () -> new ChartChoicePanel(
-                                workbench,
-                                PathPlots.all(),
-                                PathParameters.ELEVATION,
-                                PathParameters.GROUND)),
+                                workbench, PathPlots.all(), PathParameters.ELEVATION, PathParameters.GROUND)),
                 new View(STATIONS, () -> new Stations(workbench)));
     }
 
