@@ -47,6 +47,8 @@ import org.poreline.interpretation.Interpretation;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.saturation.SaturationParameters;
+import org.poreline.saturation.internal.SaturationModels;
 
 /** The well and its zones against parameters, to see and edit them all at once. */
 public final class ZoneGrid implements View.Panel {
@@ -56,7 +58,14 @@ public final class ZoneGrid implements View.Panel {
 
     private static final String USUAL = "Usual, and all that are set";
     private static final String SET = "Only those that are set";
-    private static final List<String> FIRST = List.of("rw", "sw.model", "a", "m", "n");
+    private static final List<String> FIRST = Stream.of(
+                    SaturationParameters.WATER,
+                    SaturationModels.MODEL,
+                    SaturationParameters.TORTUOSITY,
+                    SaturationParameters.CEMENTATION,
+                    SaturationParameters.SATURATION_EXPONENT)
+            .map(Parameter::key)
+            .toList();
     private static final double ZONE_WIDTH = 120;
 
     private final Workbench workbench;
