@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.batch.Batch;
 import org.poreline.app.batch.FieldSettings;
+import org.poreline.app.cli.report.ReportOptions;
+import org.poreline.app.field.WellResults;
 import org.poreline.app.importing.FileKind;
+import org.poreline.app.project.Project;
+import org.poreline.app.report.FieldReport;
 import org.poreline.well.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +77,12 @@ final class BatchCommand extends Subcommand {
             description = "Let --save replace a project that has just been saved by another program.")
     private boolean force;
 
+    @Option(names = "--report", paramLabel = "FILE", description = "The field report, as .pdf or .docx.")
+    private @Nullable Path report;
+
+    @Mixin
+    private ReportOptions reportOptions = new ReportOptions();
+
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
@@ -84,7 +94,12 @@ final class BatchCommand extends Subcommand {
         if (save != null && !FileKind.extension(save).equals("poreline")) {
             throw wrongUsage("The name after --save must end in .poreline.");
         }
-        Optional<ProjectOutput> project = Optional.ofNullable(save).map(ProjectOutput::of);
+        if (report != null && !List.of("pdf", "docx").contains(FileKind.extension(report))) {
+            throw wrongUsage("The name after --report must end in .pdf or .docx.");
+        }
+        // A wrong section or logo is refused now, and not after all the wells have been interpreted.
+        Project choices = reportOptions.applyToField(Project.EMPTY);
+        Optional<ProjectOutput> output = Optional.ofNullable(save).map(ProjectOutput::of);
         FieldSettings settings = FieldSettings.read(
                 Optional.ofNullable(params),
                 Optional.ofNullable(tops),
@@ -93,27 +108,25 @@ final class BatchCommand extends Subcommand {
                         file, Stream.of(tops, water).filter(Objects::nonNull).toList()));
         List<Path> tables =
                 Stream.of(params, tops, water).filter(Objects::nonNull).toList();
-        Batch batch = new Batch(settings, reading.options(), out, format, save != null, Optional.ofNullable(lender));
-        if (isGrouped || corrections != null) {
-            finish(
-                    batch.runGrouped(folder, tables, Optional.ofNullable(corrections), threads, err()::println),
-                    true,
-                    project);
-        } else {
-            finish(batch.run(folder, tables, threads, err()::println), false, project);
-        }
-    }
-
-    private void finish(Batch.Tally tally, boolean hasGrouping, Optional<ProjectOutput> project) throws IOException {
-        out().println("Interpreted " + tally.done()
-                + (hasGrouping
-                        ? tally.done() == 1 ? " well" : " wells"
-                        : " of " + (tally.done() + tally.failures().size()) + " files")
-                + " into " + out + "; see " + (hasGrouping ? Batch.GROUPING + ", " : "") + Batch.SUMMARY + " and "
-                + Batch.WARNINGS + ".");
-        if (project.isPresent() && tally.done() > 0) {
-            project.get().write(tally.project(), force, this::warn);
+        Batch batch = new Batch(
+                settings, reading.options(), out, format, save != null || report != null, Optional.ofNullable(lender));
+        boolean hasGrouping = isGrouped || corrections != null;
+        Batch.Tally tally = hasGrouping
+                ? batch.runGrouped(folder, tables, Optional.ofNullable(corrections), threads, err()::println)
+                : batch.run(folder, tables, threads, err()::println);
+        String count = hasGrouping
+                ? tally.done() + (tally.done() == 1 ? " well" : " wells")
+                : tally.done() + " of " + (tally.done() + tally.failures().size()) + " files";
+        out().println("Interpreted " + count + " into " + out + "; see " + (hasGrouping ? Batch.GROUPING + ", " : "")
+                + Batch.SUMMARY + " and " + Batch.WARNINGS + ".");
+        Project project = tally.project().withReports(choices.reports());
+        if (output.isPresent() && tally.done() > 0) {
+            output.get().write(project, force, this::warn);
             out().println("Wrote " + save);
+        }
+        if (report != null && tally.done() > 0) {
+            new FieldReport(project, new WellResults()::of).write(report).forEach(this::warn);
+            out().println("Wrote " + report);
         }
         if (!tally.failures().isEmpty()) {
             throw new InvalidInputException("These failed, and are listed in " + Batch.FAILURES + ":\n  "

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.poreline.app.Cli;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
+import org.poreline.app.record.PictureRecord;
 import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.well.Family;
 
@@ -49,11 +50,16 @@ class FieldCommandsTest {
                 "--out",
                 out,
                 "--save",
-                project);
+                project,
+                "--report",
+                folder.resolve("field.pdf"),
+                "--report-sections",
+                "none");
         assertThat(batch.status()).isEqualTo(1);
         assertThat(batch.out()).contains("Interpreted 2 wells");
         assertThat(batch.err()).contains("  Survey: K2_survey.csv").containsPattern("failures.csv:\\s+broken.las");
         assertThat(out.resolve("K-2-interpreted.las")).exists();
+        assertThat(PictureRecord.read(folder.resolve("field.pdf"))).contains("K-1", "K-2");
         assertThat(out.resolve(Batch.GROUPING)).content().contains("K2_survey.csv,Survey,,K-2");
         assertThat(Cli.run("borrow", project).out()).containsPattern("K-2 +Borrowed from K-1, with Rw");
         assertThat(Cli.run("borrow", project, "--remove", "--save", project).out())

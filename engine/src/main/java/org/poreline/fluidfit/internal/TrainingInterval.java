@@ -16,6 +16,7 @@ import org.poreline.fluidcall.internal.WellEvidence;
 import org.poreline.fluidfit.internal.LabelledWell.Content;
 import org.poreline.fluidfit.internal.LabelledWell.Label;
 import org.poreline.interpretation.Interpretation;
+import org.poreline.interpretation.Settings;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
@@ -85,6 +86,31 @@ record TrainingInterval(
             }
         }
         return trials;
+    }
+
+    /** The same intervals as the call sees them with another well's calibration. The result is that of the labelled pick. */
+    static List<TrainingInterval> borrowing(LabelledWell well, Result main, Settings calibration) {
+        List<TrainingInterval> trials = new ArrayList<>();
+        Engine.interpret(well.well(), Interpretation.DEFAULTS.withSettings(calibration))
+                .detail(WellEvidence.class)
+                .ifPresent(seen -> add(trials, well, main, seen, well.pick(), 1));
+        return trials;
+    }
+
+    TrainingInterval withDoubt(double doubt) {
+        return new TrainingInterval(
+                well,
+                label,
+                isMainPick,
+                weight,
+                seen,
+                new CallModel(
+                        defaults.coefficients(),
+                        defaults.certainty(),
+                        defaults.waterCertainty(),
+                        defaults.allowed(),
+                        doubt),
+                samples);
     }
 
     private static Result interpret(LabelledWell well, Interval pick) {

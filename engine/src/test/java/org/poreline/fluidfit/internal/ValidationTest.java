@@ -63,6 +63,19 @@ class ValidationTest {
     }
 
     @Test
+    void theDoubtOfBorrowingIsTheShareOfWrongCallsAndAFieldsOwnErrorsDoNotSetItsOwn() {
+        BorrowingValidation borrowed =
+                BorrowingValidation.of(List.of(demo(1, "A", Content.WATER, Content.OIL), demo(2, "B"), demo(3, "C")));
+        assertThat(borrowed.scores()).hasSize(3 * 2 * 4);
+        assertThat(borrowed.sameField()).isEmpty();
+        assertThat(borrowed.doubt()).isBetween(0.1, 0.5);
+        // The labels of A are the wrong way round. Its calls are as sure as the errors of B and C allow.
+        assertThat(borrowed.scores())
+                .filteredOn(score -> score.well().field().equals("A") && score.content() == Content.GAS)
+                .allMatch(score -> score.brier() < 0.01);
+    }
+
+    @Test
     void aFieldsOwnLabelsDoNotReachItsScore() {
         Validation truthful = Validation.of(List.of(demo(1, "A"), demo(2, "B"), demo(3, "C")));
         Validation swapped =

@@ -15,6 +15,8 @@ import org.poreline.app.json.Json;
 import org.poreline.app.project.LabelsFile;
 import org.poreline.app.tables.Tables;
 import org.poreline.app.tables.fluidcall.FitTables;
+import org.poreline.fluidfit.internal.BorrowingValidation;
+import org.poreline.fluidfit.internal.LabelledWell;
 import org.poreline.fluidfit.internal.Validation;
 import org.poreline.logs.Table;
 import org.poreline.well.InvalidInputException;
@@ -39,6 +41,11 @@ public final class FitFluidsCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "FILE.json", description = "Save the coefficients, for --params.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--borrowed",
+            description = "Also score each well with the calibration of each other well, which takes longer.")
+    private boolean scoresBorrowing;
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean isJson;
 
@@ -50,8 +57,9 @@ public final class FitFluidsCommand extends Subcommand {
         if (output != null && Files.exists(output) && Files.isSameFile(output, labels)) {
             throw new InvalidInputException(output + " is the labels file, so the fit is not saved over it.");
         }
-        Validation validation = Validation.of(LabelsFile.read(
-                labels, together.stream().map(LabelsFile::fields).toList()));
+        List<LabelledWell> wells = LabelsFile.read(
+                labels, together.stream().map(LabelsFile::fields).toList());
+        Validation validation = Validation.of(wells);
         validation.skipped().forEach(this::warn);
         if (output != null) {
             LabelsFile.writeFit(validation, output);
@@ -61,6 +69,9 @@ public final class FitFluidsCommand extends Subcommand {
         tables.put("figures", FitTables.figures(validation));
         tables.put("reliability", FitTables.reliability(validation));
         tables.put("coefficients", FitTables.coefficients(validation));
+        if (scoresBorrowing) {
+            tables.put("borrowed", FitTables.borrowing(validation, BorrowingValidation.of(wells)));
+        }
         if (isJson) {
             ObjectNode root = Json.object();
             tables.forEach((key, table) -> root.set(key, Tables.json(table)));

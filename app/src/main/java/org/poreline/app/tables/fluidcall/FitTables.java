@@ -2,14 +2,17 @@ package org.poreline.app.tables.fluidcall;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.fluidcall.internal.Coefficient;
+import org.poreline.fluidfit.internal.BorrowingValidation;
 import org.poreline.fluidfit.internal.IntervalScore;
 import org.poreline.fluidfit.internal.Validation;
 import org.poreline.fluidfit.internal.Validation.Reliability;
 import org.poreline.fluidfit.internal.ValidationMetric;
 import org.poreline.interpretation.Settings;
 import org.poreline.logs.Table;
+import org.poreline.well.Statistics;
 
 /** The validation of a fit of the fluid call, as tables. Every score is of a field that was left out of the fit. */
 public final class FitTables {
@@ -21,6 +24,22 @@ public final class FitTables {
                 .text("unit", "Unit", ValidationMetric::unit)
                 .number("labelledPick", "Labelled pick", "", figure -> rounded(figure, validation.scores()))
                 .number("otherPicks", "Other picks", "", figure -> rounded(figure, validation.otherPickScores()))
+                .build();
+    }
+
+    /** The same figures of the call, with the calibration of another well. */
+    public static Table borrowing(Validation validation, BorrowingValidation borrowed) {
+        return new TableBuilder<>(
+                        "Scores with a borrowed calibration. The share of wrong calls (call.borrowed) is "
+                                + Statistics.text(borrowed.doubt(), 2),
+                        Stream.of(ValidationMetric.values())
+                                .filter(figure -> figure.compareTo(ValidationMetric.BRIER) <= 0)
+                                .toList())
+                .text("figure", "Figure", ValidationMetric::label)
+                .text("unit", "Unit", ValidationMetric::unit)
+                .number("ownPick", "Own pick", "", figure -> rounded(figure, validation.scores()))
+                .number("anyWell", "From any other well", "", figure -> rounded(figure, borrowed.scores()))
+                .number("sameField", "From the same field", "", figure -> rounded(figure, borrowed.sameField()))
                 .build();
     }
 
