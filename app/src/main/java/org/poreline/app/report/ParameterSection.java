@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.Version;
 import org.poreline.app.report.document.Document;
+import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.engine.Engine;
+import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.method.Explanation;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Note;
@@ -34,6 +36,10 @@ record ParameterSection(WellStudy well) {
     private static final String OTHERS = "All others";
     private static final List<Parameter> ERRORS =
             List.of(PayParameters.SHALE_ERROR, PayParameters.POROSITY_ERROR, PayParameters.SATURATION_ERROR);
+
+    // They only say where other values came from, which the last column tells.
+    private static final List<Parameter> RECORDS =
+            List.of(AcousticParameters.CALIBRATION_WELL, AcousticParameters.CALIBRATION_WATER);
 
     void write(Document document) {
         if (well.segments.size() > 1) {
@@ -102,8 +108,8 @@ record ParameterSection(WellStudy well) {
                 well.segments.forEach(
                         part -> places.computeIfAbsent(well.result.setting(parameter, part), key -> new ArrayList<>())
                                 .add(part));
-                boolean isListedAnywhere =
-                        places.keySet().stream().anyMatch(setting -> isListed.test(parameter, setting));
+                boolean isListedAnywhere = !RECORDS.contains(parameter)
+                        && places.keySet().stream().anyMatch(setting -> isListed.test(parameter, setting));
                 places.entrySet().stream()
                         .filter(place ->
                                 isListedAnywhere && !place.getKey().value().isEmpty())
@@ -112,7 +118,7 @@ record ParameterSection(WellStudy well) {
                                 value(parameter, place.getKey(), place.getValue()),
                                 VolumeSection.unit(parameter.unit()),
                                 where(place.getValue(), places),
-                                origin(place.getKey())))
+                                origin(parameter, place.getKey())))
                         .sorted(Comparator.comparing(row -> row.contains(OTHERS)))
                         .forEach(rows::add);
             }
@@ -155,7 +161,11 @@ record ParameterSection(WellStudy well) {
                 : Words.capitalised(key);
     }
 
-    private static String origin(Setting setting) {
+    private String origin(Parameter parameter, Setting setting) {
+        Optional<String> lender = BorrowedCalibration.lenderOf(well.result.interpretation(), parameter.key());
+        if (lender.isPresent() && setting.origin() == Setting.Origin.WELL) {
+            return "From the water pick of " + lender.get();
+        }
         String curve = setting.value().startsWith(Parameter.CURVE_PREFIX)
                 ? ", as the curve " + setting.value().substring(Parameter.CURVE_PREFIX.length())
                 : "";

@@ -13,6 +13,9 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.poreline.app.window.conditioning.LogEditDialogs;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.field.BorrowDialog;
+import org.poreline.app.window.field.FieldParametersDialog;
+import org.poreline.app.window.field.NormaliseDialog;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
@@ -55,6 +58,7 @@ final class Menus extends MenuBar {
                         file(opening, saving, print),
                         edit(),
                         well(opening),
+                        field(),
                         view,
                         menu(
                                 "_Help",
@@ -165,6 +169,14 @@ final class Menus extends MenuBar {
                 ofWell("Rename well…", "", project::renameWell),
                 ofWell("Remove the survey", "", project::removeSurvey),
                 ofWell("Remove well from the project", "", project::removeWell));
+    }
+
+    private Menu field() {
+        return menu(
+                "F_ield",
+                ofWell("Normalise a log to a key well…", "", () -> NormaliseDialog.show(workbench, stage)),
+                ofWell("Field-wide parameters…", "", () -> FieldParametersDialog.show(workbench, stage)),
+                ofWell("Borrow a water calibration…", "", () -> BorrowDialog.show(workbench, stage)));
     }
 
     private static Menu menu(String title, MenuItem... items) {

@@ -75,6 +75,13 @@ public record BorrowedCalibration(String lender, Interval pick, Settings acousti
         return well.settings().get(AcousticParameters.CALIBRATION_WELL.key());
     }
 
+    /** The well from which this one has its setting of a parameter. */
+    public static Optional<String> lenderOf(Interpretation well, String key) {
+        return lenderOf(well)
+                .filter(any -> well.settings().get(key).isPresent()
+                        && returnedBy(well).settings().get(key).isEmpty());
+    }
+
     /** Whether a well has nothing to calibrate on yet. */
     public static boolean isNeededBy(Interpretation well) {
         return well.picks().isEmpty() && !SavedCalibration.isIn(well.settings());
@@ -109,10 +116,6 @@ public record BorrowedCalibration(String lender, Interval pick, Settings acousti
 
     /** Whether the well's Rw is the lender's. */
     public static boolean hasWater(Interpretation well) {
-        return well.settings().get(SaturationParameters.WATER.key()).isPresent()
-                && returnedBy(well)
-                        .settings()
-                        .get(SaturationParameters.WATER.key())
-                        .isEmpty();
+        return lenderOf(well, SaturationParameters.WATER.key()).isPresent();
     }
 }

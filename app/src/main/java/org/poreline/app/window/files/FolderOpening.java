@@ -156,11 +156,11 @@ final class FolderOpening {
                                                             : " repairs or assumptions.")))
                             .strip(),
                     "Import report",
-                    () -> show(folder, rows));
+                    () -> show(rows));
         }
     }
 
-    private void show(String folder, List<List<String>> rows) {
+    private void show(List<List<String>> rows) {
         VBox list = Controls.column();
         rows.stream()
                 .collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
@@ -172,6 +172,6 @@ final class FolderOpening {
         ScrollPane scroll = Controls.scrolling(list);
         scroll.setId("folder-report");
         scroll.setPrefSize(760, 420);
-        Dialogs.show(jobs.owner(), "Import report of " + folder, scroll);
+        Dialogs.show(jobs.owner(), "Import report of the folder", scroll);
     }
 }

@@ -42,6 +42,7 @@ final class GroupingDialog {
     }
 
     private final Jobs jobs;
+    private final String folder;
     private final TreeTableView<Row> tree = new TreeTableView<>(new TreeItem<>());
     private final Label summary = Controls.paragraph("");
     private final Label detail = Controls.paragraph("");
@@ -53,14 +54,15 @@ final class GroupingDialog {
     private Grouping grouping;
     private boolean isShowing;
 
-    private GroupingDialog(Jobs jobs, Grouping grouping) {
+    private GroupingDialog(Jobs jobs, String folder, Grouping grouping) {
+        this.folder = folder;
         this.jobs = jobs;
         this.grouping = grouping;
     }
 
     static void ask(Jobs jobs, String folder, Grouping proposed, Consumer<Grouping> confirmed) {
-        GroupingDialog dialog = new GroupingDialog(jobs, proposed);
-        Dialogs.ask(jobs.owner(), "Open the folder " + folder, dialog.content(), "Open the wells", () -> {
+        GroupingDialog dialog = new GroupingDialog(jobs, folder, proposed);
+        Dialogs.ask(jobs.owner(), "Open a folder of wells", dialog.content(), "Open the wells", () -> {
             dialog.grouping.check();
             confirmed.accept(dialog.grouping);
         });
@@ -205,7 +207,7 @@ final class GroupingDialog {
                 .map(Member::file)
                 .distinct()
                 .count();
-        summary.setText((wells == 1 ? "There is 1 well" : "There are " + wells + " wells") + " in "
+        summary.setText("The folder " + folder + " holds " + wells + (wells == 1 ? " well" : " wells") + " in "
                 + grouping.files().size()
                 + (grouping.files().size() == 1 ? " file. " : " files. ")
                 + (doubtful == 0

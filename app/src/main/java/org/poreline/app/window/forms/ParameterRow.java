@@ -136,19 +136,26 @@ final class ParameterRow {
         }
         isRefreshing = false;
         String overriders = zone.isPresent() ? "" : overriders(scope);
-        origin.setText(switch (setting.origin()) {
-                    case ZONE -> "this zone";
-                    case WELL -> zone.isPresent() ? "from well" : "set";
-                    case ASSUMED -> shown.source() == ShownSetting.Source.CALIBRATED ? "from pick" : "assumed";
-                    case DEFAULT -> "default";
-                    case NONE -> "";
-                }
+        Optional<SharedValue> shared = SharedValue.of(
+                workbench.session().project().field(), scope.result().interpretation(), zone, parameter, setting);
+        origin.setText(shared.map(SharedValue::word)
+                        .orElse(
+                                switch (setting.origin()) {
+                                    case ZONE -> "this zone";
+                                    case WELL -> zone.isPresent() ? "from well" : "set";
+                                    case ASSUMED ->
+                                        shown.source() == ShownSetting.Source.CALIBRATED ? "from pick" : "assumed";
+                                    case DEFAULT -> "default";
+                                    case NONE -> "";
+                                })
                 + (overriders.isEmpty() ? "" : "*"));
-        row.pseudoClassStateChanged(OWN, isOwn);
-        reset.setVisible(isOwn);
+        boolean isFollowing = shared.filter(SharedValue::isFieldsOwn).isPresent();
+        row.pseudoClassStateChanged(OWN, isOwn && !isFollowing);
+        reset.setVisible(isOwn && !isFollowing);
         tooltip.setText(parameter.key() + ": " + parameter.help()
                 + (parameter.isNumeric() ? " Range " + parameter.range() + "." : "")
                 + (setting.reason().isEmpty() ? "" : " Now " + setting.reason() + ".")
+                + shared.map(value -> " " + value.sentence()).orElse("")
                 + (overriders.isEmpty() ? "" : " * Overridden in " + overriders + "."));
     }
 
