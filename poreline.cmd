@@ -9,7 +9,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%TARGET%\poreline.jar" goto build
 if not exist "%TARGET%\launcher.options" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:PORELINE_ROOT; $built = (Get-Item app\target\launcher.options).LastWriteTime; if (@(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse las-io\src\main, engine\src\main, well-io\src\main, app\src\main, assets) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:PORELINE_ROOT; $built = (Get-Item app\target\launcher.options).LastWriteTime; if (@(Get-Item pom.xml, *\pom.xml, README.md, installer\java-options.txt) + @(Get-ChildItem -Recurse las-io\src\main, engine\src\main, well-io\src\main, app\src\main, assets, docs) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

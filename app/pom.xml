@@ -15,6 +15,7 @@
 
   <properties>
     <test.display>-Dtestfx.headless=true -Dheadless.geometry=1920x1080-32</test.display>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
@@ -208,7 +209,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} ${test.display} -Dprism.order=sw -Djava.awt.headless=true -Dtestfx.robot=glass -Dporeline.home=${project.build.directory}/test-home</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>${test.jvm} ${test.display} -Dprism.order=sw -Djava.awt.headless=true -Dtestfx.robot=glass -Dporeline.home=${project.build.directory}/test-home-${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -248,6 +250,8 @@
       <id>display</id>
       <properties>
         <test.display>-Dtestfx.headless=false</test.display>
+        <!-- A display has one mouse and one keyboard focus. -->
+        <test.forks>1</test.forks>
       </properties>
     </profile>
   </profiles>

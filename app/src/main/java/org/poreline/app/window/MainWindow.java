@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -130,7 +132,11 @@ public final class MainWindow {
         workbench.zoneProperty().addListener((property, old, zone) -> sideRefresh.playFrom(sideRefresh.getDuration()));
         // The side panes take as long to build as all the rest, so the first well is drawn without them.
         PauseTransition afterFirstFrame = new PauseTransition(Duration.millis(FIRST_FRAME_MILLIS));
-        afterFirstFrame.setOnFinished(event -> sides());
+        afterFirstFrame.setOnFinished(event -> {
+            // A snapshot waits for the frame that is being painted, which needs this thread again to reach the screen.
+            new Group().snapshot(null, null);
+            Platform.runLater(this::sides);
+        });
         tracks.whenFirstDrawn(afterFirstFrame::play);
         // If the files given at the start are refused, cancelled or slow, the welcome page comes after all.
         PauseTransition patience = new PauseTransition(Duration.seconds(3));
