@@ -4,12 +4,16 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.XYPlot;
@@ -151,6 +155,12 @@ public final class ChartKit {
         axis.setTickLabelPaint(colours.ink());
         axis.setTickMarkPaint(colours.quiet());
         axis.setAxisLineVisible(false);
+        // A depth of 2,480 reads as a decimal in much of the world.
+        if (axis instanceof NumberAxis numbers
+                && numbers.getNumberFormatOverride() == null
+                && numbers.getUpperBound() >= 1000) {
+            numbers.setNumberFormatOverride(new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        }
     }
 
     private static String legendText(JFreeChart chart) {

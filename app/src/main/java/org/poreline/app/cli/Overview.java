@@ -49,7 +49,7 @@ final class Overview {
         List<Interval> picks = result.interpretation().picks();
         out.println(
                 picks.isEmpty()
-                        ? "No water pick. Add --water TOP:BASE over a water-bearing sand to calibrate Kf and Rw."
+                        ? "No water pick. Add --water TOP:BASE over a water-bearing zone to calibrate Kf and Rw."
                         : "Water: " + picks.stream().map(pick -> pick + unit).collect(Collectors.joining(", ")));
         section(result, Note.Kind.ASSUMED, "Assumed", out);
         section(result, Note.Kind.SKIPPED, "Not computed", out);

@@ -42,6 +42,7 @@ public final class Templates {
                         "Gamma ray",
                         "Depth",
                         "Density-neutron",
+                        "Pe",
                         "Lithology",
                         "Volumes",
                         "Porosity",
@@ -78,9 +79,11 @@ public final class Templates {
         });
     }
 
-    // Tracks of the full template, so that a track looks the same in every step.
+    // Tracks of the larger templates, so that a track looks the same in every step.
     private static Layout part(String name, String... titles) {
-        List<Track> all = named("full").tracks();
+        List<Track> all = Stream.of("full", "minerals")
+                .flatMap(key -> named(key).tracks().stream())
+                .toList();
         return new Layout(
                 name,
                 Stream.of(titles)

@@ -57,7 +57,10 @@ final class CurveLine {
         if (shown.is(CurveRef.Kind.PARAMETER)) {
             pen.stroke(curve.line, colour, trace.style(), trace.weight());
         } else {
-            pen.curve(curve.wrapped, pen.palette.tint(colour, 0.35), Trace.Style.SOLID, 0.7 * trace.weight());
+            // A permeability below the scale would come back at the other end, and read as a very high one.
+            if (!(shown.is(CurveRef.Kind.COMPUTED) && trace.scale().logarithmic())) {
+                pen.curve(curve.wrapped, pen.palette.tint(colour, 0.35), Trace.Style.SOLID, 0.7 * trace.weight());
+            }
             pen.curve(curve.line, colour, trace.style(), trace.weight() * (rows.isDense ? 0.75 : 1));
         }
     }

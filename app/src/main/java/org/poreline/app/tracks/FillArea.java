@@ -4,6 +4,7 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.poreline.app.layout.Fill;
 import org.poreline.well.Series;
 
@@ -30,12 +31,22 @@ final class FillArea {
         Arrays.setAll(marks, s -> new Path2D.Float());
     }
 
-    static void paint(Pen pen, Column column, Fill fill, Optional<Series> call, Viewport view, Rows rows) {
+    static void paint(
+            Pen pen,
+            Column column,
+            Fill fill,
+            Optional<Series> call,
+            IntPredicate isLeftOut,
+            Viewport view,
+            Rows rows) {
         List<Shade> shades = Shade.of(column, fill, call.isPresent(), pen.palette);
         FillArea area = new FillArea(column, view, shades);
         Optional<ShownTrace> band = column.band(fill);
         double[] one = band.isPresent() ? area.stack(band.get(), false, rows) : area.edge(fill.from(), rows);
         double[] other = band.isPresent() ? area.stack(band.get(), true, rows) : area.edge(fill.to(), rows);
+        for (int r = 0; r < rows.count; r++) {
+            one[r] = isLeftOut.test(rows.from[r]) ? Double.NaN : one[r];
+        }
         int[] kinds = new int[rows.count];
         if (shades.size() > 1) {
             Series calls = call.orElseThrow();

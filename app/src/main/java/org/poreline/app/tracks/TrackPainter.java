@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Fill;
@@ -18,6 +19,7 @@ import org.poreline.well.Series;
 
 /** Paints a sheet's tracks, with their headers just above the viewport. The screen and every print go through here. */
 public final class TrackPainter {
+    private static final double CALLED_WATER = 1;
     private static final Track NO_DEPTH_TRACK = new Track("", Track.Kind.DEPTH, Track.MIN_WIDTH, List.of(), List.of());
 
     private final Pen pen;
@@ -144,7 +146,7 @@ public final class TrackPainter {
                 paintGrid(column);
                 DistributionImage.paint(pen, column, sheet.result(), view, rows);
                 for (Fill fill : column.fills()) {
-                    FillArea.paint(pen, column, fill, callFor(sheet, fill), view, rows);
+                    FillArea.paint(pen, column, fill, callFor(sheet, fill), leftOut(fill), view, rows);
                 }
                 EditMarks.paintUnder(pen, sheet.result(), column, view, rows);
                 // The first curve is the main one, so it lies over the others; lines and points lie over all.
@@ -169,6 +171,15 @@ public final class TrackPainter {
                 .ifPresentOrElse(
                         call -> CurveLine.paintByCall(pen, column, shown, call, rows),
                         () -> CurveLine.paint(pen, column, shown, view, rows));
+    }
+
+    // In water, the band's far edge is the saturation that pay would have, and shading up to it would read as pay.
+    private IntPredicate leftOut(Fill fill) {
+        if (!fill.from().equals(CurveRef.computed(Output.SWA_P10.mnemonic()).toString())) {
+            return i -> false;
+        }
+        Series call = sheet.result().series(Output.FLUID);
+        return i -> call.at(i) == CALLED_WATER;
     }
 
     /** The fluid call, where the fill is coloured by it and the result has one. */

@@ -52,12 +52,17 @@ final class ActionFinder {
         String keys = item.getAccelerator() == null
                 ? ""
                 : "   (" + item.getAccelerator().getDisplayText() + ")";
-        return Stream.of(new Action(parents + item.getText() + keys, () -> {
+        return Stream.of(new Action(parents + plainName(item) + keys, () -> {
             if (item instanceof CheckMenuItem toggle) {
                 toggle.setSelected(!toggle.isSelected());
             }
             item.fire();
         }));
+    }
+
+    // "Undo: Add zone" must not be found in place of "Add zone".
+    private static String plainName(MenuItem item) {
+        return item.getUserData() instanceof String verb ? verb : item.getText();
     }
 
     // Some menus are filled only as they open.

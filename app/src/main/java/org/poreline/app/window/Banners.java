@@ -37,8 +37,9 @@ final class Banners extends VBox {
         offer.getChildren().add(2, offerButton);
         getChildren().addAll(refusal, basicLogs, offer);
         workbench.onOffer(this::show);
-        setAlignment(Pos.BOTTOM_CENTER);
-        setPadding(new Insets(0, 24, 18, 24));
+        // Below the tracks' headers and over the overburden, since the reservoir is usually at the foot of a well.
+        setAlignment(Pos.TOP_CENTER);
+        setPadding(new Insets(160, 24, 0, 24));
         setPickOnBounds(false);
         setFillWidth(false);
         setMinSize(0, 0);

@@ -134,6 +134,7 @@ final class Menus extends MenuBar {
 
     private static void describe(MenuItem item, String verb, Optional<String> step) {
         item.setText(step.map(text -> verb + ": " + text).orElse(verb));
+        item.setUserData(verb);
         item.setDisable(step.isEmpty());
     }
 

@@ -105,7 +105,7 @@ final class NextStep extends HBox {
         }
         Warning pick = new Warning(List.of(), Advice.onPicks(List.of()));
         return Optional.of(new Hint(
-                "Next step: drag over a water-bearing sand on the tracks, to set the baseline."
+                "Next step: drag over a water-bearing zone to set the baseline."
                         + missingShear(result).map(hint -> " " + hint.text).orElse(""),
                 false,
                 "Suggest one",

@@ -3,13 +3,12 @@ package org.poreline.app.window;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Session;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
@@ -19,6 +18,7 @@ import org.poreline.pay.ZoneSummary;
 final class PayChange extends HBox {
     private final Workbench workbench;
     private final Label text = new Label();
+    private final Background background = new Background();
     private Session settled;
 
     PayChange(Workbench workbench) {
@@ -37,6 +37,7 @@ final class PayChange extends HBox {
     }
 
     private void follow(Session now) {
+        background.cancel();
         Controls.show(this, false);
         if (workbench.isDragging()) {
             return;
@@ -49,15 +50,13 @@ final class PayChange extends HBox {
             return;
         }
         // A long well takes too long to sum on the window's thread.
-        var unused = CompletableFuture.supplyAsync(() -> describe(before, after))
-                .thenAcceptAsync(
-                        change -> {
-                            if (now.equals(workbench.session())) {
-                                text.setText(change);
-                                Controls.show(this, !change.isEmpty());
-                            }
-                        },
-                        Platform::runLater);
+        background.replace(
+                () -> describe(before, after),
+                change -> {
+                    text.setText(change);
+                    Controls.show(this, !change.isEmpty());
+                },
+                workbench::refuse);
     }
 
     private boolean isEditOfOneWell(Session earlier, Session now) {

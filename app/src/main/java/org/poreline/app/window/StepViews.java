@@ -47,18 +47,22 @@ final class StepViews {
                 MineralViews.all(workbench),
                 List.of(new View("Permeability", () -> new PermeabilityPanel(workbench))),
                 CoreViews.againstLogs(workbench),
-                IndicatorViews.ofRock(workbench),
                 grid,
                 general);
+        all.addSpecialised(WorkStep.ROCK, IndicatorViews.ofRock(workbench));
         all.add(
                 WorkStep.FLUIDS,
-                FluidsViews.all(workbench),
+                FluidsViews.usual(workbench),
                 List.of(CrossplotViews.of(workbench, IndicatorPlots.VP_VS)),
-                SaturationViews.all(workbench),
-                CoreViews.electrical(workbench),
+                SaturationViews.usual(workbench),
                 PressureViews.all(workbench),
-                IndicatorViews.ofFluids(workbench),
                 grid);
+        all.addSpecialised(
+                WorkStep.FLUIDS,
+                CoreViews.electrical(workbench),
+                SaturationViews.specialised(workbench),
+                IndicatorViews.ofFluids(workbench),
+                FluidsViews.specialised(workbench));
         all.add(
                 WorkStep.PAY,
                 pay,

@@ -28,7 +28,7 @@ final class Welcome extends StackPane {
                 Controls.paragraph("Find gas and oil from sonic and density logs, beside the resistivity models."),
                 Controls.paragraph("""
                         1.  Open a LAS, DLIS, LIS, CSV or Excel log, or drop it here. Tops and core can follow.
-                        2.  Drag over a water-bearing sand on the tracks.
+                        2.  Drag over a water-bearing zone on the tracks.
                         3.  Read the fluids and saturations, then export logs, prints or a report."""),
                 Controls.row(
                         openButton,

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,8 +20,10 @@ import org.poreline.app.layout.WorkStep;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.tracks.TracksTest;
+import org.poreline.interpretation.Interpretation;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Interval;
+import org.testfx.robot.Motion;
 
 class StepsTest extends TracksTest {
     @Override
@@ -69,6 +73,19 @@ class StepsTest extends TracksTest {
         assertThat(views()).containsExactlyInAnyOrder("Zone summary", "Cutoff sensitivity");
         assertThat(shown("#zone-summary").getLayoutBounds().getWidth()).isGreaterThan(900);
         assertThat(narrowestTrack()).isGreaterThan(70);
+    }
+
+    @Test
+    void theRockStaysUnderThePointerWhileAPickAddsCurvesToTheHeaders() {
+        open(SyntheticWell.demo(), Interpretation.DEFAULTS);
+        Point2D end = point("Resistivity", 0.5, 2650);
+        moveTo(point("Resistivity", 0.5, 2626), Motion.DIRECT)
+                .press(MouseButton.PRIMARY)
+                .moveTo(point("Resistivity", 0.5, 2640), Motion.DIRECT);
+        assertThat(trackTitles()).contains("Saturation");
+        moveTo(end, Motion.DIRECT).release(MouseButton.PRIMARY);
+
+        assertThat(result().interpretation().picks().get(0).base()).isBetween(2649.3, 2650.7);
     }
 
     @Test

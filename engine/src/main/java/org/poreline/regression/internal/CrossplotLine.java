@@ -1,6 +1,7 @@
 package org.poreline.regression.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.poreline.core.internal.CrossValidation;
@@ -11,11 +12,19 @@ import org.poreline.well.Statistics;
 /**
  * The least-squares line of one curve on another, which is straight on the crossplot's linear or logarithmic axes.
  *
+ * @param spikes how many samples lay so far from the rest that they were left out
  * @param error the root mean square misfit of samples that were left out of the fit; in decades where y is logarithmic
  * @param spread the same for a constant, which a useful line must beat
  */
 public record CrossplotLine(
-        boolean isXLog, boolean isYLog, double slope, double intercept, int samples, double error, double spread) {
+        boolean isXLog,
+        boolean isYLog,
+        double slope,
+        double intercept,
+        int samples,
+        int spikes,
+        double error,
+        double spread) {
     // Five folds of at least two samples each.
     private static final int FEWEST_SAMPLES = 10;
     private static final int DIGITS = 6;
@@ -26,8 +35,11 @@ public record CrossplotLine(
      * @throws InvalidInputException if too few are left, or x does not vary
      */
     public static CrossplotLine fit(IntStream indices, Series x, boolean isXLog, Series y, boolean isYLog) {
-        List<double[]> points = indices.mapToObj(i -> new double[] {scaled(x.at(i), isXLog), scaled(y.at(i), isYLog)})
+        List<double[]> present = indices.mapToObj(i -> new double[] {scaled(x.at(i), isXLog), scaled(y.at(i), isYLog)})
                 .filter(point -> Double.isFinite(point[0] + point[1]))
+                .toList();
+        List<double[]> points = present.stream()
+                .filter(isNoSpike(present, 0).and(isNoSpike(present, 1)))
                 .toList();
         if (points.size() < FEWEST_SAMPLES) {
             throw new InvalidInputException(
@@ -52,8 +64,19 @@ public record CrossplotLine(
                 all.getSlope(),
                 all.getIntercept(),
                 points.size(),
+                present.size() - points.size(),
                 Math.sqrt(squared),
                 Math.sqrt(ofConstant));
+    }
+
+    // A few spikes would rule a least-squares line. The fences are Tukey's outer ones, but stand on the 5th and 95th
+    // percentiles instead of the quartiles, so that a thin reservoir in much shale is not taken for a spike.
+    private static Predicate<double[]> isNoSpike(List<double[]> points, int axis) {
+        double[] values = points.stream().mapToDouble(point -> point[axis]).toArray();
+        double low = Statistics.percentile(values, 5);
+        double high = Statistics.percentile(values, 95);
+        double reach = 3 * (high - low);
+        return point -> !(reach > 0) || (point[axis] >= low - reach && point[axis] <= high + reach);
     }
 
     private static double scaled(double value, boolean isLog) {

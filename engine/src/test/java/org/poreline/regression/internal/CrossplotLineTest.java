@@ -37,6 +37,17 @@ class CrossplotLineTest {
     }
 
     @Test
+    void spikesAreLeftOutAndCounted() {
+        Series neutron = Series.compute(200, i -> i % 100 == 50 ? 15 : 0.002 * i);
+        Series density = Series.compute(200, i -> 2.65 - 1.65 * 0.002 * i);
+
+        CrossplotLine line = CrossplotLine.fit(IntStream.range(0, 200), neutron, false, density, false);
+
+        assertThat(line.spikes()).isEqualTo(2);
+        assertThat(line.slope()).isCloseTo(-1.65, within(1e-9));
+    }
+
+    @Test
     void refusesTooFewSamplesOrOneValueOfX() {
         assertThatThrownBy(() -> CrossplotLine.fit(IntStream.range(0, 9), X, false, Y, false))
                 .hasMessageContaining("there are 9");

@@ -122,7 +122,7 @@ final class FreeCrossplot implements View.Panel {
                         ends,
                         Arrays.stream(ends).map(fit::at).toArray())
                 .note(y.curve().name() + " = " + fit.formula(x.curve().name(), 4) + ", from " + fit.samples()
-                        + " samples")
+                        + " samples" + (fit.spikes() > 0 ? ", without " + fit.spikes() + " spikes" : ""))
                 .note("Error at depths left out of the fit: " + Statistics.text(fit.error(), 2) + " "
                         + (y.isLog() ? "decades" : y.curve().unit()) + " (a constant gives "
                         + Statistics.text(fit.spread(), 2) + ")");

@@ -12,6 +12,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.poreline.app.charts.Scope;
+import org.poreline.app.selection.Selection;
 import org.poreline.app.tables.fluidcall.EvidenceTables;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Fields;
@@ -41,6 +42,7 @@ final class EvidencePanel implements View.Panel {
     private final Node node;
     private OptionalDouble chosenDepth = OptionalDouble.empty();
     private Optional<String> zone = Optional.empty();
+    private Selection followed = Selection.NONE;
     private boolean isFilling;
 
     EvidencePanel(Workbench workbench) {
@@ -67,6 +69,11 @@ final class EvidencePanel implements View.Panel {
                 Fields.show(depth, "");
                 show(chosen);
                 workbench.reveal(chosen.interval());
+            }
+        });
+        workbench.selectionProperty().addListener((property, old, selection) -> {
+            if (node.getScene() != null && !selection.isEmpty()) {
+                workbench.scope().ifPresent(this::refresh);
             }
         });
         workbench.cursorProperty().addListener((property, old, cursor) -> {
@@ -106,12 +113,29 @@ final class EvidencePanel implements View.Panel {
                 workbench::refuse);
     }
 
+    // Depths that were selected since the last look, as by a click on a warning, are what the user is asking about.
+    private Optional<CallExplanation> newlySelected(Result result, List<CallExplanation> found) {
+        Selection selection = workbench.selectionProperty().get();
+        if (selection.equals(followed)) {
+            return Optional.empty();
+        }
+        followed = selection;
+        return selection
+                .span(result.well().depth())
+                .flatMap(span -> found.stream()
+                        .filter(call -> call.interval().overlaps(span))
+                        .max(Comparator.comparingDouble(
+                                call -> Math.min(span.base(), call.interval().base())
+                                        - Math.max(span.top(), call.interval().top()))));
+    }
+
     private void fill(Result result, List<CallExplanation> found) {
         CallExplanation earlier = stretches.getValue();
         // After an edit the same rock stays in view. At first, the thickest hydrocarbon is what the user came to see.
-        Optional<CallExplanation> stretch = found.stream()
-                .filter(call -> earlier != null && call.interval().contains(earlier.depth()))
-                .findFirst()
+        Optional<CallExplanation> stretch = newlySelected(result, found)
+                .or(() -> found.stream()
+                        .filter(call -> earlier != null && call.interval().contains(earlier.depth()))
+                        .findFirst())
                 .or(() -> found.stream()
                         .max(Comparator.comparing(
                                         (CallExplanation call) -> call.fluid().isHydrocarbon())

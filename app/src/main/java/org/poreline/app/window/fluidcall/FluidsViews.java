@@ -12,11 +12,14 @@ public final class FluidsViews {
 
     private FluidsViews() {}
 
-    public static List<View> all(Workbench workbench) {
+    public static List<View> usual(Workbench workbench) {
         return List.of(
                 new View(PICKS, () -> new PicksPanel(workbench)),
                 new View(WHY, () -> new EvidencePanel(workbench)),
-                new View(BY_ZONE, () -> new ZoneFluidsPanel(workbench)),
-                new View("Fit to labelled wells", () -> new FitPanel(workbench)));
+                new View(BY_ZONE, () -> new ZoneFluidsPanel(workbench)));
+    }
+
+    public static List<View> specialised(Workbench workbench) {
+        return List.of(new View("Fit to labelled wells", () -> new FitPanel(workbench)));
     }
 }

@@ -107,7 +107,7 @@ final class PicksPanel implements View.Panel {
         }
         hint.setText(
                 picked.isEmpty()
-                        ? "Drag over a water-bearing sand on the tracks, type its depths, or accept a suggestion."
+                        ? "Drag over a water-bearing zone on the tracks, type its depths, or accept a suggestion."
                         : FluidTables.whyNoPicks(result));
         Controls.show(hint, qualities.isEmpty());
         warnings.setText(String.join("\n", FluidTables.warnings(result)));

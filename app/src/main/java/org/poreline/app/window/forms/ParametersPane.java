@@ -55,7 +55,7 @@ public final class ParametersPane extends BorderPane {
         bar.getStyleClass().add("pane-bar");
         help.getStyleClass().add("help");
         help.setMinHeight(36);
-        help.setPrefHeight(36);
+        help.setMaxHeight(70);
         help.setMaxWidth(Double.MAX_VALUE);
         ScrollPane scroll = new ScrollPane(content);
         scroll.setFitToWidth(true);

@@ -2,6 +2,7 @@ package org.poreline.app.window.pay;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,6 +12,7 @@ import org.poreline.app.tables.Tables;
 import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.app.window.controls.Clipboards;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
@@ -27,6 +29,7 @@ final class SummaryPanel implements View.Panel {
     private final Node node;
     private List<ZoneSummary> zones = List.of();
     private Optional<String> selected = Optional.empty();
+    private Optional<String> revealed = Optional.empty();
 
     SummaryPanel(Workbench workbench) {
         table.setId("zone-summary");
@@ -38,8 +41,13 @@ final class SummaryPanel implements View.Panel {
             Clipboards.copy(Stream.concat(Stream.of(Tables.headings(all)), Tables.rows(all).stream()));
             workbench.inform("Copied the zone summary. Paste it into a spreadsheet.");
         });
-        node = Controls.column(
-                Controls.growing(table), warnings, Controls.row(copy, Controls.note(ZoneSummaries.LEGEND)));
+        Button meanings = Controls.button("Headings…", () -> {
+            Label legend = Controls.paragraph(ZoneSummaries.LEGEND);
+            legend.setPrefWidth(420);
+            Dialogs.show(table.getScene().getWindow(), "The zone summary's headings", legend);
+        });
+        meanings.setTooltip(Controls.tooltip(ZoneSummaries.LEGEND));
+        node = Controls.column(Controls.growing(table), Controls.row(copy, meanings, warnings));
     }
 
     @Override
@@ -57,6 +65,16 @@ final class SummaryPanel implements View.Panel {
         zones = found;
         Table brief = ZoneSummaries.brief(zones);
         table.show(Tables.headings(brief), Tables.rows(brief));
+        if (!selected.equals(revealed)) {
+            revealed = selected;
+            table.getSelectionModel().clearSelection();
+            IntStream.range(0, zones.size())
+                    .filter(row -> selected.equals(Optional.of(zones.get(row).zone())))
+                    .forEach(row -> {
+                        table.getSelectionModel().select(row);
+                        table.scrollTo(Math.max(0, row - 2));
+                    });
+        }
         describe();
     }
 

@@ -15,11 +15,15 @@ import org.poreline.saturation.internal.ThomasHaley;
 public final class SaturationViews {
     private SaturationViews() {}
 
-    public static List<View> all(Workbench workbench) {
+    public static List<View> usual(Workbench workbench) {
         return List.of(
                 new View(SaturationPlots.PICKETT.title(), () -> new PickettPanel(workbench)),
                 new View("Rw calculator", () -> new WaterPanel(workbench)),
-                new View("Compare saturation models", () -> new ModelsPanel(workbench)),
+                new View("Compare saturation models", () -> new ModelsPanel(workbench)));
+    }
+
+    public static List<View> specialised(Workbench workbench) {
+        return List.of(
                 new View(
                         SaturationPlots.CLAY_LINE.title(),
                         () -> new ChartChoicePanel(

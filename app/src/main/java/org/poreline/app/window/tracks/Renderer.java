@@ -43,7 +43,8 @@ final class Renderer {
             Optional<Guide> guide,
             Palette palette,
             Size size,
-            boolean isMoving) {}
+            boolean isMoving,
+            boolean isDragging) {}
 
     record Frame(FrameGeometry picture, BufferedImage image, boolean isRough) {}
 
@@ -51,7 +52,7 @@ final class Renderer {
     private static final long SMOOTH_BUDGET_NANOS = 14_000_000;
 
     // Tracks that would be narrower than this share of their width scroll sideways instead, so that they can be read.
-    private static final double LEAST_STRETCH = 0.8;
+    private static final double LEAST_STRETCH = 0.75;
     private static final int MOST_BANDS = 4;
 
     private static final String NOTHING_TO_SHOW =
@@ -63,6 +64,7 @@ final class Renderer {
     private @Nullable BufferedImage overview;
     private List<Object> overviewOf = List.of();
     private long smoothNanos;
+    private double headerAtRest;
 
     synchronized Frame render(Request request) {
         FrameGeometry picture = arrange(request);
@@ -90,7 +92,17 @@ final class Renderer {
                 .map(known -> known.in(fitted.frame()))
                 .orElseGet(() -> opening(fitted, request.remembered));
         double top = fitted.headerHeight();
-        Viewport view = new Viewport(fitted.frame(), place.depths(), top, Math.max(1, request.size.height - top));
+        headerAtRest = request.isDragging && headerAtRest > 0 ? headerAtRest : top;
+        double height = Math.max(1, request.size.height - top);
+        // A drag can add curves to the header. It then covers the first depths, so that the rock stays under the
+        // pointer.
+        Interval depths = top == headerAtRest
+                ? place.depths()
+                : new Interval(
+                        place.depths().base()
+                                - place.depths().thickness() * height / Math.max(1, request.size.height - headerAtRest),
+                        place.depths().base());
+        Viewport view = new Viewport(fitted.frame(), depths, top, height);
         return new FrameGeometry(
                 fitted, view, Math.rint(Math.max(0, Math.min(request.shift, fitted.width() - room))), room);
     }

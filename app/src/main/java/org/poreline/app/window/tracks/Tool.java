@@ -5,7 +5,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What a drag does where it starts on nothing that can be moved. */
 enum Tool {
-    PICK("Water pick", Feather.DROPLET, KeyCode.W, "Drag over a water-bearing sand to calibrate on it."),
+    PICK("Water pick", Feather.DROPLET, KeyCode.W, "Drag over a water-bearing zone to calibrate on it."),
     ZONE("Zone", Feather.LAYERS, KeyCode.Z, "Drag to draw a zone, or to move a zone's boundary."),
     SELECT(
             "Select",

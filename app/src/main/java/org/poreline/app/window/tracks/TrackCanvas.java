@@ -129,7 +129,8 @@ final class TrackCanvas extends Pane {
                     guide,
                     Palette.of(workbench.darkProperty().get()),
                     new Renderer.Size(getWidth(), getHeight(), scale.getValue().doubleValue()),
-                    isMoving);
+                    isMoving,
+                    workbench.isDragging());
             background.follow(
                     () -> renderer.render(request),
                     frame -> {

@@ -228,6 +228,7 @@ public final class TrackPane extends BorderPane {
                         Optional.empty(),
                         Palette.LIGHT,
                         new Renderer.Size(900, 300, 1),
+                        false,
                         false));
     }
 }

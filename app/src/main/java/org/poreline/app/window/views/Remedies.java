@@ -13,10 +13,7 @@ public interface Remedies {
     /** What its button says; blank if there is nothing to open. */
     static String name(Advice advice) {
         return switch (advice.remedy()) {
-            case PARAMETERS ->
-                advice.parameters().size() == 1
-                        ? "Set " + advice.parameters().get(0).key()
-                        : "Show the parameters";
+            case PARAMETERS -> advice.parameters().size() == 1 ? "Show the parameter" : "Show the parameters";
             case WATER_PICKS -> "Review the water picks";
             case FLUID_EVIDENCE -> "See the evidence";
             case CURVES_AND_UNITS -> "Check the curves and units";

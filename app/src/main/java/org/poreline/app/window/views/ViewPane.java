@@ -107,7 +107,14 @@ public final class ViewPane extends BorderPane {
 
     private List<MenuItem> choices() {
         WorkStep current = workbench.stepProperty().get();
-        List<MenuItem> items = new ArrayList<>(items(catalogue.of(current)));
+        List<MenuItem> items = new ArrayList<>(items(catalogue.of(current).stream()
+                .filter(each -> !catalogue.isSpecialised(each))
+                .toList()));
+        List<View> more =
+                catalogue.of(current).stream().filter(catalogue::isSpecialised).toList();
+        if (!more.isEmpty()) {
+            items.add(submenu("More", more));
+        }
         items.add(new SeparatorMenuItem());
         for (WorkStep step : WorkStep.values()) {
             if (step != current && !catalogue.of(step).isEmpty()) {

@@ -44,6 +44,8 @@ public final class WellsPane extends BorderPane {
         SplitPane lists = new SplitPane(zones, curves);
         lists.setOrientation(Orientation.VERTICAL);
         lists.setDividerPositions(0.38);
+        zones.setMinHeight(190);
+        curves.setMinHeight(0);
         setTop(bar);
         setCenter(lists);
     }

@@ -58,7 +58,7 @@ class FilesTest extends TracksTest {
     @Test
     void aWellIsOpenedPickedAndExported() throws IOException {
         openTheWell();
-        assertThat(text("#next-step")).contains("drag over a water-bearing sand");
+        assertThat(text("#next-step")).contains("drag over a water-bearing zone");
         pickWater();
         int gas = result().well().depth().nearest(2540);
         assertThat(result().series(Output.KF).at(gas)).isLessThan(0.6);
