@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poreline.brine.internal.WaterSamples;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Note;
@@ -56,6 +57,13 @@ record Doubts(WellStudy well) {
                     "Pay is judged from sonic and density logs, which can miss heavy oil and say little in tight rock.");
         }
         doubts.addAll(ofPicks());
+        BorrowedCalibration.lenderOf(well.result.interpretation())
+                .filter(lender -> !lender.equals(well.name()))
+                .ifPresent(lender -> doubts.add("The calibration on water-bearing rock is borrowed from " + lender
+                        + ". The water or the rock may be different here."));
+        if (main.isEmpty()) {
+            doubts.addAll(remarks());
+        }
         doubts.addAll(warningsOn(OF_PAY));
         doubts.addAll(ofPay(main));
         doubts.addAll(new CoreSection(well).doubts());
@@ -64,6 +72,7 @@ record Doubts(WellStudy well) {
                     "With no survey, thickness is measured along the hole. If the hole is deviated, the vertical thickness is less.");
         }
         doubts.addAll(missed());
+        doubts.addAll(remarks());
         doubts.addAll(constants());
         if (main.stream().anyMatch(zone -> zone.fluids().containsKey(Fluid.UNDETERMINED))) {
             doubts.add("The logs do not show whether the hydrocarbon is oil or gas.");
@@ -74,6 +83,12 @@ record Doubts(WellStudy well) {
             doubts.add("The results have not been checked against core.");
         }
         return doubts.stream().distinct().toList();
+    }
+
+    private List<String> remarks() {
+        return well.shown().stream()
+                .flatMap(zone -> well.remarks(zone).stream())
+                .toList();
     }
 
     // Their check against resistivity owns no curve and no parameter.

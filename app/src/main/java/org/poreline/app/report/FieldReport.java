@@ -273,6 +273,7 @@ public final class FieldReport {
                     choices.has(ReportSection.LIMITS));
             document.heading("The interpreter's comments");
             document.paragraph(well.entry.report().comments());
+            Report.commentsAtDepths(document, well);
         }
         if (choices.has(ReportSection.PARAMETERS)) {
             new ParameterSection(well).origins(document, "Parameters: ");

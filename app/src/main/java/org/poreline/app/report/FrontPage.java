@@ -203,15 +203,17 @@ record FrontPage(WellStudy well) {
 
     static String path(WellStudy well) {
         return switch (well.path.source()) {
-            case SURVEY ->
-                "Inclined by up to "
-                        + Math.round(well.path.survey().orElseThrow().stations().stream()
-                                .mapToDouble(Survey.Station::inclination)
-                                .max()
-                                .orElse(0))
-                        + "°";
+            case SURVEY -> inclination(well.path.survey().orElseThrow());
             case TVD_CURVE -> "From a curve of vertical depth";
             case TAKEN_AS_VERTICAL -> "No survey";
         };
+    }
+
+    private static String inclination(Survey survey) {
+        long most = Math.round(survey.stations().stream()
+                .mapToDouble(Survey.Station::inclination)
+                .max()
+                .orElse(0));
+        return most == 0 ? "Vertical" : "Inclined by up to " + most + "°";
     }
 }

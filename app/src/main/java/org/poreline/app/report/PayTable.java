@@ -150,12 +150,7 @@ record PayTable(WellStudy well) {
         document.heading("Remarks");
         document.bullets(Stream.concat(
                         well.main().stream().flatMap(zone -> evidence(zone).stream()),
-                        well.zones.stream()
-                                .flatMap(zone -> zone.summary().remarks().stream()
-                                        .map(remark -> (well.hasZones()
-                                                        ? zone.summary().zone() + ": "
-                                                        : "")
-                                                + ClientWording.of(remark))))
+                        well.zones.stream().flatMap(zone -> well.remarks(zone).stream()))
                 .toList());
     }
 

@@ -1,7 +1,5 @@
 package org.poreline.app.report;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
@@ -9,7 +7,6 @@ import org.poreline.app.charts.Scope;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.PrintOptions;
-import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.ReportChoices;
 import org.poreline.app.project.ReportSection;
@@ -17,6 +14,7 @@ import org.poreline.app.project.ReportSettings;
 import org.poreline.app.report.document.Block;
 import org.poreline.app.report.document.Document;
 import org.poreline.app.tracks.Sheet;
+import org.poreline.datasets.internal.Comments;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.Result;
 import org.poreline.pay.ZonePay;
@@ -62,12 +60,6 @@ public final class Report {
         return new Report(well, result, settings).compose();
     }
 
-    /** Writes it as .pdf or .docx, and returns warnings. */
-    public static List<String> write(ProjectWell well, Result result, ReportSettings settings, Path file)
-            throws IOException {
-        return of(well, result, settings).write(file, ParameterFile.text(result, well.sources()));
-    }
-
     private Document compose() {
         Document document =
                 letterhead.document("Petrophysical interpretation of " + well.name(), Sections.paper(choices));
@@ -78,6 +70,7 @@ public final class Report {
                 choices.has(ReportSection.LIMITS));
         document.section("The interpreter's comments");
         document.paragraph(choices.comments());
+        commentsAtDepths(document, well);
         Sections sections = new Sections(document, choices);
         Scope whole = Scope.wholeWell(well.result);
         sections.add(ReportSection.DATA, page -> {
@@ -104,6 +97,19 @@ public final class Report {
         sections.add(ReportSection.FILES, page -> new Appendices(well).files(page, true));
         sections.add(ReportSection.LOGS, this::logPlot);
         return document;
+    }
+
+    static void commentsAtDepths(Document document, WellStudy well) {
+        document.table(
+                List.of("Depth\n" + well.unit + " MD", "Comment"),
+                Comments.of(well.result.well()).stream()
+                        .filter(comment ->
+                                !well.isPartial() || well.covers(comment.top()) || well.covers(comment.base()))
+                        .map(comment -> List.of(
+                                Words.range(Words.fixed(comment.top(), 1), Words.fixed(comment.base(), 1)),
+                                comment.text()))
+                        .toList(),
+                "");
     }
 
     // A plot is always of one zone, so that its lines are drawn with that zone's own parameters.

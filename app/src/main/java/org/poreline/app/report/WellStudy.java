@@ -241,6 +241,13 @@ final class WellStudy {
         return Words.thickness(value).replace("<", "less than ") + " " + unit;
     }
 
+    /** What makes a zone's thicknesses doubtful. */
+    List<String> remarks(ZonePay zone) {
+        return zone.summary().remarks().stream()
+                .map(remark -> (hasZones() ? zone.summary().zone() + ": " : "") + ClientWording.of(remark))
+                .toList();
+    }
+
     /** NaN where the datum is not known. */
     double subsea(double measured) {
         return path.to(DepthScale.TVDSS, measured);

@@ -20,6 +20,7 @@ final class DeliverPanel implements View.Panel {
     DeliverPanel(Exporting exporting, Saving saving, Runnable print) {
         grid.setVgap(10);
         add("Report…", "A PDF or DOCX for the client, with the findings on its first page.", exporting::report);
+        add("Field report…", "The same for all wells of the project, side by side.", exporting::fieldReport);
         add("Print tracks…", "The tracks of this step at a true scale, as PDF, SVG or PNG.", print);
         add("Export logs…", "The computed curves, with the parameters that made them.", exporting::logs);
         add("Zone summary…", "Net, pay and averages of each zone, for a spreadsheet.", exporting::summary);

@@ -98,6 +98,7 @@ final class Menus extends MenuBar {
                 ofWell("Export all charts…", "", exporting::charts),
                 ofWell("Export the zone summary…", "", exporting::summary),
                 ofWell("Write the report…", "Shortcut+R", exporting::report),
+                ofWell("Write the field report…", "", exporting::fieldReport),
                 new SeparatorMenuItem(),
                 ofWell("Close project", "Shortcut+W", saving::closeProject),
                 item("Quit", "Shortcut+Q", saving::quit));

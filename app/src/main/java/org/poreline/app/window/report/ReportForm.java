@@ -103,7 +103,7 @@ final class ReportForm extends TabPane {
                 saved.plots().orElse(subject.usualPlots())::contains,
                 changed);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-        setPrefWidth(400);
+        setPrefSize(400, 460);
         setMinWidth(400);
         getTabs().addAll(List.of(new Tab("Text", text()), new Tab("Sections", Controls.scrolling(sections))));
         if (!subject.zones().isEmpty()) {
