@@ -3,8 +3,10 @@ package org.poreline.merging;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -28,6 +30,7 @@ import org.poreline.well.internal.Matrix;
  */
 public record Merge(Well well, List<String> remarks) {
     private static final int MOST_CODES = 32;
+    private static final int MOST_TOLD_SINGLY = 3;
     private static final double SAME_DATUM_METRES = 0.5;
 
     /** Which run's value is kept where both have one. Where it has none, the other's fills in. */
@@ -60,6 +63,7 @@ public record Merge(Well well, List<String> remarks) {
         List<Curve> curves = new ArrayList<>();
         first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
         List<String> spliced = new ArrayList<>();
+        Map<String, String> apart = new LinkedHashMap<>();
         Set<Curve> single = Set.copyOf(second.singleCurves());
         for (Curve curve : second.curves()) {
             if (!single.contains(curve)) {
@@ -82,9 +86,18 @@ public record Merge(Well well, List<String> remarks) {
             } else {
                 String name = freeName(curves, curve.name());
                 curves.add(moved.withName(name));
-                twin.ifPresent(found -> remarks.add(curve + " does not convert to " + found + " of the first run, so it"
-                        + " is kept apart as " + name + "."));
+                twin.ifPresent(found -> apart.put(
+                        name,
+                        curve + " does not convert to " + found + " of the first run, so it" + " is kept apart as "
+                                + name + "."));
             }
+        }
+        if (apart.size() > MOST_TOLD_SINGLY) {
+            remarks.add("The units of " + apart.size()
+                    + " curves do not convert to those of the first run, so they are kept apart as "
+                    + String.join(", ", apart.keySet()) + ".");
+        } else {
+            remarks.addAll(apart.values());
         }
         Optional<Matrix> scale = Acquisition.neutronMatrix(first).map(Acquisition.Stated::value);
         Acquisition.neutronMatrix(second)

@@ -191,8 +191,8 @@ public final class Grouping {
                                 .in(
                                         "",
                                         rows.get(0).status(),
-                                        "It lists " + rows.size() + " wells that are left out, such as "
-                                                + rows.get(0).listedAs() + ".")))
+                                        "Its rows of " + rows.size() + " wells, such as "
+                                                + rows.get(0).listedAs() + ", are not used.")))
                 .sorted(Comparator.comparing(Member::status).reversed())
                 .toList();
     }

@@ -32,6 +32,7 @@ import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.ActionFinder.Action;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.field.FieldPane;
+import org.poreline.app.window.field.LoanWatch;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
@@ -85,6 +86,7 @@ public final class MainWindow {
         saving = new Saving(workbench, stage);
         BasicLogsCard basicLogs = new BasicLogsCard(workbench, stage);
         opening = new Opening(workbench, stage, saving, basicLogs::open);
+        LoanWatch.start(workbench);
         stage.titleProperty().bind(saving.titleProperty());
         tracks = new TrackPane(workbench, stage);
 

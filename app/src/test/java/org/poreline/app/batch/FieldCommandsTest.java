@@ -65,7 +65,10 @@ class FieldCommandsTest {
         assertThat(Cli.run("borrow", project, "--remove", "--save", project).out())
                 .containsPattern("K-2 +No water pick");
         assertThat(Cli.attempt("borrow", project, "--from", "K-2").err()).contains("K-2 has no calibration to lend");
-        Cli.run("borrow", project, "--from", "K-1", "--without-rw", "--save", project);
+        assertThat(Cli.run("borrow", project, "--from", "K-1", "--without-rw").out())
+                .doesNotContain("with Rw");
+        Cli.run("borrow", project, "--from", "K-1", "--save", project);
+        assertThat(Cli.run("field-parameters", project, "--set", "m=1.7").out()).contains("They borrow it again.");
 
         Cli.run("field-parameters", project, "--set", "sand:m=1.8", "--save", project);
         Cli.run("interpret", project, "--well", "K-2", "--set", "Sand:m=2.2", "--save", project);

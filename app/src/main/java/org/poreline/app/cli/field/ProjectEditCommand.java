@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.poreline.app.cli.Findings;
 import org.poreline.app.cli.FindingsCommand;
 import org.poreline.app.cli.ProjectOutput;
+import org.poreline.app.field.Loans;
+import org.poreline.app.field.WellResults;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.engine.Engine;
+import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.logs.WellNames;
 import org.poreline.well.InvalidInputException;
@@ -58,6 +61,11 @@ abstract class ProjectEditCommand extends FindingsCommand {
         Project before = ProjectFile.read(file);
         Findings findings = new Findings();
         Project after = edit(before, findings);
+        List<BorrowedCalibration> changed = Loans.changed(after, Loans.lenders(after), new WellResults()::of);
+        if (!changed.isEmpty()) {
+            after = Loans.renewed(after, changed);
+            findings.notes(List.of(Loans.describe(changed) + " They borrow it again."));
+        }
         for (int index = 0; index < after.wells().size(); index++) {
             if (!after.wells().get(index).equals(before.wells().get(index))) {
                 check(after.wells().get(index));

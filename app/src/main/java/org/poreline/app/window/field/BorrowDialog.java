@@ -65,8 +65,7 @@ public final class BorrowDialog {
         offer.setPrefSize(480, 36);
         water.setSelected(true);
         giveBack.setId("borrow-remove");
-        Label doubt = Controls.note(BorrowedCalibration.DOUBT
-                + " Borrow from the same formation if you can. If you change the water pick later, borrow again.");
+        Label doubt = Controls.note(BorrowedCalibration.DOUBT + " Borrow from the same formation if you can. ");
         doubt.setPrefWidth(480);
         compute();
         return new VBox(
@@ -87,7 +86,7 @@ public final class BorrowDialog {
                             + well.depthUnit().symbol()
                             + well.interpretation()
                                     .zoneAt(found.pick().middle())
-                                    .map(zone -> ", in " + zone.name())
+                                    .map(zone -> " (" + zone.name() + ")")
                                     .orElse("")
                             + ". " + found.describeWater());
                 },

@@ -79,6 +79,7 @@ public final class FieldParametersDialog {
     private Node content() {
         table.setId("field-parameters");
         table.setPrefSize(900, 260);
+        table.setMinHeight(260);
         table.getSelectionModel().selectedIndexProperty().addListener((property, old, now) -> showSelected());
         zone.setId("field-zone");
         zone.setPrefWidth(200);

@@ -113,6 +113,9 @@ public final class NormaliseDialog {
                 .forEach(choice -> choice.addListener((property, old, now) -> compute()));
         before.setPrefSize(380, 340);
         after.setPrefSize(380, 340);
+        HBox middle = new HBox(8, wells, before, after);
+        middle.setMinHeight(380);
+        middle.setPrefHeight(380);
         Label help = Controls.note(
                 "Choose a zone that holds the same rock and the same fluid in all the wells, such as a marine shale. In a reservoir, normalising would also remove real differences of porosity and fluid. Each well gets a new curve, and its imported curve stays as it is.");
         help.setPrefWidth(1000);
@@ -124,7 +127,7 @@ public final class NormaliseDialog {
                         Controls.labelled("Key well", key),
                         Controls.labelled("Zone", zone)),
                 spaced(Controls.labelled("Method", match), zoneOnly, remove),
-                Controls.growing(new HBox(8, wells, before, after)),
+                Controls.growing(middle),
                 help);
     }
 

@@ -27,7 +27,7 @@ final class WellTicks extends ScrollPane {
         setId("well-ticks");
         setFitToWidth(true);
         setPrefSize(width, height);
-        setMinSize(width, 100);
+        setMinSize(width, height);
         getStyleClass().add("table-preview");
     }
 

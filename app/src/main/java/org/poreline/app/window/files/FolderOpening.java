@@ -169,9 +169,11 @@ final class FolderOpening {
                     own.forEach(row -> list.getChildren()
                             .add(Controls.paragraph((row.get(1).isEmpty() ? "" : row.get(1) + ": ") + row.get(2))));
                 });
-        ScrollPane scroll = Controls.scrolling(list);
+        ScrollPane scroll = new ScrollPane(list);
+        scroll.setFitToWidth(true);
         scroll.setId("folder-report");
         scroll.setPrefSize(760, 420);
+        scroll.setMinHeight(420);
         Dialogs.show(jobs.owner(), "Import report of the folder", scroll);
     }
 }

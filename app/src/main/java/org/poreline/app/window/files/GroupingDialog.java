@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -19,6 +20,8 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableCell;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -63,18 +66,30 @@ final class GroupingDialog {
     static void ask(Jobs jobs, String folder, Grouping proposed, Consumer<Grouping> confirmed) {
         GroupingDialog dialog = new GroupingDialog(jobs, folder, proposed);
         Dialogs.ask(jobs.owner(), "Open a folder of wells", dialog.content(), "Open the wells", () -> {
-            dialog.grouping.check();
+            dialog.check();
             confirmed.accept(dialog.grouping);
         });
+    }
+
+    private void check() {
+        String typed = well.getEditor().getText().strip();
+        if (selected()
+                .filter(row -> !typed.isEmpty() && !row.well.equals(typed))
+                .isPresent()) {
+            throw new InvalidInputException(
+                    "You chose the well " + typed + ", but have not pressed \"" + move.getText() + "\".");
+        }
+        grouping.check();
     }
 
     private Node content() {
         tree.setId("grouping");
         tree.setShowRoot(false);
         tree.setPrefSize(960, 400);
+        tree.setMinHeight(380);
         tree.getStyleClass().add(Styles.DENSE);
         addColumn("Well and file", 290, Row::name);
-        addColumn("Holds", 140, Row::holds);
+        addColumn("Holds", 160, Row::holds);
         addColumn(
                 "Why",
                 510,
@@ -95,9 +110,17 @@ final class GroupingDialog {
         well.setEditable(true);
         well.setPrefWidth(240);
         well.setPromptText("Choose or type a name");
+        // Enter would otherwise open the wells, without the change that was just typed.
+        well.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                move.fire();
+            }
+        });
         move.setId("grouping-move");
         detail.setId("grouping-detail");
         detail.setPrefSize(960, 36);
+        detail.setAlignment(Pos.TOP_LEFT);
         summary.setId("grouping-summary");
         summary.setPrefWidth(960);
         show(grouping, row -> false);
@@ -119,6 +142,7 @@ final class GroupingDialog {
             }
         });
         column.setPrefWidth(width);
+        column.setMinWidth(Math.min(width, 160));
         column.setSortable(false);
         column.setReorderable(false);
         tree.getColumns().add(column);
@@ -213,7 +237,7 @@ final class GroupingDialog {
                 + (doubtful == 0
                         ? ""
                         : doubtful + (doubtful == 1 ? " file needs" : " files need") + " your attention. ")
-                + "The logs of a well are merged on depth, and the first one listed is used where they overlap.");
+                + "Where the logs of a well overlap, the first one is used.");
     }
 
     private Optional<Row> selected() {

@@ -66,6 +66,10 @@ final class GridCell extends TableCell<Optional<String>, ShownSetting> {
                         case DEFAULT -> "the default.";
                         case NONE -> "not set.";
                     });
+            shown.shared().ifPresent(shared -> {
+                setGraphic(new FontIcon(shared.icon()));
+                tooltip.setText(parameter.label() + ". " + shared.sentence());
+            });
         }
     }
 

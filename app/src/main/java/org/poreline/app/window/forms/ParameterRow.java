@@ -122,7 +122,7 @@ final class ParameterRow {
 
     void refresh(Scope scope) {
         zone = scope.zone();
-        ShownSetting shown = ShownSetting.of(scope.result(), zone, parameter);
+        ShownSetting shown = ShownSetting.of(workbench.session().project().field(), scope.result(), zone, parameter);
         Setting setting = shown.setting();
         boolean isOwn = shown.source() == ShownSetting.Source.OWN;
         boolean varies = setting.varies();
@@ -136,8 +136,7 @@ final class ParameterRow {
         }
         isRefreshing = false;
         String overriders = zone.isPresent() ? "" : overriders(scope);
-        Optional<SharedValue> shared = SharedValue.of(
-                workbench.session().project().field(), scope.result().interpretation(), zone, parameter, setting);
+        Optional<SharedValue> shared = shown.shared();
         origin.setText(shared.map(SharedValue::word)
                         .orElse(
                                 switch (setting.origin()) {

@@ -2,13 +2,18 @@ package org.poreline.app.window.forms;
 
 import java.util.List;
 import java.util.Optional;
+import org.poreline.field.internal.FieldParameters;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
 
 /** A parameter's value in a zone, or with none in the well, and where the value comes from. */
-record ShownSetting(Setting setting, Source source) {
+record ShownSetting(Setting setting, Source source, Optional<SharedValue> shared) {
+    ShownSetting(Setting setting, Source source) {
+        this(setting, source, Optional.empty());
+    }
+
     /** As the user is told. */
     enum Source {
         /** Set for this very zone, or for the well where the well is shown. */
@@ -18,6 +23,13 @@ record ShownSetting(Setting setting, Source source) {
         ASSUMED,
         DEFAULT,
         NONE
+    }
+
+    /** With how the value stands to the other wells of the field. */
+    static ShownSetting of(FieldParameters field, Result result, Optional<String> zone, Parameter parameter) {
+        ShownSetting own = of(result, zone, parameter);
+        return new ShownSetting(
+                own.setting, own.source, SharedValue.of(field, result.interpretation(), zone, parameter, own.setting));
     }
 
     static ShownSetting of(Result result, Optional<String> zone, Parameter parameter) {

@@ -198,7 +198,8 @@ public final class ZoneGrid implements View.Panel {
                 26 + 6.6 * Math.min(letters, Math.max(12, parameter.key().length())));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellValueFactory(row -> result.map(now -> ShownSetting.of(now, row.getValue(), parameter)));
+        column.setCellValueFactory(row -> result.map(
+                now -> ShownSetting.of(workbench.session().project().field(), now, row.getValue(), parameter)));
         column.setCellFactory(ignored ->
                 new GridCell(parameter, (zone, text) -> enter(List.of(new GridEntries.Place(zone, parameter)), text)));
         table.getColumns().add(column);

@@ -107,6 +107,10 @@ class FolderToFieldTest extends WindowTest {
         click("#field-set");
         shown("2 of 2 wells");
         click("Close");
+        click("Borrow again");
+        waitUntil(
+                "the new Rw is borrowed",
+                () -> workbench.undoDescription().orElseThrow().equals("Borrow the calibration again"));
 
         interact(() -> workbench.activate(1));
         Result result = result();
@@ -115,6 +119,9 @@ class FolderToFieldTest extends WindowTest {
                 .isCloseTo(logs.curve("GR").orElseThrow().values().at(inOil), within(0.05));
         assertThat(result.series(Output.PHC).at(inOil)).isEqualTo(0.84);
         assertThat(result.series("m").at(inOil)).isEqualTo(1.85);
+        Result lender =
+                workbench.results().of(onFx(() -> workbench.project().wells().get(0)));
+        assertThat(result.series("RW").at(inOil)).isCloseTo(lender.series("RW").at(inOil), within(1e-4));
 
         interact(() -> workbench.stepProperty().set(WorkStep.FLUIDS));
         shown("field");
