@@ -1,15 +1,24 @@
 """What Poreline is measured against: the same work in NumPy."""
 import numpy as np
+from scipy.optimize import nnls
 
 ROWS, CURVES, HEADER_LINES = 1_000_000, 20, 30
+# The same as in Throughput.Mixtures.
+RESPONSES = np.array([[2.65, 2.71, 2.87, 2.45, 1], [-0.04, 0, 0.025, 0.35, 1], [4.8, 13.8, 9, 8.4, 0.4], [55.5, 47.5, 43.5, 90, 189]])
+UNCERTAINTIES = np.array([0.02, 0.02, 0.6, 3])
 
 
-def write_large_las(path):
-    """A synthetic LAS of 220 MB: 20 columns of 11 characters, with a null in every hundred values."""
+def large_log():
+    """Synthetic values: a depth and 19 curves, with a null in every hundred values."""
     rng = np.random.default_rng(1)
     values = rng.uniform(0, 3000, (ROWS, CURVES))
     values[rng.random(values.shape) < 0.01] = -999.25
     values[:, 0] = 100 + 0.01 * np.arange(ROWS)
+    return values
+
+
+def write(path, values):
+    """A LAS of 220 MB: 20 columns of 11 characters."""
     header = ["~Version", "VERS. 2.0 :", "WRAP. NO :", "~Well", "STRT.M 100 :", "STOP.M 10099.99 :", "STEP.M 0.01 :",
               "NULL. -999.25 :", "~Curve", "DEPT.M :", *(f"C{k}. :" for k in range(1, CURVES)), "~A"]
     assert len(header) == HEADER_LINES
@@ -18,10 +27,6 @@ def write_large_las(path):
 
 def read(path):
     return np.loadtxt(path, skiprows=HEADER_LINES)
-
-
-def write(path, values):
-    np.savetxt(path, values, fmt="%10.4f")
 
 
 def read_well(path):
@@ -61,14 +66,15 @@ def compute(well):
     return vsh, phit, phie, sw, ratio, poisson, young, bulk, shear, dry, fluid
 
 
-def unmix(samples=100_000):
-    """Returns a loop over SciPy's nnls on the kind of problem that Throughput.solve has. A heavy last row makes the volumes sum to 1."""
-    from scipy.optimize import nnls
-
-    responses = np.array([[2.65, 2.71, 2.87, 2.45, 1], [-0.04, 0, 0.025, 0.35, 1], [4.8, 13.8, 9, 8.4, 0.4], [55.5, 47.5, 43.5, 90, 189]])
-    weighted = responses / np.array([[0.02], [0.02], [0.6], [3]])
+def mixtures(samples=100_000):
+    """Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water."""
     rng = np.random.default_rng(1)
     shares = rng.random((samples, 5)) ** 3
-    readings = shares / shares.sum(axis=1, keepdims=True) @ weighted.T + rng.normal(size=(samples, 4))
-    system, sides = np.vstack([weighted, np.full(5, 1e4)]), np.hstack([readings, np.full((samples, 1), 1e4)])
-    return lambda: [nnls(system, side) for side in sides]
+    return shares / shares.sum(axis=1, keepdims=True) @ RESPONSES.T + rng.normal(size=(samples, 4)) * UNCERTAINTIES
+
+
+def solve(readings):
+    """The volumes, by a loop over SciPy's nnls. A heavy last row makes them sum to 1."""
+    system = np.vstack([RESPONSES / UNCERTAINTIES[:, None], np.full(5, 1e5)])
+    sides = np.hstack([readings / UNCERTAINTIES, np.full((len(readings), 1), 1e5)])
+    return np.array([nnls(system, side)[0] for side in sides])

@@ -1,7 +1,7 @@
 """The time to the first drawn well of a project of 100 wells, against that of a project of one."""
 import statistics
 
-WELLS, SAMPLES, TIMES = 100, 30_000, 5
+WELLS, SAMPLES, TIMES = 100, 30_000, 3
 
 
 def measure(scratch, write_project, until_drawn):
@@ -9,7 +9,6 @@ def measure(scratch, write_project, until_drawn):
     projects = [scratch / f"{count}-wells.poreline" for count in (1, WELLS)]
     for count, project in zip((1, WELLS), projects):
         write_project(count, SAMPLES, project)
-    until_drawn(projects[0])
     # In turn, so that a change in the machine's load falls on both.
     times = [[until_drawn(project) for project in projects] for _ in range(TIMES)]
     one, many = (statistics.median(column) for column in zip(*times))

@@ -2,13 +2,14 @@ package org.poreline.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -16,7 +17,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
@@ -31,11 +34,11 @@ import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
 
-/** Reading, writing and computing, warm. The property poreline.las names the large file. */
+/** Reading, writing and computing, warm. The property poreline.scratch names the folder of the files. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4)
-@Measurement(iterations = 7)
+@Warmup(iterations = 3)
+@Measurement(iterations = 5)
 @Fork(1)
 public class Throughput {
     private static final Set<String> CORE_METHODS = Set.of(
@@ -74,7 +77,7 @@ public class Throughput {
 
         public Loaded() {
             try {
-                log = LogFiles.read(largeFile()).mainLog();
+                log = LogFiles.read(file("large.las")).mainLog();
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
@@ -89,7 +92,7 @@ public class Throughput {
                 Interpretation.DEFAULTS.withPick(2626, 2652).with("smooth", "0");
     }
 
-    /** Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water. */
+    /** Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water, as SciPy had them. */
     @State(Scope.Benchmark)
     public static class Mixtures {
         static final double[][] RESPONSES = {
@@ -99,53 +102,64 @@ public class Throughput {
             {55.5, 47.5, 43.5, 90, 189}
         };
         static final double[] UNCERTAINTIES = {0.02, 0.02, 0.6, 3};
+        static final int UNKNOWNS = 5;
 
         final double[][] readings = new double[100_000][RESPONSES.length];
+        final double[][] volumes = new double[readings.length][UNKNOWNS];
 
-        public Mixtures() {
-            Random random = new Random(1);
-            for (double[] sample : readings) {
-                double[] shares =
-                        random.doubles(5).map(share -> share * share * share).toArray();
-                double total = Arrays.stream(shares).sum();
-                Arrays.setAll(
-                        sample,
-                        log -> random.nextGaussian() * UNCERTAINTIES[log]
-                                + IntStream.range(0, 5)
-                                                .mapToDouble(j -> shares[j] * RESPONSES[log][j])
-                                                .sum()
-                                        / total);
-            }
+        @Setup
+        public void readTheLogs() throws IOException {
+            DoubleBuffer all =
+                    ByteBuffer.wrap(Files.readAllBytes(file("readings.bin"))).asDoubleBuffer();
+            Arrays.stream(readings).forEach(all::get);
+        }
+
+        @TearDown
+        public void writeTheAnswers() throws IOException {
+            ByteBuffer all = ByteBuffer.allocate(volumes.length * UNKNOWNS * Double.BYTES);
+            Arrays.stream(volumes).forEach(all.asDoubleBuffer()::put);
+            Files.write(file("volumes.bin"), all.array());
         }
     }
 
     /** On one core. No sample is like the one before it, which is the solver's worst case. */
     @Benchmark
-    public double solve(Mixtures mixtures) {
-        SimplexFit fit = new SimplexFit(
-                Mixtures.RESPONSES, Mixtures.UNCERTAINTIES, new double[] {10, 10, 10, 10, 10}, new double[5]);
-        double[] volumes = new double[5];
-        double pores = 0;
+    @Warmup(iterations = 8)
+    public double[][] solve(Mixtures mixtures) {
+        // No volume is drawn toward 0, as none is in SciPy's problem.
+        double[] spreads = new double[Mixtures.UNKNOWNS];
+        Arrays.fill(spreads, Double.POSITIVE_INFINITY);
+        SimplexFit fit =
+                new SimplexFit(Mixtures.RESPONSES, Mixtures.UNCERTAINTIES, spreads, new double[Mixtures.UNKNOWNS]);
         int guess = 0;
-        for (double[] sample : mixtures.readings) {
-            guess = fit.solve(sample, volumes, guess);
-            pores += volumes[4];
+        for (int i = 0; i < mixtures.readings.length; i++) {
+            guess = fit.solve(mixtures.readings[i], mixtures.volumes[i], guess);
         }
-        return pores;
+        return mixtures.volumes;
     }
 
-    private static Path largeFile() {
-        return Path.of(System.getProperty("poreline.las"));
+    private static Path file(String name) {
+        return Path.of(System.getProperty("poreline.scratch"), name);
+    }
+
+    @Benchmark
+    public Log readDlis() throws IOException {
+        return LogFiles.read(file("large.dlis")).mainLog();
+    }
+
+    @Benchmark
+    public Log readLis() throws IOException {
+        return LogFiles.read(file("large.lis")).mainLog();
     }
 
     @Benchmark
     public LogFile read() throws IOException {
-        return LogFiles.read(largeFile());
+        return LogFiles.read(file("large.las"));
     }
 
     @Benchmark
     public List<Finding> write(Loaded loaded) throws IOException {
-        return LogFiles.write(loaded.log, largeFile().resolveSibling("written.las"));
+        return LogFiles.write(loaded.log, file("written.las"));
     }
 
     /** Asks for each curve, since the engine computes some only when they are read. */

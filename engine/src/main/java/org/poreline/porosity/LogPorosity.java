@@ -7,6 +7,7 @@ import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.poreline.conditioning.internal.DerivedCurves;
@@ -57,8 +58,11 @@ final class LogPorosity {
     private final Series bulk;
     private final Series neutron;
     private final Series slowness;
+    private final Map<PorositySource, IntToDoubleFunction> inBadHole;
 
-    LogPorosity(Run run, Segment segment, PorositySource source) {
+    /** @param inBadHole the sonic porosity that replaces each source's. It spans the well, so the segments share it. */
+    LogPorosity(Run run, Segment segment, PorositySource source, Map<PorositySource, IntToDoubleFunction> inBadHole) {
+        this.inBadHole = inBadHole;
         this.run = run;
         this.segment = segment;
         this.source = source;
@@ -135,6 +139,10 @@ final class LogPorosity {
         explain(replacesBadHole && !source.isSonic());
     }
 
+    private boolean mayHaveBadHole() {
+        return !badHole.isConstant() || badHole.at(0) > 0;
+    }
+
     private boolean hasNoPores(int i) {
         if (!isSandShale && lithology.at(i) != RockType.UNDETERMINED) {
             return lithology.at(i).hasNoPores();
@@ -145,10 +153,12 @@ final class LogPorosity {
     private IntToDoubleFunction outsideShale(boolean replacesBadHole) {
         IntToDoubleFunction usual =
                 source.effective(run, shaleVolume, isSandShale ? i -> 1 : new GasCorrection(run)::weight);
-        if (!replacesBadHole || segment.indices().noneMatch(i -> badHole.at(i) > 0)) {
+        if (!replacesBadHole
+                || !mayHaveBadHole()
+                || segment.indices().noneMatch(i -> badHole.at(i) > 0 && !mix.givesPorosity(i))) {
             return usual;
         }
-        IntToDoubleFunction fromSonic = BadHolePorosity.effective(run, usual);
+        IntToDoubleFunction fromSonic = inBadHole.computeIfAbsent(source, key -> BadHolePorosity.effective(run, usual));
         return i -> (badHole.at(i) > 0 ? fromSonic : usual).applyAsDouble(i);
     }
 
@@ -156,7 +166,7 @@ final class LogPorosity {
         Marks fromSonic = run.flag(FROM_SONIC);
         Marks noSonic = run.flag(NO_SONIC);
         Marks tooHigh = run.flag(SPOILED);
-        for (int i = segment.from(); i < segment.to(); i++) {
+        for (int i = segment.from(); mayHaveBadHole() && i < segment.to(); i++) {
             if (!(badHole.at(i) > 0) || hasNoPores(i)) {
                 continue;
             }
@@ -174,8 +184,10 @@ final class LogPorosity {
                 .toArray(Quantity[]::new);
         run.explain(PHIE, segment, source.equation(), terms);
         run.explain(PHIT, segment, "φt = φe + Vsh φsh, where " + source.equation(), terms);
+        List<Segment> replaced =
+                replacesBadHole && mayHaveBadHole() ? SubSegments.of(segment, i -> badHole.at(i) > 0) : List.of();
         for (Output output : List.of(PHIT, PHIE)) {
-            for (Segment part : SubSegments.of(segment, i -> replacesBadHole && badHole.at(i) > 0)) {
+            for (Segment part : replaced) {
                 run.explain(
                         output,
                         part,

@@ -9,7 +9,10 @@ import static org.poreline.porosity.internal.PorosityChoices.GIVEN_TOTAL;
 import static org.poreline.porosity.internal.PorosityChoices.POROSITY_METHOD;
 
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.poreline.method.Flag;
@@ -72,6 +75,7 @@ final class Porosity implements Method {
         double[] total = run.output(PHIT);
         double[] effective = run.output(PHIE);
         BitSet spoiled = new BitSet();
+        Map<PorositySource, IntToDoubleFunction> inBadHole = new EnumMap<>(PorositySource.class);
         for (Segment segment : run.segments()) {
             if (PorosityChoices.isGiven(run.result(), segment)) {
                 asGiven(run, segment, total, effective);
@@ -82,7 +86,7 @@ final class Porosity implements Method {
                 run.assume(POROSITY_METHOD, segment, source.key(), "since the well has no density log");
             }
             if (isLogged(run, source)) {
-                new LogPorosity(run, segment, source).fill(total, effective, spoiled);
+                new LogPorosity(run, segment, source, inBadHole).fill(total, effective, spoiled);
             } else {
                 Advice.toSet(PorosityChoices.POROSITY_METHOD)
                         .warn(run, "The porosity method " + source.key() + " needs a log that the well lacks.");

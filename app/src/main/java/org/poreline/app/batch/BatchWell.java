@@ -43,16 +43,22 @@ record BatchWell(String label, String stem, String otherName, Reader reader) {
     static List<BatchWell> ofFiles(Path folder, List<Path> apart, ReadOptions reading, Consumer<String> progress)
             throws IOException {
         List<Path> logs = new ArrayList<>();
+        List<Path> files = new ArrayList<>();
         try (Stream<Path> listed = Files.list(folder)) {
             for (Path file : listed.sorted().toList()) {
                 if (Files.isRegularFile(file) && !Folders.replaces(file, apart)) {
-                    FileKind kind = FileKind.of(file);
-                    if (kind == FileKind.LOG && LOG_EXTENSIONS.contains(FileKind.extension(file))) {
-                        logs.add(file);
-                    } else {
-                        progress.accept("Passed over " + file.getFileName() + ", which " + whyPassedOver(kind));
-                    }
+                    files.add(file);
                 }
+            }
+        }
+        // To tell a survey from a log, each file must be read.
+        List<FileKind> kinds = files.parallelStream().map(FileKind::of).toList();
+        for (int k = 0; k < files.size(); k++) {
+            Path file = files.get(k);
+            if (kinds.get(k) == FileKind.LOG && LOG_EXTENSIONS.contains(FileKind.extension(file))) {
+                logs.add(file);
+            } else {
+                progress.accept("Passed over " + file.getFileName() + ", which " + whyPassedOver(kinds.get(k)));
             }
         }
         if (logs.isEmpty()) {

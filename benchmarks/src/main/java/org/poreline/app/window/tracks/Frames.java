@@ -5,6 +5,7 @@ import com.sun.javafx.tk.Toolkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -13,12 +14,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tracks.Column;
@@ -26,13 +29,15 @@ import org.poreline.app.window.MainWindow;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
+import org.poreline.minerals.internal.Lithology;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 
 /**
  * Times the real window under real mouse events, up to the moment when the render thread has drawn their effect. It is
- * in the tracks' package to see when they have a new picture. Arguments: pick, line, scroll or brush; and the samples.
+ * in the tracks' package to see when they have a new picture. Arguments: the samples, and then any of pick, line, brush and scroll.
+ * For each it prints the median and the 95th percentile in milliseconds.
  */
 public final class Frames {
     private static final int WARM_UP = 60;
@@ -60,19 +65,22 @@ public final class Frames {
 
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
-        Project project = Project.of(ProjectWell.of(SyntheticWell.ofLength(Integer.parseInt(arguments[1]), 1))
-                .withInterpretation(SyntheticWell.demoInterpretation()));
+        Project project = Project.of(ProjectWell.of(SyntheticWell.ofLength(Integer.parseInt(arguments[0]), 1))
+                .withInterpretation(SyntheticWell.demoInterpretation().with(Lithology.MODEL.key(), "minerals")));
         Platform.startup(() -> {});
         try {
             Frames frames = onFx(Frames::new);
             frames.open(project);
-            double[] millis = switch (arguments[0]) {
-                case "pick" -> frames.dragPick();
-                case "line" -> frames.dragLine();
-                case "scroll" -> frames.scroll();
-                default -> frames.brush();
-            };
-            System.out.printf(Locale.ROOT, "%.1f %.1f%n", Statistics.median(millis), Statistics.percentile(millis, 95));
+            for (String work : List.of(arguments).subList(1, arguments.length)) {
+                double[] millis = switch (work) {
+                    case "pick" -> frames.dragPick();
+                    case "line" -> frames.dragLine();
+                    case "scroll" -> frames.scroll();
+                    default -> frames.brush();
+                };
+                System.out.printf(
+                        Locale.ROOT, "%.1f %.1f%n", Statistics.median(millis), Statistics.percentile(millis, 95));
+            }
         } finally {
             Platform.exit();
         }
@@ -119,12 +127,23 @@ public final class Frames {
     }
 
     private double[] dragPick() throws Exception {
+        showStep(WorkStep.FLUIDS);
         act(() -> workbench.reveal(new Interval(2520, 2700)));
         Point2D edge = onFx(() -> onTracks(2, 0.9, 2626));
         return dragOnTracks(edge, step -> robot.mouseMove(edge.add(0, -8 - step % 30)));
     }
 
+    private void showStep(WorkStep step) throws Exception {
+        act(() -> workbench.stepProperty().set(step));
+        do {
+            Thread.sleep(300);
+        } while (!onFx(() -> workbench.isIdle() && canvas().isIdle()));
+    }
+
     private double[] dragLine() throws Exception {
+        showStep(WorkStep.ROCK);
+        act(() -> workbench.zoomTo(new Interval(2500, 7000)));
+        showStep(WorkStep.ROCK);
         Point2D line = onFx(() -> {
             Result result = workbench.result().orElseThrow();
             double api = result.series("gr.shale").at(result.well().depth().nearest(3400));
@@ -141,15 +160,18 @@ public final class Frames {
     }
 
     private double[] dragOnTracks(Point2D from, IntConsumer move) throws Exception {
-        act(() -> canvas().pictureProperty().addListener((property, old, now) -> {
+        ChangeListener<Optional<FrameGeometry>> onNewResult = (property, old, now) -> {
             if (!now.orElseThrow()
                     .sheet()
                     .result()
                     .equals(old.orElseThrow().sheet().result())) {
                 changed();
             }
-        }));
-        return drag(from, move);
+        };
+        act(() -> canvas().pictureProperty().addListener(onNewResult));
+        double[] millis = drag(from, move);
+        act(() -> canvas().pictureProperty().removeListener(onNewResult));
+        return millis;
     }
 
     private double[] drag(Point2D from, IntConsumer move) throws Exception {
@@ -183,6 +205,7 @@ public final class Frames {
 
     // Each picture asks for the next, so the time between drawn frames is the most that the window can sustain.
     private double[] scroll() throws Exception {
+        showStep(WorkStep.DELIVER);
         for (KeyCode sidePane : List.of(KeyCode.F6, KeyCode.F7, KeyCode.F8)) {
             act(() -> robot.keyType(sidePane));
         }
@@ -196,10 +219,10 @@ public final class Frames {
             turnWheel(step[0]++);
         });
         List<Long> times = new ArrayList<>();
-        while (times.size() <= 4 * (WARM_UP + TIMED)) {
+        while (times.size() <= 2 * (WARM_UP + TIMED)) {
             times.add(nextDrawn());
         }
-        return IntStream.range(4 * WARM_UP, times.size() - 1)
+        return IntStream.range(2 * WARM_UP, times.size() - 1)
                 .mapToDouble(k -> (times.get(k + 1) - times.get(k)) / 1e6)
                 .toArray();
     }
