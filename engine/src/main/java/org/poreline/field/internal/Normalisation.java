@@ -139,6 +139,16 @@ public record Normalisation(Normalise step, Series before, Series after, List<St
             warnings.add(
                     "The two histograms hardly overlap. Check the unit, and that the zone holds the same rock and fluid.");
         }
+        double high =
+                Statistics.typical(own.well.curve(key.family).orElseThrow().values(), 95);
+        if (step.from().size() > 1
+                && step.within().isEmpty()
+                && !step.isLogarithmic()
+                && high - owns.get(1) > owns.get(1) - owns.get(0)) {
+            warnings.add("Elsewhere the log reads far above this zone, and the stretch is less certain there: "
+                    + Statistics.text(high, 3) + " becomes " + Statistics.text(step.apply(high), 3)
+                    + ". Choose a zone that spans the log, or shift it only.");
+        }
         if (key.family == Family.NEUTRON
                 && !Acquisition.neutronMatrix(key.well)
                         .map(Acquisition.Stated::value)

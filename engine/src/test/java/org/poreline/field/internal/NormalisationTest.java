@@ -125,6 +125,19 @@ class NormalisationTest {
         Well hot = well("B", "GR", "GAPI", share -> 90 + 60 * share);
         assertThat(Normalisation.of(key, hot, ZONED, Match.STRETCH, false).warnings())
                 .hasSize(2);
+        Well shaleBelow = hot.withLogs(
+                hot.depth(),
+                List.of(Curve.of(
+                        "GR",
+                        "GAPI",
+                        IntStream.range(0, SIZE)
+                                .mapToDouble(i -> i > 210 ? 130 : 20 + i % 12)
+                                .toArray())));
+        assertThat(Normalisation.of(key, shaleBelow, ZONED, Match.STRETCH, false)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("less certain there: 130 becomes");
         assertThatThrownBy(() -> Normalisation.of(key, hot, Interpretation.DEFAULTS, Match.SHIFT, false))
                 .hasMessage("B has no zone Marker shale.");
         assertThatThrownBy(

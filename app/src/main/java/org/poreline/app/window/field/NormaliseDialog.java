@@ -118,7 +118,8 @@ public final class NormaliseDialog {
         middle.setPrefHeight(380);
         Label help = Controls.note(
                 "Choose a zone that holds the same rock and the same fluid in all the wells, such as a marine shale. In a reservoir, normalising would also remove real differences of porosity and fluid. Each well gets a new curve, and its imported curve stays as it is.");
-        help.setPrefWidth(1000);
+        // A wrapping label would otherwise ask for the height of a very narrow dialog.
+        help.setPrefSize(1000, 36);
         compute();
         return new VBox(
                 8,
