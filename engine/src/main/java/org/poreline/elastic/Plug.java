@@ -1,5 +1,7 @@
 package org.poreline.elastic;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,10 +75,6 @@ public record Plug(double depth, double porosity, double clay, double pressure, 
                         new Layer(wetVp.at(row), wetVs.at(row), or(wetDensity.at(row), dry + phi * BRINE_DENSITY))));
             }
         }
-    }
-
-    private static double or(double value, double otherwise) {
-        return Double.isNaN(value) ? otherwise : value;
     }
 
     private static Series values(CoreTable core, Optional<Curve> column) {

@@ -1,5 +1,7 @@
 package org.poreline.pay;
 
+import static org.poreline.well.internal.Values.fraction;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -106,10 +108,6 @@ public final class ZonePay {
                 }
             }
         }
-    }
-
-    private static double fraction(double value) {
-        return value < 0 ? 0 : value > 1 ? 1 : value;
     }
 
     // As the reserves do, but with no guess where nothing shows the fluid.

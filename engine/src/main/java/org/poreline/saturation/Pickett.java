@@ -1,9 +1,10 @@
 package org.poreline.saturation;
 
+import static org.poreline.well.internal.Values.medianSlope;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.poreline.brine.internal.WaterSamples;
@@ -108,7 +109,9 @@ public record Pickett(double a, double m, double n, double rw) {
         double[] resistivity =
                 Arrays.stream(samples).mapToDouble(resistivity(result)::at).toArray();
         Pickett current = at(result, samples[samples.length / 2]);
-        double slope = medianSlope(porosity, resistivity);
+        double slope = -medianSlope(
+                Arrays.stream(porosity).map(Math::log).toArray(),
+                Arrays.stream(resistivity).map(Math::log).toArray());
         double low = Statistics.percentile(porosity, 10);
         double high = Statistics.percentile(porosity, 90);
         Pickett sloped = new Pickett(current.a, slope, current.n, Double.NaN);
@@ -121,16 +124,6 @@ public record Pickett(double a, double m, double n, double rw) {
                 low,
                 high,
                 doubt(porosity, resistivity, high / low, slope)));
-    }
-
-    private static double medianSlope(double[] porosity, double[] resistivity) {
-        DoubleStream.Builder slopes = DoubleStream.builder();
-        for (int j = 0; j < porosity.length; j++) {
-            for (int k = 0; k < j; k++) {
-                slopes.add(Math.log(resistivity[k] / resistivity[j]) / Math.log(porosity[j] / porosity[k]));
-            }
-        }
-        return Statistics.median(slopes.build().toArray());
     }
 
     private static String doubt(double[] porosity, double[] resistivity, double porosityRatio, double slope) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.logs.Top;
@@ -92,27 +91,9 @@ final class Stratigraphy {
 
     /** From the top down. */
     List<Piece> pieces() {
-        double[] edges = bodies.stream()
-                .flatMapToDouble(body -> DoubleStream.of(body.top, body.base))
-                .sorted()
-                .distinct()
-                .toArray();
-        List<Piece> pieces = new ArrayList<>();
-        Optional<Body> last = Optional.empty();
-        for (int k = 1; k < edges.length; k++) {
-            Interval between = new Interval(edges[k - 1], edges[k]);
-            Optional<Body> body = bodies.stream()
-                    .filter(one -> one.top <= between.top() && between.base() <= one.base)
-                    .reduce(Stratigraphy::inner);
-            if (body.isPresent()) {
-                double top = body.equals(last)
-                        ? pieces.remove(pieces.size() - 1).interval.top()
-                        : between.top();
-                pieces.add(new Piece(nameOf(body.get()), new Interval(top, between.base())));
-            }
-            last = body;
-        }
-        return pieces;
+        return Overlaps.resolve(bodies, Body::top, Body::base, Stratigraphy::inner).stream()
+                .map(part -> new Piece(nameOf(part.unit()), part.interval()))
+                .toList();
     }
 
     private static Body inner(Body earlier, Body later) {

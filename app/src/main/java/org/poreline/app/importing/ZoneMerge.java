@@ -3,13 +3,10 @@ package org.poreline.app.importing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.interpretation.Zoning;
-import org.poreline.well.Interval;
 
 /** Joins two sets of zones. Where zones overlap, the one that starts deeper takes the depths that they share. */
 final class ZoneMerge {
@@ -27,29 +24,15 @@ final class ZoneMerge {
                         existing.stream().filter(zone -> named.zone(zone.name()).isEmpty()))
                 .sorted(INNERMOST_FIRST)
                 .toList();
-        double[] edges = all.stream()
-                .flatMapToDouble(zone ->
-                        DoubleStream.of(zone.interval().top(), zone.interval().base()))
-                .sorted()
-                .distinct()
-                .toArray();
-        List<Zone> parts = new ArrayList<>();
-        Optional<Zone> above = Optional.empty();
-        for (int k = 1; k < edges.length; k++) {
-            Interval between = new Interval(edges[k - 1], edges[k]);
-            Optional<Zone> owner = all.stream()
-                    .filter(zone -> zone.interval().top() <= between.top()
-                            && between.base() <= zone.interval().base())
-                    .findFirst();
-            if (owner.isPresent()) {
-                double top = owner.equals(above)
-                        ? parts.remove(parts.size() - 1).interval().top()
-                        : between.top();
-                parts.add(owner.get().withInterval(new Interval(top, between.base())));
-            }
-            above = owner;
-        }
-        return withOwnNames(parts);
+        return withOwnNames(
+                Overlaps.resolve(
+                                all,
+                                zone -> zone.interval().top(),
+                                zone -> zone.interval().base(),
+                                (inner, outer) -> inner)
+                        .stream()
+                        .map(part -> part.unit().withInterval(part.interval()))
+                        .toList());
     }
 
     // The first parts are named before the rest, so that a second part cannot take another zone's name.

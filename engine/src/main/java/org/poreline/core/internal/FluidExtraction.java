@@ -1,5 +1,7 @@
 package org.poreline.core.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -115,9 +117,5 @@ public final class FluidExtraction {
 
     private Series values(Optional<Curve> column) {
         return column.map(Curve::values).orElseGet(() -> Series.constant(Double.NaN, table.rowCount()));
-    }
-
-    private static double or(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
     }
 }

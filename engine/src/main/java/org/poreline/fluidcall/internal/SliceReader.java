@@ -1,5 +1,7 @@
 package org.poreline.fluidcall.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.Optional;
 import org.poreline.elastic.Screen;
 import org.poreline.elastic.internal.AcousticParameters;
@@ -143,9 +145,5 @@ final class SliceReader {
         // A calibration from another well has no neutron of this well's to compare with.
         double belief = Double.isNaN(water.neutron()) ? 0 : trust * Math.exp(-(water.isCarbonate() ? 0 : clay * clay));
         return belief * picked + (1 - belief) * Math.max(picked + NEUTRON_DRIFT, MOST_CLEAN_SEPARATION);
-    }
-
-    private static double or(double value, double whenAbsent) {
-        return Double.isNaN(value) ? whenAbsent : value;
     }
 }

@@ -1,8 +1,8 @@
 package org.poreline.minerals.internal;
 
-import static org.poreline.minerals.internal.FuzzyLogic.limit;
-import static org.poreline.minerals.internal.FuzzyLogic.or;
 import static org.poreline.minerals.internal.FuzzyLogic.ramp;
+import static org.poreline.well.internal.Values.limit;
+import static org.poreline.well.internal.Values.or;
 
 import org.poreline.well.Blocks;
 import org.poreline.well.Series;

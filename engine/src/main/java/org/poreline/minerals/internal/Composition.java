@@ -1,5 +1,8 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.limit;
+import static org.poreline.well.internal.Values.or;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,7 +83,7 @@ public final class Composition {
 
     private double dryClay(int index) {
         double wet = mix.origin(index) == MineralMix.Origin.SOLVED ? mix.shale(index) : shale.at(index);
-        return FuzzyLogic.limit(wet - (total.at(index) - effective.at(index)), 0, 1 - total.at(index));
+        return limit(wet - (total.at(index) - effective.at(index)), 0, 1 - total.at(index));
     }
 
     private double shareOfGrains(int mineral, int index) {
@@ -120,6 +123,6 @@ public final class Composition {
         Series density = result.series(PorosityParameters.SHALE_DENSITY);
         Series porosity = result.series(PorosityParameters.SHALE_POROSITY);
         Series fluid = result.series(PorosityParameters.FLUID_DENSITY);
-        return i -> FuzzyLogic.or((density.at(i) - porosity.at(i) * fluid.at(i)) / (1 - porosity.at(i)), 2.65);
+        return i -> or((density.at(i) - porosity.at(i) * fluid.at(i)) / (1 - porosity.at(i)), 2.65);
     }
 }

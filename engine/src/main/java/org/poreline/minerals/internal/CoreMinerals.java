@@ -1,5 +1,8 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.limit;
+import static org.poreline.well.internal.Values.or;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -134,9 +137,7 @@ public final class CoreMinerals {
                 double density = column.getKey().equals(MineralTable.CLAY)
                         ? DRY_CLAY_DENSITY
                         : Objects.requireNonNull(table.get(column.getKey())).grainDensity();
-                volumes.put(
-                        column.getKey(),
-                        Math.max(0, FuzzyLogic.or(column.getValue().at(row), 0)) / density);
+                volumes.put(column.getKey(), Math.max(0, or(column.getValue().at(row), 0)) / density);
             }
             double total =
                     volumes.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -180,7 +181,7 @@ public final class CoreMinerals {
                 for (int k = 0; k < weights.length; k++) {
                     share += weights[k] * terms.get(k).applyAsDouble(i);
                 }
-                return FuzzyLogic.limit(share, 0, 1);
+                return limit(share, 0, 1);
             }));
             errors.add(name + " " + Statistics.text(errorLeftOut(design, solver, measured), 2));
         }

@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.limit;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -93,11 +95,11 @@ public final class DepthSmoothing {
         double carried = 0;
         for (int i = 0; i < size; i++) {
             fromAbove[i] = carried + own[i];
-            carried = isGapAfter(i) ? 0 : FuzzyLogic.limit(fromAbove[i], -cost, cost);
+            carried = isGapAfter(i) ? 0 : limit(fromAbove[i], -cost, cost);
         }
         boolean[] beds = new boolean[size];
         for (int i = size - 1; i >= 0; i--) {
-            carried = isGapAfter(i) ? 0 : FuzzyLogic.limit(carried, -cost, cost);
+            carried = isGapAfter(i) ? 0 : limit(carried, -cost, cost);
             beds[i] = fromAbove[i] + carried > 0;
             carried += own[i];
         }

@@ -1,5 +1,8 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.limit;
+import static org.poreline.well.internal.Values.or;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -57,7 +60,7 @@ final class GivenMineralFractions {
         Series[] shares = given.values().toArray(Series[]::new);
         Lithology lithology = Lithology.of(run.result());
         for (int i = segment.from(); i < segment.to(); i++) {
-            double total = hasClay ? 0 : FuzzyLogic.or(shale[i], 0);
+            double total = hasClay ? 0 : or(shale[i], 0);
             for (Series share : shares) {
                 total += share.at(i);
             }
@@ -134,8 +137,8 @@ final class GivenMineralFractions {
             if (mix.origin(i) == MineralMix.Origin.SHARES) {
                 double share = mix.shale(i);
                 double grains = share * dryClay.applyAsDouble(i) + (1 - share) * matrix.at(i);
-                double solid = FuzzyLogic.limit((bulk.at(i) - fluid.at(i)) / (grains - fluid.at(i)), 0.5, 1);
-                shale[i] = Math.min(1, share * FuzzyLogic.or(solid / (1 - shalePorosity.at(i)), 1));
+                double solid = limit((bulk.at(i) - fluid.at(i)) / (grains - fluid.at(i)), 0.5, 1);
+                shale[i] = Math.min(1, share * or(solid / (1 - shalePorosity.at(i)), 1));
             }
         }
         run.explain(

@@ -1,7 +1,7 @@
 package org.poreline.minerals.internal;
 
-import static org.poreline.minerals.internal.FuzzyLogic.limit;
-import static org.poreline.minerals.internal.FuzzyLogic.or;
+import static org.poreline.well.internal.Values.limit;
+import static org.poreline.well.internal.Values.or;
 
 import java.util.function.IntPredicate;
 import org.poreline.well.Series;

@@ -1,8 +1,11 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.poreline.method.Parameter;
+import org.poreline.well.internal.Values;
 
 /** One row of the mineral table. A property that it lacks is NaN. */
 public record Mineral(String name, Map<Property, Double> properties) {
@@ -45,7 +48,7 @@ public record Mineral(String name, Map<Property, Double> properties) {
 
         /** The nearest value that a mineral may have. */
         public double limit(double value) {
-            return FuzzyLogic.limit(value, min, max);
+            return Values.limit(value, min, max);
         }
 
         /** The number in a text, or a refusal that names the mineral. */
@@ -82,7 +85,7 @@ public record Mineral(String name, Map<Property, Double> properties) {
 
     /** The true density of its grains, which for most minerals is what the log reads. */
     public double grainDensity() {
-        return FuzzyLogic.or(get(Property.GRAIN_DENSITY), get(Property.DENSITY));
+        return or(get(Property.GRAIN_DENSITY), get(Property.DENSITY));
     }
 
     /** The volumetric photoelectric cross-section, which unlike Pe mixes by volume. */

@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -193,7 +195,7 @@ public final class MineralTable {
     private static double typical(Series values, Segment segment, double ifAbsent) {
         double first = values.at(segment.from());
         boolean isLevel = values.isConstant() || segment.indices().allMatch(i -> values.at(i) == first);
-        return FuzzyLogic.or(
+        return or(
                 isLevel
                         ? first
                         : Statistics.median(

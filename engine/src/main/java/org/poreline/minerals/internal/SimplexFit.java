@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.limit;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -113,7 +115,7 @@ public final class SimplexFit {
 
     private int finish(int set, double[] volumes) {
         for (int j = 0; j < unknowns; j++) {
-            volumes[j] = (set >> j & 1) == 0 ? 0 : FuzzyLogic.limit(volumes[j], 0, 1);
+            volumes[j] = (set >> j & 1) == 0 ? 0 : limit(volumes[j], 0, 1);
         }
         return set;
     }

@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.List;
 import org.poreline.method.Output;
 import org.poreline.method.Parameter;
@@ -60,7 +62,7 @@ public enum SolverLog {
             case CROSS_SECTION -> mineral.crossSection();
             case SLOWNESS -> mineral.get(Property.SLOWNESS);
             case SHALE ->
-                FuzzyLogic.or(
+                or(
                         (mineral.get(Property.GAMMA) - cleanGamma) / Math.max(1, shaleGamma - cleanGamma),
                         mineral.name().equals(MineralTable.CLAY) ? 1 : 0);
         };

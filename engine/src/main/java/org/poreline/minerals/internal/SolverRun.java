@@ -1,5 +1,7 @@
 package org.poreline.minerals.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -121,7 +123,7 @@ final class SolverRun {
     // clay as the gamma ray above calcite's and the separation both show.
     private double clayInLimestone(int i, Series shaleLine, RockModels choice) {
         double byGamma = FuzzyLogic.ramp(logs.gamma().at(i), GAMMA_OF_CALCITE, shaleLine.at(i));
-        return FuzzyLogic.or(Math.min(byGamma, logs.separation(i) / choice.separationOfClay()), 0);
+        return or(Math.min(byGamma, logs.separation(i) / choice.separationOfClay()), 0);
     }
 
     // Bad hole spoils every log that reads only the first centimetres of rock. With no gamma ray, the shale volume

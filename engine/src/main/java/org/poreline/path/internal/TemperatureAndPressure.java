@@ -1,5 +1,7 @@
 package org.poreline.path.internal;
 
+import static org.poreline.well.internal.Values.or;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -263,9 +265,5 @@ public final class TemperatureAndPressure implements Method {
 
     private static String depthName(Run run, Segment segment) {
         return isOnBurial(run, segment) ? "depth below the ground or seabed" : "TVD";
-    }
-
-    private static double or(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
     }
 }

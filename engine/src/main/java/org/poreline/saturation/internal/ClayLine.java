@@ -1,5 +1,7 @@
 package org.poreline.saturation.internal;
 
+import static org.poreline.well.internal.Values.medianSlope;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -103,14 +105,6 @@ public record ClayLine(
 
     public double at(double shaleOverPores) {
         return water + slope * shaleOverPores;
-    }
-
-    // Theil and Sen's estimate, which a few streaks of cement or hydrocarbon do not move.
-    private static double medianSlope(double[] x, double[] y) {
-        return Statistics.median(IntStream.range(0, x.length)
-                .boxed()
-                .flatMapToDouble(j -> IntStream.range(0, j).mapToDouble(k -> (y[j] - y[k]) / (x[j] - x[k])))
-                .toArray());
     }
 
     // The least absolute deviation through a fixed intercept: the median of the slopes, weighted by x.
