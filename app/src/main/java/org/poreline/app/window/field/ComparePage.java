@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -71,7 +72,8 @@ final class ComparePage implements FieldPane.Page {
         Comparison comparison = Comparison.of(wells, workbench.results(), zones.refresh(), netOnly.isSelected());
         Set<ComparedCurve> curves = new LinkedHashSet<>();
         workbench.result().ifPresent(result -> curves.addAll(ComparedCurve.in(result)));
-        wells.forEach(well -> well.well().mapping().keySet().forEach(family -> curves.add(ComparedCurve.of(family))));
+        // Other wells may have logs that the active one lacks.
+        Stream.of(Family.values()).map(ComparedCurve::of).forEach(curves::add);
         isRefreshing = true;
         List.of(counted, x, y).forEach(box -> box.offer(curves));
         isRefreshing = false;

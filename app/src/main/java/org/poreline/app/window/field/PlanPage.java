@@ -12,10 +12,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import org.poreline.app.charts.field.PlanChart;
+import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tables.field.FieldTable;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.crossplots.ChartDrag;
 import org.poreline.app.window.crossplots.ChartPane;
+import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.field.internal.FieldPlan;
 import org.poreline.field.internal.ZoneFigures;
@@ -34,6 +36,7 @@ final class PlanPage implements FieldPane.Page {
     private final ComboBox<Measure> measure = Controls.choice(List.of(), Measure::name);
     private final CheckBox bubbles = new CheckBox("Bubbles");
     private final Label gaps = new Label();
+    private final Background background = new Background();
     private final ChartPane chart;
     private final BorderPane node = new BorderPane();
     private @Nullable PlanChart shown;
@@ -75,10 +78,22 @@ final class PlanPage implements FieldPane.Page {
 
     @Override
     public void refresh() {
+        // A well of a large project may still have to be read from its file.
+        List<ProjectWell> wells = workbench.project().wells();
+        background.follow(
+                () -> FieldPlan.of(wells.stream()
+                        .map(well -> FieldPlan.Site.of(well.well(), well.interpretation()))
+                        .toList()),
+                plan -> {
+                    if (wells.equals(workbench.project().wells())) {
+                        show(plan);
+                    }
+                },
+                gaps::setText);
+    }
+
+    private void show(FieldPlan plan) {
         Optional<String> zone = zones.refresh();
-        FieldPlan plan = FieldPlan.of(workbench.project().wells().stream()
-                .map(well -> FieldPlan.Site.of(well.well(), well.interpretation()))
-                .toList());
         // With no zone there is no figure to show, so no well need be computed.
         FieldFigures.Progress progress = zone.isPresent()
                 ? figures.ask()
