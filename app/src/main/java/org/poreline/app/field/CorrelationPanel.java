@@ -225,7 +225,18 @@ public final class CorrelationPanel {
 
     /** What to show unasked: the zone that is flattened on, or else the depths where the main logs were run. */
     public Optional<Interval> usualDepths() {
-        return flattenOn.flatMap(this::around).or(() -> union(section -> Optional.of(section.main())));
+        double[] tops = wells.stream()
+                .flatMap(well -> well.section().map(section -> section.main().top() - well.offset()).stream())
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        // One well that was logged far above the others must not squeeze them all.
+        return flattenOn
+                .flatMap(this::around)
+                .or(() -> union(section -> Optional.of(section.main()))
+                        .map(all -> tops.length > 2 && tops[1] - tops[0] > all.base() - tops[1]
+                                ? new Interval(tops[1], all.base())
+                                : all));
     }
 
     private Optional<Interval> union(Function<WellSection, Optional<Interval>> depths) {

@@ -3,6 +3,7 @@ package org.poreline.app.field;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.poreline.app.field.WellGap.Band;
@@ -34,8 +35,8 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
     void paint(WellGap gap, boolean hasBothWells) {
         double reach = hasBothWells ? PART_WAY * width : width;
         // A zone that only one well has lies under those that are joined.
-        paintBands(gap, band -> !band.isJoined(), reach);
-        paintBands(gap, Band::isJoined, reach);
+        paintBands(gap, band -> !band.isJoined(), reach).forEach(this::name);
+        Map<Band, Shape> joined = paintBands(gap, Band::isJoined, reach);
         for (ContactLine line : gap.contacts()) {
             boolean hasLeft = !Double.isNaN(line.left());
             boolean hasRight = !Double.isNaN(line.right());
@@ -46,9 +47,10 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
                     y(hasRight ? line.right() : line.left()),
                     line.isFreeWater());
         }
+        joined.forEach(this::name);
     }
 
-    private void paintBands(WellGap gap, Predicate<Band> isWanted, double reach) {
+    private Map<Band, Shape> paintBands(WellGap gap, Predicate<Band> isWanted, double reach) {
         Map<Band, Shape> shapes = new LinkedHashMap<>();
         gap.bands().stream().filter(isWanted).forEach(band -> shapes.put(band, shape(gap, band, reach)));
         shapes.values().removeIf(shape -> !isInView(shape));
@@ -59,7 +61,7 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
                 pen.line(shape.left, shape.base(0), shape.right, shape.base(1), pen.grey(0.7));
             }
         });
-        shapes.forEach((band, shape) -> name(shape, band.name()));
+        return shapes;
     }
 
     private double y(double depth) {
@@ -94,19 +96,23 @@ record GapPainter(PanelPen pen, PanelView view, double left, double width) {
     }
 
     // A name is written only where it lies within its own band, so it is never read as a neighbour's.
-    private void name(Shape shape, String name) {
+    private void name(Band band, Shape shape) {
+        String name = band.name();
         double top = Math.max(view.bodyTop(), Math.max(shape.top(0.05), shape.top(0.95)));
         double base = Math.min(view.bottom(), Math.min(shape.base(0.05), shape.base(0.95)));
         int lines = (int) Math.min(MOST_LINES, (base - top) / PanelPen.LINE);
         double room = shape.right - shape.left - 4;
         double middle = (shape.left + shape.right) / 2;
         if (lines > 0 && room > width / 2) {
-            pen.centred(
-                    PanelPen.wrapped(name, PanelPen.SMALL, room, lines),
-                    PanelPen.SMALL,
-                    pen.palette().ink(),
-                    middle,
-                    (top + base) / 2);
+            List<String> text = PanelPen.wrapped(name, PanelPen.SMALL, room, lines);
+            // Cleared first, since a contact may run through it.
+            double wide = text.stream()
+                    .mapToDouble(line -> Pen.width(line, PanelPen.SMALL))
+                    .max()
+                    .orElse(0);
+            double high = text.size() * PanelPen.LINE - 2;
+            pen.box(middle - wide / 2, (top + base - high) / 2, wide, high, pen.zoneColour(band.order()));
+            pen.centred(text, PanelPen.SMALL, pen.palette().ink(), middle, (top + base) / 2);
         } else {
             nameAlong(shape, name, middle);
         }

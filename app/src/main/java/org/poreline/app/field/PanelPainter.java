@@ -193,7 +193,7 @@ public final class PanelPainter {
                     taken.add(y - TICK);
                 }
             }
-            if (base - top >= PanelPen.LINE && top + PanelPen.LINE > view.bodyTop() && top < view.bottom()) {
+            if (base - top >= PanelPen.LINE && top >= view.bodyTop() - 1 && top + PanelPen.LINE < view.bottom()) {
                 String depth = String.format(
                         Locale.ROOT, "%.1f", span.zone().interval().top());
                 pen.pen().text(depth, PanelPen.STRONG, pen.palette().ink(), middle, top + 7, 0.5);

@@ -15,7 +15,7 @@ final class TrackTiles implements PanelPainter.Tracks {
     // In device pixels.
     private static final int TILE_HEIGHT = 192;
     // A tile is painted with this much more above and below, so that its frame and its header fall outside it.
-    private static final double OVERLAP = 16;
+    private static final double OVERLAP = 3;
     private static final long HEADER = Long.MIN_VALUE;
 
     // Sheets are equal when they show the same curves of the same result in the same places.

@@ -19,11 +19,13 @@ public final class TopEdits {
 
     /**
      * Puts a top at a depth. A new zone runs down to the next top or base, or else to the end of the logs. If it is cut
-     * from another zone it takes that zone's parameters, so that no curve changes.
+     * from another zone it takes that zone's parameters, so that no curve changes, unless the field has parameters
+     * for a zone of its name.
      *
      * @throws InvalidInputException if a top that the well has would pass another, or the depth is outside the logs
      */
-    public static Interpretation set(Interpretation all, DepthAxis logs, String name, double depth) {
+    public static Interpretation set(
+            Interpretation all, DepthAxis logs, String name, double depth, FieldParameters field) {
         Optional<Zone> existing = ZoneOrder.find(all, name);
         if (existing.isPresent()) {
             Zone zone = existing.get();
@@ -53,7 +55,9 @@ public final class TopEdits {
                 new Zone(
                         name,
                         new Interval(depth, base),
-                        host.map(Zone::overrides).orElse(Settings.NONE)));
+                        host.map(Zone::overrides)
+                                .filter(any -> !field.zones().containsKey(name))
+                                .orElse(Settings.NONE)));
     }
 
     /** The nearest depth to the wanted one that a zone's top or base can be moved to. A neighbour that shares it follows. */

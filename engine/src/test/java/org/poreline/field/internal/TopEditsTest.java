@@ -2,6 +2,7 @@ package org.poreline.field.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.poreline.field.internal.FieldParameters.NONE;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,20 +29,30 @@ class TopEditsTest {
 
     @Test
     void aNewTopRunsToTheNextBoundaryAndKeepsTheParametersThatHeldThere() {
-        Interpretation cut = TopEdits.set(TWO, LOGS, "C", 150);
+        Interpretation cut = TopEdits.set(TWO, LOGS, "C", 150, NONE);
         assertThat(zones(cut)).containsExactly("A 120-140", "B 140-150", "C 150-160");
         assertThat(cut.zone("C").orElseThrow().overrides().get("m")).contains("1.8");
         assertThat(TopEdits.remove(cut, cut.zone("C").orElseThrow())).isEqualTo(TWO);
 
-        assertThat(zones(TopEdits.set(TWO, LOGS, "C", 110))).startsWith("C 110-120");
-        assertThat(zones(TopEdits.set(TWO, LOGS, "C", 160))).endsWith("B 140-160", "C 160-200");
+        assertThat(zones(TopEdits.set(TWO, LOGS, "C", 110, NONE))).startsWith("C 110-120");
+        assertThat(zones(TopEdits.set(TWO, LOGS, "C", 160, NONE))).endsWith("B 140-160", "C 160-200");
+    }
+
+    @Test
+    void theFieldsParametersForANewZoneComeBeforeThoseOfTheZoneThatItIsCutFrom() {
+        FieldParameters field = NONE.with(FieldParameters.entry("c", "m", "2.2"));
+        Interpretation cut = field.edited(TWO, TopEdits.set(TWO, LOGS, "C", 150, field));
+
+        assertThat(cut.zone("C").orElseThrow().overrides().get("m")).contains("2.2");
     }
 
     @Test
     void aTopThatTheWellHasIsMovedButNeverPastAnother() {
-        assertThat(zones(TopEdits.set(TWO, LOGS, "b", 130))).containsExactly("A 120-130", "B 130-160");
-        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "B", 110)).hasMessageContaining("would pass another top");
-        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "C", 140)).hasMessageContaining("B is already at that depth");
-        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "C", 250)).hasMessageContaining("within the logs");
+        assertThat(zones(TopEdits.set(TWO, LOGS, "b", 130, NONE))).containsExactly("A 120-130", "B 130-160");
+        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "B", 110, NONE))
+                .hasMessageContaining("would pass another top");
+        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "C", 140, NONE))
+                .hasMessageContaining("B is already at that depth");
+        assertThatThrownBy(() -> TopEdits.set(TWO, LOGS, "C", 250, NONE)).hasMessageContaining("within the logs");
     }
 }

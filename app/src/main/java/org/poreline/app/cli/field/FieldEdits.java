@@ -80,7 +80,8 @@ final class FieldEdits {
                             well.interpretation(),
                             well.well().depth(),
                             parts.group(2).strip(),
-                            Double.parseDouble(parts.group(3)))));
+                            Double.parseDouble(parts.group(3)),
+                            project.field())));
         }
         for (String location : locations) {
             Matcher parts = parts(LOCATION, location, "WELL=X,Y, such as \"A-1=435050,6478570\"");

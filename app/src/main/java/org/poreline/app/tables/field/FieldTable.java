@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,15 +25,18 @@ import org.poreline.well.InvalidInputException;
 public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
 
     /** How to read the table, for under it. */
-    public static final String LEGEND = "Thicknesses are vertical, unless the row says that they are along the hole."
-            + " Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is hydrocarbon pore thickness."
-            + " The fluid is \"Oil or gas\" where nothing shows which it is. The sonic call is the fluid call in the net rock,"
-            + " which uses no resistivity. P90 is the low case of the pay and P10 the high case. FWL is the free-water"
-            + " level and GOC the gas-oil contact, both in TVDSS.";
+    public static final String LEGEND =
+            "Thicknesses are vertical, except in a well with no survey. N/G is net over the gross that has data."
+                    + " Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is hydrocarbon pore thickness."
+                    + " The fluid is \"Oil or gas\" where nothing shows which it is. The gas-oil contact (GOC), the free-water level (FWL)"
+                    + " and \"Pay down to\" are in TVDSS. The sonic call is the fluid call in the net rock, which uses no resistivity."
+                    + " P90 is the low case of the pay, and P10 the high case.";
 
-    private static final String BRIEF =
-            "well zone topTvdss gross net pay netToGross payPorosity paySw" + " hydrocarbonPoreThickness fluid goc fwl";
+    private static final String BRIEF = "well zone topTvdss gross absent net pay netToGross payPorosity paySw"
+            + " hydrocarbonPoreThickness fluid goc fwl";
     private static final int MOST_NAMED = 6;
+    // Where more of the gross than this has no data, N/G cannot be read without knowing it.
+    private static final double NOTABLE_GAP = 0.01;
     private static final double LEAST_SHARE = 0.1;
 
     public FieldTable {
@@ -89,10 +92,9 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                 .text("well", "Well", row -> row.summary().well())
                 .text("zone", "Zone", row -> row.summary().zone());
         length(table, "top", "Top MD", row -> row.summary().interval().top());
-        length(table, "base", "Base MD", row -> row.summary().interval().base());
         length(table, "topTvdss", "Top TVDSS", ZoneFigures::top);
-        length(table, "baseTvdss", "Base TVDSS", ZoneFigures::base);
         length(table, "gross", "Gross", row -> row.summary().gross());
+        length(table, "absent", "No data", row -> row.summary().absent());
         length(table, "net", "Net", row -> row.summary().net().thickness());
         length(table, "pay", "Pay", row -> row.summary().pay().thickness());
         table.number("netToGross", "N/G", "v/v", row -> row.summary().netToGross())
@@ -103,7 +105,11 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                         row -> row.summary().pay().porosity())
                 .number("paySw", "Pay Sw", "v/v", row -> row.summary().pay().waterSaturation());
         length(table, "hydrocarbonPoreThickness", "HCPT", row -> row.summary().hydrocarbonPoreThickness());
-        table.text("fluid", "Fluid", FieldTable::fluid).text("sonicCall", "Sonic call", FieldTable::call);
+        table.text("fluid", "Fluid", FieldTable::fluid);
+        known(table, "goc", "GOC", ZoneFigures::gasOil);
+        known(table, "fwl", "FWL", ZoneFigures::freeWater);
+        known(table, "payBaseTvdss", "Pay down to", ZoneFigures::payBase);
+        table.text("sonicCall", "Sonic call", FieldTable::call);
         if (rows.stream().anyMatch(row -> row.fluids().gas() > 0)) {
             length(table, "gasPay", "Gas pay", row -> row.fluids().gas());
             length(table, "oilPay", "Oil pay", row -> row.fluids().oil());
@@ -115,9 +121,6 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                         row -> row.fluids().unnamed());
             }
         }
-        known(table, "payBaseTvdss", "Pay down to, TVDSS", ZoneFigures::payBase);
-        known(table, "goc", "GOC", ZoneFigures::gasOil);
-        known(table, "fwl", "FWL", ZoneFigures::freeWater);
         length(table, "payP90", "Pay P90", row -> row.payRange().p90());
         length(table, "payP10", "Pay P10", row -> row.payRange().p10());
         table.number("payVsh", "Pay Vsh", "v/v", row -> row.summary().pay().shaleVolume())
@@ -135,8 +138,9 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                     "mD",
                     row -> row.summary().netFlow().geometric());
         }
-        length(table, "absent", "No data", row -> row.summary().absent());
         length(table, "netWithoutSw", "Net, no Sw", row -> row.summary().netWithoutSaturation());
+        length(table, "base", "Base MD", row -> row.summary().interval().base());
+        length(table, "baseTvdss", "Base TVDSS", ZoneFigures::base);
         return table.text("thickness", "Thickness", row -> row.summary().isVertical() ? "vertical" : "along hole")
                 .text("curves", "Curves", row -> row.summary().curves())
                 .text("remarks", "Remarks", FieldTable::remarks)
@@ -146,10 +150,14 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
     /** The figures that fit a page or a terminal. */
     public Table brief() {
         Table all = table();
+        boolean hasGaps = rows.stream()
+                .anyMatch(row ->
+                        row.summary().absent() > NOTABLE_GAP * row.summary().gross());
         boolean isAllVertical = rows.stream().allMatch(row -> row.summary().isVertical());
         return new Table(
                 all.name(),
                 Stream.of((BRIEF + (isAllVertical ? "" : " thickness")).split(" "))
+                        .filter(key -> hasGaps || !key.equals("absent"))
                         .flatMap(key -> all.column(key).stream())
                         .toList());
     }
@@ -174,25 +182,31 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
     /** What must be known before the wells are compared, as sentences. */
     public List<String> warnings() {
         List<String> sentences = new ArrayList<>();
-        List<String> unsurveyed = wellsWhere(row -> !row.summary().isVertical());
+        List<String> unsurveyed = rows.stream()
+                .filter(row -> !row.summary().isVertical())
+                .map(row -> row.summary().well())
+                .distinct()
+                .toList();
         if (!unsurveyed.isEmpty()) {
             sentences.add("There is no survey of " + listed(unsurveyed)
                     + ". Thickness there is along the hole, and TVDSS takes the hole as vertical.");
         }
-        List<String> unsaturated = wellsWhere(FieldTable::lacksSaturation);
+        List<String> unsaturated = rows.stream()
+                .filter(FieldTable::lacksSaturation)
+                .collect(Collectors.groupingBy(row -> row.summary().well(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(well -> well.getKey() + " ("
+                        + (well.getValue().size() == 1
+                                ? well.getValue().get(0).summary().zone()
+                                : well.getValue().size() + " zones")
+                        + ")")
+                .toList();
         if (!unsaturated.isEmpty()) {
             sentences.add("Pay is not known where the net rock has no water saturation, in " + listed(unsaturated)
                     + ". Saturation needs a resistivity log, and Rw or a water pick.");
         }
         return sentences;
-    }
-
-    private List<String> wellsWhere(Predicate<ZoneFigures> test) {
-        return rows.stream()
-                .filter(test)
-                .map(row -> row.summary().well())
-                .distinct()
-                .toList();
     }
 
     /** A few wells' names in full, and a count of the rest. */

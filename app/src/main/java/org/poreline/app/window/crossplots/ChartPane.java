@@ -32,6 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.poreline.app.charts.ChartKit;
 import org.poreline.app.charts.Plot;
+import org.poreline.app.charts.SampleCloud;
 import org.poreline.app.charts.Scope;
 import org.poreline.app.tracks.Fonts;
 import org.poreline.app.window.controls.Controls;
@@ -237,7 +238,7 @@ public final class ChartPane extends BorderPane implements Copyable {
         viewer.setChart(chart);
         showsOptions.setDisable(!(chart.getPlot() instanceof XYPlot) && !showsOptions.isSelected());
         lasso.setVisible(chart.getPlot() instanceof XYPlot plot
-                && ChartFrame.clouds(plot).findAny().isPresent());
+                && ChartFrame.clouds(plot).anyMatch(SampleCloud::isActiveWell));
     }
 
     private void setDrawn(boolean isDrawn) {

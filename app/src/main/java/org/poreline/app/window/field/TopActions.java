@@ -16,6 +16,7 @@ import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.field.PanelPoint.Boundary;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.field.internal.FieldParameters;
 import org.poreline.field.internal.TopEdits;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.interpretation.Interpretation;
@@ -44,6 +45,7 @@ final class TopActions {
             return;
         }
         double depth = at.measured();
+        FieldParameters field = edits.project().field();
         // Spelled as in the other wells, so that the field's tables list one zone.
         String spelled = at.frame().panel().zones().stream()
                 .filter(zone -> ZoneOrder.same(zone, name.strip()))
@@ -52,7 +54,7 @@ final class TopActions {
         edit(
                 at,
                 "Put top of " + spelled + " at " + Statistics.text(depth, 7),
-                all -> TopEdits.set(all, at.axis(), spelled, depth));
+                all -> TopEdits.set(all, at.axis(), spelled, depth, field));
     }
 
     // The well becomes the active one, so that its history, its undo step and its tracks all show the edit.

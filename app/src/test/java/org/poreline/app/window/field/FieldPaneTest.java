@@ -32,7 +32,7 @@ class FieldPaneTest extends WindowTest {
     private void openField(Project project) {
         interact(() -> workbench.load(project));
         settle();
-        click("Field");
+        click("#step-field");
         panel();
     }
 
