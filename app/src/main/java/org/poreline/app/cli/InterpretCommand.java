@@ -77,7 +77,7 @@ final class InterpretCommand extends Subcommand {
             description = "The depth that the log plot is drawn on. --depth stays in measured depth.")
     private @Nullable DepthScale depthScale;
 
-    @Option(names = "--scale", paramLabel = "N", description = "Its depth scale: 200 for 1:200.")
+    @Option(names = "--scale", paramLabel = "N", description = "The depth scale of the log plot: 200 for 1:200.")
     private @Nullable Double scale;
 
     @Option(
@@ -98,10 +98,13 @@ final class InterpretCommand extends Subcommand {
     @Option(names = "--charts", paramLabel = "DIR", description = "Every crossplot and chart, in this folder.")
     private @Nullable Path charts;
 
-    @Option(names = "--chart-format", paramLabel = "png|svg|pdf", description = "Their format (default png).")
+    @Option(
+            names = "--chart-format",
+            paramLabel = "png|svg|pdf",
+            description = "The format of the charts (default png).")
     private Drawing.Format chartFormat = Drawing.Format.PNG;
 
-    @Option(names = "--chart-zone", paramLabel = "NAME", description = "The zone that they show (default all).")
+    @Option(names = "--chart-zone", paramLabel = "NAME", description = "The zone that the charts show (default all).")
     private @Nullable String chartZone;
 
     @Option(names = "--report", paramLabel = "FILE", description = "The interpretation report, as .pdf or .docx.")

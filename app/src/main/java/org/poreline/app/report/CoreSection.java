@@ -26,7 +26,7 @@ record CoreSection(WellStudy well) {
             "Plugs",
             "Mean of\ncore",
             "Mean of\nlog",
-            "Log less core\npoints",
+            "Log minus core\npoints",
             "Mean absolute\ndifference, points");
     static final String LEGEND =
             "Each plug is compared with the log of total porosity or total water saturation at its depth. A point is one percent of the"

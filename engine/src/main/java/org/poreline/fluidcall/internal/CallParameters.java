@@ -49,11 +49,11 @@ public final class CallParameters {
 
     // The share of the calls that were wrong when each of the labelled wells borrowed from each of the others.
     public static final Parameter BORROWED_DOUBT = Parameter.number(
-                    "call.borrowed", "Doubt with a borrowed calibration", "", 0, 0.5)
+                    "call.borrowed", "Error rate with a borrowed calibration", "", 0, 0.5)
             .withDefault(0.16)
             .asConstant()
-            .withHelp(
-                    "The share of calls that are wrong when the calibration is from another well. No probability is then nearer than this to 0 or 1.");
+            .withHelp("The share of calls that are wrong when the calibration is from another well. The"
+                    + " probabilities then stay at least this far from 0 and from 1.");
 
     private CallParameters() {}
 

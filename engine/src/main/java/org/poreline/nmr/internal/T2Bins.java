@@ -78,7 +78,7 @@ final class T2Bins {
             return milliseconds(axis.values(), axis.unit())
                     .map(centres -> new Edges(
                             Series.wrap(around(centres.toArray())),
-                            "the edges in ms round the times that the file gives"));
+                            "the edges in ms around the times that the file gives"));
         }
         return inHeader(well, "T2_MIN")
                 .flatMap(least -> inHeader(well, "T2_MAX")

@@ -55,7 +55,7 @@ public final class PickettChart {
                         Axis.of("Porosity", "v/v").logarithmic().range(LEAST_POROSITY, MOST_POROSITY))
                 .samples(scope, resistivity, porosity, i -> resistivity.at(i) > 0 && !(shale.at(i) > cutoff.at(i)))
                 .note(scope.label() + ", without shale")
-                .note(isKnown ? describe(line) : "Rw is not set: the line is only a start");
+                .note(isKnown ? describe(line) : "Rw is not set, so the line is only a first guess");
         otherParameters(scope, line).ifPresent(plot::note);
         double[] ends = {LEAST_POROSITY, MOST_POROSITY};
         for (double saturation : new double[] {0.5, 0.25, 0.1}) {

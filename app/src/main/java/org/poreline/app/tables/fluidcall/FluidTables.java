@@ -100,7 +100,7 @@ public final class FluidTables {
 
     /** Conflicts of that result, in their order. */
     public static Table conflicts(Result result, List<Conflict> conflicts) {
-        return intervals("Where sound and resistivity disagree", conflicts, result, Conflict::interval)
+        return intervals("Where sonic and resistivity disagree", conflicts, result, Conflict::interval)
                 .text(
                         "finding",
                         "Hydrocarbon by",

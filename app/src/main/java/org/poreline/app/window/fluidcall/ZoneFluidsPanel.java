@@ -45,7 +45,7 @@ final class ZoneFluidsPanel implements View.Panel {
                 Controls.column(
                         Controls.heading("Acoustic calls, in metres along the hole"),
                         Controls.growing(zones),
-                        Controls.heading("Where sound and resistivity disagree"),
+                        Controls.heading("Where sonic and resistivity disagree"),
                         Controls.growing(conflicts),
                         Controls.note(
                                 "Hydrocarbon that only the sonic logs show may be low-resistivity pay. Click an interval to see it.")));

@@ -142,7 +142,7 @@ public final class ParametersPane extends BorderPane {
                 zone.map(Zone::overrides).orElse(scope.result().interpretation().settings());
         int count = settings.values().size();
         title.setText(zone.map(found -> "Zone " + found.name() + ": "
-                        + (count == 0 ? "as the well" : count + (count == 1 ? " override" : " overrides")))
+                        + (count == 0 ? "no overrides" : count + (count == 1 ? " override" : " overrides")))
                 .orElse("Parameters of the well"));
         List<Parameter> usual = usual();
         List<Parameter> others = matching(parameter ->

@@ -11,7 +11,8 @@ enum Tool {
             "Select",
             Feather.CROSSHAIR,
             KeyCode.S,
-            "Drag to light depths up in the crossplots; hold Ctrl to add. With any tool: Shift and drag."),
+            "Drag to highlight depths on the crossplots. Hold Ctrl to add to the selection. Shift and"
+                    + " drag does the same with any tool."),
     EDIT(
             "Edit log",
             Feather.EDIT_2,
@@ -22,7 +23,7 @@ enum Tool {
             Feather.MESSAGE_SQUARE,
             KeyCode.C,
             "Click at a depth, or drag over an interval, to add a comment."),
-    PAN("Pan", Feather.MOVE, KeyCode.P, "Drag to scroll. With any tool: the middle button.");
+    PAN("Pan", Feather.MOVE, KeyCode.P, "Drag to scroll. The middle button does the same with any tool.");
 
     final String label;
     final Feather icon;

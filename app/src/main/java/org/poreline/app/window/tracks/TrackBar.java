@@ -80,7 +80,7 @@ final class TrackBar extends FlowPane {
                         () -> canvas.navigation.zoom(ZOOM_STEP, 0.5)),
                 Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> canvas.navigation.zoom(1 / ZOOM_STEP, 0.5)),
                 Controls.iconButton(
-                        Feather.MAXIMIZE, "Fit the logged interval; again for the whole well (F)", this::fit));
+                        Feather.MAXIMIZE, "Show the logged interval. Press again for the whole well (F)", this::fit));
         getChildren()
                 .addAll(
                         tools(tool),

@@ -59,7 +59,7 @@ record TypedValues(Workbench workbench, Window owner) {
         String key = line.parameter.key();
         GridPane form = Dialogs.form();
         TextField value = field(form, line.parameter.label() + " " + line.scope(), "line-value", line.value());
-        form.add(Controls.note(line.parameter.range() + ". Blank resets it."), 0, 1, 2, 1);
+        form.add(Controls.note(line.parameter.range() + ". Leave it blank for the default."), 0, 1, 2, 1);
         Dialogs.askLater(owner, line.parameter.label(), form, "Apply", answer -> {
             String typed = value.getText().strip();
             workbench.attempt(
