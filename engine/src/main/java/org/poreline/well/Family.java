@@ -30,10 +30,12 @@ public enum Family implements Quantity {
 
     private final String label;
     private final String unit;
+    private final String key;
 
     Family(String label, String unit) {
         this.label = label;
         this.unit = unit;
+        key = name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     @Override
@@ -53,13 +55,19 @@ public enum Family implements Quantity {
 
     /** Its name in files and on the command line, such as {@code gamma-ray}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return key;
     }
 
     /** The family with that key or usual mnemonic. */
     public static Family of(String key) {
+        // The keys first, since the tracks ask by key in every frame.
         for (Family family : values()) {
-            if (family.key().equalsIgnoreCase(key) || family.mnemonics().get(0).equalsIgnoreCase(key)) {
+            if (family.key.equalsIgnoreCase(key)) {
+                return family;
+            }
+        }
+        for (Family family : values()) {
+            if (family.mnemonics().get(0).equalsIgnoreCase(key)) {
                 return family;
             }
         }

@@ -129,7 +129,7 @@ public final class Frames {
     private double[] dragPick() throws Exception {
         showStep(WorkStep.FLUIDS);
         act(() -> workbench.zoomTo(new Interval(2500, 3100)));
- showStep(WorkStep.FLUIDS);
+        showStep(WorkStep.FLUIDS);
         Point2D edge = onFx(() -> onTracks(2, 0.9, 2626));
         return dragOnTracks(edge, step -> robot.mouseMove(edge.add(0, -8 - step % 30)));
     }
