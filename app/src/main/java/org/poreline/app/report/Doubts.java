@@ -149,6 +149,11 @@ record Doubts(WellStudy well) {
         foreignWater(zone)
                 .ifPresent(how -> doubts.add("The resistivity of the water for " + PAY + " comes from " + how
                         + ". If the water or the rock there is different, this pay may not be real."));
+        Interval extent = zone.extent().orElseThrow();
+        if (WellStudy.isByResistivity(zone) && !well.result.isCalibrated(SaturationParameters.WATER, well.scope(zone).segment()) && !well.hasZones()
+                && extent.thickness() * well.depth.unit().metres() > FAR_METRES) {
+            doubts.add("The pay is spread over " + Words.fixed(extent.thickness(), 0) + " " + well.unit + " of hole with no zones. If the water is fresher in part of it, water there reads as pay.");
+        }
         Series badHole = well.result.series(Output.BADHOLE);
         double spoiled = zone.share(i -> badHole.at(i) > 0);
         if (spoiled >= NOTABLE) {

@@ -165,10 +165,10 @@ final class WellStudy {
         return range.p10() > WIDE_RANGE * range.p90();
     }
 
-    /** Whether a zone's pay rests on the sonic call, or is contradicted by it, or has a low case of less than half of it. */
+    /** Whether a zone's pay rests on the sonic call, is contradicted by it, is mostly in bad hole, or has a low case of less than half of it. */
     boolean isDoubtful(ZonePay zone) {
-        return isAcoustic(zone)
-                || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
+        Series badHole = result.series(Output.BADHOLE);
+return isAcoustic(zone) || zone.share(i -> badHole.at(i) > 0) > 0.5 || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
                 || ZonePay.thickness(List.of(zone)).p90() < zone.summary().pay().thickness() / 2;
     }
 
