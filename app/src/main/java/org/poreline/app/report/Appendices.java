@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.report.document.Document;
+import org.poreline.engine.Engine;
 import org.poreline.logs.Finding;
 import org.poreline.method.Flag;
+import org.poreline.method.MethodInfo;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
 import org.poreline.permeability.internal.PermeabilityParameters;
@@ -92,8 +94,14 @@ record Appendices(WellStudy well) {
 
     /** What was taken for granted, apart from the values of parameters. */
     List<String> assumptions() {
+        List<MethodInfo> unused = Topic.ALL.stream()
+                .filter(topic -> !topic.isIn(well))
+                .flatMap(topic -> topic.methods().stream())
+                .toList();
         return well.notes(Note.Kind.ASSUMED).stream()
-                .filter(note -> well.result.methodOf(note).stream()
+                .filter(note ->
+                        well.result.methodOf(note).filter(unused::contains).isEmpty())
+                .filter(note -> Engine.methods().stream()
                         .flatMap(method -> method.parameters().stream())
                         .noneMatch(
                                 parameter -> note.text().startsWith(parameter.label() + " (" + parameter.key() + ")")))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poreline.brine.internal.WaterSamples;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.engine.internal.Warning;
 import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
@@ -16,6 +17,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Parameter;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
+import org.poreline.method.internal.Advice;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.pay.ZonePay;
 import org.poreline.pay.ZoneSummary;
@@ -77,7 +79,10 @@ record Doubts(WellStudy well) {
         if (main.stream().anyMatch(zone -> zone.fluids().containsKey(Fluid.UNDETERMINED))) {
             doubts.add("The logs do not show whether the hydrocarbon is oil or gas.");
         }
-        warningsOn(List.of(Output.FLUID, AcousticParameters.FRAME_RATIO)).forEach(text -> doubts.add(OF_SONIC + text));
+        warningsOn(List.of(Output.FLUID, AcousticParameters.FRAME_RATIO)).stream()
+                .filter(text -> !doubts.contains(text))
+                .toList()
+                .forEach(text -> doubts.add(OF_SONIC + text));
         if (well.result.well().cores().isEmpty()
                 && well.result.find(Output.PHIT).isPresent()) {
             doubts.add("The results have not been checked against core.");
@@ -91,22 +96,31 @@ record Doubts(WellStudy well) {
                 .toList();
     }
 
-    // Their check against resistivity owns no curve and no parameter.
     private List<String> ofPicks() {
-        return well.notes(Note.Kind.WARNING).stream()
-                .filter(note -> well.result
-                        .methodOf(note)
-                        .filter(method -> method.outputs().isEmpty()
-                                && method.parameters().isEmpty())
-                        .isPresent())
-                .map(note -> ClientWording.of(note.text()))
+        return Warning.ranked(well.result).stream()
+                .filter(warning -> warning.advice().importance() == Advice.Importance.BASELINE)
+                .flatMap(warning -> warning.sentences().stream())
+                .map(ClientWording::of)
                 .toList();
+    }
+
+    // Whether a warning is about the whole well, or about depths in one of these zones.
+    private boolean concerns(Note warning, List<ZonePay> zones) {
+        List<Interval> places = well.result.details(Advice.Given.class).stream()
+                .filter(given -> given.warning().equals(warning.text()))
+                .flatMap(given -> given.advice().places().stream())
+                .toList();
+        return places.isEmpty()
+                || zones.stream()
+                        .anyMatch(
+                                zone -> places.stream().anyMatch(zone.summary().interval()::overlaps));
     }
 
     /** The engine's other warnings, which are on the data. */
     List<String> onData() {
         List<String> main = main();
         return well.notes(Note.Kind.WARNING).stream()
+                .filter(note -> !well.isPartial() || concerns(note, well.zones))
                 .map(note -> ClientWording.of(note.text()))
                 .filter(text -> !main.contains(text) && !main.contains(OF_SONIC + text))
                 .distinct()
@@ -116,6 +130,7 @@ record Doubts(WellStudy well) {
     private List<String> warningsOn(List<Quantity> quantities) {
         return quantities.stream()
                 .flatMap(quantity -> well.result.notesOn(quantity, Note.Kind.WARNING).stream())
+                .filter(note -> concerns(note, well.main().isEmpty() ? well.zones : well.main()))
                 .map(note -> ClientWording.of(note.text()))
                 .toList();
     }
@@ -150,9 +165,13 @@ record Doubts(WellStudy well) {
                 .ifPresent(how -> doubts.add("The resistivity of the water for " + PAY + " comes from " + how
                         + ". If the water or the rock there is different, this pay may not be real."));
         Interval extent = zone.extent().orElseThrow();
-        if (WellStudy.isByResistivity(zone) && !well.result.isCalibrated(SaturationParameters.WATER, well.scope(zone).segment()) && !well.hasZones()
+        if (WellStudy.isByResistivity(zone)
+                && !well.result.isCalibrated(
+                        SaturationParameters.WATER, well.scope(zone).segment())
+                && !well.hasZones()
                 && extent.thickness() * well.depth.unit().metres() > FAR_METRES) {
-            doubts.add("The pay is spread over " + Words.fixed(extent.thickness(), 0) + " " + well.unit + " of hole with no zones. If the water is fresher in part of it, water there reads as pay.");
+            doubts.add("The pay is spread over " + Words.fixed(extent.thickness(), 0) + " " + well.unit
+                    + " of hole with no zones. If the water is fresher in part of it, water there reads as pay.");
         }
         Series badHole = well.result.series(Output.BADHOLE);
         double spoiled = zone.share(i -> badHole.at(i) > 0);
@@ -163,7 +182,7 @@ record Doubts(WellStudy well) {
     }
 
     // How the water picks that give a zone its Rw are unlike its pay, if they are.
-    private Optional<String> foreignWater(ZonePay zone) {
+    Optional<String> foreignWater(ZonePay zone) {
         Segment part = well.scope(zone).segment();
         if (!WellStudy.isByResistivity(zone) || !well.result.isCalibrated(SaturationParameters.WATER, part)) {
             return Optional.empty();

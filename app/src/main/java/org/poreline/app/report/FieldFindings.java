@@ -94,11 +94,13 @@ record FieldFindings(FieldStudy field) {
                 .filter(one -> !paying.contains(one))
                 .map(Penetration::well)
                 .toList();
+        List<WellStudy> doubtful = paying.stream()
+                .filter(one -> one.well().isDoubtful(one.zone()))
+                .map(Penetration::well)
+                .toList();
         Penetration most = paying.get(paying.size() - 1);
         return Words.sentence(name
-                        + (paying.stream().allMatch(one -> one.well().isDoubtful(one.zone()))
-                                ? " may hold "
-                                : " holds ")
+                        + (doubtful.size() == paying.size() ? " may hold " : " holds ")
                         + (paying.size() == 1
                                 ? thickness(most, fluid + "pay") + " (P90 to P10: "
                                         + Words.range(
@@ -109,9 +111,10 @@ record FieldFindings(FieldStudy field) {
                 + " The pay has a mean porosity of " + spread(paying, ZoneSummary.Rock::porosity)
                 + " and a water saturation of "
                 + spread(paying, ZoneSummary.Rock::waterSaturation) + "."
-                + (dry.isEmpty()
+                + (doubtful.isEmpty() || doubtful.size() == paying.size()
                         ? ""
-                        : " " + Words.sentence("Little or no pay was found in this zone in " + names(dry)));
+                        : " " + Words.sentence("It is doubtful in " + names(doubtful)))
+                + (dry.isEmpty() ? "" : " " + Words.sentence("It has no convincing pay in " + names(dry)));
     }
 
     private String thickness(Penetration one, String pay) {

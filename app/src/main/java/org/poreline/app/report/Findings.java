@@ -278,8 +278,15 @@ record Findings(WellStudy well) {
                                         .setting(crossing.contact(), crossing.segment())
                                         .isUsers()
                                 ? " was set at "
-                                : ", from pressure points, is at ")
-                        + Words.fixed(crossing.level() / well.depth.unit().metres(), 1) + " " + well.unit + " TVDSS.")
+                                : ", from pressure points, is at about ")
+                        + Words.fixed(
+                                crossing.level() / well.depth.unit().metres(),
+                                well.result
+                                                .setting(crossing.contact(), crossing.segment())
+                                                .isUsers()
+                                        ? 1
+                                        : 0)
+                        + " " + well.unit + " TVDSS.")
                 .distinct()
                 .limit(4)
                 .collect(Collectors.joining(" "));

@@ -29,8 +29,10 @@ record FluidSection(WellStudy well) {
             document.paragraph(String.join(" ", PressureTables.findings(profile)));
             document.table(
                     PressureTables.columns(profile),
-                    Words.count(profile.rejected().size(), "point") + " of "
-                            + profile.points().size() + " not used.");
+                    profile.rejected().isEmpty()
+                            ? ""
+                            : "The lines leave out " + profile.rejected().size() + " of the "
+                                    + profile.points().size() + " points.");
         });
         for (DataKind kind : List.of(DataKind.TESTS, DataKind.PERFORATIONS)) {
             document.heading(kind.label());

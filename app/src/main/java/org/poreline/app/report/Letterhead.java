@@ -50,7 +50,8 @@ public record Letterhead(ReportSettings settings) {
                 ImageIO.write(decode(in), "png", out);
             }
             return Base64.getEncoder().encodeToString(png.toByteArray());
-        } catch (IOException | IllegalArgumentException unreadable) {
+        } catch (IOException | RuntimeException unreadable) {
+            // Java's decoders throw all kinds of exception on a damaged picture.
             throw new InvalidInputException(
                     file.getFileName() + " cannot be read as a logo. Use a PNG or JPEG picture.");
         }
@@ -80,7 +81,7 @@ public record Letterhead(ReportSettings settings) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(
                 new ByteArrayInputStream(Base64.getDecoder().decode(settings.logo())))) {
             return Optional.of(decode(in));
-        } catch (IOException | IllegalArgumentException damaged) {
+        } catch (IOException | RuntimeException damaged) {
             throw new InvalidInputException("The logo in the project is damaged. Choose it again, or remove it.");
         }
     }

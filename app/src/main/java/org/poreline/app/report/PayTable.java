@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poreline.app.report.document.Document;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.method.Segment;
+import org.poreline.minerals.internal.Lithology;
+import org.poreline.minerals.internal.RockSummary;
+import org.poreline.minerals.internal.RockType;
 import org.poreline.pay.ZonePay;
 import org.poreline.pay.ZoneSummary;
 
@@ -147,11 +151,35 @@ record PayTable(WellStudy well) {
                         .toList(),
                 "Zones with no pay are not listed. " + LEGEND
                         + " kh is the arithmetic mean of the permeability times the pay.");
+        rocks(document);
         document.heading("Remarks");
         document.bullets(Stream.concat(
                         well.main().stream().flatMap(zone -> evidence(zone).stream()),
                         well.zones.stream().flatMap(zone -> well.remarks(zone).stream()))
                 .toList());
+    }
+
+    private void rocks(Document document) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Segment part : well.result.find(Lithology.LITH).isPresent() ? well.segments : List.<Segment>of()) {
+            List<RockSummary> rocks = RockSummary.of(well.result, part.from(), part.to());
+            double all = rocks.stream().mapToDouble(RockSummary::length).sum();
+            List<String> row = new ArrayList<>(List.of(well.hasZones() ? part.name() : ""));
+            for (RockType type : RockType.values()) {
+                row.add(rocks.stream()
+                        .filter(rock -> rock.rock() == type)
+                        .map(rock -> Words.share(rock.length() / all))
+                        .findFirst()
+                        .orElse(Words.NONE));
+            }
+            rows.add(row);
+        }
+        document.heading("Rock types");
+        document.table(
+                Stream.concat(Stream.of("Zone"), Stream.of(RockType.values()).map(RockType::title))
+                        .toList(),
+                rows,
+                "Shares of the logged hole, as the logs name the rock.");
     }
 
     private List<String> netRow(ZonePay pay) {

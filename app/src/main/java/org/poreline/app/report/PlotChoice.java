@@ -102,10 +102,11 @@ public record PlotChoice(List<String> ids) {
     // The window draws these for the user to start from, with nothing behind their lines yet.
     private static boolean isFinished(Plot plot, Scope scope) {
         Result result = scope.result();
-        if (plot.equals(SaturationPlots.PICKETT)) {
-            return !Double.isNaN(Pickett.at(result, scope.referenceSample()).rw());
+        if (plot.equals(SaturationPlots.PICKETT)
+                && Double.isNaN(Pickett.at(result, scope.referenceSample()).rw())) {
+            return false;
         }
-        if (plot.id().equals("sensitivity-sw")) {
+        if (plot.equals(SaturationPlots.PICKETT) || plot.id().equals("sensitivity-sw")) {
             return !Double.isNaN(ZoneSummary.of(result, scope.zone()).net().waterSaturation());
         }
         return !plot.id().equals("poisson-young") || result.find(Output.FLUID).isPresent();

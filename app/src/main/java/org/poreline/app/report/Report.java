@@ -83,7 +83,7 @@ public final class Report {
         sections.add(ReportSection.RESULTS, new PayTable(well)::whole);
         sections.add(ReportSection.FLUIDS, page -> {
             new FluidSection(well).write(page);
-            page.heading("Pressure against depth");
+            page.endHeading();
             page.charts(plots.draw(ReportSection.FLUIDS, well, whole));
         });
         sections.add(
@@ -151,13 +151,22 @@ public final class Report {
         document.bullets(MethodLimitations.of(well.result));
     }
 
+    // The part of the logs that the zones span.
+    private Optional<Interval> zoned(Sheet sheet) {
+        Interval logged = sheet.loggedInterval();
+        double top = Math.max(well.span().top(), sheet.frame().measured(logged.top()));
+        double base = Math.min(well.span().base(), sheet.frame().measured(logged.base()));
+        return well.hasZones() && sheet.frame().shown(top) < sheet.frame().shown(base)
+                ? Optional.of(new Interval(top, base))
+                : Optional.empty();
+    }
+
     private void logPlot(Document document) {
         Sheet sheet = Sheet.of(well.result, well.entry.layout());
         if (sheet.isBlank()) {
             return;
         }
-        Optional<Interval> depths = choices.depths()
-                .or(() -> Optional.of(well.span()).filter(span -> well.isPartial() && !well.segments.isEmpty()));
+        Optional<Interval> depths = choices.depths().or(() -> zoned(sheet));
         PrintOptions options = new PrintOptions(depths, choices.scale(), Sections.paper(choices), Drawing.DEFAULT_DPI);
         document.add(new Block.Sheets(
                 ReportSection.LOGS.title(), new LogPrint(well.result, well.entry.layout(), options).pages()));

@@ -165,11 +165,14 @@ final class WellStudy {
         return range.p10() > WIDE_RANGE * range.p90();
     }
 
-    /** Whether a zone's pay rests on the sonic call, is contradicted by it, is mostly in bad hole, or has a low case of less than half of it. */
+    /** Whether a zone's pay rests on the sonic call, is contradicted by it, is mostly in bad hole, has a wide range or has the water of other rock. */
     boolean isDoubtful(ZonePay zone) {
         Series badHole = result.series(Output.BADHOLE);
-return isAcoustic(zone) || zone.share(i -> badHole.at(i) > 0) > 0.5 || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
-                || ZonePay.thickness(List.of(zone)).p90() < zone.summary().pay().thickness() / 2;
+        return isAcoustic(zone)
+                || zone.share(i -> badHole.at(i) > 0) > 0.5
+                || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
+                || hasWideRange(zone)
+                || new Doubts(this).foreignWater(zone).isPresent();
     }
 
     double hydrocarbon() {

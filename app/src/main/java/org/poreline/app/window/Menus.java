@@ -22,6 +22,7 @@ import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.files.SourcesDialog;
 import org.poreline.app.window.help.Help;
 import org.poreline.app.window.path.IdentityDialog;
+import org.poreline.app.window.report.ReportDialog;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.tracks.CommentDialogs;
 import org.poreline.app.window.wells.CopyParametersDialog;
@@ -98,7 +99,6 @@ final class Menus extends MenuBar {
                 ofWell("Export all charts…", "", exporting::charts),
                 ofWell("Export the zone summary…", "", exporting::summary),
                 ofWell("Write the report…", "Shortcut+R", exporting::report),
-                ofWell("Write the field report…", "", exporting::fieldReport),
                 new SeparatorMenuItem(),
                 ofWell("Close project", "Shortcut+W", saving::closeProject),
                 item("Quit", "Shortcut+Q", saving::quit));
@@ -178,7 +178,8 @@ final class Menus extends MenuBar {
                 "F_ield",
                 ofWell("Normalise a log to a key well…", "", () -> NormaliseDialog.show(workbench, stage)),
                 ofWell("Field-wide parameters…", "", () -> FieldParametersDialog.show(workbench, stage)),
-                ofWell("Borrow a water calibration…", "", () -> BorrowDialog.show(workbench, stage)));
+                ofWell("Borrow a water calibration…", "", () -> BorrowDialog.show(workbench, stage)),
+                ofWell("Write the field report…", "", () -> ReportDialog.showForField(workbench, stage)));
     }
 
     private static Menu menu(String title, MenuItem... items) {

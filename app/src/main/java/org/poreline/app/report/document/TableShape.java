@@ -56,7 +56,12 @@ final class TableShape {
         }
         widths = capped(wanted, least, cap);
         double total = sum(widths);
-        Arrays.setAll(widths, c -> total > room ? widths[c] * room / total : widths[c] + (room - total) / count);
+        boolean hasFigures = !hasHeadings || IntStream.range(0, count).anyMatch(c -> numeric[c]);
+        Arrays.setAll(
+                widths,
+                c -> total > room
+                        ? widths[c] * room / total
+                        : widths[c] + (room - total) * (hasFigures ? 1.0 / count : widths[c] / total));
     }
 
     private static Stream<String> words(String text) {

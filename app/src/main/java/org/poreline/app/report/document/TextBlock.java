@@ -21,7 +21,11 @@ record TextBlock(List<String> lines, Style style, double width, boolean isFlushR
             LineBreakMeasurer measurer =
                     new LineBreakMeasurer(Scripts.styled(line, style.font(), isRightToLeft), PAPER);
             for (int from = 0; from < line.length(); from = measurer.getPosition()) {
-                measurer.setPosition(measurer.nextOffset((float) width));
+                int end = measurer.nextOffset((float) width);
+                // Names of wells and ranges of depth have hyphens, and should stay whole.
+                int space = line.lastIndexOf(' ', end - 1);
+                measurer.setPosition(
+                        end < line.length() && line.charAt(end - 1) == '-' && space > from ? space + 1 : end);
                 lines.add(line.substring(from, measurer.getPosition()).strip());
             }
         });
