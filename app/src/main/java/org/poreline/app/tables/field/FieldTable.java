@@ -15,6 +15,7 @@ import org.poreline.app.importing.FileKind;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.field.internal.ZoneFigures;
 import org.poreline.field.internal.ZoneOrder;
+import org.poreline.logs.HeaderItem;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.Table;
 import org.poreline.method.Result;
@@ -263,12 +264,20 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
             throw new InvalidInputException(
                     "A field table is written as .xlsx or .csv, not as " + file.getFileName() + ".");
         }
-        Table byWell = new Table("By well", table().columns());
         LogFiles.writeTables(
                 FileKind.extension(file).equals("csv")
-                        ? List.of(byWell)
-                        : List.of(byWell, new Table("By zone", byZone().table().columns())),
+                        ? List.of(table())
+                        : List.of(sheet("By well"), byZone().sheet("By zone")),
                 provenance,
                 file);
+    }
+
+    // A workbook is read by people, so it has the headings. A CSV is read by scripts, and keeps the keys.
+    private Table sheet(String name) {
+        return new Table(
+                name,
+                table().columns().stream()
+                        .map(column -> column.withHeading(new HeaderItem(column.description(), column.unit(), "", "")))
+                        .toList());
     }
 }

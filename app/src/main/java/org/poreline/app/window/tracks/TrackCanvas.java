@@ -1,8 +1,5 @@
 package org.poreline.app.window.tracks;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.IntBuffer;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.DoubleProperty;
@@ -11,18 +8,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tracks.Palette;
+import org.poreline.app.window.controls.PaintedImage;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Result;
@@ -37,7 +30,7 @@ final class TrackCanvas extends Pane {
     final DoubleProperty shift = new SimpleDoubleProperty();
 
     private final Workbench workbench;
-    private final ImageView screen = new ImageView();
+    private final PaintedImage screen = new PaintedImage();
     private final Renderer renderer = new Renderer();
     private final Background background = new Background();
     private final PauseTransition rest = new PauseTransition(REST);
@@ -47,7 +40,6 @@ final class TrackCanvas extends Pane {
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0);
-    private @Nullable PixelBuffer<IntBuffer> buffer;
     private Optional<Layout> draft = Optional.empty();
     private Optional<Renderer.Guide> guide = Optional.empty();
 
@@ -62,8 +54,6 @@ final class TrackCanvas extends Pane {
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         setPickOnBounds(true);
-        screen.setManaged(false);
-        screen.setSmooth(false);
         getChildren().add(screen);
         rest.setOnFinished(event -> repaint(false));
         workbench.sessionProperty().addListener((property, old, session) -> repaint(workbench.isDragging()));
@@ -143,21 +133,7 @@ final class TrackCanvas extends Pane {
     }
 
     private void show(Renderer.Frame frame, Renderer.Size size) {
-        BufferedImage source = frame.image();
-        int width = source.getWidth();
-        int height = source.getHeight();
-        if (buffer == null || screen.getImage() == null || buffer.getWidth() != width || buffer.getHeight() != height) {
-            buffer = new PixelBuffer<>(
-                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
-            screen.setImage(new WritableImage(buffer));
-        }
-        int[] pixels = ((DataBufferInt) source.getRaster().getDataBuffer()).getData();
-        buffer.updateBuffer(shown -> {
-            System.arraycopy(pixels, 0, shown.getBuffer().array(), 0, width * height);
-            return null; // All of it has changed.
-        });
-        screen.setFitWidth(width / size.scale());
-        screen.setFitHeight(height / size.scale());
+        screen.show(frame.image(), size.scale());
         navigation.adopt(new Navigation.Place(
                 frame.picture().view().frame(), frame.picture().view().depths()));
         if (frame.isRough()) {

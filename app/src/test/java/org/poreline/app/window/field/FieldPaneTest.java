@@ -133,8 +133,10 @@ class FieldPaneTest extends WindowTest {
         assertThat(LogFiles.readTables(workbook, ReadOptions.DEFAULT)
                         .tables()
                         .get(0)
-                        .rowCount())
-                .isEqualTo(3);
+                        .column("Gross")
+                        .orElseThrow()
+                        .numbers())
+                .containsExactly(new double[] {20, 12, 34}, within(0.2));
         assertThat(refusals).isEmpty();
     }
 
