@@ -3,6 +3,7 @@ package org.poreline.app.window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -22,6 +23,7 @@ import org.poreline.well.Identity;
 import org.poreline.well.Interval;
 import org.poreline.well.Points;
 import org.poreline.well.Series;
+import org.poreline.well.Survey;
 import org.poreline.well.Well;
 
 /** The synthetic wells in the manual's pictures. */
@@ -144,7 +146,9 @@ final class PictureWells {
                                     .filter(curve -> !curve.name().equals("TVD"))
                                     .toList())
                     .withIdentity(new Identity(seeded.name(), "", "Synthetic", "", "", location))
-                    .withDatum(new Datum("KB", 30, Double.NaN));
+                    .withDatum(new Datum("KB", 30, Double.NaN))
+                    .withSurvey(Optional.of(
+                            Survey.ofAngles(DepthUnit.METRE, new double[] {0, 3000}, new double[2], new double[2])));
             wells.add(ProjectWell.of(well)
                     .withInterpretation(Interpretation.DEFAULTS
                             .withZones(INTERPRETED.zones().stream()
