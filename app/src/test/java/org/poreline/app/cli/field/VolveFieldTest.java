@@ -27,10 +27,17 @@ class VolveFieldTest {
         Path data = Path.of(System.getenv("PORELINE_FIELD_DATA"));
         Path saved = folder.resolve(well + ".poreline");
         Cli.run(
-                "interpret", data.resolve("volve/" + well + ".las"),
-                "--survey", data.resolve("surveys/" + well + ".csv"),
-                "--tops", data.resolve("volve/tops.csv"),
-                "--save", saved);
+                "interpret",
+                data.resolve("volve/" + well + ".las"),
+                "--survey",
+                data.resolve("surveys/" + well + ".csv"),
+                "--tops",
+                data.resolve("volve/tops.csv"),
+                // Neither the logs nor the surveys state it.
+                "--set",
+                "datum.elevation=25",
+                "--save",
+                saved);
         return saved;
     }
 
