@@ -20,7 +20,7 @@ import org.poreline.well.Well;
 public final class CommentStrip {
     private static final double LINE = 11;
     private static final double GAP = 4;
-    private static final double TEXT_INSET = 14;
+    private static final double TEXT_INSET = 17;
     private static final double REACH = 4;
 
     private record Placed(Comment comment, double top, double base, double textTop, List<String> lines) {
@@ -162,14 +162,14 @@ public final class CommentStrip {
                 arrow.lineTo(left + 8, one.top + 3.5);
                 pen.fill(arrow, ink);
             } else {
-                pen.box(left + 5, one.top, 2, Math.max(1, one.base - one.top), ink);
-                pen.rule(left + 1, one.top, 6, ink);
-                pen.rule(left + 1, one.base, 6, ink);
+                pen.box(left + 9, one.top, 2, Math.max(1, one.base - one.top), ink);
+                pen.rule(left + 4, one.top, 7, ink);
+                pen.rule(left + 4, one.base, 7, ink);
             }
             double first = one.textTop + LINE / 2;
             if (!one.lines.isEmpty()) {
                 Line2D leader = new Line2D.Double(
-                        left + 7, Math.max(one.top, Math.min(one.base, first)), left + TEXT_INSET - 2, first);
+                        left + 8, Math.max(one.top, Math.min(one.base, first)), left + TEXT_INSET - 2, first);
                 pen.stroke(leader, pen.palette.quiet(), Trace.Style.SOLID, 0.7);
                 pen.box(
                         left + TEXT_INSET - 1,

@@ -155,17 +155,23 @@ public final class EditMarks {
         }
         // Hundreds of thin patches need no word each.
         if (mark.kind() != EditedCurve.Kind.PATCH || height(mark) >= LABEL / 2) {
-            label(mark.label(), colour, barLeft + BAR + 1, top + 1);
+            // On the side of the track that the log is not on.
+            int sample = view.frame().axis().nearest(view.measuredAt(top + LABEL / 2));
+            double value = shown.values().at(sample);
+            boolean isLogLeft = column.x(shown, value) < column.left() + column.width() / 2;
+            double start = barLeft + BAR + 1;
+            String text = Pen.fitted(mark.label(), Pen.SMALL, column.right() - start - 4);
+            label(text, colour, isLogLeft ? column.right() - Pen.width(text, Pen.SMALL) - 5 : start, top + 1);
         }
     }
 
-    private void label(String words, Color colour, double left, double top) {
-        String text = Pen.fitted(words, Pen.SMALL, column.right() - left - 4);
+    private void label(String text, Color colour, double left, double top) {
         Rectangle2D box = new Rectangle2D.Double(
                 left, Math.min(top, view.bottom() - LABEL), Pen.width(text, Pen.SMALL) + 4, LABEL);
         if (labels.stream().noneMatch(box::intersects)) {
             labels.add(box);
-            pen.fill(box, pen.palette.paper());
+            Color paper = pen.palette.paper();
+            pen.fill(box, new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 200));
             pen.text(text, Pen.SMALL, colour, left + 2, box.getCenterY(), 0);
         }
     }

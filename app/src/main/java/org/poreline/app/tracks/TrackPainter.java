@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Fill;
@@ -16,6 +17,7 @@ import org.poreline.interpretation.Zone;
 import org.poreline.method.Output;
 import org.poreline.well.Interval;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 
 /** Paints a sheet's tracks, with their headers just above the viewport. The screen and every print go through here. */
 public final class TrackPainter {
@@ -93,23 +95,49 @@ public final class TrackPainter {
 
     /** Lays a second curve over each track that shows a log, to match or splice the log against. */
     public void overlay(CurveRef log, Trace guide) {
-        ShownTrace.of(guide, sheet.result())
-                .ifPresent(shown -> sheet.columns().stream()
-                        .filter(column -> column.is(Track.Kind.CURVES)
-                                && column.edge(log.toString()).isPresent())
-                        .forEach(column -> pen.clipped(
-                                column.left() + 1, view.top() + 1, column.width() - 1, view.height() - 1, () -> {
-                                    CurveLine.paint(pen, column, shown, view, rows);
-                                    double width = Pen.width(shown.name(), Pen.STRONG) + 6;
-                                    pen.box(column.right() - width, view.top(), width, 15, pen.palette.paper());
-                                    pen.text(
-                                            shown.name(),
-                                            Pen.STRONG,
-                                            pen.palette.colour(guide.colour()),
-                                            column.right() - 3,
-                                            view.top() + 8,
-                                            1);
-                                })));
+        for (Column column : sheet.columns()) {
+            column.edge(log.toString())
+                    .filter(own -> column.is(Track.Kind.CURVES))
+                    .flatMap(own -> ShownTrace.of(guide, sheet.result())
+                            .map(shown -> guide.scale().equals(own.trace().scale()) ? shown : spreadOverView(shown)))
+                    .ifPresent(shown -> pen.clipped(
+                            column.left() + 1, view.top() + 1, column.width() - 1, view.height() - 1, () -> {
+                                CurveLine.paint(pen, column, shown, view, rows);
+                                EditMarks.paintOver(pen, sheet.result(), column, view);
+                                double width = Pen.width(shown.name(), Pen.STRONG) + 6;
+                                pen.box(column.right() - width, view.top(), width, 15, pen.palette.paper());
+                                pen.text(
+                                        shown.name(),
+                                        Pen.STRONG,
+                                        pen.palette.colour(guide.colour()),
+                                        column.right() - 3,
+                                        view.top() + 8,
+                                        1);
+                            }));
+        }
+    }
+
+    // Only the shape of a reference in another unit matters, so it fills the track's width.
+    private ShownTrace spreadOverView(ShownTrace shown) {
+        Trace trace = shown.trace();
+        double[] places = IntStream.range(0, rows.count)
+                .mapToDouble(row -> trace.scale().fraction(shown.values().at(rows.from[row])))
+                .filter(Double::isFinite)
+                .toArray();
+        double left = places.length == 0 ? 0 : Statistics.percentile(places, 1);
+        double right = places.length == 0 ? 0 : Statistics.percentile(places, 99);
+        if (right - left < 1e-6) {
+            return shown;
+        }
+        double margin = (right - left) / 6;
+        Scale scale = new Scale(
+                trace.scale().valueAt(left - margin),
+                trace.scale().valueAt(right + margin),
+                trace.scale().logarithmic());
+        return new ShownTrace(
+                new Trace(trace.curve(), trace.label(), scale, trace.colour(), trace.style(), trace.weight()),
+                shown.curve(),
+                List.of());
     }
 
     /** Marks a zone as the one whose parameters are being edited. */

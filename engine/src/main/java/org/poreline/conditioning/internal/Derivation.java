@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Method;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -35,7 +34,7 @@ final class Derivation {
     final List<LateCurve> late = new ArrayList<>();
     final List<EditedCurve> edited = new ArrayList<>();
     final Map<String, BitSet> estimated = new HashMap<>();
-    final Set<String> warnings = new LinkedHashSet<>();
+    final Map<String, Advice> warnings = new LinkedHashMap<>();
     /** Whether a recipe has read the bad-hole flag, which depends on the parameters. */
     boolean hasReadParameters;
 
@@ -103,7 +102,10 @@ final class Derivation {
             EditRecipe edits = EditRecipe.parse(recipe.source());
             LogDraft draft = new LogDraft(well.depth(), edits.source(), reader::log, this::badHole);
             edits.steps().forEach(draft::apply);
-            draft.warnings().forEach(warning -> warnings.add("In " + recipe.name() + ", " + warning + "."));
+            draft.warnings()
+                    .forEach((warning, place) -> warnings.put(
+                            "In " + recipe.name() + ", " + warning + ".",
+                            Advice.toOpen(Advice.Remedy.LOG_EDITING).at(List.of(place))));
             edited.add(draft.record(recipe.name(), edits));
             return draft.finished(recipe.name());
         } catch (InvalidInputException problem) {
@@ -213,11 +215,13 @@ final class Derivation {
                 if (wanted.origin() == CurveName.Origin.EITHER
                         && builtIn(name).isPresent()
                         && recipe.operation() == DerivedCurve.Operation.FORMULA) {
-                    warnings.add("In the formula for " + recipe.name() + ", " + name + " is "
-                            + (imported.curve(name).isPresent() ? "the file's" : "your derived")
-                            + " curve, and not the one that Poreline computes. Write file:" + name
-                            + " to confirm that, or computed:"
-                            + name + " for Poreline's.");
+                    warnings.put(
+                            "In the formula for " + recipe.name() + ", " + name + " is "
+                                    + (imported.curve(name).isPresent() ? "the file's" : "your derived")
+                                    + " curve, and not the one that Poreline computes. Write file:" + name
+                                    + " to confirm that, or computed:"
+                                    + name + " for Poreline's.",
+                            Advice.toOpen(Advice.Remedy.NONE).minor());
                 }
                 return stored(stored.get());
             }
@@ -246,7 +250,8 @@ final class Derivation {
                 throw new InvalidInputException(
                         InvalidInputException.Kind.DERIVED_CURVE,
                         recipe.name(),
-                        "The formula for " + loop.get(0) + " is circular: " + loop.get(0) + " uses "
+                        (recipe.operation() == DerivedCurve.Operation.FORMULA ? "The formula for " : "The recipe for ")
+                                + loop.get(0) + " is circular: " + loop.get(0) + " uses "
                                 + loop.stream()
                                         .skip(1)
                                         .map(next -> next + ", which uses ")
@@ -283,7 +288,7 @@ final class Derivation {
             Mapped mapped = Optional.ofNullable(read.mapping().get(family))
                     .orElseThrow(() -> new InvalidInputException("the well has no log for " + family.key()));
             if (!mapped.remark().isEmpty()) {
-                warnings.add(mapped.remark());
+                warnings.put(mapped.remark(), Advice.toOpen(Advice.Remedy.CURVES_AND_UNITS));
             }
             return new Operand(mapped.converted(), family.unit(), estimatedIn(read, family, chosen, estimated));
         }

@@ -159,7 +159,7 @@ public final class DerivedCurves {
         @Override
         public void run(Run run) {
             run.attach(curves);
-            curves.made.warnings.forEach(run::warn);
+            curves.made.warnings.forEach((warning, advice) -> advice.warn(run, warning));
             for (EditedCurve edited : curves.made.edited) {
                 edited.findings().forEach(finding -> run.assumed(edited.name() + " is " + finding + "."));
             }

@@ -2,7 +2,9 @@ package org.poreline.conditioning.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,7 +24,7 @@ public final class LogDraft {
     private final Function<String, Operand> logs;
     private final Supplier<Series> badHole;
     private final List<String> findings = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Interval> warnings = new LinkedHashMap<>();
     private final List<EditedCurve.Mark> marks = new ArrayList<>();
 
     LogDraft(DepthAxis depth, String sourceName, Function<String, Operand> logs, Supplier<Series> badHole) {
@@ -80,11 +82,11 @@ public final class LogDraft {
                 old.kind(), move.applyAsDouble(old.top()), move.applyAsDouble(old.base()), old.label(), old.step()));
     }
 
-    void warn(String clause) {
-        warnings.add(clause);
+    void warn(Interval place, String clause) {
+        warnings.put(clause, place);
     }
 
-    List<String> warnings() {
+    Map<String, Interval> warnings() {
         return warnings;
     }
 

@@ -85,20 +85,26 @@ public record Patch(Interval interval, boolean isOfBadHole, List<String> logs) i
                 .forEach(wanted::set);
         String where = (isOfBadHole ? "the bad hole of " : "") + draft.words(interval);
         if (wanted.isEmpty()) {
-            draft.warn("nothing is patched in " + draft.words(interval) + ", since no bad hole is flagged there");
+            draft.warn(
+                    interval,
+                    "nothing is patched in " + draft.words(interval) + ", since no bad hole is flagged there");
             return "not patched in " + draft.words(interval) + ", where no bad hole is flagged";
         }
         List<Row> rows = goodRows(draft, others, i -> !wanted.get(i) && !(badHole.at(i) > 0));
         double error = heldOutError(rows, Patch::fit);
         double ofMean = heldOutError(rows, Patch::mean);
         if (error >= ofMean) {
-            draft.warn("the patch of " + where
-                    + " is no better than the log's mean on samples left out of the fit. Patch it from other logs");
+            draft.warn(
+                    interval,
+                    "the patch of " + where
+                            + " is no better than the log's mean on samples left out of the fit. Patch it from other logs");
         }
         int missed = wanted.cardinality() - fill(draft, others, wanted, fit(rows));
         if (missed > 0) {
-            draft.warn(missed + " samples in " + where
-                    + " are not patched, since a log to patch them from has no value there");
+            draft.warn(
+                    interval,
+                    missed + " samples in " + where
+                            + " are not patched, since a log to patch them from has no value there");
         }
         return "patched in " + where + " from "
                 + others.stream().map(other -> other.curve().name()).collect(Collectors.joining(", "))

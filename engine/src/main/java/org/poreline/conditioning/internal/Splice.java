@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
 import org.poreline.well.Unit;
@@ -41,21 +42,28 @@ public record Splice(String run, boolean isBelow, double depth) implements Curve
             draft.estimated.set(i, other.estimated().get(i));
         }
         if (lost > 0) {
-            draft.warn("the splice leaves " + lost + " samples absent, since " + name + " has no value there");
+            draft.warn(
+                    around(draft),
+                    "the splice leaves " + lost + " samples absent, since " + name + " has no value there");
         }
         draft.mark(EditedCurve.Kind.SPLICE, depth, depth, name + " " + side());
         return "spliced with " + name + " " + side() + " " + draft.words(depth);
     }
 
+    private Interval around(LogDraft draft) {
+        double reach = 1 / draft.depth.unit().metres();
+        return new Interval(depth - reach, depth + reach);
+    }
+
     // Where the unit of one run was inferred, another run under the same label is taken to be in that unit too.
-    private static Series inUnitOf(LogDraft draft, Operand other) {
+    private Series inUnitOf(LogDraft draft, Operand other) {
         Optional<Unit> wanted = Unit.parse(draft.source.unit());
         Optional<Unit> given = Unit.parse(other.unit());
         if (other.curve().unit().equalsIgnoreCase(draft.source.curve().unit())) {
             return other.curve().values();
         }
         if (wanted.isEmpty() || given.isEmpty()) {
-            draft.warn(other.curve() + " is taken to be in the unit of " + draft.source.curve());
+            draft.warn(around(draft), other.curve() + " is taken to be in the unit of " + draft.source.curve());
             return other.curve().values();
         }
         if (!given.get().convertsTo(wanted.get())) {

@@ -29,6 +29,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.TableColumnHeader;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -66,7 +67,8 @@ public final class ZoneGrid implements View.Panel {
                     SaturationParameters.SATURATION_EXPONENT)
             .map(Parameter::key)
             .toList();
-    private static final double ZONE_WIDTH = 120;
+    private static final double WIDEST_ZONE = 180;
+    private static final double LETTER = 7.4;
 
     private final Workbench workbench;
     private final TableView<Optional<String>> table = new TableView<>();
@@ -89,7 +91,7 @@ public final class ZoneGrid implements View.Panel {
                         .toList(),
                 title -> title);
         group.setId("grid-group");
-        group.setMinWidth(0);
+        group.setPrefWidth(196);
         group.valueProperty().addListener((property, old, chosen) -> {
             parameters.clear();
             table.getColumns().remove(1, table.getColumns().size());
@@ -106,6 +108,12 @@ public final class ZoneGrid implements View.Panel {
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         table.setOnKeyTyped(this::startTyping);
         table.skinProperty().addListener((property, old, skin) -> Platform.runLater(this::holdZoneColumn));
+        scrolled.addListener((property, old, now) -> holdZoneHeading());
+        table.needsLayoutProperty().addListener((property, was, isNeeded) -> {
+            if (!isNeeded && scrolled.get() > 0) {
+                holdZoneHeading();
+            }
+        });
         problem.setId("grid-problem");
         problem.getStyleClass().add("problem");
         Controls.show(problem, false);
@@ -148,6 +156,11 @@ public final class ZoneGrid implements View.Panel {
         result.set(scope.result());
         if (!zones.equals(table.getItems())) {
             table.getItems().setAll(zones);
+            int letters = zones.stream()
+                    .mapToInt(zone -> zone.orElse(GridEntries.WHOLE_WELL).length())
+                    .max()
+                    .orElseThrow();
+            table.getColumns().get(0).setPrefWidth(Math.min(WIDEST_ZONE, 18 + LETTER * letters));
         }
         listColumns();
     }
@@ -195,7 +208,7 @@ public final class ZoneGrid implements View.Panel {
                 .max()
                 .orElseThrow();
         column.setPrefWidth(
-                26 + 6.6 * Math.min(letters, Math.max(12, parameter.key().length())));
+                24 + LETTER * Math.min(letters, Math.max(12, parameter.key().length())));
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> result.map(
@@ -214,7 +227,7 @@ public final class ZoneGrid implements View.Panel {
     private TableColumn<Optional<String>, String> zoneColumn() {
         TableColumn<Optional<String>, String> column = new TableColumn<>(GridEntries.CORNER);
         column.setId("grid-zones");
-        column.setPrefWidth(ZONE_WIDTH);
+
         column.setEditable(false);
         column.setSortable(false);
         column.setReorderable(false);
@@ -239,7 +252,15 @@ public final class ZoneGrid implements View.Panel {
                         .otherwise(0.0));
             }
         }
-        table.lookupAll(".column-header#grid-zones").forEach(this::hold);
+        holdZoneHeading();
+    }
+
+    // The headings are made again whenever the columns change.
+    private void holdZoneHeading() {
+        table.lookupAll("#grid-zones").stream()
+                .filter(TableColumnHeader.class::isInstance)
+                .filter(heading -> !heading.translateXProperty().isBound())
+                .forEach(this::hold);
     }
 
     private void hold(Node part) {

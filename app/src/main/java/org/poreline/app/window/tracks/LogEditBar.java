@@ -17,6 +17,7 @@ import org.poreline.app.layout.Colour;
 import org.poreline.app.layout.CurveRef;
 import org.poreline.app.layout.Scale;
 import org.poreline.app.layout.Trace;
+import org.poreline.app.layout.Track;
 import org.poreline.app.tracks.DefaultTraceStyle;
 import org.poreline.app.window.conditioning.EditChoices;
 import org.poreline.app.window.conditioning.EditKind;
@@ -30,7 +31,7 @@ import org.poreline.method.Result;
 
 /** The bar that shows while logs are being edited: which log, in which way, and with what. */
 final class LogEditBar extends FlowPane {
-    private static final Colour GUIDE_COLOUR = new Colour("teal");
+    private static final Colour GUIDE_COLOUR = new Colour("ink");
 
     final EditChoices choices;
     final LogEditDialogs dialogs;
@@ -82,13 +83,14 @@ final class LogEditBar extends FlowPane {
         return Optional.ofNullable(choices.log.getValue());
     }
 
-    /** The log that a drag from a point would edit: the chosen one, unless the track shows only others. */
+    /** The log that a drag from a point would edit: the chosen one on its own track and on the depths, or else the nearest. */
     Optional<EditableLog> logAt(TrackPoint spot) {
         boolean isHere = spot.column().stream()
                 .flatMap(column -> column.drawn().stream())
                 .anyMatch(shown ->
                         log().equals(Optional.of(new EditableLog(shown.trace().curve()))));
-        return (isHere ? log() : nearestLog(spot).or(this::log)).filter(log -> log.isReady(spot.result()));
+        return (isHere ? log() : nearestLog(spot).or(() -> log().filter(any -> spot.isOn(Track.Kind.DEPTH))))
+                .filter(log -> log.isReady(spot.result()));
     }
 
     Optional<EditableLog> nearestLog(TrackPoint spot) {

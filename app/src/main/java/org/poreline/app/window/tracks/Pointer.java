@@ -107,7 +107,9 @@ final class Pointer {
         } else if (event.isShiftDown() || tool.get() == Tool.SELECT) {
             drags.add(new SelectDrag(workbench, spot, event.isShortcutDown()));
         } else if (tool.get() == Tool.EDIT) {
-            editBar.logAt(spot).ifPresent(log -> drags.add(new LogEditDrag(workbench, editBar, spot, log)));
+            drags.add(editBar.logAt(spot)
+                    .<Drag>map(log -> new LogEditDrag(workbench, editBar, spot, log))
+                    .orElseGet(() -> new PanDrag(canvas, spot)));
         } else if (tool.get() == Tool.COMMENT) {
             drags.add(new CommentDrag(new CommentDialogs(workbench, actions.owner()), spot));
         } else {

@@ -1,10 +1,13 @@
 package org.poreline.app.window.wells;
 
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -22,6 +25,22 @@ import org.poreline.well.Curve;
 /** A field for a formula, which says as the user types whose curve each name stands for. */
 final class FormulaField extends VBox {
     private static final Set<String> CONSTANTS = Set.of("DEPTH", "PI", "E", "NULL");
+
+    /** What a name can stand for. What most needs to be read comes first. */
+    private enum Meaning {
+        UNKNOWN("Not in this well"),
+        FILE_OF_TWO("From the file, and not Poreline's"),
+        COMPUTED("Computed by Poreline"),
+        NOT_YET_COMPUTED("Not yet computed"),
+        FILE("From the file"),
+        DERIVED("Your own");
+
+        private final String words;
+
+        Meaning(String words) {
+            this.words = words;
+        }
+    }
 
     final TextField text = new TextField();
 
@@ -100,28 +119,30 @@ final class FormulaField extends VBox {
     }
 
     private void explain() {
-        Set<String> sentences = new LinkedHashSet<>();
+        Map<Meaning, Set<String>> names = new EnumMap<>(Meaning.class);
         CurveName.replaceIn(text.getText(), (name, written) -> {
-            meaning(name).ifPresent(meaning -> sentences.add(written + meaning));
+            meaning(name)
+                    .ifPresent(meaning -> names.computeIfAbsent(meaning, any -> new LinkedHashSet<>())
+                            .add(name.name()));
             return written;
         });
-        reading.setText(String.join(" ", sentences));
+        reading.setText(names.entrySet().stream()
+                .map(entry -> entry.getKey().words + ": " + String.join(", ", entry.getValue()) + ".")
+                .collect(Collectors.joining(" ")));
     }
 
-    private Optional<String> meaning(CurveName name) {
+    private Optional<Meaning> meaning(CurveName name) {
         boolean isComputed = name.origin() != CurveName.Origin.FILE && DerivedCurves.isComputedName(name.name());
         boolean isDerived =
                 CurveChanges.recipe(result.interpretation(), name.name()).isPresent();
         if (isInWell(name) || (isDerived && !isComputed)) {
-            return Optional.of((isDerived ? " is your derived curve" : " is the file's curve")
-                    + (isComputed ? "; for Poreline's, write computed:" + name.name() + "." : "."));
+            return Optional.of(isDerived ? Meaning.DERIVED : isComputed ? Meaning.FILE_OF_TWO : Meaning.FILE);
         }
         if (isComputed) {
-            return Optional.of(" is computed by Poreline"
-                    + (result.curve(name.name()).isPresent() ? "." : ", but has no values yet."));
+            return Optional.of(result.curve(name.name()).isPresent() ? Meaning.COMPUTED : Meaning.NOT_YET_COMPUTED);
         }
         return CONSTANTS.contains(name.name().toUpperCase(Locale.ROOT))
                 ? Optional.empty()
-                : Optional.of(" is not a curve of this well.");
+                : Optional.of(Meaning.UNKNOWN);
     }
 }

@@ -67,6 +67,13 @@ class ZoneGridTest extends WindowTest {
         write("x").type(KeyCode.ESCAPE, KeyCode.UP, KeyCode.DELETE);
         assertThat(own("Oil sand")).isEqualTo(Map.of("rw", "0.06"));
 
+        type(KeyCode.RIGHT, 8);
+        settle();
+        Node heading = shown(".column-header#grid-zones");
+        assertThat(onFx(() -> heading.getTranslateX()))
+                .as("the zones' heading stays in view")
+                .isPositive();
+
         Interpretation before = result().interpretation();
         paste("Zone\tn\tm\r\nTight gas\t2,2\t99\r\nOil sand\ttwo\t2\r\nBrent\t2\t2\r\n");
         assertThat(text("#grid-problem"))

@@ -159,8 +159,7 @@ class LogEditingTest extends TracksTest {
         assertThat(text(".problem")).contains("NEW is circular");
         fill("#formula", "VSH * PHIT");
         assertThat(text("#formula-reading"))
-                .isEqualTo(
-                        "VSH is the file's curve; for Poreline's, write computed:VSH. PHIT is computed by Poreline.");
+                .isEqualTo("From the file, and not Poreline's: VSH. Computed by Poreline: PHIT.");
         click("Create");
         assertThat(result().interpretation().curves().derived().get(0).source()).isEqualTo("file:VSH * computed:PHIT");
         assertThat(result().curve("NEW").orElseThrow().values().at(500))
