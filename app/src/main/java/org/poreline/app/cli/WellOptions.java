@@ -266,6 +266,10 @@ public final class WellOptions {
             warn("The zones and water picks in " + params + " were chosen in " + parameters.well() + ", not in "
                     + well.well().name() + ".");
         }
+        if (parameters.hasEditsOfAnother(well)) {
+            warn("The log edits in " + params + " were made in " + parameters.well() + ", so they are not applied to "
+                    + well.well().name() + ".");
+        }
         origin.differences(well).forEach(this::warn);
         return parameters.applyTo(well);
     }

@@ -19,7 +19,9 @@ import org.poreline.app.json.JsonFields;
 import org.poreline.app.record.PictureRecord;
 import org.poreline.engine.Engine;
 import org.poreline.engine.internal.FittedSettings;
+import org.poreline.field.internal.NormalisedLogs;
 import org.poreline.interpretation.CurveSetup;
+import org.poreline.interpretation.DerivedCurve;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
 import org.poreline.logs.AtomicFiles;
@@ -173,12 +175,21 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
         DepthUnit wanted = interpretation.curves().depthUnit().orElse(target.depthUnit());
         Interpretation loaded = interpretation.converted(depthUnit.orElse(wanted), wanted);
         Interpretation old = target.interpretation();
+        CurveSetup curves = hasEditsOfAnother(target) ? NormalisedLogs.withoutEdits(loaded.curves()) : loaded.curves();
         return origin.restore(target)
                 .withInterpretation(new Interpretation(
                         settingsFor(target),
                         loaded.zones().isEmpty() ? old.zones() : loaded.zones(),
                         loaded.picks().isEmpty() ? old.picks() : loaded.picks(),
-                        loaded.curves().equals(CurveSetup.AS_IMPORTED) ? old.curves() : loaded.curves()));
+                        curves.equals(CurveSetup.AS_IMPORTED) ? old.curves() : curves));
+    }
+
+    /** Whether it holds edits of another well's logs. They would spoil this well's, so they are not applied. */
+    public boolean hasEditsOfAnother(ProjectWell target) {
+        return interpretation.curves().derived().stream()
+                        .anyMatch(curve -> curve.operation() == DerivedCurve.Operation.EDIT)
+                && isOfAnother(target.well().name())
+                && !origin.isOf(target);
     }
 
     /** Its settings as they apply to a well. A well keeps its own datum, unless these were made on it and set one. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.poreline.app.report.document.Document;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.datasets.internal.DataKind;
 import org.poreline.method.Output;
 import org.poreline.method.Segment;
@@ -142,7 +143,12 @@ record DataSection(WellStudy well) {
         return well.result.interpretation().curves().derived().stream()
                 .flatMap(recipe ->
                         well.result.well().curve(recipe.name()).or(() -> well.result.curve(recipe.name())).stream())
-                .map(curve -> Words.sentence(curve.name() + ": " + curve.description()))
+                .map(curve -> Words.sentence(curve.name() + ": "
+                        + DerivedCurves.edited(well.result, curve.name())
+                                .filter(edited -> !edited.findings().isEmpty())
+                                .map(edited -> "a copy of " + edited.original().name() + ", "
+                                        + String.join("; then ", edited.findings()))
+                                .orElse(curve.description())))
                 .toList();
     }
 }

@@ -226,7 +226,6 @@ public final class ZoneGrid implements View.Panel {
 
     private TableColumn<Optional<String>, String> zoneColumn() {
         TableColumn<Optional<String>, String> column = new TableColumn<>(GridEntries.CORNER);
-        column.setId("grid-zones");
 
         column.setEditable(false);
         column.setSortable(false);
@@ -257,8 +256,9 @@ public final class ZoneGrid implements View.Panel {
 
     // The headings are made again whenever the columns change.
     private void holdZoneHeading() {
-        table.lookupAll("#grid-zones").stream()
-                .filter(TableColumnHeader.class::isInstance)
+        table.lookupAll(".column-header").stream()
+                .filter(node -> node instanceof TableColumnHeader heading
+                        && table.getColumns().get(0).equals(heading.getTableColumn()))
                 .filter(heading -> !heading.translateXProperty().isBound())
                 .forEach(this::hold);
     }

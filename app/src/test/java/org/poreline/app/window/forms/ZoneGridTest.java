@@ -69,7 +69,7 @@ class ZoneGridTest extends WindowTest {
 
         type(KeyCode.RIGHT, 8);
         settle();
-        Node heading = shown(".column-header#grid-zones");
+        Node heading = shown(".column-header.held");
         assertThat(onFx(() -> heading.getTranslateX()))
                 .as("the zones' heading stays in view")
                 .isPositive();
