@@ -70,9 +70,7 @@ public final class Help {
                 linkOf(hovered(scene.getRoot()))
                         .or(() -> linkOf(scene.getFocusOwner()))
                         .or(() -> linkOf(scene.getRoot()))
-                        .or(() -> owner instanceof Stage stage && stage.getTitle() != null
-                                ? manual().about(stage.getTitle())
-                                : Optional.empty())
+                        .or(() -> owner instanceof Stage stage ? linkOfDialog(stage) : Optional.empty())
                         .orElse(Link.HOME));
     }
 
@@ -121,6 +119,14 @@ public final class Help {
                                 .or(() -> tag(node, Tag.PAGE).map(Link::inDocs))
                                 .stream())
                 .findFirst();
+    }
+
+    // By its title, or else as for the window that opened it.
+    private static Optional<Link> linkOfDialog(Stage dialog) {
+        return Optional.ofNullable(dialog.getTitle())
+                .flatMap(manual()::about)
+                .or(() -> Optional.ofNullable(dialog.getOwner())
+                        .flatMap(main -> linkOf(main.getScene().getRoot())));
     }
 
     private static Optional<String> tag(Node node, Tag tag) {
