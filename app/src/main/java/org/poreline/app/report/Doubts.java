@@ -10,7 +10,6 @@ import org.poreline.brine.internal.WaterSamples;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.engine.internal.Warning;
 import org.poreline.field.internal.BorrowedCalibration;
-import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
 import org.poreline.method.Note;
 import org.poreline.method.Output;
@@ -208,15 +207,9 @@ record Doubts(WellStudy well) {
     // Where pay may have been missed.
     private List<String> missed() {
         List<String> doubts = new ArrayList<>();
-        double soundOnly = well.conflicts().stream()
-                        .filter(conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY)
-                        .mapToDouble(Conflict::metres)
-                        .sum()
-                / well.depth.unit().metres();
-        if (well.isWorthNaming(soundOnly) && !(soundOnly < NOTABLE * well.pay())) {
+        if (!well.soundOnly().isEmpty()) {
             doubts.add(
-                    "Sonic logs show hydrocarbon in " + well.length(soundOnly)
-                            + " of hole where resistivity shows water. It may be low-resistivity pay, residual gas or a change of rock.");
+                    "Where sonic logs show hydrocarbon and resistivity shows water, there may be low-resistivity pay, residual gas or a change of rock.");
         }
         double absent = well.total(ZoneSummary::absent);
         double gross = well.total(ZoneSummary::gross);

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poreline.fluidcall.Conflict;
 import org.poreline.fluidcall.Fluid;
+import org.poreline.interpretation.Zone;
 import org.poreline.method.Output;
 import org.poreline.minerals.internal.Lithology;
 import org.poreline.minerals.internal.RockType;
@@ -43,6 +45,7 @@ record Findings(WellStudy well) {
         }
         paragraphs.add(joined(List.of(
                 main.isEmpty() ? "" : joined(List.of(others(main), inWater())),
+                soundOnly(),
                 unjudged(),
                 outside(),
                 contacts(),
@@ -216,6 +219,23 @@ record Findings(WellStudy well) {
                         : " and a " + (WellStudy.isAcoustic(best) ? "rough " : "") + "water saturation of "
                                 + Words.percent(net.waterSaturation(), 0))
                 + ".";
+    }
+
+    private String soundOnly() {
+        List<Conflict> found = well.soundOnly();
+        List<String> zones = found.stream()
+                .flatMap(conflict ->
+                        well.result.interpretation().zoneAt(conflict.interval().middle()).stream())
+                .map(Zone::name)
+                .distinct()
+                .toList();
+        return found.isEmpty()
+                ? ""
+                : "Sonic and density logs show hydrocarbon in " + well.length(well.lengthOf(found)) + " of hole"
+                        + (zones.isEmpty()
+                                ? ""
+                                : " in " + (zones.size() > 3 ? zones.size() + " zones" : Words.list(zones)))
+                        + ", where resistivity shows water.";
     }
 
     private String unknown() {

@@ -279,6 +279,20 @@ final class WellStudy {
                 .toList();
     }
 
+    /** Where only the sonic call shows hydrocarbon; none if that is little beside the pay. */
+    List<Conflict> soundOnly() {
+        List<Conflict> found = conflicts().stream()
+                .filter(conflict -> conflict.kind() == Conflict.Kind.SOUND_ONLY)
+                .toList();
+        return isWorthNaming(lengthOf(found)) && !(lengthOf(found) < NOTABLE_SHARE * pay()) ? found : List.of();
+    }
+
+    /** Along the hole, in the well's unit. */
+    double lengthOf(List<Conflict> conflicts) {
+        return conflicts.stream().mapToDouble(Conflict::metres).sum()
+                / depth.unit().metres();
+    }
+
     /** A zone's volumes by fluid; none without an area or without pay. */
     List<Reserves> volumes(ZonePay zone) {
         Scope scope = scope(zone);

@@ -132,6 +132,13 @@ class FindingsTest {
     }
 
     @Test
+    void hydrocarbonThatOnlySonicLogsShowIsAFinding() {
+        assertThat(pageOne(SyntheticField.north(), PICKED, OIL, Zone.of("Tight gas", 2674, 2700)))
+                .containsPattern("show hydrocarbon in 2\\d\\.\\d m of hole in Tight gas, where resistivity shows water")
+                .contains("low-resistivity pay");
+    }
+
+    @Test
     void aContactDividesThePay() {
         assertThat(pageOne(
                         SyntheticField.north(),
