@@ -220,6 +220,15 @@ class CurveEditTest {
     }
 
     @Test
+    void aPatchNamesTheLogThatWasNotRunThere() {
+        Well well = DEMO.withCurve(
+                Curve.of("SHORT", "", "", Series.compute(DEMO.depth().size(), i -> i < 20 ? i : NaN)));
+        assertThatThrownBy(() ->
+                        Engine.interpret(well, using(Family.DENSITY, edit("X", "RHOB; patch 2530:2540 from GR SHORT"))))
+                .hasMessageContaining("SHORT has too few values there");
+    }
+
+    @Test
     void aWaterPickInAPatchCalibratesNoSonic() {
         Result result = Engine.interpret(DEMO, using(Family.P_SLOWNESS, edit("X", "DT; patch 2620:2655 from RHOB GR")));
         assertThat(result.find(Output.PHC)).isEmpty();

@@ -158,7 +158,7 @@ public final class EditMarks {
             // On the side of the track that the log is not on.
             int sample = view.frame().axis().nearest(view.measuredAt(top + LABEL / 2));
             double value = shown.values().at(sample);
-            boolean isLogLeft = column.x(shown, value) < column.left() + column.width() / 2;
+            boolean isLogLeft = Double.isNaN(value) || column.x(shown, value) < column.left() + column.width() / 2;
             double start = barLeft + BAR + 1;
             String text = Pen.fitted(mark.label(), Pen.SMALL, column.right() - start - 4);
             label(text, colour, isLogLeft ? column.right() - Pen.width(text, Pen.SMALL) - 5 : start, top + 1);

@@ -2,6 +2,8 @@ package org.poreline.conditioning.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -114,23 +116,38 @@ public record Patch(Interval interval, boolean isOfBadHole, List<String> logs) i
 
     private List<Row> goodRows(LogDraft draft, List<Operand> others, IntPredicate isGood) {
         double reach = REACH_METRES / draft.depth.unit().metres();
-        List<Row> rows = draft.depth
+        int[] good = draft.depth
                 .indices(new Interval(interval.top() - reach, interval.base() + reach))
-                .filter(i -> isGood.test(i)
-                        && !draft.estimated.get(i)
-                        && others.stream().noneMatch(other -> other.estimated().get(i)))
+                .filter(i -> isGood.test(i) && !draft.estimated.get(i) && !Double.isNaN(draft.values[i]))
+                .toArray();
+        List<Row> rows = Arrays.stream(good)
+                .filter(i -> others.stream().allMatch(other -> isMeasured(other, i)))
                 .mapToObj(i -> new Row(draft, others, i))
                 .filter(row -> row.hasOthers() && Double.isFinite(row.value))
                 .toList();
         int least = LEAST_SAMPLES_PER_TERM * (others.size() + 1);
         if (rows.size() < least) {
-            throw new InvalidInputException("only " + rows.size() + " samples in good hole within 100 m of "
-                    + draft.words(interval) + " have all of these logs, and the fit needs " + least);
+            Operand scarcest = Collections.min(
+                    others,
+                    Comparator.comparingLong(other -> Arrays.stream(good)
+                            .filter(i -> isMeasured(other, i))
+                            .count()));
+            throw new InvalidInputException(
+                    "the fit needs " + least + " samples in good hole within 100 m of " + draft.words(interval)
+                            + ", and has " + rows.size()
+                            + (good.length < least
+                                    ? ""
+                                    : ", since " + scarcest.curve().name()
+                                            + " has too few values there. Patch from other logs"));
         }
         int stride = 1 + rows.size() / MOST_SAMPLES;
         return IntStream.range(0, rows.size() / stride)
                 .mapToObj(k -> rows.get(k * stride))
                 .toList();
+    }
+
+    private static boolean isMeasured(Operand log, int index) {
+        return !log.estimated().get(index) && !Double.isNaN(log.curve().values().at(index));
     }
 
     private static double heldOutError(List<Row> rows, Function<List<Row>, ToDoubleFunction<Row>> model) {
