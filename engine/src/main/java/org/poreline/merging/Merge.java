@@ -36,7 +36,9 @@ public record Merge(Well well, List<String> remarks) {
     /** Which run's value is kept where both have one. Where it has none, the other's fills in. */
     public enum Winner {
         FIRST,
-        SECOND
+        SECOND,
+        /** The first run's, and the second run's curve is kept beside it, as GR:2, to be spliced at a chosen depth. */
+        BOTH
     }
 
     public Merge {
@@ -63,6 +65,7 @@ public record Merge(Well well, List<String> remarks) {
         List<Curve> curves = new ArrayList<>();
         first.curves().forEach(curve -> curves.add(resample(curve, first.depth(), depth, false)));
         List<String> spliced = new ArrayList<>();
+        List<Curve> secondRuns = new ArrayList<>();
         Map<String, String> apart = new LinkedHashMap<>();
         Set<Curve> single = Set.copyOf(second.singleCurves());
         for (Curve curve : second.curves()) {
@@ -82,6 +85,10 @@ public record Merge(Well well, List<String> remarks) {
             if (alike.isPresent()) {
                 int position = first.curves().indexOf(twin.orElseThrow());
                 curves.set(position, splice(curves.get(position), alike.get(), winner));
+                if (winner == Winner.BOTH) {
+                    secondRuns.add(Curve.of(
+                            twin.orElseThrow().name(), twin.orElseThrow().unit(), moved.description(), alike.get()));
+                }
                 spliced.add(curve.name());
             } else {
                 String name = freeName(curves, curve.name());
@@ -92,6 +99,7 @@ public record Merge(Well well, List<String> remarks) {
                                 + name + "."));
             }
         }
+        secondRuns.forEach(run -> curves.add(run.withName(freeName(curves, run.name()))));
         if (apart.size() > MOST_TOLD_SINGLY) {
             remarks.add("The units of " + apart.size()
                     + " curves do not convert to those of the first run, so they are kept apart as "
@@ -110,7 +118,10 @@ public record Merge(Well well, List<String> remarks) {
                                 + scale.orElseThrow().label() + ". Set neutron.matrix in the zones that it covers."));
         if (!spliced.isEmpty()) {
             remarks.add("Both runs have " + String.join(", ", spliced) + ". Where they overlap, the "
-                    + winner.name().toLowerCase(Locale.ROOT) + " run wins.");
+                    + (winner == Winner.SECOND ? "second" : "first") + " run wins."
+                    + (secondRuns.isEmpty()
+                            ? ""
+                            : " The second run's curves are also kept, with a number after their names."));
         }
         Well merged = withDataOf(second, first.withLogs(depth, curves));
         for (Mapped mapped : second.mapping().values()) {
@@ -239,7 +250,7 @@ public record Merge(Well well, List<String> remarks) {
                     .toList();
             List<Series> own =
                     positions.stream().map(at -> curves.get(at).values()).toList();
-            List<Series> joined = winner == Winner.FIRST ? ArrayRuns.splice(own, alike) : ArrayRuns.splice(alike, own);
+            List<Series> joined = winner != Winner.SECOND ? ArrayRuns.splice(own, alike) : ArrayRuns.splice(alike, own);
             for (int k = 0; k < joined.size(); k++) {
                 Curve old = curves.get(positions.get(k));
                 curves.set(positions.get(k), Curve.of(old.name(), old.unit(), old.description(), joined.get(k)));
@@ -261,8 +272,8 @@ public record Merge(Well well, List<String> remarks) {
     }
 
     private static Curve splice(Curve first, Series second, Winner winner) {
-        Series preferred = winner == Winner.FIRST ? first.values() : second;
-        Series fallback = winner == Winner.FIRST ? second : first.values();
+        Series preferred = winner != Winner.SECOND ? first.values() : second;
+        Series fallback = winner != Winner.SECOND ? second : first.values();
         return Curve.of(
                 first.name(),
                 first.unit(),

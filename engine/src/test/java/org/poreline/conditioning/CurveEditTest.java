@@ -71,6 +71,8 @@ class CurveEditTest {
                 .containsExactly(new double[] {0.5, 1.5, 2.5, 3.5, 9.2, 9.3, 9.4}, within(1e-9));
         assertThat(edited("\"RUN 2\"; splice A above 12"))
                 .containsExactly(new double[] {500, 1500, 9000, 9100, 9200, 9300, 9400}, within(1e-9));
+        assertThat(edited("A; splice \"RUN 2\" above 14"))
+                .containsExactly(new double[] {0.5, 1.5, 9, 9.1, 4.5, 5.5, 6.5}, within(1e-9));
         assertThat(edited("A; blank 11:12.5")).containsExactly(0.5, NaN, NaN, 3.5, 4.5, 5.5, 6.5);
         assertThat(edited("A; blank 11:13; bridge 11:13"))
                 .containsExactly(SMALL.curves().get(0).values().toArray());

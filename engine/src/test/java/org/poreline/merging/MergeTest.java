@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.poreline.conditioning.Conditioning;
+import org.poreline.interpretation.CurveSetup;
+import org.poreline.interpretation.DerivedCurve;
 import org.poreline.merging.Merge.Winner;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
@@ -34,6 +37,25 @@ class MergeTest {
         assertThat(first.well().depth().values().toArray()).containsExactly(100, 101, 102, 103, 104);
         assertThat(values(first, "RHOB")).containsExactly(new double[] {2.1, 2.2, 2.5105, 2.4, 2.5305}, within(1e-12));
         assertThat(values(Merge.of(UPPER, lower, Winner.SECOND), "RHOB")[3]).isCloseTo(2.5205, within(1e-12));
+    }
+
+    @Test
+    void keepingBothRunsLetsThemBeSplicedAtAnyDepth() {
+        Well lower = Well.of(
+                "W",
+                DepthAxis.of(DepthUnit.METRE, 101, 102, 103, 104),
+                List.of(Curve.of("RHOB", "kg/m3", 2500.5, 2510.5, 2520.5, 2530.5)));
+        Well both = Merge.of(UPPER, lower, Winner.BOTH).well();
+        assertThat(both.curve(Family.DENSITY).orElseThrow().values().toArray())
+                .isEqualTo(values(Merge.of(UPPER, lower, Winner.FIRST), "RHOB"));
+        DerivedCurve splice =
+                new DerivedCurve("X", DerivedCurve.Operation.EDIT, "RHOB; splice RHOB:2 below 102.5", 0, "");
+        assertThat(Conditioning.apply(both, CurveSetup.AS_IMPORTED.withDerived(List.of(splice)))
+                        .curve("X")
+                        .orElseThrow()
+                        .values()
+                        .toArray())
+                .containsExactly(new double[] {2.1, 2.2, 2.5105, 2.5205, 2.5305}, within(1e-12));
     }
 
     @Test

@@ -86,8 +86,9 @@ public final class WellOptions {
 
     @Option(
             names = "--overlap",
-            paramLabel = "first|second",
-            description = "Whether the earlier run (default) or the later run is used where runs overlap.")
+            paramLabel = "first|second|both",
+            description = "Whether the earlier run (default) or the later run is used where runs overlap."
+                    + " With both, the later run's curves are also kept, as GR:2, for a splice.")
     private Merge.@Nullable Winner winner;
 
     @Option(names = "--survey", paramLabel = "FILE", description = "A deviation survey, with angles or positions.")

@@ -7,9 +7,10 @@ import java.util.function.UnaryOperator;
 import org.poreline.well.Interval;
 import org.poreline.well.InvalidInputException;
 import org.poreline.well.Series;
+import org.poreline.well.Statistics;
 import org.poreline.well.Unit;
 
-/** Takes a log from another run on one side of a depth. The sample at that depth belongs to the lower run. */
+/** Takes a log from another run on one side of a depth, as far as that run goes. The sample at that depth belongs to the lower run. */
 public record Splice(String run, boolean isBelow, double depth) implements CurveEdit {
     private static final String EXAMPLE = "splice RHOB_2 below 3100";
 
@@ -36,7 +37,12 @@ public record Splice(String run, boolean isBelow, double depth) implements Curve
         Series values = inUnitOf(draft, other);
         int joint = draft.depth.from(depth);
         int lost = 0;
-        for (int i = isBelow ? joint : 0; i < (isBelow ? values.size() : joint); i++) {
+        int from = Math.max(isBelow ? joint : 0, values.firstPresent());
+        int to = Math.min(isBelow ? values.size() : joint, values.lastPresent() + 1);
+        if (from >= to) {
+            throw new InvalidInputException(name + " has no values " + side() + " " + draft.words(depth));
+        }
+        for (int i = from; i < to; i++) {
             lost += Double.isNaN(values.at(i)) && !Double.isNaN(draft.values[i]) ? 1 : 0;
             draft.values[i] = values.at(i);
             draft.estimated.set(i, other.estimated().get(i));
@@ -47,7 +53,8 @@ public record Splice(String run, boolean isBelow, double depth) implements Curve
                     "the splice leaves " + lost + " samples absent, since " + name + " has no value there");
         }
         draft.mark(EditedCurve.Kind.SPLICE, depth, depth, name + " " + side());
-        return "spliced with " + name + " " + side() + " " + draft.words(depth);
+        return "spliced with " + name + " " + side() + " " + draft.words(depth) + ", so that run is used from "
+                + Statistics.text(draft.depth.at(from), 7) + " to " + draft.words(draft.depth.at(to - 1));
     }
 
     private Interval around(LogDraft draft) {

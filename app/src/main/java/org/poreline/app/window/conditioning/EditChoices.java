@@ -264,7 +264,7 @@ public final class EditChoices {
     private Splice splice(double depth) {
         if (run.getValue() == null) {
             throw new InvalidInputException("The well has no other run of " + nameOf(log.getValue())
-                    + ". To splice a run from another file, merge that file first.");
+                    + ". To splice a run from another file, merge that file and keep both runs' curves.");
         }
         return new Splice(run.getValue(), side.getValue().equals(BELOW), depth);
     }

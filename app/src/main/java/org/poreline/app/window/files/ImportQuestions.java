@@ -121,16 +121,22 @@ final class ImportQuestions {
         ToggleGroup group = new ToggleGroup();
         RadioButton keep = new RadioButton("Merge it; where both have a value, keep the open well's");
         RadioButton replace = new RadioButton("Merge it; where both have a value, take the new run's");
+        RadioButton both =
+                new RadioButton("Merge it and keep both runs' curves, to splice them at a depth that I choose");
+        both.setId("keep-both-runs");
         RadioButton apart = new RadioButton("Keep it apart, as another well");
-        group.getToggles().addAll(keep, replace, apart);
+        group.getToggles().addAll(keep, replace, both, apart);
         keep.setSelected(true);
         String question = run.sources().get(0).name() + " is a log of "
                 + run.well().name() + ". Merge it into " + well.well().name() + " on depth?";
-        Dialogs.ask(owner, "Another run", under(question, keep, replace, apart), "Continue", () -> {
+        Dialogs.ask(owner, "Another run", under(question, keep, replace, both, apart), "Continue", () -> {
             if (apart.isSelected()) {
                 add.run();
             } else {
-                merge.accept(keep.isSelected() ? Merge.Winner.FIRST : Merge.Winner.SECOND);
+                merge.accept(
+                        keep.isSelected()
+                                ? Merge.Winner.FIRST
+                                : both.isSelected() ? Merge.Winner.BOTH : Merge.Winner.SECOND);
             }
         });
     }
