@@ -12,8 +12,8 @@ import org.poreline.app.tracks.Sheet;
 /** Keeps the tracks of each well as pictures of short stretches, so that scrolling paints only what comes into view. */
 final class TrackTiles implements PanelPainter.Tracks {
 
-    // In device pixels.
-    private static final int TILE_HEIGHT = 192;
+    // In device pixels. Taller tiles make the frames that paint them slow, and shorter ones make every frame slow.
+    private static final int TILE_HEIGHT = 96;
     // A tile is painted with this much more above and below, so that its frame and its header fall outside it.
     private static final double OVERLAP = 3;
     private static final long HEADER = Long.MIN_VALUE;
