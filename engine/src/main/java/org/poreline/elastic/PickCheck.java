@@ -54,8 +54,13 @@ final class PickCheck implements Method {
                         + ", so it gives no reliable baseline or Rw. Move it to clean, porous rock that holds water");
     }
 
+    /** The problem is a clause, which may be followed by a sentence on what to do. */
     static void warn(Run run, Interval pick, String problem) {
+        String[] sentences = (problem + ".").split("(?<=\\.) ", 2);
         Advice.onPicks(List.of(pick))
-                .warn(run, "The water pick " + pick + " " + run.depth().unit().symbol() + " " + problem + ".");
+                .warn(
+                        run,
+                        "The water pick " + pick + " " + run.depth().unit().symbol() + " " + sentences[0],
+                        sentences.length > 1 ? sentences[1] : "");
     }
 }

@@ -121,7 +121,8 @@ final class PoreFluids implements Method {
                         .warn(
                                 run,
                                 "The rw and the salinity that you set are not those of one brine. Saturation follows rw, and the"
-                                        + " brine's modulus follows salinity. Remove one of them.");
+                                        + " brine's modulus follows salinity.",
+                                "Remove one of them.");
             }
         }
         if (implied.getCount() > 0) {

@@ -101,8 +101,8 @@ final class WaterCalibration implements Method {
             Advice.onPicks(run.picks())
                     .warn(
                             run,
-                            "This well has a water pick, but the calibration of " + lender
-                                    + " is used in its place. Remove the borrowed calibration to use the pick.");
+                            "This well has a water pick, but the calibration of " + lender + " is used in its place.",
+                            "Remove the borrowed calibration to use the pick.");
         }
         boolean hasWater = run.isSet(AcousticParameters.CALIBRATION_WATER, first)
                 && run.text(AcousticParameters.CALIBRATION_WATER, first)

@@ -188,25 +188,29 @@ final class FluidCall implements Method {
                 pay,
                 UncertaintyReason.ORDINARY_WATER_SAND,
                 WORTH_A_WARNING_METRES,
-                "is called hydrocarbon only by comparison with the water pick. On the sonic logs it reads as ordinary water sand does, so if the pick is in another formation, this may be a false discovery.");
+                "is called hydrocarbon only by comparison with the water pick. On the sonic logs it reads as ordinary water sand does, so if the pick is in another formation, this may be a false discovery.",
+                "Check that the pick is in the same formation.");
         warn(
                 run,
                 pay,
                 UncertaintyReason.UNLIKE_THE_PICK,
                 WORTH_A_WARNING_METRES,
-                "is called hydrocarbon in rock that is unlike the water pick or far from it. Pick water in the same kind of rock to confirm it.");
+                "is called hydrocarbon in rock that is unlike the water pick or far from it.",
+                "Pick water in the same kind of rock to confirm it.");
         warn(
                 run,
                 slices,
                 UncertaintyReason.FITTED_ON_SAND,
                 WORTH_A_WARNING_METRES,
-                "is carbonate, and the fluid call was fitted to sandstones. Confirm the call with resistivity.");
+                "is carbonate, and the fluid call was fitted to sandstones.",
+                "Confirm the call with resistivity.");
         warn(
                 run,
                 slices,
                 UncertaintyReason.REFERENCES_DISAGREE,
                 UNCALLED_METRES,
-                "is undetermined, because the water pick and ordinary water sand disagree about it. Oil there could be missed. Pick water in the same kind of rock to settle it.");
+                "is undetermined, because the water pick and ordinary water sand disagree about it. Oil there could be missed.",
+                "Pick water in the same kind of rock to settle it.");
         slices.stream()
                 .map(one -> one.model().borrowedDoubt())
                 .filter(doubt -> doubt > 0)
@@ -248,7 +252,13 @@ final class FluidCall implements Method {
         }
     }
 
-    private static void warn(Run run, List<Call> slices, UncertaintyReason reason, double leastMetres, String finding) {
+    private static void warn(
+            Run run,
+            List<Call> slices,
+            UncertaintyReason reason,
+            double leastMetres,
+            String finding,
+            String instruction) {
         List<Call> found = slices.stream()
                 .filter(one -> one.verdict().reasons().contains(reason))
                 .toList();
@@ -269,7 +279,8 @@ final class FluidCall implements Method {
                                                     .evidence()
                                                     .to()
                                             - 1)) + " "
-                                    + depth.unit().symbol() + " " + finding);
+                                    + depth.unit().symbol() + " " + finding,
+                            instruction);
         }
     }
 

@@ -158,7 +158,7 @@ public final class ChartKit {
         // A depth of 2,480 reads as a decimal in much of the world.
         if (axis instanceof NumberAxis numbers
                 && numbers.getNumberFormatOverride() == null
-                && numbers.getUpperBound() >= 1000) {
+                && Math.max(numbers.getUpperBound(), -numbers.getLowerBound()) >= 1000) {
             numbers.setNumberFormatOverride(new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         }
     }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.poreline.engine.Engine;
 import org.poreline.method.Parameter;
+import org.poreline.method.Result;
+import org.poreline.method.internal.Advice;
 
 /** The engine's notes for a reader who has no Poreline: without advice on what to set, and with names in place of keys. */
 final class ClientWording {
@@ -20,26 +22,31 @@ final class ClientWording {
             .sorted(Comparator.comparingInt(key -> -key.length()))
             .map(Pattern::quote)
             .collect(Collectors.joining("|", "(?:", ")(?!\\.?\\w)"));
-    private static final Pattern ADVICE = Pattern.compile(
-            "(?:^|[,;:] (?:or |so )?|\\. )[Ss]et " + KEY + "|^(?:Check|Add|Remove|Drag|Import|Pick|Give|Choose|Use) ");
     private static final Pattern IN_BRACKETS = Pattern.compile(" \\(" + KEY + "(?:, " + KEY + ")*\\)");
     private static final Pattern DOTTED = Pattern.compile("(?<![\\w.])(?=[a-z]+\\d?\\.[a-z])" + KEY);
 
     private ClientWording() {}
 
+    /** A warning of that result. */
+    static String of(Result result, String warning) {
+        return of(result.details(Advice.Given.class).stream()
+                .filter(given -> given.warning().equals(warning))
+                .map(Advice.Given::finding)
+                .findFirst()
+                .orElse(warning));
+    }
+
+    /** After its first clause, whatever names a parameter's key is meant for the user of Poreline, and is left out. */
     static String of(String note) {
         List<String> kept = new ArrayList<>();
         for (String sentence : note.split("(?<=\\.) (?=[A-Z][a-z]*[ ,])", -1)) {
-            Matcher advice = ADVICE.matcher(sentence);
-            boolean advises = advice.find();
+            int clause = sentence.lastIndexOf("; ");
             if (kept.isEmpty()) {
                 kept.add(
-                        advises && advice.start() > 0
-                                ? Words.sentence(sentence.substring(0, advice.start()))
+                        clause > 0 && DOTTED.matcher(sentence.substring(clause)).find()
+                                ? Words.sentence(sentence.substring(0, clause))
                                 : sentence);
-            } else if (!advises
-                    && !DOTTED.matcher(IN_BRACKETS.matcher(sentence).replaceAll(""))
-                            .find()) {
+            } else if (!DOTTED.matcher(sentence).find()) {
                 kept.add(sentence);
             }
         }

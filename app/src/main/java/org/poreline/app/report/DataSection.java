@@ -23,7 +23,7 @@ record DataSection(WellStudy well) {
         document.heading("Changes made to the logs");
         document.bullets(changes());
         document.heading("Remarks on the data");
-        document.bullets(new Doubts(well).onData());
+        document.bullets(new Uncertainties(well).onData());
     }
 
     private void logs(Document document) {

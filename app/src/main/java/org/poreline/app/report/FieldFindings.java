@@ -138,7 +138,7 @@ record FieldFindings(FieldStudy field) {
                         well -> Double.isNaN(well.pay()) ? 0 : -field.length(well, well.pay())))
                 .toList();
         List<List<String>> own =
-                wells.stream().map(well -> new Doubts(well).main()).toList();
+                wells.stream().map(well -> new Uncertainties(well).main()).toList();
         Map<String, Set<WellStudy>> doubts = new LinkedHashMap<>();
         int most = own.stream().mapToInt(List::size).max().orElse(0);
         for (boolean hasPay : List.of(true, false)) {

@@ -187,9 +187,10 @@ public final class FieldReport {
         plan(PLAN_HEIGHT);
         document.heading("Remarks on the data");
         for (WellStudy well : field.wells) {
-            document.bullets(Stream.concat(new DataSection(well).changes().stream(), new Doubts(well).onData().stream())
-                    .map(remark -> well.name() + ": " + remark)
-                    .toList());
+            document.bullets(
+                    Stream.concat(new DataSection(well).changes().stream(), new Uncertainties(well).onData().stream())
+                            .map(remark -> well.name() + ": " + remark)
+                            .toList());
         }
     }
 

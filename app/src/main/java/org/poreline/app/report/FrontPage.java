@@ -71,7 +71,7 @@ record FrontPage(WellStudy well) {
     /** Whether the doubts that do not fit are listed in a section of their own. */
     void write(Document document, Consumer<Document> opening, boolean hasSectionOfDoubts) {
         List<String> findings = new Findings(well).paragraphs();
-        List<String> doubts = new Doubts(well).main();
+        List<String> doubts = new Uncertainties(well).main();
         IntFunction<Consumer<Document>> above = zones -> page -> {
             opening.accept(page);
             page.heading("Findings");

@@ -139,7 +139,7 @@ public final class Report {
     }
 
     private void limits(Document document) {
-        Doubts doubts = new Doubts(well);
+        Uncertainties doubts = new Uncertainties(well);
         document.heading("Doubts in this well");
         document.bullets(doubts.main());
         if (!choices.has(ReportSection.DATA)) {

@@ -172,7 +172,7 @@ final class WellStudy {
                 || zone.share(i -> badHole.at(i) > 0) > 0.5
                 || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
                 || hasWideRange(zone)
-                || new Doubts(this).foreignWater(zone).isPresent();
+                || new Uncertainties(this).foreignWater(zone).isPresent();
     }
 
     double hydrocarbon() {

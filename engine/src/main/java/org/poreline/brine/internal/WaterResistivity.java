@@ -110,7 +110,8 @@ public final class WaterResistivity implements Method {
             Advice.onPicks(run.picks())
                     .warn(
                             run,
-                            "The Rw from the water pick is lower than that of any brine. Check m, the porosity and the pick.");
+                            "The Rw from the water pick is lower than that of any brine.",
+                            "Check m, the porosity and the pick.");
         }
         double[] each = serving.stream()
                 .mapToDouble(one -> one.at(water.temperature()))
@@ -122,7 +123,8 @@ public final class WaterResistivity implements Method {
                             run,
                             "The water picks disagree on Rw, from " + Statistics.text(each[0], 3) + " to "
                                     + Statistics.text(each[each.length - 1], 3)
-                                    + " ohm.m. One of them may hold hydrocarbon, or water of another salinity. Give each its own zone.");
+                                    + " ohm.m. One of them may hold hydrocarbon, or water of another salinity.",
+                            "Give each its own zone.");
         }
         run.explain(
                 RW,

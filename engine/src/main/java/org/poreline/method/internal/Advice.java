@@ -37,8 +37,12 @@ public record Advice(Importance importance, List<Interval> places, Remedy remedy
         NONE
     }
 
-    /** The advice of the warning with that text. A detail of the result. */
-    public record Given(String warning, Advice advice) {}
+    /**
+     * The advice of the warning with that text. A detail of the result.
+     *
+     * @param finding the warning without its instruction, for a reader who cannot act on it
+     */
+    public record Given(String warning, String finding, Advice advice) {}
 
     public static Advice toSet(Parameter... parameters) {
         return new Advice(Importance.MAIN_RESULT, List.of(), Remedy.PARAMETERS, List.of(parameters));
@@ -67,7 +71,13 @@ public record Advice(Importance importance, List<Interval> places, Remedy remedy
 
     /** Gives a warning with this advice. */
     public void warn(Run run, String sentence) {
-        run.warn(sentence);
-        run.attach(new Given(sentence, this));
+        warn(run, sentence, "");
+    }
+
+    /** As {@link #warn(Run, String)}, followed by a sentence that tells the user what to do. */
+    public void warn(Run run, String finding, String instruction) {
+        String warning = (finding + " " + instruction).strip();
+        run.warn(warning);
+        run.attach(new Given(warning, finding, this));
     }
 }

@@ -136,7 +136,8 @@ public final class TemperatureAndPressure implements Method {
                         .warn(
                                 run,
                                 logName
-                                        + " was not used as the temperature, because its values are not those of a well. Check its unit.");
+                                        + " was not used as the temperature, because its values are not those of a well.",
+                                "Check its unit.");
             }
             sources.put(segment, i -> or(given.at(i), linear.applyAsDouble(i)));
             if (run.isSet(TEMPERATURE, segment)) {

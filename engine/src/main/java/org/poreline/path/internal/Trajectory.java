@@ -131,7 +131,8 @@ public final class Trajectory implements Method {
                             "The survey starts at " + Statistics.text(first.depth(), 6) + unit
                                     + ", already inclined by "
                                     + Statistics.text(first.inclination(), 3)
-                                    + " degrees. The hole above is taken to be vertical, so TVD may be too deep. Add the upper stations, or a TVD column.");
+                                    + " degrees. The hole above is taken to be vertical, so TVD may be too deep.",
+                            "Add the upper stations, or a TVD column.");
         } else if (first.depth() > depth.top()) {
             run.assumed("The survey starts at " + Statistics.text(first.depth(), 6) + unit
                     + ", below the top of the logs. The hole above is taken to be straight.");
@@ -144,7 +145,8 @@ public final class Trajectory implements Method {
                     .warn(
                             run,
                             "The survey states no unit, and reaches " + Statistics.text(last.depth(), 6)
-                                    + ", far below the logs. If it is in feet, say so in its heading, as in MD [ft].");
+                                    + ", far below the logs.",
+                            "If it is in feet, say so in its heading, as in MD [ft].");
         }
         if (last.depth() < depth.base()) {
             String sentence = "The survey ends at " + Statistics.text(last.depth(), 6) + unit + ", which is "

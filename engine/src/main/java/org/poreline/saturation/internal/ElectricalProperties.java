@@ -134,7 +134,7 @@ public final class ElectricalProperties implements Method {
             run.assume(SHALE, segment, inShale, "from the nearest shale");
         } else if (resistivity.hasData()) {
             Advice.toSet(ModelParameters.SHALE)
-                    .warn(run, "The well has no shale to read the shale resistivity in. Set rsh.");
+                    .warn(run, "The well has no shale to read the shale resistivity in.", "Set rsh.");
         }
     }
 

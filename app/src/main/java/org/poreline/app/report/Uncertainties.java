@@ -28,7 +28,7 @@ import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
 /** What could make one well's findings wrong, the gravest first. */
-record Doubts(WellStudy well) {
+record Uncertainties(WellStudy well) {
     /** The share of the pay, or of a zone, from which a fault is worth a sentence. */
     private static final double NOTABLE = 0.1;
 
@@ -99,7 +99,7 @@ record Doubts(WellStudy well) {
         return Warning.ranked(well.result).stream()
                 .filter(warning -> warning.advice().importance() == Advice.Importance.BASELINE)
                 .flatMap(warning -> warning.sentences().stream())
-                .map(ClientWording::of)
+                .map(sentence -> ClientWording.of(well.result, sentence))
                 .toList();
     }
 
@@ -120,7 +120,7 @@ record Doubts(WellStudy well) {
         List<String> main = main();
         return well.notes(Note.Kind.WARNING).stream()
                 .filter(note -> !well.isPartial() || concerns(note, well.zones))
-                .map(note -> ClientWording.of(note.text()))
+                .map(note -> ClientWording.of(well.result, note.text()))
                 .filter(text -> !main.contains(text) && !main.contains(OF_SONIC + text))
                 .distinct()
                 .toList();
@@ -130,7 +130,7 @@ record Doubts(WellStudy well) {
         return quantities.stream()
                 .flatMap(quantity -> well.result.notesOn(quantity, Note.Kind.WARNING).stream())
                 .filter(note -> concerns(note, well.main().isEmpty() ? well.zones : well.main()))
-                .map(note -> ClientWording.of(note.text()))
+                .map(note -> ClientWording.of(well.result, note.text()))
                 .toList();
     }
 
