@@ -69,7 +69,7 @@ final class TopsPath {
         double[] measured =
                 ColumnRole.DEPTH.in(table.columns()).isPresent() ? depths(ColumnRole.DEPTH) : depths(ColumnRole.TOP);
         double[] vertical = depths(ColumnRole.TVD);
-        Map<Double, Double> stations = new TreeMap<>();
+        Map<Double, Double> stations = new TreeMap<>(Map.of(0.0, 0.0));
         IntStream.range(0, rows.length)
                 .filter(k -> measured[k] > 0 && vertical[k] > 0)
                 .forEach(k -> stations.putIfAbsent(measured[k], vertical[k]));
@@ -96,7 +96,7 @@ final class TopsPath {
                             .toList(),
                     unit,
                     aboutASurvey -> {});
-            warnings.add(finding + " Vertical depths are interpolated between its " + stations.size()
+            warnings.add(finding + " Vertical depths are interpolated between its " + (stations.size() - 1)
                     + " tops, and are less certain below the last one. Import the survey if you have it.");
             return well.withSurvey(Optional.of(rough));
         } catch (InvalidInputException noPath) {
