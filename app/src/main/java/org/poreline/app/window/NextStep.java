@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.poreline.app.layout.WorkStep;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.NotesPanel;
@@ -51,6 +52,7 @@ final class NextStep extends HBox {
         getChildren().addAll(icon, Controls.growing(text), act, more);
         getStyleClass().add("next-step");
         setMinWidth(0);
+        workbench.stepProperty().addListener((property, old, step) -> refresh());
         setVisible(false);
         workbench.sessionProperty().addListener((property, old, session) -> {
             if (!workbench.isDragging()) {
@@ -67,7 +69,11 @@ final class NextStep extends HBox {
                 .or(() -> warnings.stream().filter(Warning::isMajor).findFirst().map(this::hint))
                 .or(() -> workbench.result().flatMap(NextStep::missingShear));
         setVisible(hint.isPresent());
-        text.setText(hint.map(Hint::text).orElse(""));
+        // Among all the wells of the field, it must be plain which one is meant.
+        String well = workbench.stepProperty().get() == WorkStep.FIELD
+                ? workbench.result().map(result -> result.well().name() + ": ").orElse("")
+                : "";
+        text.setText(hint.map(shown -> well + shown.text).orElse(""));
         hint.ifPresent(shown -> {
             pseudoClassStateChanged(WARNS, shown.isWarning);
             icon.setIconCode(shown.isWarning ? Feather.ALERT_TRIANGLE : Feather.INFO);

@@ -13,6 +13,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -39,6 +40,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Copyable;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
+import org.poreline.app.window.views.ViewPane;
 
 /** Shows a chart that is made off the JavaFX thread, with brushing, zooming, the user's axes and filters, and export. */
 public final class ChartPane extends BorderPane implements Copyable {
@@ -80,7 +82,7 @@ public final class ChartPane extends BorderPane implements Copyable {
             restyleSamples.ifPresent(Runnable::run);
         });
         layer.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.C && canCopy()) {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
                 copy();
             }
         });
@@ -93,6 +95,10 @@ public final class ChartPane extends BorderPane implements Copyable {
                     resetZoom();
                 }),
                 lasso);
+        // A view's pane has a copy button of its own.
+        Button copy = Controls.iconButton(Feather.COPY, "Copy the plot", this::copy);
+        sceneProperty().addListener((property, old, scene) -> Controls.show(copy, !ViewPane.holds(this)));
+        tools.getChildren().add(1, copy);
         tools.setAlignment(Pos.TOP_CENTER);
         // A filter that leaves no sample must stay within reach.
         tools.visibleProperty().bind(viewer.visibleProperty().or(showsOptions.selectedProperty()));
@@ -285,6 +291,8 @@ public final class ChartPane extends BorderPane implements Copyable {
 
     @Override
     public void copy() {
-        ChartExport.copy(workbench, forPaper());
+        if (canCopy()) {
+            ChartExport.copy(workbench, forPaper());
+        }
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -67,6 +69,11 @@ public final class ViewPane extends BorderPane {
     /** Whether a node is the menu that chooses a pane's view. */
     public static boolean isChooser(Node node) {
         return node.getStyleClass().contains(CHOOSER);
+    }
+
+    /** Whether a node lies within such a pane. */
+    public static boolean holds(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(ViewPane.class::isInstance);
     }
 
     public View view() {
