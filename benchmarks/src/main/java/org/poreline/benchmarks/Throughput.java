@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -90,6 +91,12 @@ public class Throughput {
         final Well well = SyntheticWell.ofLength(1_000_000, 1);
         final Interpretation interpretation =
                 Interpretation.DEFAULTS.withPick(2626, 2652).with("smooth", "0");
+
+        /** The last run's arrays are freed first, as NumPy's are. */
+        @Setup(Level.Iteration)
+        public void freeMemory() {
+            System.gc();
+        }
     }
 
     /** Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water, as SciPy had them. */

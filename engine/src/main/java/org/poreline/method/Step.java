@@ -47,7 +47,9 @@ final class Step {
             if (repeated.repeat(earlier, start)) {
                 return repeated;
             }
-            findings.restore(start);
+            if (repeated.trace.hasWrites()) {
+                findings.restore(start);
+            }
         }
         Step fresh = new Step(method, findings);
         fresh.run(earlier, fresh);

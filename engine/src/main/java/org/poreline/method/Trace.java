@@ -57,6 +57,10 @@ final class Trace {
         entries.add(entry);
     }
 
+    boolean hasWrites() {
+        return entries().stream().anyMatch(Write.class::isInstance);
+    }
+
     void addAll(Trace other) {
         other.entries().forEach(this::add);
     }

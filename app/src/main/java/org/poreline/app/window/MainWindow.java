@@ -126,7 +126,14 @@ public final class MainWindow {
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/poreline/assets/poreline.png"))
                         .toExternalForm()));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
-        sideRefresh.setOnFinished(event -> refreshSides());
+        sideRefresh.setOnFinished(event -> {
+            // A slow step of a drag is no pause in it.
+            if (!isDraggingLongWell() || workbench.isIdle()) {
+                refreshSides();
+            } else {
+                sideRefresh.playFromStart();
+            }
+        });
         workbench.sessionProperty().addListener((property, old, session) -> {
             showOwnTracks(old, session);
             refresh();
@@ -273,10 +280,7 @@ public final class MainWindow {
         Help.page(root, manualPage(workbench.stepProperty().get()));
         if (!workbench.isDragging() || panes.place(Panes.Part.VIEWS).isPressed()) {
             refreshSides();
-        } else if (workbench
-                .well()
-                .filter(well -> well.well().depth().size() > LONG_WELL_SAMPLES)
-                .isPresent()) {
+        } else if (isDraggingLongWell()) {
             // In a long well the tracks need all the time, so the rest follows when the drag pauses.
             sideRefresh.playFromStart();
         } else {
@@ -293,6 +297,14 @@ public final class MainWindow {
             case DELIVER -> "how-to/write-the-report.md";
             case FIELD -> "how-to/correlate-a-field.md";
         };
+    }
+
+    private boolean isDraggingLongWell() {
+        return workbench.isDragging()
+                && workbench
+                        .well()
+                        .filter(well -> well.well().depth().size() > LONG_WELL_SAMPLES)
+                        .isPresent();
     }
 
     private void refreshSides() {

@@ -77,7 +77,8 @@ public record CallModel(
     }
 
     public double weight(Coefficient coefficient) {
-        return coefficients.getOrDefault(coefficient, coefficient.byDefault());
+        Double set = coefficients.get(coefficient);
+        return set == null ? coefficient.byDefault() : set;
     }
 
     public double logOdds(List<Coefficient> terms, Evidence evidence) {

@@ -54,13 +54,10 @@ public final class WellEvidence {
         byZone.forEach((segment, cut) -> {
             SliceReader reader = Objects.requireNonNull(readers.get(segment));
             WaterReferences references = new WaterReferences(run, segment, porous, reader::brine);
-            for (Slice slice : cut) {
-                WaterReference water = references.at(slice);
-                reader.exclusion(slice, water)
-                        .ifPresentOrElse(
-                                reason -> Arrays.fill(exclusions, slice.from(), slice.to(), reason),
-                                () -> raw.add(reader.read(slice, water)));
-            }
+            raw.addAll(cut.parallelStream()
+                    .map(slice -> read(slice, reader, references.at(slice)))
+                    .filter(Objects::nonNull)
+                    .toList());
         });
         List<List<Evidence>> sands = new ArrayList<>();
         for (int top = 0, base; top < raw.size(); top = base) {
@@ -71,6 +68,13 @@ public final class WellEvidence {
             sands.add(raw.subList(top, base));
         }
         sands.parallelStream().map(this::averaged).toList().forEach(slices::addAll);
+    }
+
+    // Null for a slice that is not reservoir, whose samples are then given the reason.
+    private @Nullable Evidence read(Slice slice, SliceReader reader, WaterReference water) {
+        Optional<UncertaintyReason> exclusion = reader.exclusion(slice, water);
+        exclusion.ifPresent(reason -> Arrays.fill(exclusions, slice.from(), slice.to(), reason));
+        return exclusion.isPresent() ? null : reader.read(slice, water);
     }
 
     private List<Evidence> averaged(List<Evidence> sand) {
