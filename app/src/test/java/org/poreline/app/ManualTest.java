@@ -69,6 +69,20 @@ class ManualTest {
     }
 
     @Test
+    void theArchitecturePageNamesEveryPackage() throws IOException {
+        String page = Files.readString(DOCS.resolve("architecture.md"));
+        for (String root : List.of(
+                "../engine/src/main/java/org/poreline",
+                "src/main/java/org/poreline/app",
+                "src/main/java/org/poreline/app/window")) {
+            try (Stream<Path> entries = Files.list(Path.of(root))) {
+                assertThat(entries.filter(Files::isDirectory).toList())
+                        .allMatch(folder -> page.contains("`" + folder.getFileName() + "`"));
+            }
+        }
+    }
+
+    @Test
     void theLibraryExamplesCompileAndPrintWhatThePageShows() throws IOException, InterruptedException {
         Cli.demoLas(folder.resolve("demo-input.las"));
         List<MatchResult> examples = Pattern.compile("(?s)```java\n(.*?)```\\s+```text\n(.*?)```")
