@@ -42,6 +42,7 @@ class CurveEditTest {
             List.of(
                     Curve.of("A", "g/cm3", 0.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.5),
                     Curve.of("RUN 2", "kg/m3", NaN, NaN, 9000, 9100, 9200, 9300, 9400),
+                    Curve.of("P", "", 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2),
                     Curve.of("R", "ohm.m", 1, 1, 7, 7, 1000, 5, 5)));
 
     private static DerivedCurve edit(String name, String text) {
@@ -83,12 +84,19 @@ class CurveEditTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "A; stretch 11=14 12=13|cross", "A; stretch 11=99|outside the logs", "A; blank 1:2|no samples",
-                        "A; blank 12:11|shallower",
-                "A; bridge 10:12|no value above", "A; splice R below 12|different things", "A; smear 1:2|not a step",
-                        "A; blank 11,5:12|as in",
-                "A; patch 11:12 from R|the fit needs 40", "A; patch 11:12 from A|from itself",
-                        "A; patch 11:12 from VSH|only logs", "B|no imported"
+                "A; stretch 11=14 12=13|cross",
+                "A; stretch 11=99|outside the logs",
+                "A; blank 1:2|no samples",
+                "A; blank 12:11|shallower",
+                "A; bridge 10:12|no value above",
+                "A; splice R below 12|different things",
+                "A; splice P below 12|unlike those of A",
+                "A; smear 1:2|not a step",
+                "A; blank 11,5:12|as in",
+                "A; patch 11:12 from R|the fit needs 40",
+                "A; patch 11:12 from A|from itself",
+                "A; patch 11:12 from VSH|only logs",
+                "B|no imported"
             })
     void aStepThatCannotBeDoneIsRefusedWithTheCause(String text, String cause) {
         assertThatThrownBy(() -> edited(text))

@@ -14,6 +14,9 @@ import org.poreline.well.Unit;
 public record Splice(String run, boolean isBelow, double depth) implements CurveEdit {
     private static final String EXAMPLE = "splice RHOB_2 below 3100";
 
+    // Two runs of one log do not differ by this factor in their medians. A porosity and a density do.
+    private static final double UNLIKE = 5;
+
     static Splice read(List<String> words) {
         EditRecipe.expect(words.size() == 3 && words.get(1).matches("(?i)above|below"), EXAMPLE);
         return new Splice(
@@ -66,6 +69,15 @@ public record Splice(String run, boolean isBelow, double depth) implements Curve
     private Series inUnitOf(LogDraft draft, Operand other) {
         Optional<Unit> wanted = Unit.parse(draft.source.unit());
         Optional<Unit> given = Unit.parse(other.unit());
+        double ratio = Math.abs(Statistics.typical(other.curve().values(), 50)
+                / Statistics.typical(draft.source.curve().values(), 50));
+        if ((wanted.isEmpty() || given.isEmpty())
+                && !draft.source.isLogarithmic()
+                && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
+            throw new InvalidInputException("the values of " + other.curve().name() + " are unlike those of "
+                    + draft.source.curve().name()
+                    + ", and their units do not say why. Correct the units, or choose another run");
+        }
         if (other.curve().unit().equalsIgnoreCase(draft.source.curve().unit())) {
             return other.curve().values();
         }

@@ -19,6 +19,7 @@ import org.poreline.app.window.state.Workbench;
 import org.poreline.conditioning.internal.Blank;
 import org.poreline.conditioning.internal.Bridge;
 import org.poreline.conditioning.internal.CurveEdit;
+import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.conditioning.internal.EditRecipe;
 import org.poreline.conditioning.internal.Patch;
 import org.poreline.conditioning.internal.Splice;
@@ -121,7 +122,13 @@ public final class EditChoices {
                 .map(family -> new EditableLog(CurveRef.family(family)))
                 .filter(other -> !other.equals(edited) && other.curve(result()).isPresent())
                 .toList();
-        others.stream().findFirst().ifPresent(reference::setValue);
+        // A second run is matched to the first.
+        edited.curve(result())
+                .flatMap(Recognition::familyOf)
+                .map(family -> new EditableLog(CurveRef.family(family)))
+                .filter(first -> edited.family().isEmpty() && first.isReady(result()))
+                .or(() -> others.stream().findFirst())
+                .ifPresent(reference::setValue);
         chosenPredictors.clear();
         chosenPredictors.addAll(others);
         showPredictors();
@@ -130,7 +137,7 @@ public final class EditChoices {
         listRuns();
     }
 
-    // Curves of the same family come first, then any other in a unit that could be the same.
+    // Of the curves that could be the same quantity, those named like the log come first, and edited ones before raw.
     private void listRuns() {
         EditableLog edited = log.getValue();
         Optional<Curve> own = Optional.ofNullable(edited).flatMap(chosen -> chosen.curve(result()));
@@ -156,8 +163,13 @@ public final class EditChoices {
                                 || result().well().mapping().values().stream()
                                         .noneMatch(mapped ->
                                                 mapped.source().equals(curve) && mapped.family() != family.get()))
-                        .sorted(Comparator.comparing(
-                                curve -> !Recognition.familyOf(curve).equals(family)))
+                        .sorted(Comparator.comparing((Curve curve) -> !curve.name()
+                                        .startsWith(
+                                                original.isEmpty() ? own.get().name() : original))
+                                .thenComparing(
+                                        curve -> !Recognition.familyOf(curve).equals(family))
+                                .thenComparing(curve -> DerivedCurves.edited(result(), curve.name())
+                                        .isEmpty()))
                         .map(Curve::name)
                         .toList());
     }
