@@ -31,7 +31,8 @@ import org.poreline.method.Result;
 
 /** The bar that shows while logs are being edited: which log, in which way, and with what. */
 final class LogEditBar extends FlowPane {
-    private static final Colour GUIDE_COLOUR = new Colour("ink");
+    private static final Colour INK = new Colour("ink");
+    private static final Colour BESIDE_INK = new Colour("orange");
 
     final EditChoices choices;
     final LogEditDialogs dialogs;
@@ -160,7 +161,9 @@ final class LogEditBar extends FlowPane {
                 .noneMatch(each -> each.operation() == DerivedCurve.Operation.EDIT));
         canvas.showGuide(drawn.flatMap(trace -> choices.guide(kind.get()).map(other -> {
             Scale scale = DefaultTraceStyle.trace(other, result, List.of(trace)).scale();
-            return new Renderer.Guide(log.ref(), new Trace(other, "", scale, GUIDE_COLOUR, Trace.Style.SOLID, 1));
+            return new Renderer.Guide(
+                    log.ref(),
+                    new Trace(other, "", scale, trace.colour().equals(INK) ? BESIDE_INK : INK, Trace.Style.SOLID, 1));
         })));
     }
 
@@ -168,7 +171,10 @@ final class LogEditBar extends FlowPane {
     private void bringToTracks(EditableLog log, LayoutActions actions) {
         Result result = workbench.result().orElseThrow();
         Consumer<CurveRef> show = curve -> {
-            actions.addTrack(curve, 0);
+            List<Track.Kind> kinds = workbench.layout().orElseThrow().tracks().stream()
+                    .map(Track::kind)
+                    .toList();
+            actions.addTrack(curve, kinds.indexOf(Track.Kind.DEPTH) + 1);
             canvas.scrollTo(0);
             choices.log.setValue(new EditableLog(curve));
         };
