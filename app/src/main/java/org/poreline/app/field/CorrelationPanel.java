@@ -1,6 +1,7 @@
 package org.poreline.app.field;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -225,18 +226,25 @@ public final class CorrelationPanel {
 
     /** What to show unasked: the zone that is flattened on, or else the depths where the main logs were run. */
     public Optional<Interval> usualDepths() {
-        double[] tops = wells.stream()
-                .flatMap(well -> well.section().map(section -> section.main().top() - well.offset()).stream())
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
-        // One well that was logged far above the others must not squeeze them all.
-        return flattenOn
-                .flatMap(this::around)
-                .or(() -> union(section -> Optional.of(section.main()))
-                        .map(all -> tops.length > 2 && tops[1] - tops[0] > all.base() - tops[1]
-                                ? new Interval(tops[1], all.base())
-                                : all));
+        return flattenOn.flatMap(this::around).or(this::mainDepths);
+    }
+
+    // One well that was logged far above the others must not squeeze them all, as long as it stays in view.
+    private Optional<Interval> mainDepths() {
+        List<Interval> logged = wells.stream()
+                .flatMap(well -> well
+                        .section()
+                        .map(section -> new Interval(
+                                section.main().top() - well.offset(),
+                                section.main().base() - well.offset()))
+                        .stream())
+                .sorted(Comparator.comparingDouble(Interval::top))
+                .toList();
+        return union(section -> Optional.of(section.main())).map(all -> {
+            double second = logged.size() > 2 ? logged.get(1).top() : all.top();
+            boolean isFarAbove = second - all.top() > all.base() - second;
+            return isFarAbove && logged.get(0).base() > second ? new Interval(second, all.base()) : all;
+        });
     }
 
     private Optional<Interval> union(Function<WellSection, Optional<Interval>> depths) {

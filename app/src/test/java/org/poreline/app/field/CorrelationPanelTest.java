@@ -114,6 +114,17 @@ class CorrelationPanelTest {
     }
 
     @Test
+    void everyWellIsInViewAtFirst() {
+        Result shallow = result(SyntheticField.slant(), all -> all);
+        Interval shown = CorrelationPanel.of(List.of(NORTH, shallow, NORTH), PanelSetup.DEFAULTS)
+                .usualDepths()
+                .orElseThrow();
+
+        assertThat(shown.top()).isLessThan(1261);
+        assertThat(shown.base()).isGreaterThan(2566);
+    }
+
+    @Test
     void aPrintIsTrueToItsScale() {
         PanelSetup setup = FLAT.withPrint(Optional.of(new Interval(-10, 40)), OptionalDouble.of(500));
         Drawing page =
