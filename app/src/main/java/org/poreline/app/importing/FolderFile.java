@@ -52,8 +52,13 @@ record FolderFile(
      * @param listedAs the name or number under which the file has it
      * @param logs the numbers of its logs, from 1
      * @param worth which of several logs or surveys to prefer: metres of basic logs, or the number of stations
+     * @param field as the header of a log states it
      */
-    record Part(String listedAs, WellKey well, List<Integer> logs, double worth) {
+    record Part(String listedAs, WellKey well, List<Integer> logs, double worth, String field) {
+        Part(String listedAs, WellKey well, List<Integer> logs, double worth) {
+            this(listedAs, well, logs, worth, "");
+        }
+
         static Part named(String name) {
             return new Part(name, WellKey.of(name, name), List.of(), 0);
         }
@@ -162,7 +167,7 @@ record FolderFile(
                                         .filter(other -> other.listedAs.equals(part.listedAs))
                                         .count()
                                 > 1
-                        ? new Part(part.well.id(), part.well, part.logs, part.worth)
+                        ? new Part(part.well.id(), part.well, part.logs, part.worth, part.field)
                         : part)
                 .toList();
         return new FolderFile(
@@ -185,7 +190,12 @@ record FolderFile(
                         .filter(id -> !WellKey.of("", id).isBlank())
                         .findFirst()
                         .orElse(""));
-        return new Part(key.label(), key, numbers, Frames.basicMetres(well));
+        return new Part(
+                key.label(),
+                key,
+                numbers,
+                Frames.basicMetres(well),
+                well.identity().field());
     }
 
     private static FolderFile ofTable(Path path, TableKind kind, LogFile file, ReadOptions options) {

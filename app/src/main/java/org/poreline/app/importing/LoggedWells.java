@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import org.poreline.logs.WellNames;
 
 /** The wells that the logs of a folder make, and the rules by which every other file finds its well among them. */
 final class LoggedWells {
-    private record Found(String name, List<WellKey> keys, List<Path> logs) {}
+    private record Found(String name, List<WellKey> keys, List<Path> logs, List<String> fields) {}
 
     private record Run(FolderFile file, Part part) {}
 
@@ -51,6 +52,7 @@ final class LoggedWells {
             where(well -> well.name.equals(member.well())).forEach(well -> {
                 well.keys.add(run.part.well());
                 well.logs.add(run.file.path());
+                well.fields.add(run.part.field());
             });
             members.add(member);
         }
@@ -85,6 +87,18 @@ final class LoggedWells {
                     Status.DOUBTFUL,
                     "Its header names no well, but the name of the file suggests this one.");
         }
+        // Many fields have a well 1.
+        Optional<String> otherField = well.fields.stream()
+                .filter(field ->
+                        !field.isBlank() && !run.part.field().isBlank() && !WellNames.same(field, run.part.field()))
+                .findFirst();
+        if (otherField.isPresent() && well.keys.stream().noneMatch(key::sharesIdentifier)) {
+            return member.in(
+                    well.name,
+                    Status.DOUBTFUL,
+                    "It has this well's name, but its field is " + run.part.field() + " and not " + otherField.get()
+                            + ".");
+        }
         return key.name().isEmpty() || well.keys.stream().anyMatch(key::sharesName)
                 ? member.in(well.name, Status.SETTLED, header(key))
                 : member.in(
@@ -110,7 +124,7 @@ final class LoggedWells {
     }
 
     private Found add(String name) {
-        Found well = new Found(name, new ArrayList<>(), new ArrayList<>());
+        Found well = new Found(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         wells.add(well);
         return well;
     }

@@ -122,6 +122,17 @@ class GroupingTest {
     }
 
     @Test
+    void oneNameInTwoFieldsIsToBeChecked() throws IOException {
+        log("a.las", "1 : WELL\nFLD. North", "");
+        log("b.las", "1 : WELL\nFLD. South", "");
+        assertThat(member(grouping(), "b.las"))
+                .returns(Member.Status.DOUBTFUL, Member::status)
+                .extracting(Member::reason)
+                .asString()
+                .contains("its field is South and not North");
+    }
+
+    @Test
     void tablesOfSeveralWellsGiveEachWellItsOwnRows() throws IOException {
         file(
                 "logs.csv",
