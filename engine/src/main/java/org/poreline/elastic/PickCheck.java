@@ -9,7 +9,7 @@ import org.poreline.method.MethodInfo;
 import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.internal.Advice;
-import org.poreline.minerals.internal.PickRock;
+import org.poreline.minerals.internal.PickLithologyCheck;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
 
@@ -49,7 +49,7 @@ final class PickCheck implements Method {
     }
 
     static Optional<String> rockProblem(Run run, Interval pick) {
-        return PickRock.whyNoReservoir(run.result(), pick)
+        return PickLithologyCheck.whyNoReservoir(run.result(), pick)
                 .map(rock -> rock
                         + ", so it gives no reliable baseline or Rw. Move it to clean, porous rock that holds water");
     }

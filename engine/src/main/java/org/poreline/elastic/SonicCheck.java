@@ -12,7 +12,7 @@ import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Advice;
-import org.poreline.method.internal.Places;
+import org.poreline.method.internal.NoteDepths;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -104,7 +104,7 @@ final class SonicCheck {
         found.andNot(patched);
         if (!found.isEmpty()) {
             Advice.toSet(SHEAR_SOURCE)
-                    .at(Places.thickestFirst(run.depth(), found::get))
+                    .at(NoteDepths.thickestFirst(run.depth(), found::get))
                     .warn(
                             run,
                             "The shear log " + sLog.name() + " is taken to be " + kind + " over " + extent(found)
@@ -131,7 +131,7 @@ final class SonicCheck {
         samples.stream().forEach(run.flag(flag)::set);
         if (metres(samples) >= WORTH_A_WARNING_METRES) {
             Advice.toOpen(Advice.Remedy.LOG_EDITING)
-                    .at(Places.thickestFirst(run.depth(), samples::get))
+                    .at(NoteDepths.thickestFirst(run.depth(), samples::get))
                     .warn(run, finding + " over " + extent(samples) + ". No fluid is called there.");
         }
     }

@@ -21,7 +21,7 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Advice;
-import org.poreline.minerals.internal.PickRock;
+import org.poreline.minerals.internal.PickLithologyCheck;
 import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
@@ -118,7 +118,10 @@ final class WaterCalibration implements Method {
             run.acceptPick(pick);
         } else {
             run.rejectPick(
-                    pick, "it " + PickRock.whyNoReservoir(run.result(), pick).orElse(acoustic.verdict()));
+                    pick,
+                    "it "
+                            + PickLithologyCheck.whyNoReservoir(run.result(), pick)
+                                    .orElse(acoustic.verdict()));
         }
         Optional<String> rock = PickCheck.rockProblem(run, pick);
         if (rock.isPresent()) {

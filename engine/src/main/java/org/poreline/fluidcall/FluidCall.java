@@ -31,9 +31,9 @@ import org.poreline.method.Output;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Advice;
-import org.poreline.method.internal.Places;
+import org.poreline.method.internal.NoteDepths;
 import org.poreline.minerals.internal.Lithology;
-import org.poreline.minerals.internal.PickRock;
+import org.poreline.minerals.internal.PickLithologyCheck;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.Family;
 import org.poreline.well.Interval;
@@ -229,7 +229,7 @@ final class FluidCall implements Method {
                     .toList());
             if (metres >= WORTH_A_WARNING_METRES
                     && resistivity.filter(known -> known.readsAsBrine(pick)).isEmpty()
-                    && PickRock.whyNoReservoir(run.result(), pick).isEmpty()) {
+                    && PickLithologyCheck.whyNoReservoir(run.result(), pick).isEmpty()) {
                 Advice.onPicks(List.of(pick))
                         .warn(
                                 run,
@@ -267,7 +267,7 @@ final class FluidCall implements Method {
             BitSet samples = new BitSet();
             found.forEach(
                     one -> samples.set(one.evidence().from(), one.evidence().to()));
-            List<Interval> places = Places.thickestFirst(depth, samples::get);
+            List<Interval> places = NoteDepths.thickestFirst(depth, samples::get);
             Advice.toOpen(Advice.Remedy.FLUID_EVIDENCE)
                     .at(places)
                     .warn(

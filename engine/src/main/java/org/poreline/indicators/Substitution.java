@@ -66,9 +66,9 @@ final class Substitution implements Method {
     public void run(Run run) {
         run.need(Output.KF);
         Result result = run.result();
-        AtomicReference<@Nullable OwnFrame> made = new AtomicReference<>();
-        Supplier<OwnFrame> frames =
-                () -> Objects.requireNonNull(made.updateAndGet(known -> known == null ? new OwnFrame(result) : known));
+        AtomicReference<@Nullable SampleFrameSubstitution> made = new AtomicReference<>();
+        Supplier<SampleFrameSubstitution> frames = () -> Objects.requireNonNull(
+                made.updateAndGet(known -> known == null ? new SampleFrameSubstitution(result) : known));
         for (Fluid fluid : FLUIDS) {
             defer(run, frames, vp(fluid), fluid, Layer::vp);
             defer(run, frames, vs(fluid), fluid, Layer::vs);
@@ -77,11 +77,15 @@ final class Substitution implements Method {
     }
 
     private static void defer(
-            Run run, Supplier<OwnFrame> frames, Output output, Fluid fluid, ToDoubleFunction<Layer> property) {
+            Run run,
+            Supplier<SampleFrameSubstitution> frames,
+            Output output,
+            Fluid fluid,
+            ToDoubleFunction<Layer> property) {
         Result result = run.result();
         Series sw = fluid == Fluid.WATER ? Series.constant(1, run.size()) : run.series(SW);
         run.defer(output, () -> {
-            OwnFrame rock = frames.get();
+            SampleFrameSubstitution rock = frames.get();
             return result.bySegment(segment -> {
                 MixingLaw law = rock.law(segment);
                 return i -> property.applyAsDouble(rock.with(fluid, sw.at(i), law, i));

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.poreline.conditioning.internal.Blank;
 import org.poreline.conditioning.internal.Bridge;
 import org.poreline.conditioning.internal.CurveChanges;
+import org.poreline.conditioning.internal.DepthMatch;
 import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.conditioning.internal.EditRecipe;
-import org.poreline.conditioning.internal.Stretch;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.CurveSetup;
 import org.poreline.interpretation.DerivedCurve;
@@ -222,10 +222,10 @@ class CurveEditTest {
 
     @Test
     void aTiePointAfterAnotherStepLeavesTheEarlierOnesInPlace() {
-        EditRecipe recipe = Stretch.tied(Stretch.tied(EditRecipe.parse("A"), 100, 101), 201, 200);
+        EditRecipe recipe = DepthMatch.tied(DepthMatch.tied(EditRecipe.parse("A"), 100, 101), 201, 200);
         assertThat(recipe).hasToString("A; stretch 100=101 200=200");
-        assertThat(Stretch.tied(recipe, 101, 102)).hasToString("A; stretch 100=102 200=200");
-        assertThat(Stretch.tied(recipe.with(new Blank(new Interval(1, 2))), 150, 151))
+        assertThat(DepthMatch.tied(recipe, 101, 102)).hasToString("A; stretch 100=102 200=200");
+        assertThat(DepthMatch.tied(recipe.with(new Blank(new Interval(1, 2))), 150, 151))
                 .hasToString("A; stretch 100=101 200=200; blank 1:2; stretch 101=101 150=151 200=200");
     }
 

@@ -20,9 +20,9 @@ import org.poreline.app.export.Folders;
 import org.poreline.app.export.LogExport;
 import org.poreline.app.importing.CurveNames;
 import org.poreline.app.importing.FolderListing;
+import org.poreline.app.importing.GroupedFile;
 import org.poreline.app.importing.Grouping;
 import org.poreline.app.importing.GroupingFile;
-import org.poreline.app.importing.Member;
 import org.poreline.app.project.Change;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
@@ -134,18 +134,20 @@ public record Batch(
             progress.accept(well);
             grouping.of(well)
                     .forEach(member -> progress.accept("  " + member.holds() + ": " + grouping.name(member.file())
-                            + (member.status() == Member.Status.SETTLED ? "" : ". Check this. " + member.reason())));
+                            + (member.status() == GroupedFile.Status.SETTLED
+                                    ? ""
+                                    : ". Check this. " + member.reason())));
         }
         List<Outcome> leftOut = new ArrayList<>();
-        for (Member member : grouping.leftOut()) {
+        for (GroupedFile member : grouping.leftOut()) {
             String name = grouping.name(member.file());
             progress.accept("Left out: " + name + ". " + member.reason());
             leftOut.add(Outcome.undone(
                     name,
-                    member.status() == Member.Status.DOUBTFUL
+                    member.status() == GroupedFile.Status.DOUBTFUL
                             ? List.of(name + " was left out. " + member.reason())
                             : List.of(),
-                    member.status() == Member.Status.DAMAGED
+                    member.status() == GroupedFile.Status.DAMAGED
                             ? List.of(Line.failure(name, member.reason()))
                             : List.of()));
         }

@@ -17,7 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.poreline.app.importing.Member.Status;
+import org.poreline.app.importing.GroupedFile.Status;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.logs.ReadOptions;
 import org.poreline.well.InvalidInputException;
@@ -28,10 +28,10 @@ public final class Grouping {
 
     private final Path folder;
     private final Map<Path, FolderFile> files;
-    private final List<Member> members;
+    private final List<GroupedFile> members;
     private final ReadOptions options;
 
-    private Grouping(Path folder, Map<Path, FolderFile> files, List<Member> members, ReadOptions options) {
+    private Grouping(Path folder, Map<Path, FolderFile> files, List<GroupedFile> members, ReadOptions options) {
         this.folder = folder;
         this.files = files;
         this.members = List.copyOf(members);
@@ -57,7 +57,7 @@ public final class Grouping {
                 .toList()
                 .forEach(file -> files.put(file.path(), file));
         LoggedWells wells = new LoggedWells();
-        List<Member> members = new ArrayList<>(wells.addLogs(
+        List<GroupedFile> members = new ArrayList<>(wells.addLogs(
                 files.values().stream().filter(file -> file.is(TableKind.LOG)).toList()));
         files.values().stream()
                 .filter(file -> !file.is(TableKind.LOG))
@@ -65,9 +65,9 @@ public final class Grouping {
         return new Grouping(folder, files, members, each.withCancellation(() -> false)).withoutRepeats();
     }
 
-    private static List<Member> place(FolderFile file, LoggedWells wells) {
+    private static List<GroupedFile> place(FolderFile file, LoggedWells wells) {
         if (file.kind().isEmpty()) {
-            return List.of(new Member(
+            return List.of(new GroupedFile(
                     file.path(),
                     file.kind(),
                     "",
@@ -80,13 +80,15 @@ public final class Grouping {
 
     // A copy of a table would count its rows twice, and a well has one survey.
     private Grouping withoutRepeats() {
-        Map<String, List<Member>> kept = new HashMap<>();
-        Map<Member, Member> dropped = new HashMap<>();
-        for (Member member :
-                members.stream().filter(Member::isPlaced).sorted(byPreference()).toList()) {
-            List<Member> earlier =
+        Map<String, List<GroupedFile>> kept = new HashMap<>();
+        Map<GroupedFile, GroupedFile> dropped = new HashMap<>();
+        for (GroupedFile member : members.stream()
+                .filter(GroupedFile::isPlaced)
+                .sorted(byPreference())
+                .toList()) {
+            List<GroupedFile> earlier =
                     kept.computeIfAbsent(member.well() + "\n" + member.holds(), any -> new ArrayList<>());
-            Optional<Member> twin =
+            Optional<GroupedFile> twin =
                     earlier.stream().filter(other -> isCopy(member, other)).findFirst();
             if (twin.isPresent()) {
                 dropped.put(
@@ -110,7 +112,7 @@ public final class Grouping {
         return with(member -> dropped.getOrDefault(member, member));
     }
 
-    private static boolean isCopy(Member one, Member other) {
+    private static boolean isCopy(GroupedFile one, GroupedFile other) {
         if (one.file().equals(other.file())) {
             return false;
         }
@@ -126,9 +128,9 @@ public final class Grouping {
     }
 
     // Logs before the survey, and that before what it places. A survey as drilled comes before a plan.
-    private Comparator<Member> byPreference() {
+    private Comparator<GroupedFile> byPreference() {
         List<TableKind> order = TableKind.all();
-        return Comparator.<Member>comparingInt(
+        return Comparator.<GroupedFile>comparingInt(
                         member -> member.kind().map(order::indexOf).orElse(order.size()))
                 .thenComparing(member -> member.is(TableKind.SURVEY)
                         && NameHints.words(name(member.file())).stream()
@@ -137,7 +139,7 @@ public final class Grouping {
                         member -> -file(member.file()).part(member.listedAs()).worth());
     }
 
-    private Grouping with(UnaryOperator<Member> change) {
+    private Grouping with(UnaryOperator<GroupedFile> change) {
         return new Grouping(folder, files, members.stream().map(change).toList(), options);
     }
 
@@ -159,8 +161,8 @@ public final class Grouping {
     /** The names of the wells, in natural order. */
     public List<String> wells() {
         return members.stream()
-                .filter(Member::isPlaced)
-                .map(Member::well)
+                .filter(GroupedFile::isPlaced)
+                .map(GroupedFile::well)
                 .distinct()
                 .sorted(Comparator.comparing(name -> NameHints.words(name).stream()
                         .map(word -> Character.isDigit(word.charAt(0))
@@ -171,7 +173,7 @@ public final class Grouping {
     }
 
     /** The members of a well in the order in which they are added to it; for a blank, those that are left out. */
-    public List<Member> of(String well) {
+    public List<GroupedFile> of(String well) {
         return members.stream()
                 .filter(member -> member.well().equals(well))
                 .sorted(byPreference())
@@ -179,8 +181,8 @@ public final class Grouping {
     }
 
     /** What is left out, with one member for all the wells of a table that have no log. */
-    public List<Member> leftOut() {
-        Map<List<Object>, List<Member>> byFile = new LinkedHashMap<>();
+    public List<GroupedFile> leftOut() {
+        Map<List<Object>, List<GroupedFile>> byFile = new LinkedHashMap<>();
         of("").forEach(member -> byFile.computeIfAbsent(
                         List.of(member.file(), member.status()), any -> new ArrayList<>())
                 .add(member));
@@ -193,12 +195,12 @@ public final class Grouping {
                                         rows.get(0).status(),
                                         "Its rows of " + rows.size() + " wells, such as "
                                                 + rows.get(0).listedAs() + ", are not used.")))
-                .sorted(Comparator.comparing(Member::status).reversed())
+                .sorted(Comparator.comparing(GroupedFile::status).reversed())
                 .toList();
     }
 
     /** With a member in another well, which may be a new one; a blank leaves it out. */
-    public Grouping moved(Member member, String well) {
+    public Grouping moved(GroupedFile member, String well) {
         String name = well.strip();
         if (member.kind().isEmpty() && !name.isEmpty()) {
             throw new InvalidInputException("Say first what " + name(member.file()) + " holds.");
@@ -242,13 +244,13 @@ public final class Grouping {
         }
         Map<Path, FolderFile> all = new LinkedHashMap<>(files);
         all.put(path, file);
-        List<Member> rest = new ArrayList<>(members);
+        List<GroupedFile> rest = new ArrayList<>(members);
         rest.removeIf(member -> member.file().equals(path));
         rest.addAll(place(file, LoggedWells.of(rest, this::file)));
         return new Grouping(folder, all, rest, options).withoutRepeats();
     }
 
-    List<Member> members() {
+    List<GroupedFile> members() {
         return members;
     }
 

@@ -26,20 +26,20 @@ public final class GroupingFile {
     private GroupingFile() {}
 
     public static void write(Grouping grouping, Path file) throws IOException {
-        List<Member> rows = Stream.concat(grouping.wells().stream(), Stream.of(""))
+        List<GroupedFile> rows = Stream.concat(grouping.wells().stream(), Stream.of(""))
                 .flatMap(well -> grouping.of(well).stream())
                 .toList();
-        BiFunction<String, Function<Member, String>, Column> column = (heading, cell) ->
+        BiFunction<String, Function<GroupedFile, String>, Column> column = (heading, cell) ->
                 Column.ofText(heading, "", "", rows.stream().map(cell).toList());
         LogFiles.writeTables(
                 List.of(new Table(
                         "Grouping",
                         List.of(
                                 column.apply(FILE, member -> grouping.name(member.file())),
-                                column.apply(HOLDS, Member::holds),
-                                column.apply(LISTED, Member::listedAs),
-                                column.apply(WELL, Member::well),
-                                column.apply("Reason", Member::reason)))),
+                                column.apply(HOLDS, GroupedFile::holds),
+                                column.apply(LISTED, GroupedFile::listedAs),
+                                column.apply(WELL, GroupedFile::well),
+                                column.apply("Reason", GroupedFile::reason)))),
                 "",
                 file);
     }
@@ -72,9 +72,9 @@ public final class GroupingFile {
         Grouping grouping = holds.isEmpty() || members(before, path).get(0).is(kind(holds))
                 ? before
                 : before.reread(path, kind(holds));
-        List<Member> members = members(grouping, path);
+        List<GroupedFile> members = members(grouping, path);
         String listedAs = cell(table, LISTED, row);
-        Member member = members.stream()
+        GroupedFile member = members.stream()
                 .filter(one -> members.size() == 1
                         || one.listedAs().equals(listedAs)
                         || WellNames.same(one.listedAs(), listedAs))
@@ -85,7 +85,7 @@ public final class GroupingFile {
         return well.equals(member.well()) ? grouping : grouping.moved(member, well);
     }
 
-    private static List<Member> members(Grouping grouping, Path file) {
+    private static List<GroupedFile> members(Grouping grouping, Path file) {
         return grouping.members().stream()
                 .filter(member -> member.file().equals(file))
                 .toList();

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.importing.FolderFile.Part;
-import org.poreline.app.importing.Member.Status;
+import org.poreline.app.importing.GroupedFile.Status;
 import org.poreline.logs.WellNames;
 
 /** The wells that the logs of a folder make, and the rules by which every other file finds its well among them. */
@@ -22,9 +22,9 @@ final class LoggedWells {
     private final List<Found> wells = new ArrayList<>();
 
     /** The wells as they are placed already. */
-    static LoggedWells of(List<Member> members, Function<Path, FolderFile> files) {
+    static LoggedWells of(List<GroupedFile> members, Function<Path, FolderFile> files) {
         LoggedWells known = new LoggedWells();
-        for (Member log : members) {
+        for (GroupedFile log : members) {
             if (log.isPlaced() && log.is(TableKind.LOG)) {
                 Found well = known.where(one -> one.name.equals(log.well())).stream()
                         .findFirst()
@@ -38,7 +38,7 @@ final class LoggedWells {
     }
 
     /** Makes wells of logs. The run with the most basic logs comes first, and gives the well its name. */
-    List<Member> addLogs(List<FolderFile> files) {
+    List<GroupedFile> addLogs(List<FolderFile> files) {
         List<Run> runs = files.stream()
                 .flatMap(file -> file.parts().stream().map(part -> new Run(file, part)))
                 .sorted(Comparator.<Run, Boolean>comparing(run -> run.file.isExport())
@@ -46,9 +46,9 @@ final class LoggedWells {
                         .thenComparing(run -> run.part.well().id().isEmpty() && hasNumberedNamesakes(run, files))
                         .thenComparing(run -> -run.part.worth()))
                 .toList();
-        List<Member> members = new ArrayList<>();
+        List<GroupedFile> members = new ArrayList<>();
         for (Run run : runs) {
-            Member member = placeLog(run);
+            GroupedFile member = placeLog(run);
             where(well -> well.name.equals(member.well())).forEach(well -> {
                 well.keys.add(run.part.well());
                 well.logs.add(run.file.path());
@@ -66,10 +66,10 @@ final class LoggedWells {
                 .anyMatch(part -> !part.well().id().isEmpty() && part.well().sharesName(run.part.well()));
     }
 
-    private Member placeLog(Run run) {
+    private GroupedFile placeLog(Run run) {
         Path path = run.file.path();
         WellKey key = run.part.well();
-        Member member = new Member(path, run.file.kind(), run.part.listedAs(), "", Status.SETTLED, "");
+        GroupedFile member = new GroupedFile(path, run.file.kind(), run.part.listedAs(), "", Status.SETTLED, "");
         List<Found> same = key.isBlank() ? byFileName(path) : byKey(key);
         if (same.size() > 1) {
             return ambiguous(member, same);
@@ -105,7 +105,7 @@ final class LoggedWells {
                         well.name, Status.DOUBTFUL, "It has this well's UWI, but names the well " + key.name() + ".");
     }
 
-    private Member inNewWell(Member member, WellKey key) {
+    private GroupedFile inNewWell(GroupedFile member, WellKey key) {
         Path path = member.file();
         String stem = FolderFile.stem(path);
         String name = !key.isBlank() ? key.label() : NameHints.ownWords(stem).isEmpty() ? folderName(path) : stem;
@@ -130,10 +130,10 @@ final class LoggedWells {
     }
 
     /** The places of a survey, or of a table of tops, core or other data. */
-    List<Member> placeTable(FolderFile file) {
+    List<GroupedFile> placeTable(FolderFile file) {
         if (file.isExport()) {
             return List.of(
-                    new Member(file.path(), file.kind(), "", "", Status.SETTLED, "It is Poreline's own export."));
+                    new GroupedFile(file.path(), file.kind(), "", "", Status.SETTLED, "It is Poreline's own export."));
         }
         List<Part> parts = file.parts().get(0).listedAs().isEmpty()
                 ? file.labels().stream()
@@ -144,19 +144,19 @@ final class LoggedWells {
                         .map(names -> names.stream().map(Part::named).toList())
                         .orElse(file.parts())
                 : file.parts();
-        List<Member> members = new ArrayList<>();
+        List<GroupedFile> members = new ArrayList<>();
         for (Part part : parts) {
-            Member member = new Member(file.path(), file.kind(), part.listedAs(), "", Status.SETTLED, "");
+            GroupedFile member = new GroupedFile(file.path(), file.kind(), part.listedAs(), "", Status.SETTLED, "");
             members.add(part.listedAs().isEmpty() ? placeUnnamed(member, file) : placeListed(member, part, parts));
         }
-        return members.stream().anyMatch(Member::isPlaced)
+        return members.stream().anyMatch(GroupedFile::isPlaced)
                 ? members
                 : members.stream()
                         .map(member -> member.in("", Status.DOUBTFUL, member.reason()))
                         .toList();
     }
 
-    private Member placeListed(Member member, Part part, List<Part> all) {
+    private GroupedFile placeListed(GroupedFile member, Part part, List<Part> all) {
         List<Found> same = byKey(part.well());
         boolean isShortened = same.isEmpty();
         if (isShortened) {
@@ -178,7 +178,7 @@ final class LoggedWells {
                         "It lists " + part.listedAs() + (isShortened ? ", which is taken to be this well." : "."));
     }
 
-    private Member placeUnnamed(Member member, FolderFile file) {
+    private GroupedFile placeUnnamed(GroupedFile member, FolderFile file) {
         List<Found> byName = byFileName(file.path());
         List<Found> byTitle = where(well -> well.keys.stream()
                 .filter(key -> NameHints.words(key.label()).size() > 1)
@@ -208,7 +208,7 @@ final class LoggedWells {
                 && !byText(folderName(file)).isEmpty();
     }
 
-    private Member byFolder(Member member) {
+    private GroupedFile byFolder(GroupedFile member) {
         Path folder = member.file().toAbsolutePath().getParent();
         // Up from "Well A/Core" to "Well A", but no further than a folder that may be another well's.
         while (folder != null) {
@@ -231,7 +231,7 @@ final class LoggedWells {
         return member.in("", Status.DOUBTFUL, "Neither the file nor its name says which well it is of.");
     }
 
-    private static Member ambiguous(Member member, List<Found> wells) {
+    private static GroupedFile ambiguous(GroupedFile member, List<Found> wells) {
         return member.in(
                 "",
                 Status.DOUBTFUL,

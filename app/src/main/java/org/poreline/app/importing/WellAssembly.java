@@ -22,12 +22,12 @@ final class WellAssembly {
     /** The logs come first among the members. The function gives the numbers of a member's logs in its file. */
     static Optional<ProjectWell> of(
             String name,
-            List<Member> members,
-            Function<Member, List<Integer>> logs,
+            List<GroupedFile> members,
+            Function<GroupedFile, List<Integer>> logs,
             ReadOptions options,
             BiConsumer<Path, String> failed) {
         Optional<ProjectWell> well = Optional.empty();
-        for (Member member : members) {
+        for (GroupedFile member : members) {
             try {
                 ProjectWell next = member.is(TableKind.LOG)
                         ? withRun(well, name, member.file(), logs.apply(member), options)
@@ -56,7 +56,7 @@ final class WellAssembly {
         return first.withWell(first.well().withName(name));
     }
 
-    private static ProjectWell withTable(ProjectWell well, Member member, ReadOptions options) throws IOException {
+    private static ProjectWell withTable(ProjectWell well, GroupedFile member, ReadOptions options) throws IOException {
         TableKind kind = member.kind().orElseThrow();
         String name = well.well().name();
         String listedAs = member.listedAs().isEmpty() ? name : member.listedAs();
@@ -94,9 +94,9 @@ final class WellAssembly {
     }
 
     // The project keeps why each file was taken to be of the well.
-    private static ProjectWell withReason(ProjectWell well, Member member) {
+    private static ProjectWell withReason(ProjectWell well, GroupedFile member) {
         Finding finding = new Finding(
-                member.status() == Member.Status.SETTLED ? Finding.Severity.NOTE : Finding.Severity.WARNING,
+                member.status() == GroupedFile.Status.SETTLED ? Finding.Severity.NOTE : Finding.Severity.WARNING,
                 0,
                 "It was grouped with " + member.well() + ". " + member.reason());
         return well.withLastSource(source -> source.withFindings(List.of(finding)));

@@ -44,9 +44,10 @@ record Appendices(WellStudy well) {
                             output.equals(Output.SWT)
                                     ? "Water saturation"
                                     : output.label().replaceFirst(":.*", ""),
-                            Words.capitalised(ClientWording.of(flag.getKey().reason())),
+                            ReportFormats.capitalised(
+                                    ClientWording.of(flag.getKey().reason())),
                             String.valueOf(sum(flag.getValue())),
-                            Words.share(sum(flag.getValue()) / samples),
+                            ReportFormats.share(sum(flag.getValue()) / samples),
                             well.segments.size() > 1
                                     ? Collections.max(flag.getValue().entrySet(), Map.Entry.comparingByValue())
                                             .getKey()
@@ -87,14 +88,14 @@ record Appendices(WellStudy well) {
                     .toList());
             if (findings.size() > MOST_FINDINGS) {
                 document.bullets(List.of(file.name() + ": "
-                        + Words.count(findings.size() - MOST_FINDINGS, "more remark") + " on reading it."));
+                        + ReportFormats.count(findings.size() - MOST_FINDINGS, "more remark") + " on reading it."));
             }
         }
     }
 
     /** What was taken for granted, apart from the values of parameters. */
     List<String> assumptions() {
-        List<MethodInfo> unused = Topic.ALL.stream()
+        List<MethodInfo> unused = MethodTopic.ALL.stream()
                 .filter(topic -> !topic.isIn(well))
                 .flatMap(topic -> topic.methods().stream())
                 .toList();

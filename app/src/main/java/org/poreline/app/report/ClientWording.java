@@ -44,7 +44,7 @@ final class ClientWording {
             if (kept.isEmpty()) {
                 kept.add(
                         clause > 0 && DOTTED.matcher(sentence.substring(clause)).find()
-                                ? Words.sentence(sentence.substring(0, clause))
+                                ? ReportFormats.sentence(sentence.substring(0, clause))
                                 : sentence);
             } else if (!DOTTED.matcher(sentence).find()) {
                 kept.add(sentence);

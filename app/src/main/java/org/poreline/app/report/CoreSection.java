@@ -52,10 +52,10 @@ record CoreSection(WellStudy well) {
                                     zone.summary().zone(),
                                     match.core().label(),
                                     String.valueOf(match.count()),
-                                    Words.percent(log - match.bias(), 1),
-                                    Words.percent(log, 1),
-                                    (match.bias() >= 0.0005 ? "+" : "") + Words.fixed(100 * match.bias(), 1),
-                                    Words.fixed(100 * match.meanAbsoluteError(), 1));
+                                    ReportFormats.percent(log - match.bias(), 1),
+                                    ReportFormats.percent(log, 1),
+                                    (match.bias() >= 0.0005 ? "+" : "") + ReportFormats.fixed(100 * match.bias(), 1),
+                                    ReportFormats.fixed(100 * match.meanAbsoluteError(), 1));
                         }))
                 .toList();
     }
@@ -92,8 +92,9 @@ record CoreSection(WellStudy well) {
                 + " from the logs is on average "
                 + (Math.abs(bias) < 0.0005
                         ? "the same as"
-                        : Words.fixed(100 * Math.abs(bias), 1) + " percentage points " + (bias > 0 ? "above" : "below"))
-                + " that of " + Words.count(one.match().count(), "core plug") + ".";
+                        : ReportFormats.fixed(100 * Math.abs(bias), 1) + " percentage points "
+                                + (bias > 0 ? "above" : "below"))
+                + " that of " + ReportFormats.count(one.match().count(), "core plug") + ".";
     }
 
     void write(Document document) {
@@ -112,16 +113,17 @@ record CoreSection(WellStudy well) {
                         + (fit.transform().group().isEmpty()
                                 ? ""
                                 : " for " + fit.transform().group())
-                        + " was fitted to " + Words.count(fit.plugs(), "plug")
+                        + " was fitted to " + ReportFormats.count(fit.plugs(), "plug")
                         + ". On plugs that were left out of the fit, its error is a factor of "
-                        + Words.significant(Math.pow(10, fit.error()), 2) + "."));
+                        + ReportFormats.significant(Math.pow(10, fit.error()), 2) + "."));
         List<CoreRun> runs = CoreDepths.of(well.result).runs();
         if (!rows.isEmpty() && runs.stream().anyMatch(run -> run.shift() != 0)) {
             document.paragraph("To match the logs, "
-                    + Words.list(runs.stream()
+                    + ReportFormats.list(runs.stream()
                             .filter(run -> run.shift() != 0)
-                            .map(run -> "core " + run.name() + " was moved " + Words.fixed(Math.abs(run.shift()), 2)
-                                    + " " + well.unit + (run.shift() > 0 ? " down" : " up"))
+                            .map(run ->
+                                    "core " + run.name() + " was moved " + ReportFormats.fixed(Math.abs(run.shift()), 2)
+                                            + " " + well.unit + (run.shift() > 0 ? " down" : " up"))
                             .toList())
                     + ".");
         }

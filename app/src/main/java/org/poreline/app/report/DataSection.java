@@ -28,9 +28,9 @@ record DataSection(WellStudy well) {
 
     private void logs(Document document) {
         long count = well.samples().count();
-        document.paragraph("The logs run from " + Words.fixed(well.depth.top(), 1) + " to "
-                + Words.fixed(well.depth.base(), 1) + " " + well.unit + " MD, with a sample every "
-                + Words.significant(well.depth.step(), 3) + " " + well.unit + ".");
+        document.paragraph("The logs run from " + ReportFormats.fixed(well.depth.top(), 1) + " to "
+                + ReportFormats.fixed(well.depth.base(), 1) + " " + well.unit + " MD, with a sample every "
+                + ReportFormats.significant(well.depth.step(), 3) + " " + well.unit + ".");
         document.table(
                 List.of(
                         "Measurement",
@@ -47,9 +47,9 @@ record DataSection(WellStudy well) {
                                     log.family().label(),
                                     log.source().name(),
                                     log.readAs(),
-                                    Words.fixed(well.depth.at(values.firstPresent()), 1),
-                                    Words.fixed(well.depth.at(values.lastPresent()), 1),
-                                    Words.share((double) well.samples()
+                                    ReportFormats.fixed(well.depth.at(values.firstPresent()), 1),
+                                    ReportFormats.fixed(well.depth.at(values.lastPresent()), 1),
+                                    ReportFormats.share((double) well.samples()
                                                     .filter(i -> !Double.isNaN(values.at(i)))
                                                     .count()
                                             / count));
@@ -59,8 +59,8 @@ record DataSection(WellStudy well) {
                         + " that have a value.");
         List<String> lacking = lacking();
         if (!lacking.isEmpty()) {
-            document.paragraph(
-                    "The interpretation had no log of " + Words.list(lacking).replace(" and ", " or ") + ".");
+            document.paragraph("The interpretation had no log of "
+                    + ReportFormats.list(lacking).replace(" and ", " or ") + ".");
         }
     }
 
@@ -84,13 +84,13 @@ record DataSection(WellStudy well) {
         List<String> data = new ArrayList<>();
         well.path
                 .survey()
-                .ifPresent(survey -> data.add(
-                        "A well path of " + Words.count(survey.stations().size(), "station") + ", down to "
-                                + Words.fixed(
-                                        survey.stations()
-                                                .get(survey.stations().size() - 1)
-                                                .depth(),
-                                        0) + " " + well.unit + " MD."));
+                .ifPresent(survey -> data.add("A well path of "
+                        + ReportFormats.count(survey.stations().size(), "station") + ", down to "
+                        + ReportFormats.fixed(
+                                survey.stations()
+                                        .get(survey.stations().size() - 1)
+                                        .depth(),
+                                0) + " " + well.unit + " MD."));
         tables().forEach(table -> data.add(table + "."));
         return data;
     }
@@ -107,7 +107,7 @@ record DataSection(WellStudy well) {
                             .sum();
             if (rows > 0 && kind != DataKind.COMMENTS) {
                 data.add(kind.label() + ": "
-                        + Words.count(
+                        + ReportFormats.count(
                                 rows,
                                 kind.shape() == DataKind.Shape.INTERVALS
                                         ? "interval"
@@ -124,7 +124,7 @@ record DataSection(WellStudy well) {
             double share =
                     (double) part.indices().filter(i -> badHole.at(i) > 0).count() / (part.to() - part.from());
             if (share >= 0.005) {
-                spoiled.add(Words.share(share) + " of " + (well.hasZones() ? part.name() : "the logged hole"));
+                spoiled.add(ReportFormats.share(share) + " of " + (well.hasZones() ? part.name() : "the logged hole"));
             }
         }
         document.heading("Hole condition");
@@ -134,7 +134,7 @@ record DataSection(WellStudy well) {
             document.paragraph(
                     spoiled.isEmpty()
                             ? "Little or no bad hole is flagged."
-                            : "Bad hole is flagged in " + Words.sentence(Words.list(spoiled))
+                            : "Bad hole is flagged in " + ReportFormats.sentence(ReportFormats.list(spoiled))
                                     + " Density and neutron logs are less reliable there.");
         }
     }
@@ -143,7 +143,7 @@ record DataSection(WellStudy well) {
         return well.result.interpretation().curves().derived().stream()
                 .flatMap(recipe ->
                         well.result.well().curve(recipe.name()).or(() -> well.result.curve(recipe.name())).stream())
-                .map(curve -> Words.sentence(curve.name() + ": "
+                .map(curve -> ReportFormats.sentence(curve.name() + ": "
                         + DerivedCurves.edited(well.result, curve.name())
                                 .filter(edited -> !edited.findings().isEmpty())
                                 .map(edited -> "a copy of " + edited.original().name() + ", "

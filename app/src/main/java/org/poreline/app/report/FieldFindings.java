@@ -32,7 +32,7 @@ record FieldFindings(FieldStudy field) {
     private static String names(List<WellStudy> wells) {
         return wells.size() > MOST_NAMED
                 ? wells.size() + " wells"
-                : Words.list(wells.stream().map(WellStudy::name).toList());
+                : ReportFormats.list(wells.stream().map(WellStudy::name).toList());
     }
 
     private String tally() {
@@ -44,10 +44,10 @@ record FieldFindings(FieldStudy field) {
             sentences.add(
                     paying.size() == field.wells.size() && paying.size() > 1
                             ? "Pay was found in " + (paying.size() == 2 ? "both" : "all " + paying.size()) + " wells."
-                            : Words.sentence("Pay was found in " + names(paying)));
+                            : ReportFormats.sentence("Pay was found in " + names(paying)));
         }
         if (!dry.isEmpty()) {
-            sentences.add(Words.sentence((dry.stream().anyMatch(well -> well.pay() > 0)
+            sentences.add(ReportFormats.sentence((dry.stream().anyMatch(well -> well.pay() > 0)
                             ? "No convincing pay was"
                             : "No pay was")
                     + " found in " + names(dry)
@@ -64,10 +64,10 @@ record FieldFindings(FieldStudy field) {
                             .toList()) + " the pay is doubtful.");
         }
         if (field.wells.stream().anyMatch(WellStudy::isPartial)) {
-            sentences.add(Words.sentence("This report covers only "
+            sentences.add(ReportFormats.sentence("This report covers only "
                     + (field.zones.size() > MOST_NAMED
                             ? field.zones.size() + " of the zones"
-                            : Words.list(field.zones))));
+                            : ReportFormats.list(field.zones))));
         }
         if (!field.leftOut.isEmpty()) {
             sentences.add(
@@ -99,11 +99,11 @@ record FieldFindings(FieldStudy field) {
                 .map(Penetration::well)
                 .toList();
         Penetration most = paying.get(paying.size() - 1);
-        return Words.sentence(name
+        return ReportFormats.sentence(name
                         + (doubtful.size() == paying.size() ? " may hold " : " holds ")
                         + (paying.size() == 1
                                 ? thickness(most, fluid + "pay") + " (P90 to P10: "
-                                        + Words.range(
+                                        + ReportFormats.range(
                                                 field.range(most.well(), ZonePay.thickness(List.of(most.zone()))), 1)
                                         + " " + field.unit.symbol() + ")"
                                 : fluid + "pay in " + paying.size() + " wells, from " + thickness(paying.get(0), "pay")
@@ -113,12 +113,12 @@ record FieldFindings(FieldStudy field) {
                 + spread(paying, ZoneSummary.Rock::waterSaturation) + "."
                 + (doubtful.isEmpty() || doubtful.size() == paying.size()
                         ? ""
-                        : " " + Words.sentence("It is doubtful in " + names(doubtful)))
-                + (dry.isEmpty() ? "" : " " + Words.sentence("It has no convincing pay in " + names(dry)));
+                        : " " + ReportFormats.sentence("It is doubtful in " + names(doubtful)))
+                + (dry.isEmpty() ? "" : " " + ReportFormats.sentence("It has no convincing pay in " + names(dry)));
     }
 
     private String thickness(Penetration one, String pay) {
-        return Words.thickness(field.length(one.well(), one.pay())) + " " + field.unit.symbol() + " of "
+        return ReportFormats.thickness(field.length(one.well(), one.pay())) + " " + field.unit.symbol() + " of "
                 + (one.zone().summary().isVertical() ? "vertical " + pay : pay + " along the hole") + " in "
                 + one.well().name();
     }
@@ -128,7 +128,8 @@ record FieldFindings(FieldStudy field) {
                 .map(one -> one.zone().summary().pay())
                 .mapToDouble(figure)
                 .summaryStatistics();
-        return Words.range(Words.percent(values.getMin(), 0), Words.percent(values.getMax(), 0));
+        return ReportFormats.range(
+                ReportFormats.percent(values.getMin(), 0), ReportFormats.percent(values.getMax(), 0));
     }
 
     /** Each doubt once, with the wells that it is about. The gravest of each well come first, and wells with more pay before the others. */

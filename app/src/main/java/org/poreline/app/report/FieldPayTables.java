@@ -49,12 +49,12 @@ record FieldPayTables(FieldStudy field) {
                 listed.stream()
                         .map(well -> List.of(
                                 marked(well),
-                                Words.thickness(field.length(well, well.net())),
-                                Words.thickness(field.length(well, well.pay())),
-                                Words.range(field.range(well, ZonePay.thickness(well.zones)), 1),
-                                Words.percent(well.payPores() / well.pay(), 1),
-                                Words.percent(1 - well.hydrocarbon() / well.payPores(), 0),
-                                Words.fixed(hydrocarbon.applyAsDouble(well), 2),
+                                ReportFormats.thickness(field.length(well, well.net())),
+                                ReportFormats.thickness(field.length(well, well.pay())),
+                                ReportFormats.range(field.range(well, ZonePay.thickness(well.zones)), 1),
+                                ReportFormats.percent(well.payPores() / well.pay(), 1),
+                                ReportFormats.percent(1 - well.hydrocarbon() / well.payPores(), 0),
+                                ReportFormats.fixed(hydrocarbon.applyAsDouble(well), 2),
                                 well.main().stream()
                                         .filter(zone -> well.hasZones())
                                         .map(well::place)
@@ -98,24 +98,24 @@ record FieldPayTables(FieldStudy field) {
 
     private List<String> row(String zone, Penetration one) {
         ZoneSummary summary = one.zone().summary();
-        DoubleFunction<String> thickness = own -> Words.thickness(field.length(one.well(), own));
+        DoubleFunction<String> thickness = own -> ReportFormats.thickness(field.length(one.well(), own));
         return List.of(
                 zone,
                 marked(one.well()),
                 summary.isVertical()
-                        ? Words.fixed(
+                        ? ReportFormats.fixed(
                                 field.length(
                                         one.well(),
                                         one.well().subsea(summary.interval().top())),
                                 1)
-                        : Words.NONE,
+                        : ReportFormats.NONE,
                 thickness.apply(summary.gross()),
-                summary.absent() > 0 ? thickness.apply(summary.absent()) : Words.NONE,
+                summary.absent() > 0 ? thickness.apply(summary.absent()) : ReportFormats.NONE,
                 thickness.apply(one.well().net(one.zone())),
                 thickness.apply(one.pay()),
-                Words.range(field.range(one.well(), ZonePay.thickness(List.of(one.zone()))), 1),
-                Words.percent(summary.pay().porosity(), 1),
-                Words.percent(summary.pay().waterSaturation(), 0),
+                ReportFormats.range(field.range(one.well(), ZonePay.thickness(List.of(one.zone()))), 1),
+                ReportFormats.percent(summary.pay().porosity(), 1),
+                ReportFormats.percent(summary.pay().waterSaturation(), 0),
                 PayTable.fluid(one.zone()));
     }
 
@@ -127,7 +127,7 @@ record FieldPayTables(FieldStudy field) {
             for (Penetration one : field.in(zone)) {
                 WellStudy well = one.well();
                 if (well.isVertical() && well.path.has(DepthScale.TVDSS)) {
-                    DoubleFunction<String> level = own -> Words.fixed(field.length(well, own), 1);
+                    DoubleFunction<String> level = own -> ReportFormats.fixed(field.length(well, own), 1);
                     ZoneFigures figures = ZoneFigures.all(well.result).stream()
                             .filter(own -> own.summary()
                                     .zone()

@@ -55,7 +55,7 @@ public final class FieldReport {
         warnings.addAll(field.leftOut);
         document = letterhead.document(
                 "Petrophysical interpretation of "
-                        + (field.name().isEmpty() ? Words.count(field.wells.size(), "well") : field.name()),
+                        + (field.name().isEmpty() ? ReportFormats.count(field.wells.size(), "well") : field.name()),
                 Sections.paper(choices));
         compose();
     }
@@ -117,7 +117,7 @@ public final class FieldReport {
             letterhead.open(
                     page,
                     field.name().isEmpty() ? "Field report" : field.name(),
-                    "Petrophysical interpretation of " + Words.count(names.size(), "well"),
+                    "Petrophysical interpretation of " + ReportFormats.count(names.size(), "well"),
                     List.of(
                             Map.entry(
                                     "Wells",
@@ -177,9 +177,9 @@ public final class FieldReport {
                                 well.name(),
                                 FrontPage.datum(well),
                                 FrontPage.path(well),
-                                Words.fixed(well.depth.top(), 0) + " to " + Words.fixed(well.depth.base(), 0) + " "
-                                        + well.unit,
-                                Words.capitalised(String.join(", ", new DataSection(well).lacking())),
+                                ReportFormats.fixed(well.depth.top(), 0) + " to "
+                                        + ReportFormats.fixed(well.depth.base(), 0) + " " + well.unit,
+                                ReportFormats.capitalised(String.join(", ", new DataSection(well).lacking())),
                                 String.join("\n", new DataSection(well).tables())))
                         .toList(),
                 "");

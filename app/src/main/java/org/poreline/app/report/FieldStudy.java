@@ -52,7 +52,7 @@ final class FieldStudy {
                 throw new InvalidInputException("The report is to cover the zone \"" + name + "\", but "
                         + (known.isEmpty()
                                 ? "no well has zones."
-                                : "the wells' zones are " + Words.sentence(Words.list(known))));
+                                : "the wells' zones are " + ReportFormats.sentence(ReportFormats.list(known))));
             }
         }
         List<Optional<Result>> all =

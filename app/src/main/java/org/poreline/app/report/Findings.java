@@ -85,11 +85,12 @@ record Findings(WellStudy well) {
                 + (summary.isVertical() ? "vertical " + kind : kind + ", measured along the hole")
                 + (WellStudy.isAcoustic(zone)
                         ? ", by sonic and density logs alone"
-                        : " (P90 to P10: " + Words.range(range, 1) + " " + well.unit + ")")
+                        : " (P90 to P10: " + ReportFormats.range(range, 1) + " " + well.unit + ")")
                 + ". The pay has a mean porosity of "
-                + Words.percent(summary.pay().porosity(), 0) + " and a " + (WellStudy.isAcoustic(zone) ? "rough " : "")
+                + ReportFormats.percent(summary.pay().porosity(), 0) + " and a "
+                + (WellStudy.isAcoustic(zone) ? "rough " : "")
                 + "water saturation of "
-                + Words.percent(summary.pay().waterSaturation(), 0) + ".";
+                + ReportFormats.percent(summary.pay().waterSaturation(), 0) + ".";
     }
 
     private String place(ZonePay zone) {
@@ -102,11 +103,12 @@ record Findings(WellStudy well) {
                 .orElse("");
         // With no path, a depth below sea level would be a guess.
         boolean hasSubsea = zone.summary().isVertical() && well.path.has(DepthScale.TVDSS);
-        return "It lies between " + Words.fixed(extent.top(), 0) + " and " + Words.fixed(extent.base(), 0) + " "
+        return "It lies between " + ReportFormats.fixed(extent.top(), 0) + " and "
+                + ReportFormats.fixed(extent.base(), 0) + " "
                 + well.unit + " MD"
                 + (hasSubsea
-                        ? " (" + Words.fixed(well.subsea(extent.top()), 0) + " and "
-                                + Words.fixed(well.subsea(extent.base()), 0) + " " + well.unit + " TVDSS)"
+                        ? " (" + ReportFormats.fixed(well.subsea(extent.top()), 0) + " and "
+                                + ReportFormats.fixed(well.subsea(extent.base()), 0) + " " + well.unit + " TVDSS)"
                         : "")
                 + rock + ".";
     }
@@ -114,8 +116,8 @@ record Findings(WellStudy well) {
     private String sonic(ZonePay zone) {
         double agreed = well.called(zone, Fluid::isHydrocarbon);
         return WellStudy.isByResistivity(zone) && agreed > 0.5
-                ? "Sonic and density logs, read without resistivity, also show hydrocarbon in " + Words.share(agreed)
-                        + " of it."
+                ? "Sonic and density logs, read without resistivity, also show hydrocarbon in "
+                        + ReportFormats.share(agreed) + " of it."
                 : "";
     }
 
@@ -123,7 +125,7 @@ record Findings(WellStudy well) {
         Fluid other = zone.fluids().containsKey(Fluid.GAS) ? Fluid.OIL : Fluid.GAS;
         double share = well.called(zone, fluid -> fluid == other);
         return zone.isMixed() && zone.fluids().size() == 1 && share > 0
-                ? "The sonic call finds " + other.label() + " in " + Words.share(share) + " of it."
+                ? "The sonic call finds " + other.label() + " in " + ReportFormats.share(share) + " of it."
                 : "";
     }
 
@@ -133,7 +135,7 @@ record Findings(WellStudy well) {
                 ? ""
                 : (well.hasZones()
                                 ? "In "
-                                        + Words.list(
+                                        + ReportFormats.list(
                                                 wet.stream().map(well::place).toList()) + ", "
                                 : "In all, ")
                         + well.length(wet.stream()
@@ -148,21 +150,22 @@ record Findings(WellStudy well) {
             return "";
         }
         Reserves.Input area = fluids.get(0).inputs().get(0);
-        return "If it extends over " + Words.significant(area.best(), 4) + " " + VolumeSection.unit(area.unit())
+        return "If it extends over " + ReportFormats.significant(area.best(), 4) + " " + VolumeSection.unit(area.unit())
                 + (zone.fluids().containsKey(Fluid.UNDETERMINED)
                                 && !fluids.get(0).isGas()
                         ? " and is oil"
                         : "") + (well.isDoubtful(zone) ? ", it would hold " : ", it holds ")
-                + Words.list(fluids.stream().map(this::inPlace).toList()) + "."
+                + ReportFormats.list(fluids.stream().map(this::inPlace).toList()) + "."
                 + (WellStudy.hasWideRange(zone) ? " " + VolumeSection.TOO_NARROW : "");
     }
 
     private String inPlace(Reserves reserves) {
         Reserves.VolumeUnit unit = well.unitOf(reserves);
         Reserves.Estimate volume = reserves.inPlace();
-        return Words.significant(unit.of(volume.p50()), 2) + " " + VolumeSection.unit(unit.symbol()) + " of "
+        return ReportFormats.significant(unit.of(volume.p50()), 2) + " " + VolumeSection.unit(unit.symbol()) + " of "
                 + (reserves.isGas() ? "gas" : "oil") + " in place (P50; P90 to P10: "
-                + Words.significant(unit.of(volume.p90()), 2) + " to " + Words.significant(unit.of(volume.p10()), 2)
+                + ReportFormats.significant(unit.of(volume.p90()), 2) + " to "
+                + ReportFormats.significant(unit.of(volume.p10()), 2)
                 + ")";
     }
 
@@ -194,12 +197,13 @@ record Findings(WellStudy well) {
                             : "")
                     + " at the cutoffs used" + (!well.hasGaps() ? "." : ", as far as the logs allow it to be judged.");
         }
-        return Words.sentence(Words.capitalised(well.length(well.believedPay())) + " of pay passes the cutoffs"
-                + (!well.hasZones()
-                        ? ""
-                        : thin.size() == 1
-                                ? ", in " + well.place(thin.get(0))
-                                : ", spread thinly over " + thin.size() + " zones"));
+        return ReportFormats.sentence(
+                ReportFormats.capitalised(well.length(well.believedPay())) + " of pay passes the cutoffs"
+                        + (!well.hasZones()
+                                ? ""
+                                : thin.size() == 1
+                                        ? ", in " + well.place(thin.get(0))
+                                        : ", spread thinly over " + thin.size() + " zones"));
     }
 
     private String netRock() {
@@ -213,11 +217,11 @@ record Findings(WellStudy well) {
                         : well.hasZones() ? well.place(best) + " has " : "The well has ")
                 + well.length(net.thickness()) + " of net reservoir rock"
                 + (best.summary().isVertical() ? " (vertical)" : " along the hole")
-                + " with a mean porosity of " + Words.percent(net.porosity(), 0)
+                + " with a mean porosity of " + ReportFormats.percent(net.porosity(), 0)
                 + (Double.isNaN(net.waterSaturation())
                         ? ""
                         : " and a " + (WellStudy.isAcoustic(best) ? "rough " : "") + "water saturation of "
-                                + Words.percent(net.waterSaturation(), 0))
+                                + ReportFormats.percent(net.waterSaturation(), 0))
                 + ".";
     }
 
@@ -234,7 +238,7 @@ record Findings(WellStudy well) {
                 : "Sonic and density logs show hydrocarbon in " + well.length(well.lengthOf(found)) + " of hole"
                         + (zones.isEmpty()
                                 ? ""
-                                : " in " + (zones.size() > 3 ? zones.size() + " zones" : Words.list(zones)))
+                                : " in " + (zones.size() > 3 ? zones.size() + " zones" : ReportFormats.list(zones)))
                         + ", where resistivity shows water.";
     }
 
@@ -271,7 +275,8 @@ record Findings(WellStudy well) {
         }
         if (!unknown.isEmpty()) {
             return "Pay could not be determined in "
-                    + (unknown.size() > 3 ? unknown.size() + " zones" : Words.list(unknown)) + ", for lack of data.";
+                    + (unknown.size() > 3 ? unknown.size() + " zones" : ReportFormats.list(unknown))
+                    + ", for lack of data.";
         }
         return well.isWorthNaming(unsaturated)
                 ? well.length(unsaturated) + " of net rock has no water saturation, so it could not be judged."
@@ -299,7 +304,7 @@ record Findings(WellStudy well) {
                                         .isUsers()
                                 ? " was set at "
                                 : ", from pressure points, is at about ")
-                        + Words.fixed(
+                        + ReportFormats.fixed(
                                 crossing.level() / well.depth.unit().metres(),
                                 well.result
                                                 .setting(crossing.contact(), crossing.segment())

@@ -51,8 +51,8 @@ record FluidSection(WellStudy well) {
     }
 
     static String picks(WellStudy well) {
-        return Words.list(well.result.interpretation().picks().stream()
-                        .map(pick -> Words.fixed(pick.top(), 1) + " to " + Words.fixed(pick.base(), 1))
+        return ReportFormats.list(well.result.interpretation().picks().stream()
+                        .map(pick -> ReportFormats.fixed(pick.top(), 1) + " to " + ReportFormats.fixed(pick.base(), 1))
                         .toList())
                 + " " + well.unit;
     }
@@ -60,15 +60,16 @@ record FluidSection(WellStudy well) {
     private void calls(Document document) {
         List<Fluid> fluids = List.of(Fluid.GAS, Fluid.OIL, Fluid.WATER, Fluid.UNDETERMINED);
         List<String> headings = new ArrayList<>(List.of("Zone"));
-        fluids.forEach(fluid -> headings.add(Words.capitalised(fluid.label()) + "\n" + well.unit));
+        fluids.forEach(fluid -> headings.add(ReportFormats.capitalised(fluid.label()) + "\n" + well.unit));
         headings.add("Median Kf\nGPa");
         List<List<String>> rows = new ArrayList<>();
         for (ZoneFluids zone : ZoneFluids.in(well.result)) {
             if (well.segments.contains(well.result.segmentAt(well.depth.nearest(zone.top())))) {
                 List<String> row = new ArrayList<>(List.of(zone.name()));
-                fluids.forEach(fluid -> row.add(Words.thickness(zone.metres().getOrDefault(fluid, Double.NaN)
-                        / well.depth.unit().metres())));
-                row.add(Words.fixed(zone.kf(), 2));
+                fluids.forEach(fluid ->
+                        row.add(ReportFormats.thickness(zone.metres().getOrDefault(fluid, Double.NaN)
+                                / well.depth.unit().metres())));
+                row.add(ReportFormats.fixed(zone.kf(), 2));
                 rows.add(row);
             }
         }
@@ -97,10 +98,10 @@ record FluidSection(WellStudy well) {
                                 conflict -> conflict.interval().top()))
                         .map(conflict -> List.of(
                                 conflict.kind() == Conflict.Kind.SOUND_ONLY ? "Sonic logs only" : "Resistivity only",
-                                Words.fixed(conflict.interval().top(), 1),
-                                Words.fixed(conflict.interval().base(), 1),
-                                Words.percent(conflict.phc(), 0),
-                                Words.percent(conflict.resistivitySw(), 0)))
+                                ReportFormats.fixed(conflict.interval().top(), 1),
+                                ReportFormats.fixed(conflict.interval().base(), 1),
+                                ReportFormats.percent(conflict.phc(), 0),
+                                ReportFormats.percent(conflict.resistivitySw(), 0)))
                         .toList(),
                 all.size() > MOST_CONFLICTS
                         ? "These are the " + MOST_CONFLICTS + " longest of " + all.size() + " intervals."
@@ -115,9 +116,11 @@ record FluidSection(WellStudy well) {
         for (int r = 0; r < table.spans().size(); r++) {
             int at = r;
             Interval span = table.spans().get(r);
-            List<String> row = new ArrayList<>(List.of(Words.fixed(span.top(), 1), Words.fixed(span.base(), 1)));
+            List<String> row =
+                    new ArrayList<>(List.of(ReportFormats.fixed(span.top(), 1), ReportFormats.fixed(span.base(), 1)));
             table.columns()
-                    .forEach(column -> row.add(Words.significant(column.values().at(at), 6)));
+                    .forEach(column ->
+                            row.add(ReportFormats.significant(column.values().at(at), 6)));
             table.labels().forEach(column -> row.add(column.values().get(at)));
             if (!well.isPartial()
                     || well.zones.stream()

@@ -94,8 +94,8 @@ record FrontPage(WellStudy well) {
         LogFigure.of(well.result, tracksShown(), depths, document.width() - 1, height)
                 .ifPresent(figure -> {
                     document.figure(figure);
-                    document.note("The logs and their interpretation from " + Words.fixed(depths.top(), 0) + " to "
-                            + Words.fixed(depths.base(), 0) + " " + well.unit + " MD.");
+                    document.note("The logs and their interpretation from " + ReportFormats.fixed(depths.top(), 0)
+                            + " to " + ReportFormats.fixed(depths.base(), 0) + " " + well.unit + " MD.");
                 });
     }
 
@@ -176,8 +176,8 @@ record FrontPage(WellStudy well) {
                         height(well, well.result.well().datum().ground())),
                 Map.entry(
                         "Logs",
-                        Words.fixed(well.depth.top(), 0) + " to " + Words.fixed(well.depth.base(), 0) + " " + well.unit
-                                + " MD"),
+                        ReportFormats.fixed(well.depth.top(), 0) + " to " + ReportFormats.fixed(well.depth.base(), 0)
+                                + " " + well.unit + " MD"),
                 Map.entry("Well path", path(well)));
     }
 
@@ -197,7 +197,7 @@ record FrontPage(WellStudy well) {
     private static String height(WellStudy well, double metres) {
         return Double.isNaN(metres)
                 ? ""
-                : Words.fixed(Math.abs(metres) / well.depth.unit().metres(), 1) + " " + well.unit
+                : ReportFormats.fixed(Math.abs(metres) / well.depth.unit().metres(), 1) + " " + well.unit
                         + (metres < 0 ? " below" : " above") + " sea level";
     }
 

@@ -18,14 +18,14 @@ record MethodSection(List<WellStudy> wells) {
     private record Equation(String result, String text) {}
 
     void write(Document document) {
-        for (Topic topic : Topic.ALL) {
+        for (MethodTopic topic : MethodTopic.ALL) {
             List<WellStudy> users = wells.stream().filter(topic::isIn).toList();
             if (!users.isEmpty()) {
                 document.heading(topic.title());
                 document.paragraph(topic.account()
                         + (users.size() < wells.size()
                                 ? " This was done in "
-                                        + Words.sentence(Words.list(users.stream()
+                                        + ReportFormats.sentence(ReportFormats.list(users.stream()
                                                 .map(WellStudy::name)
                                                 .toList()))
                                 : ""));
@@ -36,7 +36,7 @@ record MethodSection(List<WellStudy> wells) {
         }
     }
 
-    private void equations(Document document, Topic topic, List<WellStudy> users) {
+    private void equations(Document document, MethodTopic topic, List<WellStudy> users) {
         Map<Equation, Set<String>> places = new LinkedHashMap<>();
         Set<String> everywhere = new LinkedHashSet<>();
         Set<String> sources = new LinkedHashSet<>();
@@ -80,6 +80,6 @@ record MethodSection(List<WellStudy> wells) {
                 (places.keySet().stream().map(Equation::result).distinct().count() < places.size()
                                 ? "Where a result has several rows, each applies at its own depths. "
                                 : "")
-                        + (sources.isEmpty() ? "" : "Sources: " + Words.sentence(String.join("; ", sources))));
+                        + (sources.isEmpty() ? "" : "Sources: " + ReportFormats.sentence(String.join("; ", sources))));
     }
 }

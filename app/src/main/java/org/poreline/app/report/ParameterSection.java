@@ -57,7 +57,8 @@ record ParameterSection(WellStudy well) {
     /** A table for each step, under a heading that starts so. */
     void origins(Document document, String heading) {
         Set<MethodInfo> told = new HashSet<>();
-        for (Topic topic : Topic.ALL.stream().filter(one -> one.isIn(well)).toList()) {
+        for (MethodTopic topic :
+                MethodTopic.ALL.stream().filter(one -> one.isIn(well)).toList()) {
             Set<String> terms = well.segments.stream()
                     .flatMap(part -> topic.explanations(well.result, part).stream())
                     .flatMap(how -> how.terms().stream())
@@ -144,8 +145,8 @@ record ParameterSection(WellStudy well) {
 
     private String value(Parameter parameter, Setting setting, List<Segment> parts) {
         if (parameter.isNumeric() && (setting.varies() || setting.value().startsWith(Parameter.CURVE_PREFIX))) {
-            String range = Words.range(well.result.series(parameter), parts);
-            return range.equals(Words.NONE) ? "No value" : range;
+            String range = ReportFormats.range(well.result.series(parameter), parts);
+            return range.equals(ReportFormats.NONE) ? "No value" : range;
         }
         return parameter.kind() == Parameter.Kind.CHOICE ? choice(parameter, setting.value()) : setting.value();
     }
@@ -158,7 +159,7 @@ record ParameterSection(WellStudy well) {
                         .map(SaturationModel.Description::title)
                         .findFirst()
                         .orElse(key)
-                : Words.capitalised(key);
+                : ReportFormats.capitalised(key);
     }
 
     private String origin(Parameter parameter, Setting setting) {
@@ -171,7 +172,7 @@ record ParameterSection(WellStudy well) {
                 : "";
         return switch (setting.origin()) {
             case ZONE, WELL -> "Set by the interpreter" + curve;
-            case ASSUMED -> Words.capitalised(ClientWording.of(setting.reason()));
+            case ASSUMED -> ReportFormats.capitalised(ClientWording.of(setting.reason()));
             case DEFAULT, NONE -> "The default";
         };
     }
@@ -197,8 +198,8 @@ record ParameterSection(WellStudy well) {
     List<String> mainRow(String name, Segment part) {
         List<Segment> here = List.of(part);
         boolean hasSaturation =
-                !Words.range(well.result.series(Output.SWT), here).equals(Words.NONE);
-        Function<Quantity, String> value = quantity -> Words.range(well.result.series(quantity), here);
+                !ReportFormats.range(well.result.series(Output.SWT), here).equals(ReportFormats.NONE);
+        Function<Quantity, String> value = quantity -> ReportFormats.range(well.result.series(quantity), here);
         List<String> row = new ArrayList<>(List.of(name));
         row.add(
                 hasSaturation
@@ -207,13 +208,13 @@ record ParameterSection(WellStudy well) {
                                 well.result
                                         .setting(SaturationModels.MODEL, part)
                                         .value())
-                        : Words.NONE);
+                        : ReportFormats.NONE);
         Stream.of(
                         SaturationParameters.TORTUOSITY,
                         SaturationParameters.CEMENTATION,
                         SaturationParameters.SATURATION_EXPONENT,
                         SaturationParameters.RW)
-                .forEach(quantity -> row.add(hasSaturation ? value.apply(quantity) : Words.NONE));
+                .forEach(quantity -> row.add(hasSaturation ? value.apply(quantity) : ReportFormats.NONE));
         row.add(value.apply(Output.FTEMP));
         Stream.of(Cutoff.values()).forEach(cutoff -> row.add(value.apply(cutoff.parameter())));
         return row;

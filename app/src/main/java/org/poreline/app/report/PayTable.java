@@ -74,21 +74,23 @@ record PayTable(WellStudy well) {
         ZoneSummary summary = zone.summary();
         return List.of(
                 summary.zone(),
-                Words.fixed(summary.interval().top(), 1),
-                Words.thickness(summary.gross()),
-                Words.thickness(well.net(zone)),
-                Words.thickness(well.pay(zone)),
-                Words.range(ZonePay.thickness(List.of(zone)), 1),
-                Words.percent(summary.pay().porosity(), 1),
-                Words.percent(summary.pay().waterSaturation(), 0),
-                Words.fixed(Double.isNaN(well.pay(zone)) ? Double.NaN : summary.hydrocarbonPoreThickness(), 2),
-                Words.range(ZonePay.hydrocarbonPoreThickness(List.of(zone)), 2),
+                ReportFormats.fixed(summary.interval().top(), 1),
+                ReportFormats.thickness(summary.gross()),
+                ReportFormats.thickness(well.net(zone)),
+                ReportFormats.thickness(well.pay(zone)),
+                ReportFormats.range(ZonePay.thickness(List.of(zone)), 1),
+                ReportFormats.percent(summary.pay().porosity(), 1),
+                ReportFormats.percent(summary.pay().waterSaturation(), 0),
+                ReportFormats.fixed(Double.isNaN(well.pay(zone)) ? Double.NaN : summary.hydrocarbonPoreThickness(), 2),
+                ReportFormats.range(ZonePay.hydrocarbonPoreThickness(List.of(zone)), 2),
                 fluid(zone));
     }
 
     /** For a cell. */
     static String fluid(ZonePay zone) {
-        return zone.fluids().containsKey(Fluid.UNDETERMINED) ? "Oil or gas" : Words.capitalised(Findings.fluid(zone));
+        return zone.fluids().containsKey(Fluid.UNDETERMINED)
+                ? "Oil or gas"
+                : ReportFormats.capitalised(Findings.fluid(zone));
     }
 
     private List<String> total() {
@@ -97,14 +99,14 @@ record PayTable(WellStudy well) {
         return List.of(
                 well.zones.size() == 2 ? "Both zones" : "All " + well.zones.size() + " zones",
                 "",
-                Words.thickness(well.total(ZoneSummary::gross)),
-                Words.thickness(well.net()),
-                Words.thickness(well.pay()),
-                Words.range(ZonePay.thickness(well.zones), 1),
-                Words.percent(pores / well.pay(), 1),
-                Words.percent(1 - hydrocarbon / pores, 0),
-                Words.fixed(hydrocarbon, 2),
-                Words.range(ZonePay.hydrocarbonPoreThickness(well.zones), 2),
+                ReportFormats.thickness(well.total(ZoneSummary::gross)),
+                ReportFormats.thickness(well.net()),
+                ReportFormats.thickness(well.pay()),
+                ReportFormats.range(ZonePay.thickness(well.zones), 1),
+                ReportFormats.percent(pores / well.pay(), 1),
+                ReportFormats.percent(1 - hydrocarbon / pores, 0),
+                ReportFormats.fixed(hydrocarbon, 2),
+                ReportFormats.range(ZonePay.hydrocarbonPoreThickness(well.zones), 2),
                 "");
     }
 
@@ -168,9 +170,9 @@ record PayTable(WellStudy well) {
             for (RockType type : RockType.values()) {
                 row.add(rocks.stream()
                         .filter(rock -> rock.rock() == type)
-                        .map(rock -> Words.share(rock.length() / all))
+                        .map(rock -> ReportFormats.share(rock.length() / all))
                         .findFirst()
-                        .orElse(Words.NONE));
+                        .orElse(ReportFormats.NONE));
             }
             rows.add(row);
         }
@@ -186,32 +188,36 @@ record PayTable(WellStudy well) {
         ZoneSummary zone = pay.summary();
         return List.of(
                 zone.zone(),
-                Words.fixed(zone.interval().top(), 1),
-                Words.fixed(zone.interval().base(), 1),
-                zone.isVertical() ? Words.fixed(well.subsea(zone.interval().top()), 1) : Words.NONE,
-                Words.thickness(zone.gross()),
-                zone.absent() > 0 ? Words.thickness(zone.absent()) : Words.NONE,
-                Words.thickness(well.net(pay)),
-                Words.percent(Double.isNaN(well.net(pay)) ? Double.NaN : zone.netToGross(), 0),
-                Words.percent(zone.net().shaleVolume(), 0),
-                Words.percent(zone.net().porosity(), 1),
-                Words.percent(zone.net().waterSaturation(), 0),
-                Words.significant(zone.netFlow().geometric(), 2));
+                ReportFormats.fixed(zone.interval().top(), 1),
+                ReportFormats.fixed(zone.interval().base(), 1),
+                zone.isVertical()
+                        ? ReportFormats.fixed(well.subsea(zone.interval().top()), 1)
+                        : ReportFormats.NONE,
+                ReportFormats.thickness(zone.gross()),
+                zone.absent() > 0 ? ReportFormats.thickness(zone.absent()) : ReportFormats.NONE,
+                ReportFormats.thickness(well.net(pay)),
+                ReportFormats.percent(Double.isNaN(well.net(pay)) ? Double.NaN : zone.netToGross(), 0),
+                ReportFormats.percent(zone.net().shaleVolume(), 0),
+                ReportFormats.percent(zone.net().porosity(), 1),
+                ReportFormats.percent(zone.net().waterSaturation(), 0),
+                ReportFormats.significant(zone.netFlow().geometric(), 2));
     }
 
     private List<String> payRow(ZonePay zone) {
         ZoneSummary summary = zone.summary();
         return List.of(
                 summary.zone(),
-                Words.thickness(summary.pay().thickness()),
-                Words.range(ZonePay.thickness(List.of(zone)), 1),
-                summary.isVertical() ? Words.thickness(summary.alongHole().pay()) : Words.NONE,
-                Words.percent(summary.pay().shaleVolume(), 0),
-                Words.percent(summary.pay().porosity(), 1),
-                Words.percent(summary.pay().waterSaturation(), 0),
-                Words.fixed(summary.hydrocarbonPoreThickness(), 2),
-                Words.significant(summary.payFlow().geometric(), 2),
-                Words.significant(summary.payFlow().capacity(), 2),
+                ReportFormats.thickness(summary.pay().thickness()),
+                ReportFormats.range(ZonePay.thickness(List.of(zone)), 1),
+                summary.isVertical()
+                        ? ReportFormats.thickness(summary.alongHole().pay())
+                        : ReportFormats.NONE,
+                ReportFormats.percent(summary.pay().shaleVolume(), 0),
+                ReportFormats.percent(summary.pay().porosity(), 1),
+                ReportFormats.percent(summary.pay().waterSaturation(), 0),
+                ReportFormats.fixed(summary.hydrocarbonPoreThickness(), 2),
+                ReportFormats.significant(summary.payFlow().geometric(), 2),
+                ReportFormats.significant(summary.payFlow().capacity(), 2),
                 fluid(zone));
     }
 
@@ -219,6 +225,6 @@ record PayTable(WellStudy well) {
         return zone.fluids().containsKey(Fluid.UNDETERMINED)
                 ? Optional.empty()
                 : Optional.of("The pay of " + well.place(zone) + " is taken to be " + Findings.fluid(zone) + ", "
-                        + Words.list(zone.fluidEvidence()) + ".");
+                        + ReportFormats.list(zone.fluidEvidence()) + ".");
     }
 }

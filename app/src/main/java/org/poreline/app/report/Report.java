@@ -47,7 +47,7 @@ public final class Report {
                         + (zones.isEmpty()
                                 ? "the well has no zones."
                                 : "the well's zones are "
-                                        + Words.sentence(Words.list(
+                                        + ReportFormats.sentence(ReportFormats.list(
                                                 zones.stream().map(Zone::name).toList())))));
     }
 
@@ -106,7 +106,8 @@ public final class Report {
                         .filter(comment ->
                                 !well.isPartial() || well.covers(comment.top()) || well.covers(comment.base()))
                         .map(comment -> List.of(
-                                Words.range(Words.fixed(comment.top(), 1), Words.fixed(comment.base(), 1)),
+                                ReportFormats.range(
+                                        ReportFormats.fixed(comment.top(), 1), ReportFormats.fixed(comment.base(), 1)),
                                 comment.text()))
                         .toList(),
                 "");

@@ -141,8 +141,10 @@ record Uncertainties(WellStudy well) {
                 .forEach(doubt ->
                         places.computeIfAbsent(doubt, key -> new ArrayList<>()).add(well.place(zone))));
         return places.entrySet().stream()
-                .map(doubt -> Words.sentence(doubt.getKey()
-                        .replace(PAY, well.hasZones() ? "the pay of " + Words.list(doubt.getValue()) : "the pay")))
+                .map(doubt -> ReportFormats.sentence(doubt.getKey()
+                        .replace(
+                                PAY,
+                                well.hasZones() ? "the pay of " + ReportFormats.list(doubt.getValue()) : "the pay")))
                 .toList();
     }
 
@@ -151,11 +153,11 @@ record Uncertainties(WellStudy well) {
 
         double wet = well.called(zone, fluid -> fluid == Fluid.WATER);
         if (!WellStudy.isAcoustic(zone) && wet >= NOTABLE) {
-            doubts.add("Sonic and density logs read water in " + Words.share(wet) + " of " + PAY);
+            doubts.add("Sonic and density logs read water in " + ReportFormats.share(wet) + " of " + PAY);
         }
         if (well.inWater(zone) >= NOTABLE) {
-            doubts.add(
-                    Words.share(well.inWater(zone)) + " of " + PAY + " lies in rock that is taken to hold only water.");
+            doubts.add(ReportFormats.share(well.inWater(zone)) + " of " + PAY
+                    + " lies in rock that is taken to hold only water.");
         }
         if (WellStudy.hasWideRange(zone)) {
             doubts.add("Much rock lies close to a cutoff, so small errors in the logs would greatly change " + PAY);
@@ -169,13 +171,13 @@ record Uncertainties(WellStudy well) {
                         SaturationParameters.WATER, well.scope(zone).segment())
                 && !well.hasZones()
                 && extent.thickness() * well.depth.unit().metres() > FAR_METRES) {
-            doubts.add("The pay is spread over " + Words.fixed(extent.thickness(), 0) + " " + well.unit
+            doubts.add("The pay is spread over " + ReportFormats.fixed(extent.thickness(), 0) + " " + well.unit
                     + " of hole with no zones. If the water is fresher in part of it, water there reads as pay.");
         }
         Series badHole = well.result.series(Output.BADHOLE);
         double spoiled = zone.share(i -> badHole.at(i) > 0);
         if (spoiled >= NOTABLE) {
-            doubts.add(Words.share(spoiled) + " of " + PAY + " is in bad hole, where porosity is less sure.");
+            doubts.add(ReportFormats.share(spoiled) + " of " + PAY + " is in bad hole, where porosity is less sure.");
         }
         return doubts;
     }
@@ -200,7 +202,7 @@ record Uncertainties(WellStudy well) {
         double far = zone.share(i -> picks.stream()
                 .allMatch(pick -> Math.max(pick.top() - well.depth.at(i), well.depth.at(i) - pick.base()) > reach));
         return far > 0.5
-                ? Optional.of("rock more than " + Words.significant(reach, 1) + " " + well.unit + " away")
+                ? Optional.of("rock more than " + ReportFormats.significant(reach, 1) + " " + well.unit + " away")
                 : Optional.empty();
     }
 
@@ -214,7 +216,7 @@ record Uncertainties(WellStudy well) {
         double absent = well.total(ZoneSummary::absent);
         double gross = well.total(ZoneSummary::gross);
         if (absent >= NOTABLE * gross && !Double.isNaN(well.pay())) {
-            doubts.add("Of the gross thickness, " + well.length(absent) + " (" + Words.share(absent / gross)
+            doubts.add("Of the gross thickness, " + well.length(absent) + " (" + ReportFormats.share(absent / gross)
                     + ") has no usable logs. Any pay there is not counted.");
         } else {
             well.main().stream()
@@ -246,7 +248,7 @@ record Uncertainties(WellStudy well) {
                         exponent.key() + " = " + exponent.defaultValue().orElseThrow())
                 .toList();
         if (!usual.isEmpty()) {
-            doubts.add("The water saturation uses textbook values (Archie's " + Words.list(usual)
+            doubts.add("The water saturation uses textbook values (Archie's " + ReportFormats.list(usual)
                     + ") that were not measured on this rock.");
         }
         if (parts.stream().anyMatch(part -> well.result.isCalibrated(SaturationParameters.WATER, part))) {

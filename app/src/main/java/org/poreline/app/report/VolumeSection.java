@@ -41,7 +41,7 @@ record VolumeSection(WellStudy well) {
                     String fluid = reserves.isGas() ? "gas" : "oil";
                     String proviso = zone.fluids().containsKey(Fluid.UNDETERMINED) ? ", if it is " + fluid : "";
                     return Stream.of(
-                            row(reserves, Words.capitalised(fluid) + " in place" + proviso, reserves.inPlace()),
+                            row(reserves, ReportFormats.capitalised(fluid) + " in place" + proviso, reserves.inPlace()),
                             row(reserves, "Recoverable " + fluid, reserves.recoverable()));
                 }))
                 .toList();
@@ -52,7 +52,7 @@ record VolumeSection(WellStudy well) {
         return Stream.concat(
                         Stream.of(reserves.summary().zone(), name, unit(unit.symbol())),
                         DoubleStream.of(estimate.p90(), estimate.p50(), estimate.p10(), estimate.mean())
-                                .mapToObj(volume -> Words.significant(unit.of(volume), 3)))
+                                .mapToObj(volume -> ReportFormats.significant(unit.of(volume), 3)))
                 .toList();
     }
 
@@ -79,14 +79,14 @@ record VolumeSection(WellStudy well) {
                         reserves.inputs().stream()
                                 .map(input -> List.of(
                                         input.name(),
-                                        Words.significant(input.best(), 3),
+                                        ReportFormats.significant(input.best(), 3),
                                         unit(input.unit()),
                                         input.origin().equals("set")
                                                 ? "Set by the interpreter"
                                                 : input.origin().startsWith("z =")
                                                         ? input.origin()
-                                                        : Words.capitalised(input.origin()),
-                                        Words.capitalised(input.spread())))
+                                                        : ReportFormats.capitalised(input.origin()),
+                                        ReportFormats.capitalised(input.spread())))
                                 .toList(),
                         "A spread of one figure is the half-range of a triangular or uniform shape, and the standard deviation of the others.");
                 List<JFreeChart> charts = new ArrayList<>();

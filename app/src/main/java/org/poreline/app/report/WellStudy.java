@@ -241,7 +241,7 @@ final class WellStudy {
 
     /** A thickness with its unit. */
     String length(double value) {
-        return Words.thickness(value).replace("<", "less than ") + " " + unit;
+        return ReportFormats.thickness(value).replace("<", "less than ") + " " + unit;
     }
 
     /** What makes a zone's thicknesses doubtful. */

@@ -31,8 +31,8 @@ import org.poreline.app.layout.WorkStep;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.ActionFinder.Action;
 import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.field.BorrowedCalibrationWatch;
 import org.poreline.app.window.field.FieldPane;
-import org.poreline.app.window.field.LoanWatch;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
 import org.poreline.app.window.files.Saving;
@@ -86,7 +86,7 @@ public final class MainWindow {
         saving = new Saving(workbench, stage);
         BasicLogsCard basicLogs = new BasicLogsCard(workbench, stage);
         opening = new Opening(workbench, stage, saving, basicLogs::open);
-        LoanWatch.start(workbench);
+        BorrowedCalibrationWatch.start(workbench);
         stage.titleProperty().bind(saving.titleProperty());
         tracks = new TrackPane(workbench, stage);
 

@@ -58,7 +58,7 @@ class GroupingTest {
                 .toList();
     }
 
-    private static Member member(Grouping grouping, String file) {
+    private static GroupedFile member(Grouping grouping, String file) {
         return grouping.members().stream()
                 .filter(one -> grouping.name(one.file()).equals(file))
                 .findFirst()
@@ -93,9 +93,10 @@ class GroupingTest {
         log("c.las", "15/9-F-11", "");
         log("d.las", "Smith 1-32", "15-191-22591");
         file(name, SURVEY);
-        Member survey = member(grouping(), name);
+        GroupedFile survey = member(grouping(), name);
         assertThat(survey.well()).isEqualTo(well);
-        assertThat(survey.status()).isEqualTo(well.isEmpty() ? Member.Status.DOUBTFUL : Member.Status.SETTLED);
+        assertThat(survey.status())
+                .isEqualTo(well.isEmpty() ? GroupedFile.Status.DOUBTFUL : GroupedFile.Status.SETTLED);
     }
 
     @Test
@@ -117,7 +118,7 @@ class GroupingTest {
                         List.of("e.las"),
                         List.of("f.las"),
                         List.of("g.las", "h-sonic.las"));
-        assertThat(member(grouping, "b-sonic.las").status()).isEqualTo(Member.Status.DOUBTFUL);
+        assertThat(member(grouping, "b-sonic.las").status()).isEqualTo(GroupedFile.Status.DOUBTFUL);
         assertThat(open(grouping, "NO 15/9-19 A").well().mapping()).containsKeys(Family.GAMMA_RAY, Family.P_SLOWNESS);
     }
 
@@ -126,8 +127,8 @@ class GroupingTest {
         log("a.las", "1 : WELL\nFLD. North", "");
         log("b.las", "1 : WELL\nFLD. South", "");
         assertThat(member(grouping(), "b.las"))
-                .returns(Member.Status.DOUBTFUL, Member::status)
-                .extracting(Member::reason)
+                .returns(GroupedFile.Status.DOUBTFUL, GroupedFile::status)
+                .extracting(GroupedFile::reason)
                 .asString()
                 .contains("its field is South and not North");
     }
@@ -164,7 +165,7 @@ class GroupingTest {
         assertThat(open(grouping, "A-1").well().cores().get(0).rowCount()).isEqualTo(1);
         assertThat(grouping.leftOut())
                 .singleElement()
-                .extracting(Member::reason)
+                .extracting(GroupedFile::reason)
                 .isEqualTo("It lists A-3, which has no log here.");
     }
 
@@ -183,7 +184,7 @@ class GroupingTest {
         file("titled.csv", "Core analysis of well B-1,,\n,,\n" + CORE + "1004,8,1\n");
         Grouping grouping = grouping();
         assertThat(grouping.of("B-2"))
-                .extracting(Member::holds)
+                .extracting(GroupedFile::holds)
                 .containsExactly("Logs", "Survey", "Core", "Formation pressures", "Perforations");
         assertThat(files(grouping, "B-2")).contains("B-2/survey/actual.csv").allMatch(name -> name.startsWith("B-2/"));
         assertThat(member(grouping, "B-2/B-7 core.csv").isPlaced()).isFalse();
@@ -212,8 +213,8 @@ class GroupingTest {
         file("rig data.csv", SURVEY);
         file("notes.pdf", "%PDF");
         Grouping proposed = grouping();
-        assertThat(member(proposed, "broken.las").status()).isEqualTo(Member.Status.DAMAGED);
-        assertThat(member(proposed, "notes.pdf").status()).isEqualTo(Member.Status.SETTLED);
+        assertThat(member(proposed, "broken.las").status()).isEqualTo(GroupedFile.Status.DAMAGED);
+        assertThat(member(proposed, "notes.pdf").status()).isEqualTo(GroupedFile.Status.SETTLED);
         List<String> failures = new ArrayList<>();
         assertThat(proposed.open("A-1", (file, cause) -> failures.add(cause))).isPresent();
         assertThat(failures).singleElement().asString().contains("inclination is 500");
@@ -257,8 +258,8 @@ class GroupingTest {
                 .containsExactly(
                         "volve/F12-input.las", "volve/F12-operator.las", "surveys/F12_ACTUAL", "volve/tops.csv");
         assertThat(member(grouping, "pressures/F1B.csv"))
-                .returns("Formation pressures", Member::holds)
-                .returns("", Member::well);
+                .returns("Formation pressures", GroupedFile::holds)
+                .returns("", GroupedFile::well);
         // F-4 has no survey here. The operator puts its Hugin top at 2931.04 m below sea level.
         assertThat(open(grouping, "15/9-F-4").path().to(DepthScale.TVDSS, 3249.31))
                 .isCloseTo(2931.04, within(0.05));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
-import org.poreline.minerals.internal.PickRock;
+import org.poreline.minerals.internal.PickLithologyCheck;
 import org.poreline.saturation.internal.SaturationInputs;
 import org.poreline.saturation.internal.SaturationModels;
 import org.poreline.saturation.internal.SolvedSaturation;
@@ -91,7 +91,7 @@ public final class WaterSamples {
         if (depth.indices(pick).findAny().isEmpty()) {
             return "it lies between two samples";
         }
-        Optional<String> rock = PickRock.whyNoReservoir(result, pick);
+        Optional<String> rock = PickLithologyCheck.whyNoReservoir(result, pick);
         if (rock.isPresent()) {
             return "it " + rock.get();
         }

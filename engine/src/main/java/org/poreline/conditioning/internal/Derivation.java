@@ -31,7 +31,7 @@ import org.poreline.well.internal.Recognition;
 
 /** Works through a well's recipes, each after those that it reads. */
 final class Derivation {
-    final List<LateCurve> late = new ArrayList<>();
+    final List<FormulaMethod> late = new ArrayList<>();
     final List<EditedCurve> edited = new ArrayList<>();
     final Map<String, BitSet> estimated = new HashMap<>();
     final Map<String, Advice> warnings = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ final class Derivation {
                 well = well.withCurve(made.curve());
                 estimated.put(recipe.name(), made.estimated());
             } else {
-                late.add(new LateCurve(recipe, outputOf(recipe, made, reader), reader.computed));
+                late.add(new FormulaMethod(recipe, outputOf(recipe, made, reader), reader.computed));
             }
         } catch (InvalidInputException refusal) {
             throw refusal.kind() == InvalidInputException.Kind.OTHER
@@ -156,7 +156,7 @@ final class Derivation {
         return new Output(recipe.name().toUpperCase(Locale.ROOT), made.curve().unit(), label);
     }
 
-    private void checkIsNoLog(LateCurve curve) {
+    private void checkIsNoLog(FormulaMethod curve) {
         interpretation.curves().mapping().forEach((family, choice) -> {
             if (isIn(choice, curve.recipe().name())) {
                 throw new InvalidInputException(
@@ -172,7 +172,7 @@ final class Derivation {
 
     private Optional<Output> lateOutput(String name) {
         return late.stream()
-                .map(LateCurve::output)
+                .map(FormulaMethod::output)
                 .filter(output -> output.mnemonic().equalsIgnoreCase(name))
                 .findFirst();
     }
@@ -234,7 +234,7 @@ final class Derivation {
                                 case EITHER -> "the well has no imported, derived or computed curve " + name;
                             }));
             computed.put(wanted, output);
-            return LateCurve.operand(output, Series.constant(Double.NaN, depth().size()), depth());
+            return FormulaMethod.operand(output, Series.constant(Double.NaN, depth().size()), depth());
         }
 
         private Operand stored(Curve curve) {

@@ -106,7 +106,7 @@ public final class DerivedCurves {
         }
         List<Method> all = new ArrayList<>(methods);
         all.add(0, new Notes(this));
-        for (LateCurve curve : made.late) {
+        for (FormulaMethod curve : made.late) {
             Collection<Output> inputs = curve.computed().values();
             if (inputs.stream().allMatch(input -> lastMaker(all, input) >= 0)) {
                 Output latest = Collections.max(inputs, Comparator.comparingInt(input -> lastMaker(all, input)));
@@ -128,7 +128,7 @@ public final class DerivedCurves {
         return index;
     }
 
-    private static void checkDoesNotRead(Method earlier, LateCurve curve, Output input, Interpretation now) {
+    private static void checkDoesNotRead(Method earlier, FormulaMethod curve, Output input, Interpretation now) {
         String name = curve.recipe().name();
         for (Parameter parameter : earlier.info().parameters()) {
             Predicate<Settings> namesIt = settings -> settings.get(parameter.key())

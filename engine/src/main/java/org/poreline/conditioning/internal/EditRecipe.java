@@ -28,7 +28,7 @@ public record EditRecipe(String source, List<CurveEdit> steps) {
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|;|[^\\s;]+");
     private static final Map<String, Function<List<String>, CurveEdit>> READERS = new TreeMap<>(Map.of(
             "stretch",
-            Stretch::read,
+            DepthMatch::read,
             "splice",
             Splice::read,
             "blank",

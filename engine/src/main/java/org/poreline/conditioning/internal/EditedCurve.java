@@ -12,7 +12,7 @@ import org.poreline.well.Curve;
 public record EditedCurve(String name, EditRecipe recipe, Curve original, List<String> findings, List<Mark> marks) {
     /** The recipe without a mark's step, or for a tie point without that one point. */
     public EditRecipe without(Mark mark) {
-        if (recipe.steps().get(mark.step) instanceof Stretch stretch
+        if (recipe.steps().get(mark.step) instanceof DepthMatch stretch
                 && stretch.ties().size() > 1) {
             int place = marks.stream()
                     .filter(other -> other.step == mark.step)

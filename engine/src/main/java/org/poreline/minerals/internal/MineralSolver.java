@@ -17,7 +17,7 @@ import org.poreline.method.Result;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Advice;
-import org.poreline.method.internal.Places;
+import org.poreline.method.internal.NoteDepths;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.porosity.internal.PorosityChoices;
 import org.poreline.well.Family;
@@ -181,7 +181,7 @@ public final class MineralSolver implements Method {
             return;
         }
         Series misfit = run.series(MineralParameters.MISFIT);
-        Places.of(
+        NoteDepths.of(
                         run.depth(),
                         i -> lithology.at(i).isCarbonate() && misfit.at(i) > GROSS_MISFIT,
                         THINNEST_MISFIT_METRES)

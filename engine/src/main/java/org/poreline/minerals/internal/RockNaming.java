@@ -86,7 +86,7 @@ public final class RockNaming implements Method {
                         + " Pe, a fast sonic, or a thick, clean body with no crossover",
                 INFO.inputs().toArray(Quantity[]::new));
         flag(run, lithology);
-        RockDoubts.tell(run, logs, run.series(Family.S_SLOWNESS), lithology);
+        LithologyWarnings.tell(run, logs, run.series(Family.S_SLOWNESS), lithology);
     }
 
     private static boolean[] trustInPe(Run run, LithologyLogs logs, boolean[] trusted) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.poreline.app.cli.Findings;
 import org.poreline.app.cli.FindingsCommand;
 import org.poreline.app.cli.ProjectOutput;
-import org.poreline.app.field.Loans;
+import org.poreline.app.field.BorrowedCalibrations;
 import org.poreline.app.field.WellResults;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.project.Change;
@@ -61,10 +61,11 @@ abstract class ProjectEditCommand extends FindingsCommand {
         Project before = ProjectFile.read(file);
         Findings findings = new Findings();
         Project after = edit(before, findings);
-        List<BorrowedCalibration> changed = Loans.changed(after, Loans.lenders(after), new WellResults()::of);
+        List<BorrowedCalibration> changed =
+                BorrowedCalibrations.changed(after, BorrowedCalibrations.lenders(after), new WellResults()::of);
         if (!changed.isEmpty()) {
-            after = Loans.renewed(after, changed);
-            findings.notes(List.of(Loans.describe(changed) + " They borrow it again."));
+            after = BorrowedCalibrations.renewed(after, changed);
+            findings.notes(List.of(BorrowedCalibrations.describe(changed) + " They borrow it again."));
         }
         for (int index = 0; index < after.wells().size(); index++) {
             if (!after.wells().get(index).equals(before.wells().get(index))) {

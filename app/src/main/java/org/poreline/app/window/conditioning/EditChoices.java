@@ -19,11 +19,11 @@ import org.poreline.app.window.state.Workbench;
 import org.poreline.conditioning.internal.Blank;
 import org.poreline.conditioning.internal.Bridge;
 import org.poreline.conditioning.internal.CurveEdit;
+import org.poreline.conditioning.internal.DepthMatch;
 import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.conditioning.internal.EditRecipe;
 import org.poreline.conditioning.internal.Patch;
 import org.poreline.conditioning.internal.Splice;
-import org.poreline.conditioning.internal.Stretch;
 import org.poreline.method.Result;
 import org.poreline.well.Curve;
 import org.poreline.well.Family;
@@ -265,7 +265,7 @@ public final class EditChoices {
      */
     public UnaryOperator<EditRecipe> change(EditKind kind, double first, double second) {
         if (kind == EditKind.TIE) {
-            return recipe -> Stretch.tied(recipe, first, second);
+            return recipe -> DepthMatch.tied(recipe, first, second);
         }
         CurveEdit step = kind == EditKind.SPLICE
                 ? splice(second)

@@ -24,9 +24,9 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.conditioning.internal.CurveEdit;
+import org.poreline.conditioning.internal.DepthMatch;
 import org.poreline.conditioning.internal.EditRecipe;
 import org.poreline.conditioning.internal.EditedCurve;
-import org.poreline.conditioning.internal.Stretch;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Result;
 import org.poreline.well.Family;
@@ -83,7 +83,7 @@ final class RecipeDialog {
                     edited.findings().get(index));
         }
         followers.clear();
-        if (edited.recipe().steps().stream().anyMatch(Stretch.class::isInstance)) {
+        if (edited.recipe().steps().stream().anyMatch(DepthMatch.class::isInstance)) {
             EditableLog.allIn(result).stream()
                     .filter(other -> !other.equals(log.getValue())
                             && other.isReady(result)
@@ -125,7 +125,7 @@ final class RecipeDialog {
             throw new InvalidInputException("The recipe is refused: " + problem.getMessage() + ".");
         }
         List<CurveEdit> stretches =
-                recipe.steps().stream().filter(Stretch.class::isInstance).toList();
+                recipe.steps().stream().filter(DepthMatch.class::isInstance).toList();
         Function<Interpretation, Interpretation> change = log.getValue().replacing(workbench, recipe);
         for (Map.Entry<EditableLog, CheckBox> follower : followers.entrySet()) {
             if (follower.getValue().isSelected()) {
@@ -138,9 +138,9 @@ final class RecipeDialog {
     // They take the place of the log's own tie points, so that giving them twice does not move it twice.
     private static EditRecipe withStretches(EditRecipe recipe, List<CurveEdit> stretches) {
         List<CurveEdit> all = new ArrayList<>(recipe.steps());
-        int place =
-                (int) all.stream().takeWhile(step -> !(step instanceof Stretch)).count();
-        all.removeIf(Stretch.class::isInstance);
+        int place = (int)
+                all.stream().takeWhile(step -> !(step instanceof DepthMatch)).count();
+        all.removeIf(DepthMatch.class::isInstance);
         all.addAll(place, stretches);
         return recipe.withSteps(all);
     }

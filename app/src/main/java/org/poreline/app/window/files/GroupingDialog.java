@@ -25,9 +25,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.poreline.app.importing.GroupedFile;
+import org.poreline.app.importing.GroupedFile.Status;
 import org.poreline.app.importing.Grouping;
-import org.poreline.app.importing.Member;
-import org.poreline.app.importing.Member.Status;
 import org.poreline.app.importing.TableKind;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
@@ -38,7 +38,8 @@ final class GroupingDialog {
     private static final String LEFT_OUT = "Left out";
 
     /** A line of the tree: a well, the heading of what is left out, or a file. */
-    private record Row(String name, String holds, String reason, Status status, Optional<Member> member, String well) {
+    private record Row(
+            String name, String holds, String reason, Status status, Optional<GroupedFile> member, String well) {
         static Row heading(String name, String reason, String well) {
             return new Row(name, "", reason, Status.SETTLED, Optional.empty(), well);
         }
@@ -161,7 +162,7 @@ final class GroupingDialog {
         grouping = next;
         List<TreeItem<Row>> groups = new ArrayList<>();
         for (String name : grouping.wells()) {
-            List<Member> members = grouping.of(name);
+            List<GroupedFile> members = grouping.of(name);
             TreeItem<Row> item = new TreeItem<>(Row.heading(name, lacking(members), name));
             members.forEach(member -> item.getChildren().add(item(member)));
             item.setExpanded(true);
@@ -187,7 +188,7 @@ final class GroupingDialog {
         showSelected();
     }
 
-    private static String lacking(List<Member> members) {
+    private static String lacking(List<GroupedFile> members) {
         List<String> kinds = Stream.of(TableKind.LOG, TableKind.SURVEY, TableKind.TOPS)
                 .filter(kind -> members.stream().noneMatch(member -> member.is(kind)))
                 .map(kind -> "no " + kind.label().toLowerCase(Locale.ROOT))
@@ -197,8 +198,8 @@ final class GroupingDialog {
 
     private TreeItem<Row> leftOut() {
         TreeItem<Row> rest = new TreeItem<>(Row.heading(LEFT_OUT, "", ""));
-        List<Member> all = grouping.of("");
-        for (Member member : grouping.leftOut()) {
+        List<GroupedFile> all = grouping.of("");
+        for (GroupedFile member : grouping.leftOut()) {
             TreeItem<Row> item = item(member);
             if (!all.contains(member)) {
 
@@ -212,7 +213,7 @@ final class GroupingDialog {
         return rest;
     }
 
-    private TreeItem<Row> item(Member member) {
+    private TreeItem<Row> item(GroupedFile member) {
         return new TreeItem<>(new Row(
                 grouping.name(member.file()),
                 member.holds(),
@@ -228,7 +229,7 @@ final class GroupingDialog {
                         grouping.wells().stream().flatMap(name -> grouping.of(name).stream()),
                         grouping.leftOut().stream())
                 .filter(member -> member.status() != Status.SETTLED)
-                .map(Member::file)
+                .map(GroupedFile::file)
                 .distinct()
                 .count();
         summary.setText("The folder " + folder + " holds " + wells + (wells == 1 ? " well" : " wells") + " in "
@@ -246,13 +247,13 @@ final class GroupingDialog {
 
     private void showSelected() {
         Optional<Row> row = selected();
-        Optional<Member> member = row.flatMap(Row::member);
+        Optional<GroupedFile> member = row.flatMap(Row::member);
         boolean isWell =
                 member.isEmpty() && row.filter(one -> !one.well.isEmpty()).isPresent();
         boolean isFile =
                 member.filter(one -> grouping.of(one.well()).contains(one)).isPresent();
         isShowing = true;
-        holds.setValue(member.flatMap(Member::kind).orElse(null));
+        holds.setValue(member.flatMap(GroupedFile::kind).orElse(null));
         isShowing = false;
         holds.setDisable(member.isEmpty());
         well.setValue(row.map(Row::well).orElse(""));
@@ -291,7 +292,7 @@ final class GroupingDialog {
         }
     }
 
-    private void reread(Member member, TableKind kind) {
+    private void reread(GroupedFile member, TableKind kind) {
         Grouping before = grouping;
         jobs.run(
                 "Reading " + grouping.name(member.file()),

@@ -19,9 +19,9 @@ import org.poreline.app.print.PrintOptions;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.conditioning.internal.CurveEdit;
+import org.poreline.conditioning.internal.DepthMatch;
 import org.poreline.conditioning.internal.DerivedCurves;
 import org.poreline.conditioning.internal.Splice;
-import org.poreline.conditioning.internal.Stretch;
 import org.poreline.datasets.internal.Comment;
 import org.poreline.datasets.internal.Comments;
 import org.poreline.engine.Engine;
@@ -66,11 +66,11 @@ class LogEditingTest extends TracksTest {
 
         drag(DENSITY, 2540, 2546);
         drag(DENSITY, 2606, 2600);
-        Stretch stretch = (Stretch) steps("RHOB_ED").get(0);
+        DepthMatch stretch = (DepthMatch) steps("RHOB_ED").get(0);
         assertThat(stretch.originOf(2546)).isCloseTo(2540, within(1.0));
         assertThat(stretch.originOf(2600)).isCloseTo(2600, within(1.5));
         moveTo(point(DENSITY, 0.5, stretch.ties().get(0).to()), Motion.DIRECT).type(KeyCode.DELETE);
-        assertThat(((Stretch) steps("RHOB_ED").get(0)).ties())
+        assertThat(((DepthMatch) steps("RHOB_ED").get(0)).ties())
                 .containsExactly(stretch.ties().get(1));
 
         click("#edit-splice");

@@ -16,8 +16,8 @@ import org.poreline.well.InvalidInputException;
  * Keeps borrowed calibrations in step with the wells that lent them. A new pick changes a calibration, and so does a new m,
  * which changes the Rw that the pick gives.
  */
-public final class Loans {
-    private Loans() {}
+public final class BorrowedCalibrations {
+    private BorrowedCalibrations() {}
 
     /** The wells from which other wells of the project have borrowed. */
     public static List<ProjectWell> lenders(Project project) {

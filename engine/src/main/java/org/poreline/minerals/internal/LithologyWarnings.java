@@ -5,22 +5,22 @@ import java.util.function.IntPredicate;
 import org.poreline.method.Run;
 import org.poreline.method.Segment;
 import org.poreline.method.internal.Advice;
-import org.poreline.method.internal.Places;
+import org.poreline.method.internal.NoteDepths;
 import org.poreline.method.internal.SubSegments;
 import org.poreline.well.Series;
 
 /** Tells the user where the rock's name is in doubt, what that does to the porosity, and how to settle it. */
-final class RockDoubts {
+final class LithologyWarnings {
     private static final double THINNEST_BODY_METRES = 3;
     private static final double SHARE_THAT_SETTLES = 0.25;
     // Hardly any sandstone is faster, and tight sandstone has a Vp/Vs under 1.8 (Pickett).
     private static final double FASTEST_SANDSTONE = 58;
     private static final double LEAST_VPVS_OF_LIMESTONE = 1.85;
 
-    private RockDoubts() {}
+    private LithologyWarnings() {}
 
     static void tell(Run run, LithologyLogs logs, Series shearSlowness, Lithology lithology) {
-        Places.of(run.depth(), lithology::isUnreadable, 0)
+        NoteDepths.of(run.depth(), lithology::isUnreadable, 0)
                 .ifPresent(places -> Advice.toSet(NamedInterval.PARAMETER)
                         .at(places.thickestFirst())
                         .warn(
@@ -28,7 +28,7 @@ final class RockDoubts {
                                 "At " + places + " the porosity logs read as no common rock does, which is"
                                         + " usual in casing. Do not use the results there. If this is open hole, name the"
                                         + " rock in lithology.intervals."));
-        Places.of(run.depth(), lithology::isMarl, THINNEST_BODY_METRES)
+        NoteDepths.of(run.depth(), lithology::isMarl, THINNEST_BODY_METRES)
                 .ifPresent(places -> run.assumed("At " + places + " the rock is taken for marl and named shale, because"
                         + " neutron, density and sonic show much clay in the carbonate. To change that, name the rock in"
                         + " lithology.intervals."));
@@ -47,7 +47,7 @@ final class RockDoubts {
                 body.indices().forEach(i -> unproved[i] = true);
             }
         }
-        Places.of(run.depth(), i -> unproved[i], THINNEST_BODY_METRES)
+        NoteDepths.of(run.depth(), i -> unproved[i], THINNEST_BODY_METRES)
                 .ifPresent(places -> Advice.toSet(NamedInterval.PARAMETER, Lithology.MODEL)
                         .at(places.thickestFirst())
                         .warn(

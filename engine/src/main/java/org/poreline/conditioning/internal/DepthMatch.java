@@ -15,19 +15,19 @@ import org.poreline.well.Series;
  * Moves a log so that each tie point comes to its right depth. Between two of them the log is stretched evenly, and beyond
  * the outer ones it is shifted whole, so one tie point alone is a block shift.
  */
-public record Stretch(List<Tie> ties) implements CurveEdit {
+public record DepthMatch(List<Tie> ties) implements CurveEdit {
     private static final String EXAMPLE = "stretch 3000=3000.6 3050=3049.8";
 
     /** A feature's depth on the log, and the depth that it should have. */
     public record Tie(double from, double to) {}
 
-    public Stretch {
+    public DepthMatch {
         ties = ties.stream().sorted(Comparator.comparingDouble(Tie::from)).toList();
     }
 
-    static Stretch read(List<String> words) {
+    static DepthMatch read(List<String> words) {
         EditRecipe.expect(!words.isEmpty(), EXAMPLE);
-        return new Stretch(words.stream()
+        return new DepthMatch(words.stream()
                 .map(word -> {
                     String[] ends = word.split("=", -1);
                     EditRecipe.expect(ends.length == 2, EXAMPLE);
@@ -42,7 +42,7 @@ public record Stretch(List<Tie> ties) implements CurveEdit {
 
     @Override
     public String text() {
-        return ties.stream().map(Stretch::text).collect(Collectors.joining(" ", "stretch ", ""));
+        return ties.stream().map(DepthMatch::text).collect(Collectors.joining(" ", "stretch ", ""));
     }
 
     /** The depth that a sample at this depth came from. */
@@ -57,28 +57,28 @@ public record Stretch(List<Tie> ties) implements CurveEdit {
     public static EditRecipe tied(EditRecipe recipe, double now, double wanted) {
         List<CurveEdit> steps = recipe.steps();
         int last = steps.size() - 1;
-        while (last >= 0 && !(steps.get(last) instanceof Stretch)) {
+        while (last >= 0 && !(steps.get(last) instanceof DepthMatch)) {
             last--;
         }
         if (last < 0) {
-            return recipe.with(new Stretch(List.of(new Tie(now, wanted))));
+            return recipe.with(new DepthMatch(List.of(new Tie(now, wanted))));
         }
-        Stretch earlier = (Stretch) steps.get(last);
+        DepthMatch earlier = (DepthMatch) steps.get(last);
         boolean isLast = last == steps.size() - 1;
-        Stretch open = isLast
+        DepthMatch open = isLast
                 ? earlier
-                : new Stretch(earlier.ties.stream()
+                : new DepthMatch(earlier.ties.stream()
                         .map(tie -> new Tie(tie.to, tie.to))
                         .toList());
         Tie added = new Tie(Math.rint(open.originOf(now) * 1e4) / 1e4, wanted);
-        Stretch joined = new Stretch(
+        DepthMatch joined = new DepthMatch(
                 Stream.concat(open.without(now).ties.stream(), Stream.of(added)).toList());
         return isLast ? recipe.with(last, joined) : recipe.with(joined);
     }
 
     /** Without the tie point that comes to a depth. */
-    public Stretch without(double depth) {
-        return new Stretch(
+    public DepthMatch without(double depth) {
+        return new DepthMatch(
                 ties.stream().filter(tie -> Math.abs(tie.to - depth) > 1e-6).toList());
     }
 
@@ -125,8 +125,8 @@ public record Stretch(List<Tie> ties) implements CurveEdit {
     }
 
     @Override
-    public Stretch withDepths(DoubleUnaryOperator convert) {
-        return new Stretch(ties.stream()
+    public DepthMatch withDepths(DoubleUnaryOperator convert) {
+        return new DepthMatch(ties.stream()
                 .map(tie -> new Tie(convert.applyAsDouble(tie.from), convert.applyAsDouble(tie.to)))
                 .toList());
     }

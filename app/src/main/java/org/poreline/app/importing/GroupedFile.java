@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param well the well that it goes to; blank if it is left out
  * @param reason why, in a sentence
  */
-public record Member(Path file, Optional<TableKind> kind, String listedAs, String well, Status status, String reason) {
+public record GroupedFile(
+        Path file, Optional<TableKind> kind, String listedAs, String well, Status status, String reason) {
     /** How far the place can be trusted. */
     public enum Status {
         /** It surely belongs to its well, or is of no use. */
@@ -35,7 +36,7 @@ public record Member(Path file, Optional<TableKind> kind, String listedAs, Strin
         return kind.map(TableKind::label).orElse("");
     }
 
-    Member in(String newWell, Status newStatus, String newReason) {
-        return new Member(file, kind, listedAs, newWell, newStatus, newReason);
+    GroupedFile in(String newWell, Status newStatus, String newReason) {
+        return new GroupedFile(file, kind, listedAs, newWell, newStatus, newReason);
     }
 }

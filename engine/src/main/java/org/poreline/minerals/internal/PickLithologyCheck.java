@@ -11,14 +11,14 @@ import org.poreline.well.Interval;
 import org.poreline.well.Series;
 
 /** Says when a water pick lies in rock that is no reservoir. Its other faults then follow from that, and would mislead. */
-public final class PickRock {
+public final class PickLithologyCheck {
     // The least reservoir that a pick should hold.
     private static final double ENOUGH_METRES = 5;
     // Silty sand can be named shale, and still calibrate; these are the usual limits of net reservoir and of any sand.
     private static final double SHALY = 0.4;
     private static final double SHALE = 0.7;
 
-    private PickRock() {}
+    private PickLithologyCheck() {}
 
     /** A clause such as "is 90% shale"; empty unless most of it is such rock, with too little else to calibrate on. */
     public static Optional<String> whyNoReservoir(Result result, Interval pick) {

@@ -26,9 +26,9 @@ import org.poreline.well.Quantity;
 import org.poreline.well.Series;
 
 /** A step of the interpretation, as the sections on method and parameters tell it. */
-record Topic(String title, String account, List<Output> results, List<Quantity> owned) {
-    static final List<Topic> ALL = List.of(
-            new Topic(
+record MethodTopic(String title, String account, List<Output> results, List<Quantity> owned) {
+    static final List<MethodTopic> ALL = List.of(
+            new MethodTopic(
                     "Shale volume and porosity",
                     "The logs are read between their values in clean rock, in shale and in the pore fluid. Total porosity includes the water in the shale, and effective porosity does not.",
                     List.of(Output.VSH, Output.PHIT),
@@ -38,7 +38,7 @@ record Topic(String title, String account, List<Output> results, List<Quantity> 
                             PorosityParameters.MATRIX_DENSITY,
                             MineralParameters.MISFIT,
                             PorosityParameters.LAMINAR_SHALE)),
-            new Topic(
+            new MethodTopic(
                     "Water saturation from resistivity",
                     "The resistivity of the rock is compared with what it would be if its pores held only formation water.",
                     List.of(Output.SWT, Output.SWE, LaminatedSand.SATURATION),
@@ -48,18 +48,18 @@ record Topic(String title, String account, List<Output> results, List<Quantity> 
                             ModelParameters.CATION_CONCENTRATION,
                             Output.FTEMP,
                             FlushedZone.MOVABLE)),
-            new Topic(
+            new MethodTopic(
                     "Fluid from sonic and density logs",
                     "Hydrocarbon makes rock softer and lighter than water does. The fluid call weighs the P velocity against that of water-bearing rock, together with the crossover of neutron and density."
                             + " It reads no resistivity. Gassmann's relation gives the bulk modulus of the pore fluid, Kf.",
                     List.of(Output.FLUID, Output.KF),
                     List.of(Output.KMA, FluidParameters.GAS_GRAVITY, AcousticParameters.FRAME_RATIO, Output.KDRY)),
-            new Topic(
+            new MethodTopic(
                     "Permeability",
                     "Permeability is estimated from the logs, and is not measured by them.",
                     List.of(PermeabilityParameters.PERM),
                     List.of()),
-            new Topic(
+            new MethodTopic(
                     "Net rock and pay",
                     "Net rock passes the shale and porosity cutoffs. Pay is net rock that also passes the saturation cutoff and is not below a free-water level. Coal and salt are never net."
                             + " The range of the pay comes from trials in which shale volume, porosity and saturation are each moved by a systematic error, and the cutoffs are applied again."

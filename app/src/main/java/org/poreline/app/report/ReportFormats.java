@@ -10,10 +10,10 @@ import org.poreline.well.Series;
 import org.poreline.well.Statistics;
 
 /** Figures and lists as the report writes them. What is not known is a dash. */
-final class Words {
+final class ReportFormats {
     static final String NONE = "–";
 
-    private Words() {}
+    private ReportFormats() {}
 
     static String fixed(double value, int decimals) {
         return Double.isFinite(value)

@@ -10,14 +10,14 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.Interval;
 
 /** The depths at which something holds, for a note. */
-public final class Places {
+public final class NoteDepths {
     private static final double WIDEST_BREAK_METRES = 5;
     private static final int MOST_LISTED = 4;
 
     private final DepthAxis depth;
     private final List<Interval> places;
 
-    private Places(DepthAxis depth, List<Interval> places) {
+    private NoteDepths(DepthAxis depth, List<Interval> places) {
         this.depth = depth;
         this.places = places;
     }
@@ -27,7 +27,7 @@ public final class Places {
      *
      * @param leastMetres a place in which less than this passes the test is left out
      */
-    public static Optional<Places> of(DepthAxis depth, IntPredicate test, double leastMetres) {
+    public static Optional<NoteDepths> of(DepthAxis depth, IntPredicate test, double leastMetres) {
         List<Interval> places = joined(depth, test).stream()
                 .filter(place -> place.indices().filter(test).count()
                                 * depth.step()
@@ -36,7 +36,7 @@ public final class Places {
                 .map(place ->
                         new Interval(Math.floor(depth.at(place.from())), Math.floor(depth.at(place.to() - 1)) + 1))
                 .toList();
-        return places.isEmpty() ? Optional.empty() : Optional.of(new Places(depth, places));
+        return places.isEmpty() ? Optional.empty() : Optional.of(new NoteDepths(depth, places));
     }
 
     public static List<Interval> thickestFirst(DepthAxis depth, IntPredicate test) {

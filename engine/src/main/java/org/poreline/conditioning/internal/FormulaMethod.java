@@ -19,7 +19,7 @@ import org.poreline.well.Series;
  *
  * @param computed the output that each name in the recipe stands for, where it is not a curve of the well
  */
-record LateCurve(DerivedCurve recipe, Output output, Map<CurveName, Output> computed) implements Method {
+record FormulaMethod(DerivedCurve recipe, Output output, Map<CurveName, Output> computed) implements Method {
     @Override
     public MethodInfo info() {
         return new MethodInfo(

@@ -1,39 +1,39 @@
 package org.poreline.app.window.field;
 
 import java.util.List;
-import org.poreline.app.field.Loans;
+import org.poreline.app.field.BorrowedCalibrations;
 import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
 
 /** Offers to borrow again when a well that has lent its calibration is changed. */
-public final class LoanWatch {
+public final class BorrowedCalibrationWatch {
     private final Workbench workbench;
     private final Background background = new Background();
     private List<ProjectWell> checked = List.of();
 
-    private LoanWatch(Workbench workbench) {
+    private BorrowedCalibrationWatch(Workbench workbench) {
         this.workbench = workbench;
     }
 
     public static void start(Workbench workbench) {
-        LoanWatch watch = new LoanWatch(workbench);
+        BorrowedCalibrationWatch watch = new BorrowedCalibrationWatch(workbench);
         workbench.sessionProperty().addListener((property, old, session) -> watch.check());
     }
 
     private void check() {
         Project project = workbench.project();
-        List<ProjectWell> lenders = Loans.lenders(project);
+        List<ProjectWell> lenders = BorrowedCalibrations.lenders(project);
         if (lenders.equals(checked)) {
             return;
         }
         checked = lenders;
         background.replace(
-                () -> Loans.changed(project, lenders, workbench.results()::of),
+                () -> BorrowedCalibrations.changed(project, lenders, workbench.results()::of),
                 changed -> {
                     if (!changed.isEmpty()) {
-                        workbench.offer(Loans.describe(changed), "Borrow again", this::renew);
+                        workbench.offer(BorrowedCalibrations.describe(changed), "Borrow again", this::renew);
                     }
                 },
                 workbench::refuse);
@@ -43,8 +43,10 @@ public final class LoanWatch {
     private void renew() {
         Project project = workbench.project();
         background.replace(
-                () -> Loans.changed(project, Loans.lenders(project), workbench.results()::of),
-                changed -> workbench.editProject("Borrow the calibration again", now -> Loans.renewed(now, changed)),
+                () -> BorrowedCalibrations.changed(
+                        project, BorrowedCalibrations.lenders(project), workbench.results()::of),
+                changed -> workbench.editProject(
+                        "Borrow the calibration again", now -> BorrowedCalibrations.renewed(now, changed)),
                 workbench::refuse);
     }
 }

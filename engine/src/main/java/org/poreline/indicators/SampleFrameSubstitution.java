@@ -15,7 +15,7 @@ import org.poreline.well.Series;
  * Fluid substitution that starts from each sample's own dry frame: the one that gives its logged bulk modulus with the
  * fluid that is in it. Putting in the fluid that is there therefore changes nothing.
  */
-final class OwnFrame {
+final class SampleFrameSubstitution {
     private static final int HALVINGS = 40;
 
     private final LoggedRock rock;
@@ -25,7 +25,7 @@ final class OwnFrame {
     private final Series bulk;
     private final Series dry;
 
-    OwnFrame(Result result) {
+    SampleFrameSubstitution(Result result) {
         rock = new LoggedRock(result);
         call = result.series(Output.FLUID);
         sw = result.series(Output.SWA_P50);
