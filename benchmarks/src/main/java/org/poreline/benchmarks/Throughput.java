@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -32,6 +33,7 @@ import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.SimplexFit;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Interval;
 import org.poreline.well.Series;
 import org.poreline.well.Well;
 
@@ -97,6 +99,31 @@ public class Throughput {
         public void freeMemory() {
             System.gc();
         }
+    }
+
+    /** A well of 30,000 samples, with the mineral solver at every depth. */
+    @State(Scope.Benchmark)
+    public static class Edited {
+        final Well well = SyntheticWell.ofLength(30_000, 1);
+        final Interpretation start = SyntheticWell.demoInterpretation().with("lithology", "minerals");
+        final Result before = Engine.interpret(well, start);
+
+        @Param({"none", "pick", "n"})
+        public String edit = "";
+    }
+
+    /** With no edit, the well is interpreted from the start. */
+    @Benchmark
+    @Warmup(iterations = 60)
+    @Measurement(iterations = 25)
+    public Result edit(Edited edited) {
+        return switch (edited.edit) {
+            case "pick" ->
+                Engine.reinterpret(
+                        edited.well, edited.start.withPicks(List.of(new Interval(2620, 2652))), edited.before);
+            case "n" -> Engine.reinterpret(edited.well, edited.start.with("n", "2.2"), edited.before);
+            default -> Engine.interpret(edited.well, edited.start);
+        };
     }
 
     /** Noisy readings of four logs in random mixtures of quartz, calcite, dolomite, clay and water, as SciPy had them. */

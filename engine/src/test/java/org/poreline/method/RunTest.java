@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Settings;
@@ -86,5 +88,69 @@ class RunTest {
                 .hasMessageContaining("no such curve");
         assertThatThrownBy(() -> calibrated(Interpretation.DEFAULTS.withPick(1, 3)))
                 .hasMessageContaining("no usable samples");
+    }
+
+    @Test
+    void aMethodRunsAgainOnlyIfItsReadsChangeOrAnUnreadCurveIsWanted() {
+        AtomicInteger runs = new AtomicInteger();
+        List<Method> methods = List.of(method(List.of(SHARE), List.of(OUT), run -> {
+            runs.incrementAndGet();
+            Result result = run.result();
+            run.defer(OUT, () -> result.series(SHARE));
+        }));
+        Interpretation changed = Interpretation.DEFAULTS.with("share", "0.7");
+        Result first = Run.all(methods, WELL, Interpretation.DEFAULTS);
+
+        // The curve has not been read, so nothing yet shows that it depends on the parameter.
+        Result second = Run.all(methods, WELL, changed, first);
+        assertThat(runs).hasValue(1);
+        assertThat(second.series(OUT).at(0)).isEqualTo(0.7);
+        assertThat(first.series(OUT).at(0)).isEqualTo(0.1);
+        assertThat(runs).hasValue(2);
+
+        assertThat(Run.all(methods, WELL, changed.with("other", "1"), second).series(OUT))
+                .isSameAs(second.series(OUT));
+        assertThat(runs).hasValue(2);
+        assertThat(Run.all(methods, WELL, changed, first).series(OUT).at(0)).isEqualTo(0.7);
+        assertThat(runs).hasValue(3);
+    }
+
+    @Test
+    void aCurveThatReadWhatALaterMethodNowChangesIsComputedAgain() {
+        Parameter factor = Parameter.number("factor", "Factor", "", 0, 9);
+        List<Method> methods = List.of(
+                method(List.of(SHARE), List.of(OUT), run -> {
+                    Result result = run.result();
+                    run.defer(OUT, () -> result.series(SHARE));
+                }),
+                method(
+                        List.of(factor),
+                        List.of(),
+                        run -> run.find(factor)
+                                .ifPresent(set ->
+                                        run.assume(SHARE, run.segments().get(0), 0.1 * set.at(0), "by the factor"))));
+        Result before = Run.all(methods, WELL, Interpretation.DEFAULTS);
+        assertThat(before.series(OUT).at(0)).isEqualTo(0.1);
+        assertThat(Run.all(methods, WELL, Interpretation.DEFAULTS.with("factor", "2"), before)
+                        .series(OUT)
+                        .at(0))
+                .isEqualTo(0.2);
+    }
+
+    @Test
+    void aFlagThatTwoMethodsShareKeepsNoMarkOfAnEarlierRun() {
+        Flag flag = Flag.on(OUT, "shared");
+        List<Method> methods = List.of(
+                method(List.of(), List.of(), run -> run.flag(flag).set(0)),
+                method(
+                        List.of(SHARE),
+                        List.of(),
+                        run -> run.flag(flag).set(run.series(SHARE).at(0) > 0.5 ? 4 : 1)));
+        Result before = Run.all(methods, WELL, Interpretation.DEFAULTS);
+        Result after = Run.all(methods, WELL, Interpretation.DEFAULTS.with("share", "0.7"), before);
+        assertThat(IntStream.range(0, 5).filter(i -> !after.flagsAt(i).isEmpty()))
+                .containsExactly(0, 4);
+        assertThat(IntStream.range(0, 5).filter(i -> !before.flagsAt(i).isEmpty()))
+                .containsExactly(0, 1);
     }
 }

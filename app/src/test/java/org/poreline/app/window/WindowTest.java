@@ -36,6 +36,13 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A whole, fresh main window for each test, with its own home folder and scripted file dialogs. */
 public abstract class WindowTest extends ApplicationTest {
+    static {
+        // The robot otherwise moves the mouse in up to 200 steps, each of which is painted, and types 40 letters a
+        // second.
+        System.setProperty("testfx.robot.move_max_count", "6");
+        System.setProperty("testfx.robot.write_sleep", "2");
+    }
+
     @TempDir
     protected static Path scratch;
 
@@ -169,7 +176,13 @@ public abstract class WindowTest extends ApplicationTest {
         for (Point2D point : rest) {
             moveTo(point, Motion.DIRECT);
         }
+        catchUp();
         release(MouseButton.PRIMARY);
+        settle();
+    }
+
+    /** Waits until the window shows the effect of a drag, as a user does before letting go. */
+    protected void catchUp() {
         settle();
     }
 }

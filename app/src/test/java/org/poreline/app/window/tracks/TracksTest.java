@@ -25,6 +25,14 @@ public abstract class TracksTest extends WindowTest {
         return onFx(canvas::picture).orElseThrow();
     }
 
+    @Override
+    protected void catchUp() {
+        settle();
+        waitUntil(
+                "the tracks are painted",
+                () -> lookup("#tracks").<TrackCanvas>queryAll().stream().allMatch(TrackCanvas::isIdle));
+    }
+
     protected Interval depthsInView() {
         return picture().view().depths();
     }
