@@ -7,6 +7,7 @@ import static org.poreline.porosity.PorosityParameters.SHALE_POROSITY;
 import static org.poreline.porosity.internal.PorosityChoices.GIVEN_EFFECTIVE;
 import static org.poreline.porosity.internal.PorosityChoices.GIVEN_TOTAL;
 import static org.poreline.porosity.internal.PorosityChoices.POROSITY_METHOD;
+import static org.poreline.well.internal.Values.fraction;
 
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -124,8 +125,8 @@ final class Porosity implements Method {
         Marks unknownShale = run.flag(LogPorosity.NO_SHALE_VOLUME);
         for (int i = segment.from(), to = segment.to(); i < to; i++) {
             double bound = shaleVolume.at(i) * shalePorosity.at(i);
-            total[i] = hasTotal ? givenTotal.at(i) : ShaleEquations.fraction(givenEffective.at(i) + bound);
-            effective[i] = hasEffective ? givenEffective.at(i) : ShaleEquations.fraction(total[i] - bound);
+            total[i] = hasTotal ? givenTotal.at(i) : fraction(givenEffective.at(i) + bound);
+            effective[i] = hasEffective ? givenEffective.at(i) : fraction(total[i] - bound);
             if (effective[i] > total[i]) {
                 effective[i] = total[i];
                 limited.set(i);

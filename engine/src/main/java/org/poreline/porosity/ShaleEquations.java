@@ -1,5 +1,7 @@
 package org.poreline.porosity;
 
+import static org.poreline.well.internal.Values.fraction;
+
 /** Shale volume from the gamma-ray index or the neutron-density separation. All are fractions. */
 final class ShaleEquations {
     private ShaleEquations() {}
@@ -36,10 +38,5 @@ final class ShaleEquations {
      */
     static double fromSeparation(double separation, double shaleSeparation) {
         return shaleSeparation > 0 ? fraction(separation / shaleSeparation) : Double.NaN;
-    }
-
-    /** Limits a value to 0 to 1; absent stays absent. */
-    static double fraction(double value) {
-        return value < 0 ? 0 : value > 1 ? 1 : value;
     }
 }

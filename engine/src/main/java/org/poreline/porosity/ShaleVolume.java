@@ -10,6 +10,7 @@ import static org.poreline.porosity.internal.PorosityChoices.GIVEN_EFFECTIVE;
 import static org.poreline.porosity.internal.PorosityChoices.GIVEN_SHALE;
 import static org.poreline.porosity.internal.PorosityChoices.GIVEN_TOTAL;
 import static org.poreline.porosity.internal.PorosityChoices.SHALE_METHOD;
+import static org.poreline.well.internal.Values.fraction;
 
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +106,7 @@ final class ShaleVolume implements Method {
         Series effective = run.series(GIVEN_EFFECTIVE);
         Series shale = run.series(SHALE_POROSITY);
         for (int i = segment.from(); i < segment.to(); i++) {
-            volume[i] = ShaleEquations.fraction((total.at(i) - effective.at(i)) / shale.at(i));
+            volume[i] = fraction((total.at(i) - effective.at(i)) / shale.at(i));
         }
         run.assumed("Shale volume follows from the two porosities given, since the well has no gamma ray.");
         run.explain(VSH, segment, "Vsh = (φt − φe) / φsh", GIVEN_TOTAL, GIVEN_EFFECTIVE, SHALE_POROSITY);

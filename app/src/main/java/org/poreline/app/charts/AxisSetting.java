@@ -17,8 +17,6 @@ import org.jfree.data.xy.DefaultXYDataset;
  * @param isLog empty keeps the chart's own kind of scale
  */
 public record AxisSetting(double start, double end, Optional<Boolean> isLog) {
-    public static final AxisSetting AS_DRAWN = new AxisSetting(Double.NaN, Double.NaN, Optional.empty());
-
     private static final double LOG_SPAN = 1000;
     private static final int PIECES_OF_A_LINE = 64;
 

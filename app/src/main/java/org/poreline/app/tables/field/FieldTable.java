@@ -18,7 +18,6 @@ import org.poreline.field.internal.ZoneOrder;
 import org.poreline.logs.HeaderItem;
 import org.poreline.logs.LogFiles;
 import org.poreline.logs.Table;
-import org.poreline.method.Result;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
 
@@ -48,12 +47,6 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
     public static FieldTable of(List<ZoneFigures> rows) {
         return new FieldTable(
                 rows, rows.isEmpty() ? DepthUnit.METRE : rows.get(0).summary().unit());
-    }
-
-    public static FieldTable ofResults(List<Result> results) {
-        return of(results.stream()
-                .flatMap(result -> ZoneFigures.all(result).stream())
-                .toList());
     }
 
     /** The names of the zones of all wells, from the top down. */

@@ -1,8 +1,11 @@
 package org.poreline.app.window.controls;
 
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.util.Duration;
 import org.poreline.well.InvalidInputException;
 
 /** Text fields that show a value of the open work and let the user type another. */
@@ -57,6 +60,15 @@ public final class Fields {
                     + (text.contains(",") ? " with a decimal point" : "") + ", not \"" + text + "\".");
         }
         return Double.parseDouble(text);
+    }
+
+    /** Runs an action once the values have stopped changing for a moment. */
+    public static void afterTyping(Runnable action, ObservableValue<?>... values) {
+        PauseTransition pause = new PauseTransition(Duration.millis(200));
+        pause.setOnFinished(event -> action.run());
+        for (ObservableValue<?> value : values) {
+            value.addListener((property, old, now) -> pause.playFromStart());
+        }
     }
 
     private static String shown(TextField field) {

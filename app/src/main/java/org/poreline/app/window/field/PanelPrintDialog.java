@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -17,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import javafx.util.Duration;
 import org.poreline.app.Failures;
 import org.poreline.app.field.FieldRecord;
 import org.poreline.app.field.WellResults;
@@ -82,14 +79,12 @@ final class PanelPrintDialog {
         Dialogs.addRow(form, "Scale, 1 to", scale);
         Dialogs.addRow(form, "Paper", paper);
         form.setMinWidth(GridPane.USE_PREF_SIZE);
-        PauseTransition typing = new PauseTransition(Duration.millis(200));
-        typing.setOnFinished(event -> refresh());
-        List.<ObservableValue<?>>of(
-                        top.textProperty(),
-                        base.textProperty(),
-                        scale.getEditor().textProperty(),
-                        paper.valueProperty())
-                .forEach(value -> value.addListener((property, old, now) -> typing.playFromStart()));
+        Fields.afterTyping(
+                this::refresh,
+                top.textProperty(),
+                base.textProperty(),
+                scale.getEditor().textProperty(),
+                paper.valueProperty());
         refresh();
     }
 

@@ -5,15 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import javafx.util.Duration;
 import org.poreline.app.Failures;
 import org.poreline.app.print.Drawing;
 import org.poreline.app.print.LogPrint;
@@ -77,14 +74,12 @@ public final class PrintDialog {
         Dialogs.addRow(form, "Format", format);
         Dialogs.addRow(form, "Dots per inch", dpi);
         form.setMinWidth(GridPane.USE_PREF_SIZE);
-        PauseTransition typing = new PauseTransition(Duration.millis(200));
-        typing.setOnFinished(event -> refresh());
-        List.<ObservableValue<?>>of(
-                        top.textProperty(),
-                        base.textProperty(),
-                        scale.getEditor().textProperty(),
-                        paper.valueProperty())
-                .forEach(value -> value.addListener((property, old, now) -> typing.playFromStart()));
+        Fields.afterTyping(
+                this::refresh,
+                top.textProperty(),
+                base.textProperty(),
+                scale.getEditor().textProperty(),
+                paper.valueProperty());
         refresh();
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.poreline.app.field.SyntheticField;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.engine.Engine;
+import org.poreline.field.internal.ZoneFigures;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.logs.Table;
 import org.poreline.well.DepthUnit;
@@ -16,8 +17,8 @@ import org.poreline.well.DepthUnit;
 class FieldTableTest {
 
     private static FieldTable tableOf(ProjectWell... wells) {
-        return FieldTable.ofResults(Stream.of(wells)
-                .map(well -> Engine.interpret(well.well(), well.interpretation()))
+        return FieldTable.of(Stream.of(wells)
+                .flatMap(well -> ZoneFigures.all(Engine.interpret(well.well(), well.interpretation())).stream())
                 .toList());
     }
 
