@@ -114,7 +114,7 @@ public class Throughput {
 
     /** With no edit, the well is interpreted from the start. */
     @Benchmark
-    @Warmup(iterations = 60)
+    @Warmup(iterations = 150)
     @Measurement(iterations = 25)
     public Result edit(Edited edited) {
         return switch (edited.edit) {
