@@ -3,12 +3,15 @@ package org.poreline.well;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Laboratory measurements, one row a sample. A column named DEPTH, if there is one, is in the well's depth unit; its
  * rows may be in any order.
  */
 public record CoreTable(String name, List<Curve> columns) {
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
     public CoreTable {
         columns = List.copyOf(columns);
         if (columns.stream().map(column -> column.values().size()).distinct().count() > 1) {
@@ -22,10 +25,12 @@ public record CoreTable(String name, List<Curve> columns) {
 
     /** The column with data under the earliest of these names, ignoring case, spaces and punctuation. */
     public Optional<Curve> column(String... names) {
-        for (String wanted : names) {
-            for (Curve column : columns) {
-                if (plain(column.name()).equals(plain(wanted))
-                        && column.values().hasData()) {
+        List<String> own = columns.stream().map(column -> plain(column.name())).toList();
+        for (String name : names) {
+            String wanted = plain(name);
+            for (int k = 0; k < own.size(); k++) {
+                Curve column = columns.get(k);
+                if (own.get(k).equals(wanted) && column.values().hasData()) {
                     return Optional.of(column);
                 }
             }
@@ -79,6 +84,6 @@ public record CoreTable(String name, List<Curve> columns) {
     }
 
     private static String plain(String name) {
-        return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return PUNCTUATION.matcher(name.toUpperCase(Locale.ROOT)).replaceAll("");
     }
 }

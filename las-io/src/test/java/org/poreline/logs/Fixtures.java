@@ -32,6 +32,8 @@ public final class Fixtures {
     }
 
     public static Path file(String name, byte[] bytes) throws IOException {
+        // Some file systems write a file to disk before they let it be cut short, which is slow.
+        Files.deleteIfExists(path(name));
         return Files.write(path(name), bytes);
     }
 
