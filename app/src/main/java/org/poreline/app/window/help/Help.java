@@ -26,10 +26,13 @@ public final class Help {
         while (change.next()) {
             change.getAddedSubList().stream()
                     .filter(Stage.class::isInstance)
-                    .forEach(window -> window.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                    .forEach(window -> window.addEventFilter(KeyEvent.ANY, key -> {
                         if (key.getCode() == KeyCode.F1) {
                             key.consume();
-                            show(window);
+                            // A key that is held down repeats faster than a page can be drawn.
+                            if (KeyEvent.KEY_RELEASED.equals(key.getEventType())) {
+                                show(window);
+                            }
                         }
                     }));
         }

@@ -39,6 +39,8 @@ final class ManualWindow {
     /** A page that the reader left, and how far it was scrolled. */
     private record Visit(Link link, double scroll) {}
 
+    private static final int ENTRIES_ABOVE_MARKED = 12;
+
     private final Manual manual;
     private final Stage stage = new Stage();
     private final TextField search = new TextField();
@@ -154,8 +156,14 @@ final class ManualWindow {
     private void markCurrentPage() {
         if (current != null && search.getText().isBlank()) {
             Link top = new Link(current.path(), "");
+            Entry marked = list.getSelectionModel().getSelectedItem();
             isFollowingPage = true;
-            list.getItems().stream().filter(entry -> top.equals(entry.link)).forEach(list.getSelectionModel()::select);
+            list.getItems().stream()
+                    .filter(entry -> top.equals(entry.link) && !entry.equals(marked))
+                    .forEach(entry -> {
+                        list.getSelectionModel().select(entry);
+                        list.scrollTo(Math.max(0, list.getItems().indexOf(entry) - ENTRIES_ABOVE_MARKED));
+                    });
             isFollowingPage = false;
         }
     }

@@ -81,11 +81,19 @@ final class PageView extends ScrollPane {
             blocks.addAll(drawn);
         }
         body.getChildren().setAll(blocks);
+        body.setMinHeight(USE_COMPUTED_SIZE);
         getScene().getRoot().applyCss();
         getScene().getRoot().layout();
         Region heading = headings.get(anchor);
-        double hidden = body.getHeight() - getViewportBounds().getHeight();
-        setVvalue(heading == null || hidden <= 0 ? 0 : Math.min(1, heading.getLayoutY() / hidden));
+        if (heading == null || heading.equals(blocks.get(0))) {
+            setVvalue(0);
+            return;
+        }
+        // A section near the end needs blank space below it to come to the top.
+        double viewport = getViewportBounds().getHeight();
+        body.setMinHeight(Math.max(body.getHeight(), heading.getLayoutY() + viewport));
+        getScene().getRoot().layout();
+        setVvalue(heading.getLayoutY() / (body.getHeight() - viewport));
     }
 
     private List<Region> blocks(List<Node> nodes) {

@@ -71,8 +71,8 @@ class HelpTest extends WindowTest {
         click("In the dialog");
         push(KeyCode.F1);
         waitForPage("Projects and parameter files");
-        click("About Poreline");
-        waitForPage("Poreline");
+        click("File formats");
+        waitForPage("File formats");
     }
 
     private String selectedEntry() {
