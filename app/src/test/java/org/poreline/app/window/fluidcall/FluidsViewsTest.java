@@ -63,7 +63,10 @@ class FluidsViewsTest extends WindowTest {
     @Test
     void aCallInRockUnlikeThePickIsListedAsADoubt() {
         open(SyntheticWell.demo(), Interpretation.DEFAULTS.withPick(2606, 2612));
-        click("See why");
+        assertThat(text("#next-step")).contains("unlike the water pick");
+        click("#next-action");
+        shown("#evidence-headline");
+        interact(() -> window.showView("Water picks"));
         assertThat(text("#call-doubts")).contains("unlike the water pick");
     }
 
