@@ -147,6 +147,6 @@ record WellGap(List<Band> bands, List<ContactLine> contacts, List<String> distan
         String length = unit == DepthUnit.METRE && apart >= 1000
                 ? String.format(Locale.ROOT, "%.1f km", apart / 1000)
                 : String.format(Locale.ROOT, "%.0f %s", apart, unit.symbol());
-        return List.of(length, !hasPaths ? "at surface" : isAtTop ? "at the top" : "at the logs");
+        return List.of(length, !hasPaths ? "at surface" : isAtTop ? "at the top" : "where logged");
     }
 }

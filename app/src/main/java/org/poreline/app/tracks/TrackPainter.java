@@ -201,13 +201,14 @@ public final class TrackPainter {
                         () -> CurveLine.paint(pen, column, shown, view, rows));
     }
 
-    // In water, the band's far edge is the saturation that pay would have, and shading up to it would read as pay.
+    // Where no hydrocarbon is called, the band's far edge is the saturation that pay would have, and shading up to it
+    // would read as pay.
     private IntPredicate leftOut(Fill fill) {
         if (!fill.from().equals(CurveRef.computed(Output.SWA_P10.mnemonic()).toString())) {
             return i -> false;
         }
         Series call = sheet.result().series(Output.FLUID);
-        return i -> call.at(i) == CALLED_WATER;
+        return i -> call.at(i) <= CALLED_WATER;
     }
 
     /** The fluid call, where the fill is coloured by it and the result has one. */

@@ -175,7 +175,7 @@ final class Menus extends MenuBar {
 
     private Menu field() {
         return menu(
-                "F_ield",
+                "_Multi-well",
                 ofWell("Normalise a log to a key well…", "", () -> NormaliseDialog.show(workbench, stage)),
                 ofWell("Field-wide parameters…", "", () -> FieldParametersDialog.show(workbench, stage)),
                 ofWell("Borrow a water calibration…", "", () -> BorrowDialog.show(workbench, stage)),

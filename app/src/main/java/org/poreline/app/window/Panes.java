@@ -184,7 +184,8 @@ final class Panes extends StackPane {
             super.layoutChildren();
             across.layout();
             upper.setDividerPositions(Math.min(0.4, size("wells.width", WELLS_WIDTH) / upper.getWidth()));
-            middle.setDividerPositions(Math.max(0.2, 1 - size("below.height", BELOW_HEIGHT) / getHeight()));
+            middle.setDividerPositions(Math.max(
+                    0.2, 1 - size("below.height", Math.max(BELOW_HEIGHT, getHeight() / 3)) / getHeight()));
             side.setDividerPositions(Math.min(
                     0.8, size("parameters.height", Math.max(PARAMETERS_HEIGHT, getHeight() / 3)) / getHeight()));
         }

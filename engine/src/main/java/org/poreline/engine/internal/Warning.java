@@ -17,7 +17,7 @@ import org.poreline.pay.internal.PayParameters;
 import org.poreline.well.Family;
 import org.poreline.well.Mapped;
 
-/** A result's warning with its advice. Warnings on the same water pick are one, with a sentence for each fault. */
+/** A result's warning with its advice. Warnings on the same water pick, or on units, are one, with a sentence for each fault. */
 public record Warning(List<String> sentences, Advice advice) {
     private static final Set<Family> MAIN_LOGS = Set.of(
             Family.GAMMA_RAY,
@@ -40,7 +40,7 @@ public record Warning(List<String> sentences, Advice advice) {
             if (note.kind() == Note.Kind.WARNING) {
                 Advice advice = Objects.requireNonNullElseGet(given.get(note.text()), () -> byMethod(result, note));
                 warnings.merge(
-                        advice.importance() == Advice.Importance.BASELINE ? advice : note,
+                        advice.importance() == Advice.Importance.BASELINE || isOnUnits(advice) ? advice : note,
                         new Warning(List.of(note.text()), advice),
                         (first, next) -> new Warning(
                                 Stream.concat(first.sentences.stream(), next.sentences.stream())
@@ -50,8 +50,14 @@ public record Warning(List<String> sentences, Advice advice) {
         }
         return warnings.values().stream()
                 .sorted(Comparator.comparing((Warning warning) -> warning.advice.importance())
+                        .thenComparing(warning -> isOnUnits(warning.advice))
                         .thenComparing(warning -> !warning.touchesPay(result)))
                 .toList();
+    }
+
+    // An inferred unit is seldom wrong, and a file that lacks one unit usually lacks all.
+    private static boolean isOnUnits(Advice advice) {
+        return advice.remedy() == Advice.Remedy.CURVES_AND_UNITS;
     }
 
     private static Advice byMethod(Result result, Note note) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Parameter;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Curve;
 import org.poreline.well.Interval;
 import org.poreline.well.Well;
 
@@ -31,6 +33,21 @@ class WarningTest {
         Warning last = warnings.get(warnings.size() - 1);
         assertThat(last.advice().parameters()).extracting(Parameter::key).containsExactly("perm.model");
         assertThat(last.isMajor()).isFalse();
+    }
+
+    @Test
+    void theInferredUnitsOfTheMainLogsAreOneWarning() {
+        Well bare = Well.of(
+                "Bare",
+                DEMO.depth(),
+                Stream.of("GR", "RHOB", "NPHI")
+                        .map(name -> Curve.of(
+                                name, "", "", DEMO.curve(name).orElseThrow().values()))
+                        .toList());
+
+        assertThat(Warning.ranked(Engine.interpret(bare, Interpretation.DEFAULTS)))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.sentences()).hasSize(3));
     }
 
     @Test

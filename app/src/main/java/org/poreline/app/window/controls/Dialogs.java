@@ -26,6 +26,8 @@ public final class Dialogs {
     /** A button and what it does. */
     public record Choice(String text, Runnable action) {}
 
+    private static final double TITLE_BAR_HEIGHT = 28;
+
     private Dialogs() {}
 
     /** Asks a question. Escape or closing the dialog chooses the way out; Enter chooses the first of the others. */
@@ -120,8 +122,8 @@ public final class Dialogs {
                         .findFirst()
                         .orElseGet(Screen::getPrimary)
                         .getVisualBounds();
-        double frame = Math.max(0, stage.getHeight() - pane.getScene().getHeight());
-        double needed = pane.minHeight(pane.getWidth()) + frame;
+        // The scene may not have its size yet, so neither its height nor its width is trusted.
+        double needed = pane.minHeight(Math.max(pane.getWidth(), pane.prefWidth(-1))) + TITLE_BAR_HEIGHT;
         if (needed > screen.getHeight()) {
             Node content = pane.getContent();
             pane.setContent(null);

@@ -47,7 +47,13 @@ final class SummaryPanel implements View.Panel {
             Dialogs.show(table.getScene().getWindow(), "The zone summary's headings", legend);
         });
         meanings.setTooltip(Controls.tooltip(ZoneSummaries.LEGEND));
-        node = Controls.column(Controls.growing(table), Controls.row(copy, meanings, warnings));
+        node = Controls.column(
+                Controls.growing(table),
+                Controls.row(
+                        copy,
+                        meanings,
+                        Controls.button("Flagged values…", () -> chosen().ifPresent(this::showFlags)),
+                        warnings));
     }
 
     @Override
@@ -78,14 +84,33 @@ final class SummaryPanel implements View.Panel {
         describe();
     }
 
-    // Of the row that is clicked, else of the selected zone, else of the first.
-    private void describe() {
+    // The row that is clicked, else the selected zone, else the first.
+    private Optional<ZoneSummary> chosen() {
         int row = table.getSelectionModel().getSelectedIndex();
-        warnings.setText(zones.stream()
+        return zones.stream()
                 .skip(Math.max(0, row))
                 .filter(zone -> row >= 0 || selected.map(zone.zone()::equals).orElse(true))
-                .findFirst()
-                .map(ZoneSummaries::warnings)
+                .findFirst();
+    }
+
+    private void describe() {
+        warnings.setText(chosen().filter(zone -> !zone.remarks().isEmpty())
+                .map(zone -> zone.zone() + ": " + String.join(" ", zone.remarks()))
                 .orElse(""));
+    }
+
+    private void showFlags(ZoneSummary zone) {
+        TextTable flags = new TextTable("No value in this zone is absent or limited.");
+        flags.setId("zone-flags");
+        flags.setPrefSize(620, 300);
+        flags.show(
+                List.of("Curve", "Why the value is absent or limited", "Samples"),
+                zone.flags().entrySet().stream()
+                        .map(count -> List.of(
+                                count.getKey().mnemonic(),
+                                count.getKey().reason(),
+                                count.getValue().toString()))
+                        .toList());
+        Dialogs.show(table.getScene().getWindow(), "Flagged values: " + zone.zone(), flags);
     }
 }

@@ -18,6 +18,7 @@ import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Output;
+import org.poreline.pay.ZoneSummary;
 import org.poreline.saturation.Pickett;
 import org.poreline.saturation.SaturationMethods;
 import org.poreline.well.CoreTable;
@@ -139,6 +140,13 @@ class ConventionalViewsTest extends WindowTest {
         waitUntil("the pay is shown", () -> summary.getItems().stream().anyMatch(row -> row.contains("49.75")));
         click("Copy all figures");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("Whole well\t2000.00\t2099.50");
+        click("Flagged values…");
+        TextTable flags = (TextTable) shown("#zone-flags");
+        assertThat(onFx(() -> List.copyOf(flags.getItems())))
+                .isNotEmpty()
+                .hasSameSizeAs(
+                        ZoneSummary.of(result(), Optional.empty()).flags().keySet());
+        click("Close");
 
         interact(() -> window.showView("Reserves"));
         Label message = (Label) shown("#reserves-message");
