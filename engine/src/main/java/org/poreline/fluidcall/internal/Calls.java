@@ -27,6 +27,7 @@ public record Calls(List<Call> slices) {
         // Both ways along the hole, since it may climb.
         applyGravity(evidence, calls, calls.size() - 1, -1);
         applyGravity(evidence, calls, 0, 1);
+        GasAboveOil.enforce(evidence, calls);
         return new Calls(List.copyOf(calls));
     }
 
