@@ -90,7 +90,10 @@ final class Sides implements ViewArea.Host {
     /** Brings forward the view with that title. */
     void show(String title) {
         View view = view(title);
-        ViewArea area = below.getScene() != null && below.views().contains(view) ? below : beside;
+        ViewArea area = StepViews.isWide(view)
+                        || (below.getScene() != null && below.views().contains(view))
+                ? below
+                : beside;
         panes.reveal(part(area));
         area.bringForward(view);
     }

@@ -77,6 +77,11 @@ final class StepViews {
         return all;
     }
 
+    /** Whether it has too many columns to open beside the tracks. */
+    static boolean isWide(View view) {
+        return view.title().equals(ZoneGrid.TITLE);
+    }
+
     /** The title of the view beside the tracks. */
     static String firstBeside(WorkStep step, boolean hasShear) {
         return switch (step) {
@@ -91,7 +96,8 @@ final class StepViews {
     /** The title of the view below the tracks. */
     static String firstBelow(WorkStep step) {
         return switch (step) {
-            case CHECK, ROCK -> TABLE;
+            case CHECK -> TABLE;
+            case ROCK -> ZoneGrid.TITLE;
             case FLUIDS -> FluidsViews.BY_ZONE;
             case PAY, DELIVER, FIELD -> PayViews.SUMMARY;
         };

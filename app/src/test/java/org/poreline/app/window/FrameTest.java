@@ -2,9 +2,14 @@ package org.poreline.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
 import org.poreline.app.AppHome;
+import org.poreline.app.window.controls.Controls;
+import org.poreline.app.window.controls.Dialogs;
 
 class FrameTest extends WindowTest {
     @Test
@@ -18,6 +23,22 @@ class FrameTest extends WindowTest {
         shown("#zones");
         assertThat(onFx(() -> workbench.darkProperty().get())).isTrue();
         assertThat(lookup("#parameters").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aDialogTallerThanTheScreenScrollsAndKeepsItsButtonsInReach() {
+        Label text = Controls.paragraph("A line.\n".repeat(200));
+        interact(() -> Dialogs.show(stage, "Long", text));
+        Node close = shown("Close");
+
+        assertThat(onFx(() -> close.getScene().getHeight()
+                        - Screen.getPrimary().getVisualBounds().getHeight()))
+                .isNegative();
+        assertThat(onFx(() ->
+                        close.getScene().getHeight() - close.localToScene(0, 0).getY()))
+                .isPositive();
+        assertThat(onFx(() -> text.getHeight() - text.prefHeight(text.getWidth())))
+                .isNotNegative();
     }
 
     @Test

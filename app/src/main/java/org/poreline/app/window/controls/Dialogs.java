@@ -17,7 +17,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.poreline.well.InvalidInputException;
 
@@ -111,36 +110,26 @@ public final class Dialogs {
         return label;
     }
 
-    // Wrapped text knows its height only once it has a width, and a small screen may not hold all of a dialog.
-    private static void fit(Dialog<ButtonType> dialog) {
-        DialogPane pane = dialog.getDialogPane();
-        if (!dialog.isShowing() || !(pane.getScene().getWindow() instanceof Stage stage)) {
-            return;
-        }
+    // A dialog opens at the size of its content. If the screen is smaller than that, the content shrinks or scrolls.
+    private static void fit(DialogPane pane, Window owner) {
         Rectangle2D screen =
-                Screen.getScreensForRectangle(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()).stream()
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
                         .findFirst()
                         .orElseGet(Screen::getPrimary)
                         .getVisualBounds();
-        // The scene may not have its size yet, so neither its height nor its width is trusted.
-        double needed = pane.minHeight(Math.max(pane.getWidth(), pane.prefWidth(-1))) + TITLE_BAR_HEIGHT;
-        if (needed > screen.getHeight()) {
-            Node content = pane.getContent();
-            pane.setContent(null);
-            pane.setContent(Controls.scrolling(content));
+        double room = screen.getHeight() - TITLE_BAR_HEIGHT;
+        pane.applyCss();
+        double width = Math.min(pane.prefWidth(-1), screen.getWidth());
+        if (width == screen.getWidth()) {
+            pane.setPrefWidth(width);
         }
-        double height = Math.min(Math.max(stage.getHeight(), needed), screen.getHeight());
-        if (Math.abs(height - stage.getHeight()) > 1) {
-            stage.setHeight(height);
-        }
-        if (stage.getWidth() > screen.getWidth()) {
-            stage.setWidth(screen.getWidth());
-        }
-        double x = Math.max(screen.getMinX(), Math.min(stage.getX(), screen.getMaxX() - stage.getWidth()));
-        double y = Math.max(screen.getMinY(), Math.min(stage.getY(), screen.getMaxY() - height));
-        if (x != stage.getX() || y != stage.getY()) {
-            stage.setX(x);
-            stage.setY(y);
+        if (pane.prefHeight(width) > room) {
+            if (pane.minHeight(width) > room) {
+                Node content = pane.getContent();
+                pane.setContent(null);
+                pane.setContent(Controls.scrolling(content));
+            }
+            pane.setPrefHeight(room);
         }
     }
 
@@ -150,7 +139,7 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
-        dialog.addEventHandler(DialogEvent.DIALOG_SHOWN, event -> Platform.runLater(() -> fit(dialog)));
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> fit(dialog.getDialogPane(), owner));
         return dialog;
     }
 }

@@ -67,7 +67,7 @@ class ZoneGridTest extends WindowTest {
         write("x").type(KeyCode.ESCAPE, KeyCode.UP, KeyCode.DELETE);
         assertThat(own("Oil sand")).isEqualTo(Map.of("rw", "0.06"));
 
-        type(KeyCode.RIGHT, 8);
+        type(KeyCode.RIGHT, 16);
         settle();
         Node heading = shown(".column-header.held");
         assertThat(onFx(() -> heading.getTranslateX()))
