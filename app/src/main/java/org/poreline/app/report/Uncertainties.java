@@ -26,6 +26,7 @@ import org.poreline.saturation.SaturationParameters;
 import org.poreline.well.Interval;
 import org.poreline.well.Quantity;
 import org.poreline.well.Series;
+import org.poreline.well.Survey;
 
 /** What could make one well's findings wrong, the gravest first. */
 record Uncertainties(WellStudy well) {
@@ -35,6 +36,8 @@ record Uncertainties(WellStudy well) {
     private static final String OF_SONIC = "On the fluid call from sonic logs: ";
     // Over this distance the salinity of formation water often changes.
     private static final double FAR_METRES = 305;
+    // A survey has a station at about every stand of pipe, which is 30 m.
+    private static final double SPARSE_STATIONS_METRES = 100;
     private static final String PAY = "{pay}";
 
     private static final List<Quantity> OF_PAY = List.of(
@@ -72,6 +75,7 @@ record Uncertainties(WellStudy well) {
             doubts.add(
                     "With no survey, thickness is measured along the hole. If the hole is deviated, the vertical thickness is less.");
         }
+        ofSparsePath().ifPresent(doubts::add);
         doubts.addAll(missed());
         doubts.addAll(remarks());
         doubts.addAll(constants());
@@ -87,6 +91,19 @@ record Uncertainties(WellStudy well) {
             doubts.add("The results have not been checked against core.");
         }
         return doubts.stream().distinct().toList();
+    }
+
+    // As for a path that was pieced together from the vertical depths of the tops.
+    private Optional<String> ofSparsePath() {
+        return well.result
+                .well()
+                .survey()
+                .filter(survey -> well.net() > 0 && !survey.hasAzimuth())
+                .map(Survey::stations)
+                .filter(stations ->
+                        well.depth.base() * well.depth.unit().metres() / stations.size() > SPARSE_STATIONS_METRES)
+                .map(stations -> "The vertical depth of the hole is known at only " + stations.size()
+                        + " points. Vertical depths and thicknesses between them are interpolated.");
     }
 
     private List<String> remarks() {

@@ -2,6 +2,7 @@ package org.poreline.app.window;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Finder;
+import org.poreline.app.window.views.ViewCatalogue;
 import org.poreline.app.window.views.ViewPane;
+import org.poreline.engine.Engine;
+import org.poreline.method.Parameter;
 
 /** Finds by its name anything that can be done: a menu's action, a button on the screen, a view or a parameter. */
 final class ActionFinder {
@@ -37,6 +41,19 @@ final class ActionFinder {
         content.getChildren().add(finder);
         Dialogs.show(owner, "Find an action", content);
         Platform.runLater(() -> finder.start(""));
+    }
+
+    static Stream<Action> ofViews(ViewCatalogue catalogue, Consumer<String> show) {
+        return catalogue.all().stream()
+                .map(view -> new Action("Show > " + view.title(), () -> show.accept(view.title())));
+    }
+
+    static Stream<Action> ofParameters(Consumer<List<Parameter>> show) {
+        return Engine.methods().stream()
+                .flatMap(method -> method.parameters().stream())
+                .map(parameter -> new Action(
+                        "Set > " + parameter.label() + " (" + parameter.key() + ")",
+                        () -> show.accept(List.of(parameter))));
     }
 
     /** The actions of a menu that can be used now. */

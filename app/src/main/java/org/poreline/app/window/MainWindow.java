@@ -47,7 +47,6 @@ import org.poreline.app.window.views.ViewCatalogue;
 import org.poreline.app.window.wells.BasicLogsCard;
 import org.poreline.app.window.wells.SelectionActions;
 import org.poreline.app.window.wells.WellsPane;
-import org.poreline.engine.Engine;
 import org.poreline.method.Parameter;
 
 /** Puts the window together, and keeps its parts in step with the workbench. */
@@ -235,14 +234,8 @@ public final class MainWindow {
             Stream.of(Panes.Part.values())
                     .map(part -> ActionFinder.onScreen(part.title, panes.place(part)))
                     .forEach(found -> found.forEach(actions::add));
-            sides().catalogue
-                    .all()
-                    .forEach(view -> actions.add(new Action("Show > " + view.title(), () -> showView(view.title()))));
-            Engine.methods().stream()
-                    .flatMap(method -> method.parameters().stream())
-                    .forEach(parameter -> actions.add(new Action(
-                            "Set > " + parameter.label() + " (" + parameter.key() + ")",
-                            () -> showParameters(List.of(parameter)))));
+            ActionFinder.ofViews(sides().catalogue, this::showView).forEach(actions::add);
+            ActionFinder.ofParameters(this::showParameters).forEach(actions::add);
         }
         ActionFinder.show(stage, actions);
     }
@@ -250,13 +243,20 @@ public final class MainWindow {
     // A well that comes with tracks of its own, as in a project of an earlier release, must open on them.
     private void showOwnTracks(Session before, Session now) {
         now.well()
-                .filter(well -> before.well().isEmpty()
-                        || now.project().wells().size()
-                                > before.project().wells().size())
+                .filter(well -> isNewlyOpened(before, now))
                 .map(ProjectWell::layout)
                 .filter(layout -> layout.steps().isEmpty()
                         && !layout.tracks().equals(Templates.standard().tracks()))
                 .ifPresent(layout -> workbench.stepProperty().set(WorkStep.DELIVER));
+    }
+
+    private boolean isNewlyOpened(Session before, Session now) {
+        boolean isLoaded = workbench.undoDescription().isEmpty()
+                && workbench.redoDescription().isEmpty()
+                && !workbench.isDragging()
+                && !before.project().history().equals(now.project().history());
+        return isLoaded
+                || now.project().wells().size() > before.project().wells().size();
     }
 
     private void refresh() {
@@ -277,7 +277,7 @@ public final class MainWindow {
                 centre.getChildren().setAll(work);
             }
         }
-        Help.page(root, manualPage(workbench.stepProperty().get()));
+        Help.page(root, StepViews.manualPage(workbench.stepProperty().get()));
         if (!workbench.isDragging() || panes.place(Panes.Part.VIEWS).isPressed()) {
             refreshSides();
         } else if (isDraggingLongWell()) {
@@ -286,17 +286,6 @@ public final class MainWindow {
         } else {
             sideRefresh.play();
         }
-    }
-
-    private static String manualPage(WorkStep step) {
-        return switch (step) {
-            case CHECK -> "how-to/load-a-delivery.md";
-            case ROCK -> "methods/porosity.md";
-            case FLUIDS -> "first-interpretation.md";
-            case PAY -> "methods/pay.md";
-            case DELIVER -> "how-to/write-the-report.md";
-            case FIELD -> "how-to/correlate-a-field.md";
-        };
     }
 
     private boolean isDraggingLongWell() {

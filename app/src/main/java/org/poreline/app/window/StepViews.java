@@ -23,7 +23,7 @@ import org.poreline.app.window.views.ValuesPanel;
 import org.poreline.app.window.views.View;
 import org.poreline.app.window.views.ViewCatalogue;
 
-/** Which plots and tables belong to each step of the work, and which it starts with. */
+/** Which plots, tables and page of the manual belong to each step of the work, and which views it starts with. */
 final class StepViews {
     static final String TABLE = "Table";
 
@@ -75,6 +75,17 @@ final class StepViews {
                 .map(plot -> CrossplotViews.of(workbench, plot))
                 .toList());
         return all;
+    }
+
+    static String manualPage(WorkStep step) {
+        return switch (step) {
+            case CHECK -> "how-to/load-a-delivery.md";
+            case ROCK -> "methods/porosity.md";
+            case FLUIDS -> "first-interpretation.md";
+            case PAY -> "methods/pay.md";
+            case DELIVER -> "how-to/write-the-report.md";
+            case FIELD -> "how-to/correlate-a-field.md";
+        };
     }
 
     /** Whether it has too many columns to open beside the tracks. */

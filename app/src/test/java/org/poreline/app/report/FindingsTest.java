@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.poreline.app.field.SyntheticField;
 import org.poreline.app.project.ProjectWell;
@@ -19,6 +20,7 @@ import org.poreline.interpretation.Zone;
 import org.poreline.pay.ZoneSummary;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
+import org.poreline.well.Survey;
 
 /** Page one must be true of any well. The synthetic oil sand is at 2562-2596 m, and the water sand at 2626-2652 m. */
 class FindingsTest {
@@ -53,6 +55,17 @@ class FindingsTest {
                 .contains(String.format(
                         Locale.ROOT, "porosity of %.0f%%", 100 * zone.pay().porosity()))
                 .contains("m TVDSS)", "Outside the zones");
+    }
+
+    @Test
+    void aPathFromAFewVerticalDepthsIsAMainDoubt() {
+        ProjectWell slant = SyntheticField.slant();
+        Survey full = slant.well().survey().orElseThrow();
+        Survey sparse = Survey.of(Stream.of(0, 1000, 2000, 3000).map(full::at).toList(), full.unit(), false);
+
+        assertThat(pageOne(slant.withWell(slant.well().withSurvey(Optional.of(sparse))), PICKED, OIL))
+                .contains("known at only 4 points");
+        assertThat(pageOne(slant, PICKED, OIL)).doesNotContain("known at only");
     }
 
     @Test

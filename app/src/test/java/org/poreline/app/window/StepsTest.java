@@ -16,7 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.poreline.app.layout.Layout;
 import org.poreline.app.layout.LayoutJson;
+import org.poreline.app.layout.Templates;
 import org.poreline.app.layout.WorkStep;
+import org.poreline.app.project.Change;
+import org.poreline.app.project.Project;
+import org.poreline.app.project.ProjectWell;
 import org.poreline.app.selection.Selection;
 import org.poreline.app.window.crossplots.ChartPane;
 import org.poreline.app.window.tracks.TracksTest;
@@ -98,6 +102,17 @@ class StepsTest extends TracksTest {
         Layout layout = onFx(() -> workbench.well().orElseThrow().layout());
         assertThat(layout.steps()).containsOnlyKeys(WorkStep.FLUIDS);
         assertThat(LayoutJson.fromJson(LayoutJson.toJson(layout))).isEqualTo(layout);
+    }
+
+    @Test
+    void aProjectWithTracksOfItsOwnOpensOnThem() {
+        Project saved = Project.of(ProjectWell.demo().withLayout(Templates.named("minerals")))
+                .withChange("Demo", "Use template Minerals", Change.Kind.EDIT);
+        interact(() -> workbench.load(saved));
+
+        assertThat(trackTitles()).contains("Grain density");
+        click("#step-rock");
+        assertThat(trackTitles()).doesNotContain("Grain density");
     }
 
     @Test

@@ -18,14 +18,12 @@ public final class PressureParameters {
             .withHelp("With both, the points give the pore pressure and the contacts. With pressure, they give only"
                     + " the pore pressure. With nothing, they are only drawn.");
 
-    public static final Parameter FREE_WATER = Parameter.number(
-                    "contact.fwl", "Free-water level, TVDSS", "m", -9000, 15_000)
+    public static final Parameter FREE_WATER = Parameter.number("contact.fwl", "Free-water level", "m", -9000, 15_000)
             .asConstant()
             .withHelp("The depth in m TVDSS. Rock below it is not pay. If reservoirs have different contacts, set"
                     + " it for each zone.")
             .asUsual();
-    public static final Parameter GAS_OIL = Parameter.number(
-                    "contact.goc", "Gas-oil contact, TVDSS", "m", -9000, 15_000)
+    public static final Parameter GAS_OIL = Parameter.number("contact.goc", "Gas-oil contact", "m", -9000, 15_000)
             .asConstant()
             .withHelp("The depth in m TVDSS. Pay above it is gas, and pay below it is oil.")
             .asUsual();

@@ -1,5 +1,6 @@
 package org.poreline.app.window.forms;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.poreline.app.window.controls.Finder;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.method.Parameter;
 import org.poreline.method.Setting;
+import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.well.Curve;
 
 /** One parameter in a form: its value in the selected zone or the well, its unit, and where the value comes from. */
@@ -53,7 +55,9 @@ final class ParameterRow {
         label.setPrefWidth(100);
         HBox value = new HBox(2, Controls.growing(editor));
         if (parameter.isNumeric()) {
-            Label unit = new Label(parameter.unit());
+            boolean isSubsea = List.of(PressureParameters.FREE_WATER, PressureParameters.GAS_OIL)
+                    .contains(parameter);
+            Label unit = new Label(parameter.unit() + (isSubsea ? " TVDSS" : ""));
             unit.getStyleClass().add("unit");
             Button curves = curveButton();
             curves.setVisible(parameter.kind() == Parameter.Kind.NUMBER_OR_CURVE);
