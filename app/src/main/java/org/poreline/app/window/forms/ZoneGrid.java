@@ -10,26 +10,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.TableColumnHeader;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -73,7 +66,7 @@ public final class ZoneGrid implements View.Panel {
     private final Workbench workbench;
     private final TableView<Optional<String>> table = new TableView<>();
     private final ObjectProperty<Result> result = new SimpleObjectProperty<>();
-    private final DoubleProperty scrolled = new SimpleDoubleProperty();
+    private final FrozenColumn zoneNames = new FrozenColumn(table);
     private final ComboBox<String> group;
     private final Label problem = Controls.paragraph("");
     private final VBox node;
@@ -107,13 +100,6 @@ public final class ZoneGrid implements View.Panel {
         table.getColumns().add(zoneColumn());
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         table.setOnKeyTyped(this::startTyping);
-        table.skinProperty().addListener((property, old, skin) -> Platform.runLater(this::holdZoneColumn));
-        scrolled.addListener((property, old, now) -> holdZoneHeading());
-        table.needsLayoutProperty().addListener((property, was, isNeeded) -> {
-            if (!isNeeded && scrolled.get() > 0) {
-                holdZoneHeading();
-            }
-        });
         problem.setId("grid-problem");
         problem.getStyleClass().add("problem");
         Controls.show(problem, false);
@@ -123,7 +109,7 @@ public final class ZoneGrid implements View.Panel {
                 () -> Finder.popUp(
                         group,
                         "",
-                        allParameters().toList(),
+                        StepParameters.all().toList(),
                         parameter -> parameter.key() + "   " + parameter.label(),
                         this::addAndShow));
         Button paste = Controls.button("Paste", this::paste);
@@ -165,10 +151,6 @@ public final class ZoneGrid implements View.Panel {
         listColumns();
     }
 
-    private static Stream<Parameter> allParameters() {
-        return Engine.methods().stream().flatMap(method -> method.parameters().stream());
-    }
-
     private void listColumns() {
         Interpretation all = result.get().interpretation();
         String chosen = group.getValue();
@@ -176,7 +158,7 @@ public final class ZoneGrid implements View.Panel {
             FIRST.stream().map(Engine::parameter).forEach(this::addColumn);
         }
         if (chosen.equals(USUAL) || chosen.equals(SET)) {
-            allParameters()
+            StepParameters.all()
                     .filter(parameter -> all.settings().get(parameter.key()).isPresent()
                             || all.zones().stream()
                                     .anyMatch(zone -> zone.overrides()
@@ -235,38 +217,10 @@ public final class ZoneGrid implements View.Panel {
         column.setCellFactory(ignored -> {
             TableCell<Optional<String>, String> cell = new TableCell<>();
             cell.textProperty().bind(cell.itemProperty());
-            hold(cell);
+            zoneNames.hold(cell);
             return cell;
         });
         return column;
-    }
-
-    // JavaFX has no frozen columns, so the zones' names are moved back by as much as the table is scrolled.
-    private void holdZoneColumn() {
-        table.applyCss();
-        for (Node found : table.lookupAll(".scroll-bar")) {
-            if (found instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL) {
-                scrolled.bind(Bindings.when(bar.visibleProperty())
-                        .then(bar.valueProperty())
-                        .otherwise(0.0));
-            }
-        }
-        holdZoneHeading();
-    }
-
-    // The headings are made again whenever the columns change.
-    private void holdZoneHeading() {
-        table.lookupAll(".column-header").stream()
-                .filter(node -> node instanceof TableColumnHeader heading
-                        && table.getColumns().get(0).equals(heading.getTableColumn()))
-                .filter(heading -> !heading.translateXProperty().isBound())
-                .forEach(this::hold);
-    }
-
-    private void hold(Node part) {
-        part.getStyleClass().add("held");
-        part.setViewOrder(-1);
-        part.translateXProperty().bind(scrolled);
     }
 
     private static Node legend() {
@@ -295,19 +249,7 @@ public final class ZoneGrid implements View.Panel {
         int keptRow = Math.max(0, Math.min(row, table.getItems().size() - 1));
         int kept = Math.max(1, Math.min(column, table.getColumns().size() - 1));
         table.getSelectionModel().clearAndSelect(keptRow, table.getColumns().get(kept));
-        double left = table.getColumns().subList(1, kept).stream()
-                .mapToDouble(TableColumn::getWidth)
-                .sum();
-        double room = table.getWidth()
-                - table.getColumns().get(0).getWidth()
-                - table.getColumns().get(kept).getWidth()
-                - 20;
-        for (Node found : table.lookupAll(".scroll-bar")) {
-            if (found instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL) {
-                bar.setValue(Math.max(
-                        0, Math.min(left, Math.max(bar.getValue(), Math.min(bar.getMax(), left - room)))));
-            }
-        }
+        FrozenColumn.reveal(table, kept);
         if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(keptRow);
         }
