@@ -88,34 +88,32 @@ final class NextStep extends HBox {
 
     private Hint hint(Warning warning) {
         return new Hint(warning.text(), true, "Show", () -> {
-            remedies.goToDepth(warning);
+            remedies.goToDepth(warning.advice());
             if (warning.advice().remedy() == Advice.Remedy.NONE) {
                 showView.accept(NotesPanel.TITLE);
             }
-            remedies.openRemedy(warning);
+            remedies.openRemedy(warning.advice());
         });
     }
 
     private Optional<Hint> missingStep(Result result) {
         if (result.curve(Output.PHIT.mnemonic()).isEmpty()) {
-            Warning mapping = new Warning(List.of(), Advice.toOpen(Advice.Remedy.CURVES_AND_UNITS));
             return Optional.of(new Hint(
                     "No porosity can be computed from these curves. Check them, or open another run.",
                     false,
                     "Curves and units…",
-                    () -> remedies.openRemedy(mapping)));
+                    () -> remedies.openRemedy(Advice.toOpen(Advice.Remedy.CURVES_AND_UNITS))));
         }
         if (!result.interpretation().picks().isEmpty()
                 || result.curve(Output.KF.mnemonic()).isPresent()) {
             return Optional.empty();
         }
-        Warning pick = new Warning(List.of(), Advice.onPicks(List.of()));
         return Optional.of(new Hint(
                 "Next step: drag over a water-bearing zone to set the baseline."
                         + missingShear(result).map(hint -> " " + hint.text).orElse(""),
                 false,
                 "Suggest one",
-                () -> remedies.openRemedy(pick)));
+                () -> remedies.openRemedy(Advice.onPicks(List.of()))));
     }
 
     private static Optional<Hint> missingShear(Result result) {

@@ -12,9 +12,9 @@ import org.poreline.app.window.pressure.PressureViews;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.Remedies;
 import org.poreline.app.window.wells.MappingDialog;
-import org.poreline.engine.internal.Warning;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
+import org.poreline.method.internal.Advice;
 import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Interval;
@@ -46,8 +46,8 @@ final class WarningActions implements Remedies {
     }
 
     @Override
-    public void goToDepth(Warning warning) {
-        List<Interval> places = warning.advice().places();
+    public void goToDepth(Advice advice) {
+        List<Interval> places = advice.places();
         Result result = workbench.result().orElse(null);
         if (places.isEmpty() || result == null) {
             return;
@@ -68,9 +68,9 @@ final class WarningActions implements Remedies {
     }
 
     @Override
-    public void openRemedy(Warning warning) {
-        switch (warning.advice().remedy()) {
-            case PARAMETERS -> showParameters.accept(warning.advice().parameters());
+    public void openRemedy(Advice advice) {
+        switch (advice.remedy()) {
+            case PARAMETERS -> showParameters.accept(advice.parameters());
             case WATER_PICKS -> open(WorkStep.FLUIDS, FluidsViews.PICKS);
             case FLUID_EVIDENCE -> open(WorkStep.FLUIDS, FluidsViews.WHY);
             case CURVES_AND_UNITS -> MappingDialog.show(workbench, owner);

@@ -97,17 +97,17 @@ public final class NotesPanel implements View.Panel {
             String where = places.size() == 1
                     ? Math.round(places.get(0).top()) + " " + unit
                     : "the " + places.size() + " intervals";
-            buttons.getChildren().add(Controls.button("Go to " + where, () -> remedies.goToDepth(warning)));
+            buttons.getChildren().add(Controls.button("Go to " + where, () -> remedies.goToDepth(warning.advice())));
         }
         String remedy = Remedies.name(warning.advice());
         if (!remedy.isEmpty()) {
-            buttons.getChildren().add(Controls.button(remedy, () -> remedies.openRemedy(warning)));
+            buttons.getChildren().add(Controls.button(remedy, () -> remedies.openRemedy(warning.advice())));
         }
         if (!buttons.getChildren().isEmpty()) {
             text.setCursor(javafx.scene.Cursor.HAND);
             text.setOnMouseClicked(event -> {
-                remedies.goToDepth(warning);
-                remedies.openRemedy(warning);
+                remedies.goToDepth(warning.advice());
+                remedies.openRemedy(warning.advice());
             });
         }
         VBox card = new VBox(4, text, buttons);

@@ -1,14 +1,13 @@
 package org.poreline.app.window.views;
 
-import org.poreline.engine.internal.Warning;
 import org.poreline.method.internal.Advice;
 
 /** Takes the user from a warning to its depth and to what mends it. */
 public interface Remedies {
     /** Each call for the same warning goes to the next of its depths. */
-    void goToDepth(Warning warning);
+    void goToDepth(Advice advice);
 
-    void openRemedy(Warning warning);
+    void openRemedy(Advice advice);
 
     /** What its button says; blank if there is nothing to open. */
     static String name(Advice advice) {
