@@ -121,6 +121,7 @@ public final class MainWindow {
         Theme.style(scene);
         acceptDroppedFiles(scene);
         stage.setScene(scene);
+        HeldKeys.watch(stage);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/poreline/assets/poreline.png"))
                         .toExternalForm()));

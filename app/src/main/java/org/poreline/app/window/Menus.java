@@ -36,6 +36,9 @@ import org.poreline.datasets.internal.DataKind;
 
 /** The menu bar and its shortcuts. */
 final class Menus extends MenuBar {
+    static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Y");
+
     private final Workbench workbench;
     private final Stage stage;
     private final BooleanBinding hasNoWell;
@@ -113,8 +116,10 @@ final class Menus extends MenuBar {
     }
 
     private Menu edit() {
-        MenuItem undo = item("Undo", "Shortcut+Z", workbench::undo);
-        MenuItem redo = item("Redo", "Shortcut+Y", workbench::redo);
+        MenuItem undo = Controls.menuItem("Undo", workbench::undo);
+        undo.setAccelerator(UNDO);
+        MenuItem redo = Controls.menuItem("Redo", workbench::redo);
+        redo.setAccelerator(REDO);
         Runnable describe = () -> {
             describe(undo, "Undo", workbench.undoDescription());
             describe(redo, "Redo", workbench.redoDescription());

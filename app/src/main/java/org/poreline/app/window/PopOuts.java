@@ -44,6 +44,7 @@ final class PopOuts {
         Scene scene = new Scene(new StackPane(pane), place.getWidth(), place.getHeight());
         scene.getAccelerators().putAll(main.getScene().getAccelerators());
         stage.setScene(scene);
+        HeldKeys.watch(stage);
         stage.setX(place.getMinX());
         stage.setY(place.getMinY());
         stage.getIcons().setAll(main.getIcons());

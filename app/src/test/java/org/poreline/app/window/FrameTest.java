@@ -2,11 +2,14 @@ package org.poreline.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Screen;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.poreline.app.AppHome;
 import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
@@ -23,6 +26,20 @@ class FrameTest extends WindowTest {
         shown("#zones");
         assertThat(onFx(() -> workbench.darkProperty().get())).isTrue();
         assertThat(lookup("#parameters").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aShortcutThatIsHeldActsOnce() {
+        boolean isMac = OS.MAC.isCurrentOs();
+        press(KeyCode.SHORTCUT, KeyCode.D);
+        waitUntil("the theme is dark", () -> workbench.darkProperty().get());
+        interact(() -> Event.fireEvent(
+                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.D, false, !isMac, false, isMac)));
+        release(KeyCode.D, KeyCode.SHORTCUT);
+        assertThat(onFx(() -> workbench.darkProperty().get())).isTrue();
+
+        push(KeyCode.SHORTCUT, KeyCode.D);
+        waitUntil("the theme is light again", () -> !workbench.darkProperty().get());
     }
 
     @Test
