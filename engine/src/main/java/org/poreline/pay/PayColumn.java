@@ -16,6 +16,7 @@ import org.poreline.method.Flag;
 import org.poreline.method.Output;
 import org.poreline.method.Result;
 import org.poreline.method.Segment;
+import org.poreline.pay.internal.ForeignWater;
 import org.poreline.permeability.internal.PermeabilityParameters;
 import org.poreline.pressure.internal.Contacts;
 import org.poreline.well.DepthAxis;
@@ -182,7 +183,9 @@ final class PayColumn {
         Contacts contacts = Contacts.of(result);
         Sums net = new Sums(permeability);
         Sums pay = new Sums(permeability);
+        ForeignWater foreign = ForeignWater.of(result);
         double gasPay = 0;
+        double foreignPay = 0;
         double belowContact = 0;
         boolean hasGasContact = false;
         double known = 0;
@@ -214,9 +217,9 @@ final class PayColumn {
             }
             if (isPay == 1 && hasPay.test(layer.segment, layer.sample)) {
                 pay.add(layer);
-                gasPay += contacts.hydrocarbon(layer.sample) == Fluid.GAS
-                        ? layer.thickness * layer.rock.share(layer.sample)
-                        : 0;
+                double sand = layer.thickness * layer.rock.share(layer.sample);
+                gasPay += contacts.hydrocarbon(layer.sample) == Fluid.GAS ? sand : 0;
+                foreignPay += foreign.contains(layer.sample) ? sand : 0;
             }
         }
         double gross = thickness.between(interval.top(), interval.base());
@@ -242,7 +245,8 @@ final class PayColumn {
                         isPayKnown ? pay.length : Double.NaN),
                 net.flow(isNetKnown),
                 pay.flow(isPayKnown),
-                hasGasContact && isPayKnown ? gasPay : Double.NaN);
+                hasGasContact && isPayKnown ? gasPay : Double.NaN,
+                isPayKnown ? foreignPay : Double.NaN);
     }
 
     private List<String> remarks(double residual, double spoiled, double belowContact) {

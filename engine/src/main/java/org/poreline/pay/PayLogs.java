@@ -108,10 +108,12 @@ record PayLogs(
         return saturation.equals(Output.SWA) || saturation.equals(Output.SWA_P50);
     }
 
+    boolean isByResistivity() {
+        return saturation.equals(Output.SWT) || saturation.equals(Output.SWE);
+    }
+
     /** Whether the flushed zone can say how much of this saturation's hydrocarbon moves. */
     boolean knowsMovable() {
-        return laminae.isEmpty()
-                && (saturation.equals(Output.SWT) || saturation.equals(Output.SWE))
-                && has(result, FlushedZone.MOVABLE);
+        return laminae.isEmpty() && isByResistivity() && has(result, FlushedZone.MOVABLE);
     }
 }

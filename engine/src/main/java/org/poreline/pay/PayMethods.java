@@ -8,6 +8,6 @@ public final class PayMethods {
     private PayMethods() {}
 
     public static List<Method> all() {
-        return List.of(new NetPay(), new Volumetrics());
+        return List.of(new NetPay(), new ForeignWaterCheck(), new Volumetrics());
     }
 }

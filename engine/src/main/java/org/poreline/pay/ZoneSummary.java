@@ -20,6 +20,7 @@ import org.poreline.well.Interval;
  * @param flags how many samples have a value that is absent or limited, by reason
  * @param remarks sentences on what makes the thickness doubtful
  * @param gasPay the pay above the gas-oil contact; NaN where there is no such contact
+ * @param payWithForeignWater the part of the pay whose Rw comes from a water pick in another kind of rock, or far away
  */
 public record ZoneSummary(
         String well,
@@ -38,7 +39,8 @@ public record ZoneSummary(
         AlongHole alongHole,
         Flow netFlow,
         Flow payFlow,
-        double gasPay) {
+        double gasPay,
+        double payWithForeignWater) {
     /** The means of permeability by thickness, mD, and its product with thickness, mD times the unit of length. */
     public record Flow(double arithmetic, double geometric, double harmonic, double capacity) {
         static final Flow UNKNOWN = new Flow(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -82,7 +84,8 @@ public record ZoneSummary(
                         isVertical ? Double.NaN : pay.thickness),
                 Flow.UNKNOWN,
                 Flow.UNKNOWN,
-                Double.NaN);
+                Double.NaN,
+                0);
     }
 
     /** Net rock or pay. Shale volume and porosity are averaged by thickness, and water saturation by pore volume. */
@@ -129,7 +132,8 @@ public record ZoneSummary(
                 alongHole,
                 netFlow,
                 payFlow,
-                gasPay);
+                gasPay,
+                payWithForeignWater);
     }
 
     /** Net over the gross that has data. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.poreline.app.report.FieldStudy.Penetration;
 import org.poreline.app.report.document.Document;
 import org.poreline.field.internal.ZoneFigures;
@@ -69,6 +70,9 @@ record FieldPayTables(FieldStudy field) {
                                 ? "These are the best " + MOST_WELLS + " of " + field.wells.size() + " wells. "
                                 : "")
                         + "Each row sums a well's zones. " + measured(listed) + PayTable.LEGEND
+                        + listed.stream()
+                                .map(well -> PayTable.foreignWater(well, "the pay of " + well.name()))
+                                .collect(Collectors.joining())
                         + (listed.stream().anyMatch(well -> Double.isNaN(well.pay())) ? " " + PayTable.DASH : ""));
     }
 

@@ -1,12 +1,12 @@
 package org.poreline.app.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.poreline.brine.internal.WaterSamples;
 import org.poreline.elastic.internal.AcousticParameters;
 import org.poreline.engine.internal.Warning;
 import org.poreline.field.internal.BorrowedCalibration;
@@ -17,9 +17,9 @@ import org.poreline.method.Parameter;
 import org.poreline.method.Segment;
 import org.poreline.method.Setting;
 import org.poreline.method.internal.Advice;
-import org.poreline.minerals.internal.Lithology;
 import org.poreline.pay.ZonePay;
 import org.poreline.pay.ZoneSummary;
+import org.poreline.pay.internal.ForeignWater;
 import org.poreline.pay.internal.PayParameters;
 import org.poreline.pressure.internal.PressureParameters;
 import org.poreline.saturation.SaturationParameters;
@@ -34,8 +34,6 @@ record Uncertainties(WellStudy well) {
     private static final double NOTABLE = 0.1;
 
     private static final String OF_SONIC = "On the fluid call from sonic logs: ";
-    // Over this distance the salinity of formation water often changes.
-    private static final double FAR_METRES = 305;
     // A survey has a station at about every stand of pipe, which is 30 m.
     private static final double SPARSE_STATIONS_METRES = 100;
     private static final String PAY = "{pay}";
@@ -187,7 +185,7 @@ record Uncertainties(WellStudy well) {
                 && !well.result.isCalibrated(
                         SaturationParameters.WATER, well.scope(zone).segment())
                 && !well.hasZones()
-                && extent.thickness() * well.depth.unit().metres() > FAR_METRES) {
+                && extent.thickness() * well.depth.unit().metres() > ForeignWater.FAR_METRES) {
             doubts.add("The pay is spread over " + ReportFormats.fixed(extent.thickness(), 0) + " " + well.unit
                     + " of hole with no zones. If the water is fresher in part of it, water there reads as pay.");
         }
@@ -199,28 +197,13 @@ record Uncertainties(WellStudy well) {
         return doubts;
     }
 
-    // How the water picks that give a zone its Rw are unlike its pay, if they are.
-    Optional<String> foreignWater(ZonePay zone) {
-        Segment part = well.scope(zone).segment();
-        if (!WellStudy.isByResistivity(zone) || !well.result.isCalibrated(SaturationParameters.WATER, part)) {
-            return Optional.empty();
-        }
-        List<Interval> picks = WaterSamples.picksFor(well.result, part, WaterSamples.usablePicks(well.result));
-        Lithology rock = Lithology.of(well.result);
-        double pickedCarbonate = picks.stream()
-                .flatMapToInt(well.depth::indices)
-                .mapToDouble(i -> rock.at(i).isCarbonate() ? 1 : 0)
-                .average()
-                .orElse(Double.NaN);
-        if (Math.abs(zone.share(i -> rock.at(i).isCarbonate()) - pickedCarbonate) > 0.5) {
-            return Optional.of("another kind of rock");
-        }
-        double reach = FAR_METRES / well.depth.unit().metres();
-        double far = zone.share(i -> picks.stream()
-                .allMatch(pick -> Math.max(pick.top() - well.depth.at(i), well.depth.at(i) - pick.base()) > reach));
-        return far > 0.5
-                ? Optional.of("rock more than " + ReportFormats.significant(reach, 1) + " " + well.unit + " away")
-                : Optional.empty();
+    // Where most of a zone's pay gets its Rw, if that is unlike the pay.
+    private Optional<String> foreignWater(ZonePay zone) {
+        ForeignWater foreign = ForeignWater.of(well.result);
+        return Stream.of(ForeignWater.Cause.values())
+                .filter(cause -> WellStudy.hasForeignWater(zone))
+                .max(Comparator.comparingDouble(cause -> zone.share(i -> foreign.contains(i, cause))))
+                .map(cause -> ForeignWater.source(cause, well.depth.unit()));
     }
 
     // Where pay may have been missed.

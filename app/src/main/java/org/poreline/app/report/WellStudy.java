@@ -172,7 +172,11 @@ final class WellStudy {
                 || zone.share(i -> badHole.at(i) > 0) > 0.5
                 || called(zone, fluid -> fluid == Fluid.WATER) > 0.5
                 || hasWideRange(zone)
-                || new Uncertainties(this).foreignWater(zone).isPresent();
+                || hasForeignWater(zone);
+    }
+
+    static boolean hasForeignWater(ZonePay zone) {
+        return zone.summary().payWithForeignWater() > zone.summary().pay().thickness() / 2;
     }
 
     double hydrocarbon() {

@@ -28,7 +28,7 @@ import org.poreline.well.Series;
 /** Water saturation from resistivity by each zone's model, of both total and effective porosity. */
 public final class ResistivitySaturation implements Method {
     private static final Output BVW = new Output("BVW", "v/v", "Bulk volume of water");
-    private static final Output RWA = new Output("RWA", "ohm.m", "Apparent water resistivity");
+    public static final Output RWA = new Output("RWA", "ohm.m", "Apparent water resistivity");
     private static final Output RO = new Output("RO", "ohm.m", "Resistivity if the pores held only water, by Archie");
 
     private static final Flag BELOW_BOUND = Flag.on(Output.SWE, "limited to 0: SWT is below the shale's bound water");

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poreline.app.importing.FileKind;
 import org.poreline.app.tables.TableBuilder;
+import org.poreline.app.tables.pay.ZoneSummaries;
 import org.poreline.field.internal.ZoneFigures;
 import org.poreline.field.internal.ZoneOrder;
 import org.poreline.logs.HeaderItem;
@@ -30,10 +31,11 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
                     + " Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is hydrocarbon pore thickness."
                     + " The fluid is \"Oil or gas\" where nothing shows which it is. The gas-oil contact (GOC), the free-water level (FWL)"
                     + " and \"Pay down to\" are in TVDSS. The sonic call is the fluid call in the net rock, which uses no resistivity."
-                    + " P90 is the low case of the pay, and P10 the high case.";
+                    + " P90 is the low case of the pay, and P10 the high case. " + ZoneSummaries.DOUBTFUL_PAY_LEGEND;
 
-    private static final String BRIEF = "well zone topTvdss gross absent net pay netToGross payPorosity paySw"
-            + " hydrocarbonPoreThickness fluid goc fwl";
+    private static final String BRIEF =
+            "well zone topTvdss gross absent net pay payWithForeignWater netToGross payPorosity paySw"
+                    + " hydrocarbonPoreThickness fluid goc fwl";
     private static final int MOST_NAMED = 6;
     // Where more of the gross than this has no data, N/G cannot be read without knowing it.
     private static final double NOTABLE_GAP = 0.01;
@@ -91,6 +93,13 @@ public record FieldTable(List<ZoneFigures> rows, DepthUnit unit) {
         length(table, "absent", "No data", row -> row.summary().absent());
         length(table, "net", "Net", row -> row.summary().net().thickness());
         length(table, "pay", "Pay", row -> row.summary().pay().thickness());
+        if (rows.stream().anyMatch(row -> row.summary().payWithForeignWater() > 0)) {
+            length(
+                    table,
+                    "payWithForeignWater",
+                    ZoneSummaries.DOUBTFUL_PAY,
+                    row -> row.summary().payWithForeignWater());
+        }
         table.number("netToGross", "N/G", "v/v", row -> row.summary().netToGross())
                 .number(
                         "payPorosity",

@@ -21,10 +21,17 @@ import org.poreline.well.InvalidInputException;
 
 /** Zone summaries of one well or many, as a table and as files. */
 public final class ZoneSummaries {
+    /** The heading of {@link ZoneSummary#payWithForeignWater}. */
+    public static final String DOUBTFUL_PAY = "Rw in doubt";
+
+    public static final String DOUBTFUL_PAY_LEGEND = "\"" + DOUBTFUL_PAY
+            + "\" is the part of the pay whose Rw comes from a water pick in another kind of rock, or far away.";
+
     /** How to read the table, for under it. */
     public static final String LEGEND = "Porosity and Vsh are averaged by thickness, and Sw by pore volume. HCPT is"
             + " hydrocarbon pore thickness. N/G is net over the gross that has data. \"No data\" is neither net nor"
-            + " non-net, and \"Net, no Sw\" neither pay nor non-pay. Figures marked MD are along the hole.";
+            + " non-net, and \"Net, no Sw\" neither pay nor non-pay. Figures marked MD are along the hole. "
+            + DOUBTFUL_PAY_LEGEND;
 
     private static final int FORMAT_VERSION = 1;
 
@@ -79,6 +86,9 @@ public final class ZoneSummaries {
             table.number("gasPay", "Gas pay", length, ZoneSummary::gasPay)
                     .number("oilPay", "Oil pay", length, zone -> zone.pay().thickness() - zone.gasPay());
         }
+        if (zones.stream().anyMatch(zone -> zone.payWithForeignWater() > 0)) {
+            table.number("payWithForeignWater", DOUBTFUL_PAY, length, ZoneSummary::payWithForeignWater);
+        }
         if (zones.stream().anyMatch(zone -> zone.netFlow().arithmetic() > 0)) {
             addFlow(table, "pay", "Pay", length, ZoneSummary::payFlow);
             addFlow(table, "net", "Net", length, ZoneSummary::netFlow);
@@ -118,7 +128,7 @@ public final class ZoneSummaries {
     public static Table brief(List<ZoneSummary> zones) {
         Table all = table(zones);
         String keys =
-                "zone gross net pay gasPay oilPay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness"
+                "zone gross net pay payWithForeignWater gasPay oilPay netToGross payPorosity paySw hydrocarbonPoreThickness absent netWithoutSw thickness"
                         + " curves grossAlongHole netAlongHole payAlongHole";
         return new Table(
                 all.name(),
