@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poreline.logs.LogFileException.Remedy;
 import org.poreline.logs.Top.Reference;
+import org.poreline.logs.internal.table.WorkbookLogging;
 
 /** What the headings of a table mean, in the languages and layouts in which they come. */
 class HeadingsTest {
@@ -134,6 +135,7 @@ class HeadingsTest {
     }
 
     static byte[] oldWorkbook() throws IOException {
+        WorkbookLogging.prepare();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (HSSFWorkbook book = new HSSFWorkbook()) {
             HSSFRow names = book.createSheet("Plugs").createRow(1);

@@ -29,6 +29,7 @@ record XlsSheet(String name, List<Row> rows) implements Sheet {
         if (source.size() > LARGEST_BYTES) {
             throw new Refusal("An .xls workbook may have up to " + (LARGEST_BYTES >> 20) + " MB. Save it as .xlsx.");
         }
+        WorkbookLogging.prepare();
         try (HSSFWorkbook workbook = new HSSFWorkbook(source.stream(reading, 0.3), false)) {
             CellFormats formats = new CellFormats();
             return IntStream.range(0, Math.min(workbook.getNumberOfSheets(), Limits.SECTIONS))
