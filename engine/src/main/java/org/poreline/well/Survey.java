@@ -39,12 +39,18 @@ public final class Survey {
     private final List<Station> stations;
     private final Optional<DepthUnit> unit;
     private final boolean hasAzimuth;
+    private final boolean isFromTops;
     private final double[] depths;
     private final Arc[] arcs;
     // How far each arc ends from its next station. It is zero unless the positions were listed and not computed.
     private final Vector[] misses;
 
     private Survey(List<Station> stations, Optional<DepthUnit> unit, boolean hasAzimuth) {
+        this(stations, unit, hasAzimuth, false);
+    }
+
+    private Survey(List<Station> stations, Optional<DepthUnit> unit, boolean hasAzimuth, boolean isFromTops) {
+        this.isFromTops = isFromTops;
         this.stations = List.copyOf(stations);
         this.unit = unit;
         this.hasAzimuth = hasAzimuth;
@@ -167,6 +173,16 @@ public final class Survey {
         return hasAzimuth;
     }
 
+    /** Whether it is no measured survey, but a rough path through the vertical depths that a table of tops lists. */
+    public boolean isFromTops() {
+        return isFromTops;
+    }
+
+    /** The same hole, marked as {@link #isFromTops() made from tops}. */
+    public Survey asFromTops() {
+        return new Survey(stations, unit, hasAzimuth, true);
+    }
+
     /** The same hole with its lengths in a well's unit. */
     public Survey in(DepthUnit wanted) {
         double factor = unit.orElse(wanted).convert(1, wanted);
@@ -183,7 +199,8 @@ public final class Survey {
                                         old.east * factor))
                                 .toList(),
                         Optional.of(wanted),
-                        hasAzimuth);
+                        hasAzimuth,
+                        isFromTops);
     }
 
     /** The hole at any measured depth. */

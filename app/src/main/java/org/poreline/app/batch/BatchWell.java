@@ -87,6 +87,7 @@ record BatchWell(String label, String stem, String otherName, Reader reader) {
             case SURVEY -> "is not a log but a survey, so its well is interpreted without it. Add --group to use it.";
             case TOPS, CORE, PRESSURES ->
                 "is not a log but a table of " + kind.name().toLowerCase(Locale.ROOT) + ". Add --group to use it.";
+            case LOG -> "does not have the extension of a log. If it is one, add --group to use it.";
             default -> "is not a log.";
         };
     }

@@ -18,6 +18,7 @@ import org.poreline.app.importing.FileKind;
 import org.poreline.app.importing.Logs;
 import org.poreline.app.importing.Surveys;
 import org.poreline.app.importing.TableKind;
+import org.poreline.app.importing.TopsPath;
 import org.poreline.app.project.Origin;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.Project;
@@ -230,6 +231,11 @@ public final class WellOptions {
         if (tops != null) {
             well = add(well, TableKind.TOPS, tops, Recipe.Role.TOPS);
         }
+        if (origin.hasPathFromTops()
+                && origin.isOf(well)
+                && well.well().survey().isEmpty()) {
+            well = withPathFromTops(well);
+        }
         // A project and an export record their own choice of curves, which this machine's names must not change.
         if (!origin.isOf(well) && (!isProject || runs.size() > 1)) {
             well = CurveNames.applyTo(well);
@@ -262,10 +268,35 @@ public final class WellOptions {
                 .withRecipe(recipe -> recipe.with(options));
     }
 
+    private ProjectWell withPathFromTops(ProjectWell well) {
+        ProjectWell placed = well;
+        if (tops != null) {
+            String listedAs = well.sources()
+                    .get(well.sources().size() - 1)
+                    .recipe()
+                    .get(Recipe.Choice.WELL)
+                    .orElse(well.well().name());
+            placed = TopsPath.addTo(well, tops, listedAs, options(tops, Recipe.Role.TOPS));
+        }
+        if (placed.well().survey().isEmpty()) {
+            warn("The parameters were made with vertical depths from a table of tops. Give that table with --tops, or"
+                    + " the vertical depths and thicknesses will differ.");
+        }
+        return placed;
+    }
+
     private ProjectWell apply(ParameterFile parameters, ProjectWell well) {
-        if (parameters.hasDepthsOfAnother(well.well().name()) && !origin.isOf(well) && !changes.hasPicks()) {
-            warn("The zones and water picks in " + params + " were chosen in " + parameters.well() + ", not in "
-                    + well.well().name() + ".");
+        // Those that this command line replaces do no harm.
+        List<String> foreign = new ArrayList<>();
+        if (!parameters.interpretation().zones().isEmpty() && tops == null) {
+            foreign.add("zones");
+        }
+        if (!parameters.interpretation().picks().isEmpty() && !changes.hasPicks()) {
+            foreign.add("water picks");
+        }
+        if (!foreign.isEmpty() && parameters.isOfAnother(well.well().name()) && !origin.isOf(well)) {
+            warn("The " + String.join(" and ", foreign) + " in " + params + " were chosen in " + parameters.well()
+                    + ", not in " + well.well().name() + ".");
         }
         if (parameters.hasEditsOfAnother(well)) {
             warn("The log edits in " + params + " were made in " + parameters.well() + ", so they are not applied to "

@@ -30,7 +30,7 @@ import org.poreline.well.WellPath;
  * What a table of tops says of the hole, where it lists vertical depths beside the measured ones: the height of the depth
  * reference, and a rough path. Each is used only for a well that has nothing better.
  */
-final class TopsPath {
+public final class TopsPath {
     private static final double SAME_DATUM_METRES = 0.5;
     // A hole that loses less vertical depth than this can be taken as vertical.
     private static final double DEVIATED_METRES = 2;
@@ -47,7 +47,7 @@ final class TopsPath {
     }
 
     /** The well's last source must be that table. */
-    static ProjectWell addTo(ProjectWell well, Path path, String listedAs, ReadOptions options) {
+    public static ProjectWell addTo(ProjectWell well, Path path, String listedAs, ReadOptions options) {
         List<Table> tables;
         try {
             tables = LogFiles.readTables(path, options).tables();
@@ -98,7 +98,7 @@ final class TopsPath {
                     aboutASurvey -> {});
             warnings.add(finding + " Vertical depths are interpolated between its " + (stations.size() - 1)
                     + " tops, and are less certain below the last one. Import the survey if you have it.");
-            return well.withSurvey(Optional.of(rough));
+            return well.withSurvey(Optional.of(rough.asFromTops()));
         } catch (InvalidInputException noPath) {
             warnings.add(finding + " Its vertical depths and thicknesses will be wrong until you import the survey.");
             return well;

@@ -52,6 +52,9 @@ final class DataJson {
 
     static void write(Survey survey, ObjectNode node) {
         survey.unit().ifPresent(unit -> node.put("unit", unit.symbol()));
+        if (survey.isFromTops()) {
+            node.put("fromTops", true);
+        }
         ArrayNode stations = node.put("hasAzimuth", survey.hasAzimuth()).putArray("stations");
         survey.stations()
                 .forEach(one -> stations.addObject()
@@ -64,11 +67,12 @@ final class DataJson {
     }
 
     static Survey survey(JsonNode node) {
-        JsonFields fields = new JsonFields(node, "survey", "unit", "hasAzimuth", "stations");
-        return Survey.of(
+        JsonFields fields = new JsonFields(node, "survey", "unit", "hasAzimuth", "fromTops", "stations");
+        Survey survey = Survey.of(
                 fields.list("stations", DataJson::station),
                 fields.has("unit") ? Optional.of(DepthUnit.of(fields.text("unit"))) : Optional.empty(),
                 fields.flag("hasAzimuth"));
+        return fields.has("fromTops") && fields.flag("fromTops") ? survey.asFromTops() : survey;
     }
 
     private static Survey.Station station(JsonNode node) {

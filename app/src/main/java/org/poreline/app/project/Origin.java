@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.poreline.app.json.JsonFields;
+import org.poreline.logs.WellNames;
 import org.poreline.well.Datum;
 import org.poreline.well.Identity;
 import org.poreline.well.Well;
@@ -15,9 +16,10 @@ import org.poreline.well.Well;
  * What an export records of the well that it was made from, so that the same files give the same well again.
  *
  * @param inputs the files, with their checksums and recipes but not their headers
+ * @param hasPathFromTops whether its vertical depths were those of its table of tops
  */
-public record Origin(Identity identity, Datum datum, List<SourceFile> inputs) {
-    public static final Origin NONE = new Origin(Identity.named(""), Datum.UNKNOWN, List.of());
+public record Origin(Identity identity, Datum datum, List<SourceFile> inputs, boolean hasPathFromTops) {
+    public static final Origin NONE = new Origin(Identity.named(""), Datum.UNKNOWN, List.of(), false);
 
     public Origin {
         inputs = List.copyOf(inputs);
@@ -67,6 +69,12 @@ public record Origin(Identity identity, Datum datum, List<SourceFile> inputs) {
     /** A sentence for each way in which the well's files are not those of the export. Tops are left out, since the zones are recorded. */
     public List<String> differences(ProjectWell well) {
         List<String> sentences = new ArrayList<>();
+        if (!inputs.isEmpty()
+                && !isOf(well)
+                && WellNames.same(identity.name(), well.well().name())) {
+            sentences.add("The parameters were made with " + inputs.get(0).name()
+                    + ", which has changed or is not given as the first file. The results may differ.");
+        }
         for (SourceFile input : isOf(well) ? inputs : List.<SourceFile>of()) {
             List<SourceFile> same = well.sources().stream()
                     .filter(source -> source.checksum().equals(input.checksum()))

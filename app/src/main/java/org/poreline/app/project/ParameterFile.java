@@ -33,6 +33,7 @@ import org.poreline.method.Result;
 import org.poreline.path.internal.PathParameters;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.InvalidInputException;
+import org.poreline.well.Survey;
 import org.poreline.well.Well;
 
 /**
@@ -47,6 +48,7 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
     public static final String FORMAT = "poreline-parameters";
 
     private static final int VERSION = 2;
+    private static final String PATH_FROM_TOPS = "pathFromTops";
     private static final long LARGEST_BYTES = 64 << 20;
 
     public ParameterFile(Interpretation interpretation, String well, Optional<DepthUnit> depthUnit) {
@@ -69,6 +71,9 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
                 json(interpretation, well.name(), Optional.of(well.depth().unit()));
         ObjectNode origin = root.putObject("origin");
         IdentityJson.write(well.identity(), well.datum(), origin);
+        if (well.survey().filter(Survey::isFromTops).isPresent()) {
+            origin.put(PATH_FROM_TOPS, true);
+        }
         ArrayNode inputs = origin.putArray("inputs");
         sources.forEach(source -> SourceJson.writeBrief(source, inputs.addObject()));
         return Json.text(root);
@@ -163,11 +168,12 @@ public record ParameterFile(Interpretation interpretation, String well, Optional
     }
 
     private static Origin origin(JsonNode node, String well) {
-        JsonFields fields = new JsonFields(node, "origin", "identity", "datum", "inputs");
+        JsonFields fields = new JsonFields(node, "origin", "identity", "datum", "inputs", PATH_FROM_TOPS);
         return new Origin(
                 IdentityJson.identity(node.path("identity"), well, List.of()),
                 IdentityJson.datum(node.path("datum")),
-                fields.list("inputs", SourceJson::readBrief));
+                fields.list("inputs", SourceJson::readBrief),
+                fields.has(PATH_FROM_TOPS) && fields.flag(PATH_FROM_TOPS));
     }
 
     /** The well with these parameters and curve choices. Its zones and picks stay if the file has none. */

@@ -84,9 +84,11 @@ public final class Trajectory implements Method {
             run.defer(TVD, () -> path.series(DepthScale.TVD));
             run.explain(
                     TVD,
-                    path.survey().isPresent()
-                            ? "Minimum curvature between the survey's stations"
-                            : "TVD = the TVDSS curve + elevation");
+                    path.survey()
+                            .map(survey -> survey.isFromTops()
+                                    ? "Interpolated between the vertical depths of the tops"
+                                    : "Minimum curvature between the survey's stations")
+                            .orElse("TVD = the TVDSS curve + elevation"));
         }
         // A header's elevation alone gives no TVDSS curve, which would be wrong in a deviated well that lacks its
         // survey.
@@ -121,6 +123,9 @@ public final class Trajectory implements Method {
             run.explain(EAST, "Minimum curvature between the survey's stations");
             run.explain(DLS, "The angle through which the hole turns between two stations, for each 30 m");
         }
+        if (survey.isFromTops()) {
+            run.assumed("The well has no survey, so its vertical depths are interpolated between those of its tops.");
+        }
         String unit = " " + depth.unit().symbol();
         Survey.Station first = survey.stations().get(0);
         Survey.Station last = survey.stations().get(survey.stations().size() - 1);
@@ -149,7 +154,8 @@ public final class Trajectory implements Method {
                             "If it is in feet, say so in its heading, as in MD [ft].");
         }
         if (last.depth() < depth.base()) {
-            String sentence = "The survey ends at " + Statistics.text(last.depth(), 6) + unit + ", which is "
+            String sentence = (survey.isFromTops() ? "The path made from the tops" : "The survey") + " ends at "
+                    + Statistics.text(last.depth(), 6) + unit + ", which is "
                     + Statistics.text(depth.base() - last.depth(), 4) + unit
                     + " short of the base of the logs. Below it the hole is taken to go straight on, inclined by "
                     + Statistics.text(last.inclination(), 3) + " degrees.";
@@ -158,7 +164,11 @@ public final class Trajectory implements Method {
             } else {
                 run.assumed(sentence);
             }
-            Marks beyond = run.flag(Flag.on(TVD, "below the last survey station"));
+            Marks beyond = run.flag(Flag.on(
+                    TVD,
+                    survey.isFromTops()
+                            ? "below the last top that lists a vertical depth"
+                            : "below the last survey station"));
             IntStream.range(depth.to(last.depth()), depth.size()).forEach(beyond::set);
         }
     }

@@ -66,9 +66,11 @@ public final class SurveyTable {
         if (file.tables().size() > 1) {
             remarks.warn("Several sheets hold a survey. That of the sheet " + reader.table.name() + " was used.");
         }
-        if (well.survey().isPresent()) {
-            remarks.note("It replaces the well's earlier survey.");
-        }
+        well.survey()
+                .ifPresent(earlier -> remarks.note(
+                        earlier.isFromTops()
+                                ? "It replaces the path that was made from the tops."
+                                : "It replaces the well's earlier survey."));
         if (reader.stated.isEmpty()) {
             remarks.note("The survey states no unit, so its lengths are taken to be in " + unit.symbol()
                     + ", as the well's are.");
