@@ -1,5 +1,6 @@
 package org.poreline.app.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -33,8 +34,7 @@ final class Banners extends VBox {
         refusedAt = workbench.project();
         offeredAt = refusedAt;
         refusal = banner("refusal", Feather.ALERT_TRIANGLE, refusalText, this::hideRefusal);
-        offer = banner("offer", Feather.ALERT_CIRCLE, offerText, this::hideOffer);
-        offer.getChildren().add(2, offerButton);
+        offer = banner("offer", Feather.ALERT_CIRCLE, offerText, this::hideOffer, offerButton);
         getChildren().addAll(refusal, basicLogs, offer);
         workbench.onOffer(this::show);
         // Below the tracks' headers and over the overburden, since the reservoir is usually at the foot of a well.
@@ -53,13 +53,16 @@ final class Banners extends VBox {
         workbench.sessionProperty().addListener((property, old, session) -> refresh());
     }
 
-    private static HBox banner(String id, Feather icon, Label text, Runnable close) {
+    private static HBox banner(String id, Feather icon, Label text, Runnable close, Node... buttons) {
         text.setId(id);
         text.setMaxWidth(620);
-        Node dismiss = Controls.iconButton(Feather.X, "Dismiss", close);
-        HBox banner = Controls.row(new FontIcon(icon), text, dismiss);
+        List<Node> parts = new ArrayList<>(List.of(new FontIcon(icon), text));
+        parts.addAll(List.of(buttons));
+        parts.add(Controls.iconButton(Feather.X, "Dismiss", close));
+        HBox banner = Controls.row();
+        Controls.hideUntilNeeded(banner, parts.toArray(Node[]::new));
         banner.getStyleClass().addAll("banner", id);
-        Controls.show(banner, false);
+
         return banner;
     }
 

@@ -29,10 +29,9 @@ final class PayChange extends HBox {
         text.getStyleClass().add(Styles.TEXT_BOLD);
         Button undo = Controls.button("Undo", workbench::undo);
         undo.setId("undo-pay-change");
-        getChildren().addAll(text, undo);
+        Controls.hideUntilNeeded(this, text, undo);
         setAlignment(Pos.CENTER_LEFT);
         setMinWidth(USE_PREF_SIZE);
-        Controls.show(this, false);
         workbench.sessionProperty().addListener((property, old, session) -> follow(session));
     }
 

@@ -52,7 +52,9 @@ final class StatusBar extends VBox {
         message.getStyleClass().add(Styles.TEXT_MUTED);
         notes = Controls.button("", showNotes);
         notes.getStyleClass().addAll(Styles.FLAT, "notes");
-        selection = Controls.row(
+        selection = Controls.row();
+        Controls.hideUntilNeeded(
+                selection,
                 selected,
                 Controls.button("Make water pick", actions::toPick),
                 Controls.button("Make zone", actions::toZone),

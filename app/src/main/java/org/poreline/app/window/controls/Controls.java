@@ -20,6 +20,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -181,6 +182,16 @@ public final class Controls {
                 node instanceof Parent parent && !(node instanceof VirtualFlow)
                         ? parent.getChildrenUnmodifiable().stream().flatMap(Controls::shownWithin)
                         : Stream.empty());
+    }
+
+    /** Hides an empty pane, and gives it its children when it is first shown. JavaFX styles hidden controls too, which slows the start. */
+    public static void hideUntilNeeded(Pane pane, Node... children) {
+        show(pane, false);
+        pane.visibleProperty().addListener((property, was, isShown) -> {
+            if (isShown && pane.getChildren().isEmpty()) {
+                pane.getChildren().setAll(children);
+            }
+        });
     }
 
     /** Shows or hides a node, which takes no space while hidden. */

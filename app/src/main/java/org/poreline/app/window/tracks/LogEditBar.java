@@ -62,7 +62,7 @@ final class LogEditBar extends FlowPane {
         showLog.setOnAction(event -> log().ifPresent(log -> bringToTracks(log, actions)));
         Button type = Controls.iconButton(
                 Feather.TYPE, "Type the depths…", () -> dialogs.type(kind.get(), Optional.of(choices)));
-        getChildren().addAll(kinds(), choices.log, showLog, options, type, recipe);
+        Controls.hideUntilNeeded(this, kinds(), choices.log, showLog, options, type, recipe);
         kind.addListener((property, old, chosen) -> {
             options.getChildren().setAll(choices.controlsFor(chosen));
             workbench.inform(chosen.help);

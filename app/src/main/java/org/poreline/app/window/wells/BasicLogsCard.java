@@ -46,13 +46,11 @@ public final class BasicLogsCard extends VBox {
         remember.setId("remember-name");
         Button more =
                 Controls.iconButton(Feather.SLIDERS, "Curves and units", () -> MappingDialog.show(workbench, owner));
-        getChildren()
-                .addAll(
-                        Controls.row(
-                                Controls.growing(logs), more, Controls.iconButton(Feather.X, "Dismiss", this::close)),
-                        actions);
+        Controls.hideUntilNeeded(
+                this,
+                Controls.row(Controls.growing(logs), more, Controls.iconButton(Feather.X, "Dismiss", this::close)),
+                actions);
         setMaxWidth(USE_PREF_SIZE);
-        Controls.show(this, false);
         workbench.sessionProperty().addListener((property, old, session) -> {
             if (opened.isPresent() && !workbench.result().equals(shown)) {
                 refresh();
