@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.poreline.app.AppHome;
+import org.poreline.app.project.ProjectWell;
+import org.poreline.app.window.files.ReadAhead;
 import org.poreline.app.window.state.Workbench;
 
 /** Starts the window. */
@@ -23,22 +26,23 @@ public final class Desktop {
 
     /** Opens the window on some files and returns once it is closed; or returns at once with why none can open. */
     public static Optional<String> launch(List<Path> files) {
-        return launch(files, window -> window.open(files));
+        ReadAhead first = new ReadAhead(files);
+        return launch(() -> first.well().orElseGet(ProjectWell::demo), window -> window.open(first));
     }
 
     /** As {@link #launch(List)}, on the synthetic demo well. */
     public static Optional<String> launchDemo() {
-        return launch(List.of(), MainWindow::openDemo);
+        return launch(ProjectWell::demo, MainWindow::openDemo);
     }
 
-    private static Optional<String> launch(List<Path> files, Consumer<MainWindow> start) {
+    private static Optional<String> launch(Supplier<ProjectWell> rehearsed, Consumer<MainWindow> start) {
         boolean isLinux = System.getProperty("os.name").startsWith("Linux");
         String display = System.getenv("DISPLAY");
         if (isLinux && (display == null || display.isBlank())) {
             return Optional.of("there is no display (DISPLAY is not set); use a desktop, or install xvfb and run under"
                     + " xvfb-run");
         }
-        WarmUp.start(files);
+        WarmUp.start(rehearsed);
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {

@@ -35,6 +35,7 @@ import org.poreline.app.window.field.BorrowedCalibrationWatch;
 import org.poreline.app.window.field.FieldPane;
 import org.poreline.app.window.files.Exporting;
 import org.poreline.app.window.files.Opening;
+import org.poreline.app.window.files.ReadAhead;
 import org.poreline.app.window.files.Saving;
 import org.poreline.app.window.help.Help;
 import org.poreline.app.window.state.Session;
@@ -181,8 +182,12 @@ public final class MainWindow {
 
     /** Offers any work that a crash left behind, and then opens the files. */
     public void open(List<Path> files) {
-        isOpening = !files.isEmpty() && !stage.isShowing();
-        saving.offerRecovery(() -> opening.open(files));
+        open(new ReadAhead(files));
+    }
+
+    void open(ReadAhead first) {
+        isOpening = !first.files().isEmpty() && !stage.isShowing();
+        saving.offerRecovery(() -> opening.open(first));
     }
 
     public void openDemo() {

@@ -159,6 +159,14 @@ public final class Opening {
         }
     }
 
+    /** As {@link #open(List)}, for the files that Poreline is started on. */
+    public void open(ReadAhead first) {
+        jobs.run(
+                "Looking at the files",
+                options -> first.well().map(well -> readied(first.files().get(0), well, ReadOptions.DEFAULT)),
+                read -> read.ifPresentOrElse(well -> place(well, false, () -> {}), () -> open(first.files())));
+    }
+
     private void openInTurn(List<Map.Entry<Path, FileKind>> files) {
         if (files.isEmpty()) {
             return;
@@ -212,19 +220,22 @@ public final class Opening {
         Optional<DepthUnit> wells = workbench.well().filter(any -> isRun).map(ProjectWell::depthUnit);
         jobs.run(
                 "Importing " + path.getFileName(),
-                options -> {
-                    ProjectWell read = wells.map(unit -> Logs.toRun(path, file, numbers, unit))
-                            .orElseGet(() -> Logs.toWell(path, file, numbers))
-                            .withRecipe(recipe -> recipe.with(choices));
-                    ProjectWell well = read.withLayout(DefaultTraceStyle.orFirstCurves(read.layout(), read.well()));
-                    recent.add(path);
-                    return well;
-                },
+                options -> readied(
+                        path,
+                        wells.map(unit -> Logs.toRun(path, file, numbers, unit))
+                                .orElseGet(() -> Logs.toWell(path, file, numbers)),
+                        choices),
                 well -> place(well, isRun, next),
                 reason -> {
                     workbench.refuse(reason);
                     next.run();
                 });
+    }
+
+    private ProjectWell readied(Path path, ProjectWell read, ReadOptions choices) {
+        recent.add(path);
+        return read.withRecipe(recipe -> recipe.with(choices))
+                .withLayout(DefaultTraceStyle.orFirstCurves(read.layout(), read.well()));
     }
 
     private void place(ProjectWell opened, boolean isRun, Runnable next) {
