@@ -28,6 +28,7 @@ import org.poreline.well.Statistics;
 final class ForeignWaterCheck implements Method {
     // Thinner beds are mostly cemented streaks and bed boundaries.
     private static final double LEAST_METRES = 3;
+    private static final int MOST_SAMPLES = 500;
 
     private static final MethodInfo INFO = new MethodInfo(
             "foreign-water",
@@ -66,15 +67,16 @@ final class ForeignWaterCheck implements Method {
                     .toList();
             for (int i = segment.from(); i < segment.to(); i++) {
                 if (pay.at(i) == 1) {
-                    boolean isCarbonate = lithology.at(i).isCarbonate();
-                    double depth = vertical.at(i);
-                    if (picks.stream().noneMatch(pick -> pick.isCarbonate == isCarbonate)) {
-                        inOtherRock.set(i);
-                    } else if (picks.stream()
-                            .noneMatch(pick ->
-                                    pick.isCarbonate == isCarbonate && depth >= pick.top && depth <= pick.base)) {
-                        distant.set(i);
+                    boolean hasLikePick = false;
+                    boolean isReached = false;
+                    for (Reach pick : picks) {
+                        if (pick.isCarbonate == lithology.at(i).isCarbonate()) {
+                            hasLikePick = true;
+                            isReached |= vertical.at(i) >= pick.top && vertical.at(i) <= pick.base;
+                        }
                     }
+                    inOtherRock.set(i, !hasLikePick);
+                    distant.set(i, hasLikePick && !isReached);
                 }
             }
         }
@@ -90,7 +92,8 @@ final class ForeignWaterCheck implements Method {
 
     private static void warn(Run run, IntPredicate isInDoubt, String source) {
         NoteDepths.of(run.depth(), isInDoubt, LEAST_METRES).ifPresent(places -> {
-            int[] samples = IntStream.range(0, run.size()).filter(isInDoubt).toArray();
+            int[] samples = WaterSamples.thin(
+                    IntStream.range(0, run.size()).filter(isInDoubt).toArray(), MOST_SAMPLES);
             Advice.toSet(SaturationParameters.WATER, SaturationParameters.SALINITY, SaturationParameters.CEMENTATION)
                     .at(places.thickestFirst())
                     .warn(

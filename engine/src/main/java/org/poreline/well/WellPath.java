@@ -78,6 +78,11 @@ public final class WellPath {
         return survey.isPresent() ? Source.SURVEY : log.isPresent() ? Source.TVD_CURVE : Source.TAKEN_AS_VERTICAL;
     }
 
+    /** Whether the path is from a measured survey. One that is made from tops is too rough to overrule another vertical depth. */
+    public boolean isSurveyed() {
+        return survey.filter(stations -> !stations.isFromTops()).isPresent();
+    }
+
     /** The survey, with its lengths in the well's depth unit. */
     public Optional<Survey> survey() {
         return survey;

@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.poreline.app.project.ParameterFile;
 import org.poreline.app.project.SourceFile;
+import org.poreline.conditioning.internal.PatchFlags;
 import org.poreline.logs.Column;
 import org.poreline.logs.Finding;
 import org.poreline.logs.Log;
@@ -48,7 +50,7 @@ public final class LogExport {
         List<Column> columns = new ArrayList<>(List.of(depths(depth, unit, from, to)));
         List<Finding> findings = new ArrayList<>();
         Set<String> taken = new HashSet<>(Set.of("DEPT"));
-        for (Curve curve : inputs(result.well(), options.inputs())) {
+        for (Curve curve : inputs(result, options.inputs())) {
             columns.add(Column.ofNumbers(
                     freeName(curve.name(), taken, findings),
                     curve.unit(),
@@ -76,7 +78,9 @@ public final class LogExport {
         return findings;
     }
 
-    private static List<Curve> inputs(Well well, List<String> names) {
+    // A log that is not all measured goes with its flag, whether or not that was chosen.
+    private static List<Curve> inputs(Result result, List<String> names) {
+        Well well = result.well();
         return names.stream()
                 .flatMap(name -> well
                         .curve(name)
@@ -84,6 +88,11 @@ public final class LogExport {
                         .or(() -> well.array(name).map(ArrayLog::elements))
                         .orElseThrow(() -> missing(name))
                         .stream())
+                .flatMap(log -> Stream.concat(
+                        Stream.of(log),
+                        PatchFlags.of(result, log.name())
+                                .map(flag -> well.curve(flag.name()).orElse(flag))
+                                .stream()))
                 .distinct()
                 .toList();
     }

@@ -85,7 +85,10 @@ record DataSection(WellStudy well) {
         well.path
                 .survey()
                 .ifPresent(survey -> data.add("A well path of "
-                        + ReportFormats.count(survey.stations().size(), "station") + ", down to "
+                        + (survey.isFromTops()
+                                ? ReportFormats.count(survey.stations().size(), "point") + " made from the tops"
+                                : ReportFormats.count(survey.stations().size(), "station"))
+                        + ", down to "
                         + ReportFormats.fixed(
                                 survey.stations()
                                         .get(survey.stations().size() - 1)

@@ -214,6 +214,7 @@ record FrontPage(WellStudy well) {
                 .mapToDouble(Survey.Station::inclination)
                 .max()
                 .orElse(0));
-        return most == 0 ? "Vertical" : "Inclined by up to " + most + "°";
+        return (most == 0 ? "Vertical" : "Inclined by up to " + most + "°")
+                + (survey.isFromTops() ? ", by its tops" : "");
     }
 }

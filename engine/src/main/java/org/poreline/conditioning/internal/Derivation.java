@@ -34,6 +34,7 @@ final class Derivation {
     final List<FormulaMethod> late = new ArrayList<>();
     final List<EditedCurve> edited = new ArrayList<>();
     final Map<String, BitSet> estimated = new HashMap<>();
+    final Map<String, BitSet> flaggedOnImport;
     final Map<String, Advice> warnings = new LinkedHashMap<>();
     /** Whether a recipe has read the bad-hole flag, which depends on the parameters. */
     boolean hasReadParameters;
@@ -49,6 +50,8 @@ final class Derivation {
         CurveSetup setup = interpretation.curves();
         imported = setup.depthUnit().map(asRead::withDepthUnit).orElse(asRead).withUnits(setup.units());
         well = imported;
+        flaggedOnImport = PatchFlags.in(imported);
+        estimated.putAll(flaggedOnImport);
         waiting = new ArrayList<>(setup.derived());
         while (!waiting.isEmpty()) {
             make(waiting.get(0));

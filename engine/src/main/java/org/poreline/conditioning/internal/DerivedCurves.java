@@ -24,7 +24,7 @@ import org.poreline.well.Well;
 
 /**
  * What a well's recipes make. Curves that are made from logs alone join the well. Those that read computed curves become
- * methods, and join the result. It is also a detail of every result that has a derived curve.
+ * methods, and join the result. It is also a detail of every result that has a derived or patched curve.
  */
 public final class DerivedCurves {
     private static final MethodInfo INFO = new MethodInfo(
@@ -73,6 +73,10 @@ public final class DerivedCurves {
         return all;
     }
 
+    BitSet estimatedIn(String curve) {
+        return made.estimated.getOrDefault(curve, new BitSet());
+    }
+
     /** The edits of the curve with that name, if it is an edited one. */
     public static Optional<EditedCurve> edited(Result result, String curve) {
         return in(result).stream()
@@ -101,7 +105,7 @@ public final class DerivedCurves {
      * @throws InvalidInputException if a parameter is set to a curve that can be computed only after it is needed
      */
     public List<Method> among(List<Method> methods, Interpretation now) {
-        if (interpretation.curves().derived().isEmpty()) {
+        if (interpretation.curves().derived().isEmpty() && made.flaggedOnImport.isEmpty()) {
             return methods;
         }
         List<Method> all = new ArrayList<>(methods);
@@ -160,6 +164,7 @@ public final class DerivedCurves {
         public void run(Run run) {
             run.attach(curves);
             curves.made.warnings.forEach((warning, advice) -> advice.warn(run, warning));
+            curves.made.flaggedOnImport.keySet().forEach(log -> run.assumed(PatchFlags.note(log)));
             for (EditedCurve edited : curves.made.edited) {
                 edited.findings().forEach(finding -> run.assumed(edited.name() + " is " + finding + "."));
             }

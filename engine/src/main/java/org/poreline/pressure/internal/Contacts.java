@@ -63,8 +63,7 @@ public final class Contacts {
         DepthAxis depth = result.well().depth();
         return result.detail(FormationPressures.AlongHole.class)
                 .filter(known ->
-                        result.detail(PressureProfile.class).orElseThrow().isSubsea()
-                                && path.source() != WellPath.Source.SURVEY)
+                        result.detail(PressureProfile.class).orElseThrow().isSubsea() && !path.isSurveyed())
                 .map(FormationPressures.AlongHole::vertical)
                 .orElseGet(() -> {
                     Series own = path.series(DepthScale.TVDSS);

@@ -89,7 +89,7 @@ public final class FormationPressures implements Method {
                 .sorted(Comparator.comparingDouble(PressurePoint::measured))
                 .toList();
         boolean isSameScale = path.has(DepthScale.TVDSS) || !profile.isSubsea();
-        if ((path.source() == WellPath.Source.SURVEY && isSameScale)
+        if ((path.isSurveyed() && isSameScale)
                 || ties.size() < 2
                 || ties.get(0).measured() == ties.get(ties.size() - 1).measured()) {
             return Series.compute(run.size(), i -> isSameScale ? own.at(i) * metres : Double.NaN);

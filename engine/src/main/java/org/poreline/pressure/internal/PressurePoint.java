@@ -65,7 +65,7 @@ public record PressurePoint(
         if (table.scale() != DepthScale.MD) {
             return depth * metres - (table.scale() == DepthScale.TVD ? elevation : 0);
         }
-        boolean isSurveyed = path.source() == WellPath.Source.SURVEY;
+        boolean isSurveyed = path.isSurveyed();
         double subsea = value(table, DataKind.SUBSEA, row);
         double vertical = value(table, DataKind.VERTICAL, row);
         if (!Double.isNaN(subsea) && !(isSurveyed && path.has(DepthScale.TVDSS))) {

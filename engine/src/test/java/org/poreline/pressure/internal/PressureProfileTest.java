@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poreline.datasets.internal.DataKind;
 import org.poreline.elastic.ModelWell;
 import org.poreline.engine.Engine;
 import org.poreline.fluidcall.Fluid;
@@ -24,7 +25,9 @@ import org.poreline.pay.ZoneSummary;
 import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.Curve;
 import org.poreline.well.DepthScale;
+import org.poreline.well.DepthUnit;
 import org.poreline.well.Points;
+import org.poreline.well.Survey;
 import org.poreline.well.Well;
 
 class PressureProfileTest {
@@ -157,6 +160,32 @@ class PressureProfileTest {
         assertThat(ModelWell.median(
                         Engine.interpret(well(), DATUM.with("pressure.use", "pressure")), "PAY", 2579, 2596))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aTablesOwnVerticalDepthOverrulesAPathFromTopsButNotASurvey() {
+        Survey upright = Survey.ofAngles(DepthUnit.METRE, new double[] {0, 3000}, new double[2], new double[2]);
+        Well well = SyntheticWell.demo()
+                .withPoints(List.of(new Points(
+                        "pressures",
+                        "synthetic",
+                        DepthScale.MD,
+                        List.of(
+                                Curve.of("DEPTH", "m", 2560, 2570, 2580),
+                                Curve.of("PRESSURE", "bar", 260, 260.7, 261.4),
+                                Curve.of(DataKind.VERTICAL, "m", 2500, 2510, 2520)),
+                        List.of())));
+
+        assertThat(PressureProfile.of(well.withSurvey(Optional.of(upright.asFromTops())), Settings.NONE)
+                        .orElseThrow()
+                        .points())
+                .map(PressurePoint::vertical)
+                .containsExactly(2500.0, 2510.0, 2520.0);
+        assertThat(PressureProfile.of(well.withSurvey(Optional.of(upright)), Settings.NONE)
+                        .orElseThrow()
+                        .points())
+                .map(PressurePoint::vertical)
+                .containsExactly(2560.0, 2570.0, 2580.0);
     }
 
     @Test

@@ -63,7 +63,8 @@ public final class PathPlots {
 
     private JFreeChart plan() {
         if (!survey.hasAzimuth()) {
-            throw new InvalidInputException("The survey has no azimuths, so it has no plan view.");
+            throw new InvalidInputException((survey.isFromTops() ? "The path made from the tops" : "The survey")
+                    + " has no azimuths, so it has no plan view.");
         }
         double span = Math.max(span(Survey.Station::east), span(Survey.Station::north));
         return draw(
@@ -96,7 +97,8 @@ public final class PathPlots {
                                 SECTION.title(),
                                 around(Axis.of(towards, unit), across),
                                 depths.range(depths.end(), depths.start()))
-                        .note(survey.stations().size() + " stations, inclined by up to " + Math.round(steepest) + "°"),
+                        .note(survey.stations().size() + (survey.isFromTops() ? " points from the tops" : " stations")
+                                + ", inclined by up to " + Math.round(steepest) + "°"),
                 across,
                 down,
                 Math.max(span(across), span(down)));

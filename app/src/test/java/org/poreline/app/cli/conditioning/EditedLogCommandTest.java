@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poreline.app.Cli;
@@ -14,6 +16,8 @@ import org.poreline.app.project.ProjectFile;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.interpretation.DerivedCurve;
 import org.poreline.synthetic.SyntheticWell;
+import org.poreline.well.Curve;
+import org.poreline.well.Series;
 import org.poreline.well.Well;
 import org.poreline.wellio.WellFiles;
 
@@ -23,6 +27,35 @@ class EditedLogCommandTest {
 
     private String path(String name) {
         return folder.resolve(name).toString();
+    }
+
+    @Test
+    void aPatchIsStillNoEvidenceWhenItsExportIsOpenedAgain() throws IOException {
+        List<Object> choices = List.of("--water", "2626:2652", "--map", "p-slowness=DT2", "--with-inputs", "--out");
+        List<Object> first = List.of(
+                "interpret",
+                Cli.demoLas(folder.resolve("a.las")),
+                "--derive",
+                "DT2=edit:DT; patch 2530:2540 from GR RHOB");
+        Cli.run(Stream.of(first, choices, List.of(path("b.las")))
+                .flatMap(List::stream)
+                .toArray());
+        Cli again = Cli.run(Stream.of(List.of("interpret", path("b.las")), choices, List.of(path("c.las")))
+                .flatMap(List::stream)
+                .toArray());
+
+        assertThat(again.out()).contains("DT2 is taken as bridged or patched, and not measured, where DT2_PATCH is 1.");
+        Well out = WellFiles.read(folder.resolve("c.las"), finding -> {});
+        assertThat(out.curves())
+                .map(Curve::name)
+                .filteredOn(name -> name.contains("_PATCH"))
+                .containsExactly("DT2_PATCH");
+        Series flag = out.curve("DT2_PATCH").orElseThrow().values();
+        Series modulus = out.curve("KF_PL").orElseThrow().values();
+        assertThat(flag.at(out.depth().nearest(2535))).isOne();
+        assertThat(modulus.at(out.depth().nearest(2535))).isNaN();
+        assertThat(flag.at(out.depth().nearest(2640))).isZero();
+        assertThat(modulus.at(out.depth().nearest(2640))).isPositive();
     }
 
     @Test
