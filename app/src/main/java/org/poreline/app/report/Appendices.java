@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.poreline.app.project.SourceFile;
 import org.poreline.app.report.document.Document;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.logs.Finding;
 import org.poreline.method.Flag;
 import org.poreline.method.MethodInfo;
@@ -102,8 +102,7 @@ record Appendices(WellStudy well) {
         return well.notes(Note.Kind.ASSUMED).stream()
                 .filter(note ->
                         well.result.methodOf(note).filter(unused::contains).isEmpty())
-                .filter(note -> Engine.methods().stream()
-                        .flatMap(method -> method.parameters().stream())
+                .filter(note -> AllParameters.stream()
                         .noneMatch(
                                 parameter -> note.text().startsWith(parameter.label() + " (" + parameter.key() + ")")))
                 .map(note -> ClientWording.of(note.text()))

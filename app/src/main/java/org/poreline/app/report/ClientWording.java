@@ -8,16 +8,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.method.Parameter;
 import org.poreline.method.Result;
 import org.poreline.method.internal.Advice;
 
 /** The engine's notes for a reader who has no Poreline: without advice on what to set, and with names in place of keys. */
 final class ClientWording {
-    private static final Map<String, String> LABELS = Engine.methods().stream()
-            .flatMap(method -> method.parameters().stream())
-            .collect(Collectors.toMap(Parameter::key, Parameter::label));
+    private static final Map<String, String> LABELS =
+            AllParameters.stream().collect(Collectors.toMap(Parameter::key, Parameter::label));
     private static final String KEY = LABELS.keySet().stream()
             .sorted(Comparator.comparingInt(key -> -key.length()))
             .map(Pattern::quote)

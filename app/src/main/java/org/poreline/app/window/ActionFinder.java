@@ -21,7 +21,7 @@ import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Finder;
 import org.poreline.app.window.views.ViewCatalogue;
 import org.poreline.app.window.views.ViewPane;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.method.Parameter;
 
 /** Finds by its name anything that can be done: a menu's action, a button on the screen, a view or a parameter. */
@@ -49,8 +49,7 @@ final class ActionFinder {
     }
 
     static Stream<Action> ofParameters(Consumer<List<Parameter>> show) {
-        return Engine.methods().stream()
-                .flatMap(method -> method.parameters().stream())
+        return AllParameters.stream()
                 .map(parameter -> new Action(
                         "Set > " + parameter.label() + " (" + parameter.key() + ")",
                         () -> show.accept(List.of(parameter))));

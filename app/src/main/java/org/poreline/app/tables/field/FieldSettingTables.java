@@ -9,7 +9,7 @@ import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.tables.TableBuilder;
 import org.poreline.elastic.SavedCalibration;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.field.internal.BorrowedCalibration;
 import org.poreline.field.internal.FieldParameters.Entry;
 import org.poreline.interpretation.Interpretation;
@@ -56,8 +56,7 @@ public final class FieldSettingTables {
     }
 
     private static Optional<Parameter> parameter(Entry entry) {
-        return Engine.methods().stream()
-                .flatMap(method -> method.parameters().stream())
+        return AllParameters.stream()
                 .filter(parameter -> parameter.key().equals(entry.key()))
                 .findFirst();
     }

@@ -22,7 +22,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.TextTable;
 import org.poreline.app.window.state.Workbench;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.field.internal.FieldParameters;
 import org.poreline.field.internal.FieldParameters.Entry;
 import org.poreline.field.internal.ZoneOrder;
@@ -63,8 +63,7 @@ public final class FieldParametersDialog {
 
     // Those that are usually set come first.
     private static List<Parameter> parameters() {
-        return Engine.methods().stream()
-                .flatMap(method -> method.parameters().stream())
+        return AllParameters.stream()
                 .distinct()
                 .filter(FieldParameters::canHold)
                 .sorted(Comparator.<Parameter, Boolean>comparing(one -> !one.isUsual())

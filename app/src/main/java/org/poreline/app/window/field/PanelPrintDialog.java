@@ -1,26 +1,20 @@
 package org.poreline.app.window.field;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
-import org.poreline.app.Failures;
 import org.poreline.app.field.FieldRecord;
 import org.poreline.app.field.WellResults;
 import org.poreline.app.layout.PanelSetup;
 import org.poreline.app.print.Drawing;
-import org.poreline.app.print.LogPrint;
 import org.poreline.app.print.PanelPrint;
 import org.poreline.app.print.Paper;
 import org.poreline.app.project.ProjectWell;
@@ -28,6 +22,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.controls.Dialogs;
 import org.poreline.app.window.controls.Fields;
 import org.poreline.app.window.controls.FileDialogs;
+import org.poreline.app.window.print.PrintForm;
 import org.poreline.app.window.print.PrintPreview;
 import org.poreline.app.window.state.Background;
 import org.poreline.app.window.state.Workbench;
@@ -46,45 +41,21 @@ final class PanelPrintDialog {
     private final Workbench workbench;
     private final PanelEdits edits;
     private final List<ProjectWell> wells;
-    private final TextField top = new TextField();
-    private final TextField base = new TextField();
-    private final ComboBox<String> scale = new ComboBox<>();
-    private final ComboBox<Paper> paper = Controls.choice(List.of(Paper.values()), Paper::label);
+    private final PrintForm form;
     private final PrintPreview preview = new PrintPreview();
-    private final GridPane form = Dialogs.form();
     private final Background layouts = new Background();
-    private final Background writer = new Background();
 
     private PanelPrintDialog(Workbench workbench, PanelCanvas.Frame frame) {
         this.workbench = workbench;
         edits = new PanelEdits(workbench);
         wells = edits.wells();
+        form = new PrintForm(frame.panel().unit(), AUTOMATIC);
         Interval inView = frame.view().depths();
-        top.setId("print-top");
-        top.setText(Statistics.text(Math.floor(inView.top() + 1e-6), 8));
-        base.setId("print-base");
-        base.setText(Statistics.text(Math.ceil(inView.base() - 1e-6), 8));
-        scale.setEditable(true);
-        scale.getEditor().setId("print-scale");
-        scale.getItems().add(AUTOMATIC);
-        LogPrint.usualScales(frame.panel().unit())
-                .forEach(usual -> scale.getItems().add(usual.toString()));
         OptionalDouble saved = edits.project().panel().scale();
-        scale.setValue(saved.isPresent() ? Statistics.text(saved.getAsDouble(), 7) : AUTOMATIC);
-        scale.getEditor().setText(scale.getValue());
-        paper.setId("print-paper");
-        List.of(scale, paper).forEach(box -> box.setPrefWidth(170));
-        Dialogs.addRow(form, "Top", top);
-        Dialogs.addRow(form, "Base", base);
-        Dialogs.addRow(form, "Scale, 1 to", scale);
-        Dialogs.addRow(form, "Paper", paper);
-        form.setMinWidth(GridPane.USE_PREF_SIZE);
-        Fields.afterTyping(
-                this::refresh,
-                top.textProperty(),
-                base.textProperty(),
-                scale.getEditor().textProperty(),
-                paper.valueProperty());
+        form.show(
+                new Interval(Math.floor(inView.top() + 1e-6), Math.ceil(inView.base() - 1e-6)),
+                saved.isPresent() ? Statistics.text(saved.getAsDouble(), 7) : AUTOMATIC);
+        form.addRows("", this::refresh);
         refresh();
     }
 
@@ -94,18 +65,16 @@ final class PanelPrintDialog {
         Label help = Controls.note("Depths are in " + frame.panel().depthName()
                 + ". The depths and the scale are kept with the project, and the field report uses them.");
         help.setPrefWidth(240);
-        HBox content = new HBox(14, new VBox(10, dialog.form, help), Controls.growing(dialog.preview));
+        HBox content = new HBox(14, new VBox(10, dialog.form.grid(), help), Controls.growing(dialog.preview));
         Dialogs.askLater(owner, "Print the correlation panel", content, "Save…", dialog::save);
     }
 
     private PanelSetup setup() {
-        String typed =
-                scale.getEditor().getText().replaceFirst("^\\s*1\\s*:", "").strip();
+        String typed = form.scale();
         return edits.project()
                 .panel()
                 .withPrint(
-                        Optional.of(new Interval(
-                                Fields.number("The top", top.getText()), Fields.number("The base", base.getText()))),
+                        Optional.of(form.depths()),
                         typed.isEmpty() || typed.equalsIgnoreCase(AUTOMATIC)
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(Fields.number("The scale", typed)));
@@ -114,7 +83,7 @@ final class PanelPrintDialog {
     /** What lays the print out. It may have to compute wells, so it is for another thread. */
     private Supplier<PanelPrint> print(PanelSetup setup) {
         WellResults results = workbench.results();
-        Paper chosen = paper.getValue();
+        Paper chosen = form.paper();
         return () -> new PanelPrint(
                 wells.stream().map(well -> resultOf(well, results)).toList(), setup, chosen);
     }
@@ -145,10 +114,10 @@ final class PanelPrintDialog {
 
     private void save(Consumer<String> answer) {
         PanelSetup setup = setup();
-        if (writer.isIdle()) {
+        if (!form.isWriting()) {
             FileDialogs.get()
                     .save(
-                            form.getScene().getWindow(),
+                            preview.getScene().getWindow(),
                             "Save the correlation panel",
                             "Correlation panel.pdf",
                             new ExtensionFilter("PDF", "*.pdf"),
@@ -160,26 +129,14 @@ final class PanelPrintDialog {
 
     private void write(PanelSetup setup, Path file, Consumer<String> answer) {
         Supplier<PanelPrint> print = print(setup);
-        form.setDisable(true);
-        writer.replace(
-                () -> {
-                    try {
-                        print.get().write(file, Drawing.DEFAULT_DPI, FieldRecord.text(wells));
-                        return file;
-                    } catch (IOException failure) {
-                        throw new InvalidInputException(Failures.sentence(failure));
+        form.write(
+                workbench, file, to -> print.get().write(to, Drawing.DEFAULT_DPI, FieldRecord.text(wells)), refusal -> {
+                    if (refusal.isEmpty()) {
+                        edits.change(
+                                "Choose the panel's depths and scale",
+                                known -> known.withPrint(setup.depths(), setup.scale()));
                     }
-                },
-                written -> {
-                    edits.change(
-                            "Choose the panel's depths and scale",
-                            known -> known.withPrint(setup.depths(), setup.scale()));
-                    workbench.inform("Wrote " + written + ".");
-                    answer.accept("");
-                },
-                reason -> {
-                    form.setDisable(false);
-                    answer.accept(reason);
+                    answer.accept(refusal);
                 });
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.Parameter;
 import org.poreline.path.internal.PathParameters;
@@ -219,9 +219,7 @@ final class GridEntries {
 
     // A unit in the heading must be the parameter's own, since nothing is converted.
     private static Optional<Parameter> parameterNamed(String heading) {
-        List<Parameter> all = Engine.methods().stream()
-                .flatMap(method -> method.parameters().stream())
-                .toList();
+        List<Parameter> all = AllParameters.stream().toList();
         return Stream.concat(
                         all.stream().filter(parameter -> isNamed(heading, parameter.key(), parameter)),
                         all.stream().filter(parameter -> isNamed(heading, parameter.label(), parameter)))

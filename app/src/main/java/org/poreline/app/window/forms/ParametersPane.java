@@ -23,6 +23,7 @@ import org.poreline.app.window.controls.Controls;
 import org.poreline.app.window.help.Help;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.interpretation.Settings;
 import org.poreline.interpretation.Zone;
 import org.poreline.method.MethodInfo;
@@ -110,7 +111,7 @@ public final class ParametersPane extends BorderPane {
     }
 
     private static List<Parameter> matching(Predicate<Parameter> test) {
-        return new ArrayList<>(StepParameters.all().filter(test).toList());
+        return new ArrayList<>(AllParameters.stream().filter(test).toList());
     }
 
     // Filled when first opened, since hundreds of rows would slow both start-up and every drag.

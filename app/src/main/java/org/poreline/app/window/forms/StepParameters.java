@@ -6,7 +6,7 @@ import org.poreline.app.layout.WorkStep;
 import org.poreline.conditioning.internal.HoleParameters;
 import org.poreline.conditioning.internal.LoggingHeader;
 import org.poreline.elastic.internal.AcousticParameters;
-import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.fluidcall.internal.CallParameters;
 import org.poreline.method.Parameter;
 import org.poreline.minerals.internal.Lithology;
@@ -61,14 +61,10 @@ final class StepParameters {
                         PayParameters.SATURATION_SOURCE,
                         PayParameters.POROSITY_SOURCE);
             case DELIVER, FIELD ->
-                Stream.concat(fluids().stream(), all().filter(Parameter::isUsual))
+                Stream.concat(fluids().stream(), AllParameters.stream().filter(Parameter::isUsual))
                         .distinct()
                         .toList();
         };
-    }
-
-    static Stream<Parameter> all() {
-        return Engine.methods().stream().flatMap(method -> method.parameters().stream());
     }
 
     private static List<Parameter> fluids() {

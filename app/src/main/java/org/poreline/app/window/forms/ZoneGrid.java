@@ -37,6 +37,7 @@ import org.poreline.app.window.controls.Finder;
 import org.poreline.app.window.state.Workbench;
 import org.poreline.app.window.views.View;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.AllParameters;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.method.MethodInfo;
 import org.poreline.method.Parameter;
@@ -109,7 +110,7 @@ public final class ZoneGrid implements View.Panel {
                 () -> Finder.popUp(
                         group,
                         "",
-                        StepParameters.all().toList(),
+                        AllParameters.stream().toList(),
                         parameter -> parameter.key() + "   " + parameter.label(),
                         this::addAndShow));
         Button paste = Controls.button("Paste", this::paste);
@@ -158,7 +159,7 @@ public final class ZoneGrid implements View.Panel {
             FIRST.stream().map(Engine::parameter).forEach(this::addColumn);
         }
         if (chosen.equals(USUAL) || chosen.equals(SET)) {
-            StepParameters.all()
+            AllParameters.stream()
                     .filter(parameter -> all.settings().get(parameter.key()).isPresent()
                             || all.zones().stream()
                                     .anyMatch(zone -> zone.overrides()

@@ -15,6 +15,7 @@ import org.poreline.app.layout.Track;
 import org.poreline.app.project.Change;
 import org.poreline.app.project.ProjectFile;
 import org.poreline.app.record.PictureRecord;
+import org.poreline.app.window.state.RecentFiles;
 import org.poreline.app.window.tracks.TracksTest;
 import org.poreline.interpretation.Zone;
 import org.poreline.logs.Column;
@@ -42,6 +43,18 @@ class FilesTest extends TracksTest {
 
     private void pickWater() {
         dragThrough(point("Resistivity", 0.9, 2628), point("Resistivity", 0.9, 2640), point("Resistivity", 0.9, 2650));
+    }
+
+    @Test
+    void theLogThatPorelineIsStartedOnOpensOrIsRefusedWithItsCause() throws IOException {
+        Path empty = Files.writeString(folder.resolve("empty.las"), "");
+        interact(() -> window.open(List.of(empty)));
+        assertThat(text("#refusal")).contains("empty.las", "is empty");
+
+        Path las = Cli.demoLas(folder.resolve("well.las"));
+        interact(() -> window.open(List.of(las)));
+        waitUntil("the well opens", () -> stage.getTitle().equals("SYNTHETIC DEMO 1 - Poreline"));
+        assertThat(RecentFiles.ofWellsAndProjects().list()).containsExactly(las);
     }
 
     @Test
