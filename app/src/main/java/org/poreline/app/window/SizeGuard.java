@@ -9,7 +9,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
 /**
- * Under some window managers, JavaFX 21 loses a race as a window is mapped and GTK leaves it at its default of 200 by 200.
+ * Under some window managers, JavaFX 21 loses a race as a window is mapped and GTK leaves it at its default of 200 pixels, in one direction or both.
  * This watches a new window for a moment, and gives it back its size.
  */
 final class SizeGuard {
@@ -38,17 +38,23 @@ final class SizeGuard {
         double x = stage.getX();
         double y = stage.getY();
         Timeline watch = new Timeline(new KeyFrame(Duration.millis(25), event -> {
-            boolean isLost = stage.getScene().getWidth() == GTK_DEFAULT
-                    && stage.getScene().getHeight() == GTK_DEFAULT;
-            // The scene lags behind the stage, whose size is large again as soon as it has been set.
-            if (isLost && stage.getWidth() < GTK_DEFAULT + WIDEST_BORDER) {
+            boolean isNarrow = isLost(stage.getScene().getWidth(), stage.getWidth());
+            boolean isShort = isLost(stage.getScene().getHeight(), stage.getHeight());
+            if (isNarrow && width != GTK_DEFAULT) {
                 stage.setWidth(width + stage.getWidth() - GTK_DEFAULT);
-                stage.setHeight(height + stage.getHeight() - GTK_DEFAULT);
                 stage.setX(x);
+            }
+            if (isShort && height != GTK_DEFAULT) {
+                stage.setHeight(height + stage.getHeight() - GTK_DEFAULT);
                 stage.setY(y);
             }
         }));
         watch.setCycleCount(LOOKS);
         watch.play();
+    }
+
+    // The scene lags behind the stage, whose size is large again as soon as it has been set.
+    private static boolean isLost(double ofScene, double ofStage) {
+        return ofScene == GTK_DEFAULT && ofStage < GTK_DEFAULT + WIDEST_BORDER;
     }
 }

@@ -15,6 +15,7 @@ import org.poreline.well.DepthAxis;
 import org.poreline.well.DepthScale;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
+import org.poreline.well.Interval;
 import org.poreline.well.Statistics;
 import org.poreline.well.Survey;
 import org.poreline.well.WellPath;
@@ -160,7 +161,9 @@ public final class Trajectory implements Method {
                     + " short of the base of the logs. Below it the hole is taken to go straight on, inclined by "
                     + Statistics.text(last.inclination(), 3) + " degrees.";
             if ((depth.base() - last.depth()) * depth.unit().metres() > USUAL_SHORTFALL_METRES) {
-                Advice.toOpen(Advice.Remedy.SURVEY).warn(run, sentence);
+                Advice.toOpen(Advice.Remedy.SURVEY)
+                        .at(List.of(new Interval(last.depth(), depth.base())))
+                        .warn(run, sentence);
             } else {
                 run.assumed(sentence);
             }

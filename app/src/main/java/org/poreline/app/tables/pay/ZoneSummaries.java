@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -135,6 +136,31 @@ public final class ZoneSummaries {
                 Stream.of(keys.split(" "))
                         .flatMap(key -> all.column(key).stream())
                         .toList());
+    }
+
+    /** As {@link #brief}, for a narrow pane: without the columns that {@link #basis} tells, or that are zero in every zone. */
+    public static Table narrow(List<ZoneSummary> zones) {
+        Table brief = brief(zones);
+        return new Table(
+                brief.name(),
+                brief.columns().stream()
+                        .filter(column -> switch (column.name()) {
+                            case "thickness", "curves" -> basis(zones).isEmpty();
+                            case "absent" -> zones.stream().anyMatch(zone -> zone.absent() > 0);
+                            case "netWithoutSw" -> zones.stream().anyMatch(zone -> zone.netWithoutSaturation() > 0);
+                            default -> true;
+                        })
+                        .toList());
+    }
+
+    /** How the thicknesses are measured and on which curves, as a sentence; empty unless that is the same in every zone. */
+    public static Optional<String> basis(List<ZoneSummary> zones) {
+        List<String> sentences = zones.stream()
+                .map(zone -> "Thicknesses are " + (zone.isVertical() ? "vertical" : "along the hole") + ", from "
+                        + zone.curves() + ".")
+                .distinct()
+                .toList();
+        return sentences.size() == 1 ? Optional.of(sentences.get(0)) : Optional.empty();
     }
 
     /** The permeability of each zone's net rock and pay. */

@@ -26,6 +26,8 @@ public final class Dialogs {
     public record Choice(String text, Runnable action) {}
 
     private static final double TITLE_BAR_HEIGHT = 28;
+    private static final double TITLE_LETTER = 8;
+    private static final double TITLE_BUTTONS = 110;
 
     private Dialogs() {}
 
@@ -110,8 +112,9 @@ public final class Dialogs {
         return label;
     }
 
-    // A dialog opens at the size of its content. If the screen is smaller than that, the content shrinks or scrolls.
-    private static void fit(DialogPane pane, Window owner) {
+    // A dialog opens at the size of its content and its title. If the screen is smaller than that, the content shrinks
+    // or scrolls.
+    private static void fit(DialogPane pane, String title, Window owner) {
         Rectangle2D screen =
                 Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
                         .findFirst()
@@ -119,8 +122,9 @@ public final class Dialogs {
                         .getVisualBounds();
         double room = screen.getHeight() - TITLE_BAR_HEIGHT;
         pane.applyCss();
-        double width = Math.min(pane.prefWidth(-1), screen.getWidth());
-        if (width == screen.getWidth()) {
+        double ofContent = pane.prefWidth(-1);
+        double width = Math.min(Math.max(ofContent, TITLE_LETTER * title.length() + TITLE_BUTTONS), screen.getWidth());
+        if (width != ofContent) {
             pane.setPrefWidth(width);
         }
         if (pane.prefHeight(width) > room) {
@@ -139,7 +143,7 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
-        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> fit(dialog.getDialogPane(), owner));
+        dialog.addEventHandler(DialogEvent.DIALOG_SHOWING, event -> fit(dialog.getDialogPane(), title, owner));
         return dialog;
     }
 }

@@ -2,6 +2,7 @@ package org.poreline.app.window.pay;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -69,8 +70,8 @@ final class SummaryPanel implements View.Panel {
 
     private void show(List<ZoneSummary> found) {
         zones = found;
-        Table brief = ZoneSummaries.brief(zones);
-        table.show(Tables.headings(brief), Tables.rows(brief));
+        Table narrow = ZoneSummaries.narrow(zones);
+        table.show(Tables.headings(narrow), Tables.rows(narrow));
         if (!selected.equals(revealed)) {
             revealed = selected;
             table.getSelectionModel().clearSelection();
@@ -94,9 +95,10 @@ final class SummaryPanel implements View.Panel {
     }
 
     private void describe() {
-        warnings.setText(chosen().filter(zone -> !zone.remarks().isEmpty())
-                .map(zone -> zone.zone() + ": " + String.join(" ", zone.remarks()))
-                .orElse(""));
+        Optional<String> remarks = chosen().filter(zone -> !zone.remarks().isEmpty())
+                .map(zone -> zone.zone() + ": " + String.join(" ", zone.remarks()));
+        warnings.setText(Stream.concat(ZoneSummaries.basis(zones).stream(), remarks.stream())
+                .collect(Collectors.joining(" ")));
     }
 
     private void showFlags(ZoneSummary zone) {

@@ -138,6 +138,7 @@ class ConventionalViewsTest extends WindowTest {
         show("Zone summary");
         TextTable summary = (TextTable) shown("#zone-summary");
         waitUntil("the pay is shown", () -> summary.getItems().stream().anyMatch(row -> row.contains("49.75")));
+        shown("Thicknesses are along the hole, from PHIT, SWT.");
         click("Copy all figures");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).contains("Whole well\t2000.00\t2099.50");
         click("Flagged values…");
