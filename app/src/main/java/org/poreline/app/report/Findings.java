@@ -182,9 +182,13 @@ record Findings(WellStudy well) {
                     ? "No pay was found in the other " + (well.zones.size() - main.size() == 1 ? "zone." : "zones.")
                     : "";
         }
-        return rest.size() == 1
-                ? well.place(rest.get(0)) + " adds " + well.length(pay) + " of pay."
-                : "Another " + rest.size() + " zones add " + well.length(pay) + " of pay between them.";
+        double doubtful = rest.stream()
+                .mapToDouble(zone -> zone.summary().payWithForeignWater())
+                .sum();
+        return (rest.size() == 1
+                        ? well.place(rest.get(0)) + " adds " + well.length(pay) + " of pay"
+                        : "Another " + rest.size() + " zones add " + well.length(pay) + " of pay between them")
+                + (well.isWorthNaming(doubtful) ? ", of which " + well.length(doubtful) + " may not be real." : ".");
     }
 
     private String dry() {

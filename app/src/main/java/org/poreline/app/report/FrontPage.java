@@ -123,7 +123,10 @@ record FrontPage(WellStudy well) {
     private Interval depthsShown() {
         ZonePay best = well.shown().get(0);
         Interval core = well.main().isEmpty() ? best.summary().interval() : mostOfPay(best);
-        for (ZonePay other : well.main()) {
+        List<ZonePay> asSure = well.main().stream()
+                .filter(zone -> WellStudy.hasForeignWater(zone) == WellStudy.hasForeignWater(best))
+                .toList();
+        for (ZonePay other : asSure) {
             Interval also = mostOfPay(other);
             Interval both = new Interval(Math.min(core.top(), also.top()), Math.max(core.base(), also.base()));
             core = both.thickness() <= 3 * (core.thickness() + also.thickness()) ? both : core;

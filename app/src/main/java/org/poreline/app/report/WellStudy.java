@@ -206,11 +206,12 @@ final class WellStudy {
                 .sum();
     }
 
-    /** The zones with pay that is not in the water picks, those with the most hydrocarbon first. */
+    /** The zones with pay that is not in the water picks, those with the most hydrocarbon first, and those whose Rw is in doubt last. */
     List<ZonePay> withPay() {
         return zones.stream()
                 .filter(zone -> zone.summary().pay().thickness() > 0 && !isInWater(zone))
-                .sorted(Comparator.comparingDouble(zone -> -zone.summary().hydrocarbonPoreThickness()))
+                .sorted(Comparator.comparing(WellStudy::hasForeignWater)
+                        .thenComparingDouble(zone -> -zone.summary().hydrocarbonPoreThickness()))
                 .toList();
     }
 

@@ -18,6 +18,7 @@ import org.poreline.engine.Engine;
 import org.poreline.interpretation.Interpretation;
 import org.poreline.interpretation.Zone;
 import org.poreline.pay.ZoneSummary;
+import org.poreline.synthetic.SyntheticWell;
 import org.poreline.well.DepthUnit;
 import org.poreline.well.Family;
 import org.poreline.well.Survey;
@@ -55,6 +56,21 @@ class FindingsTest {
                 .contains(String.format(
                         Locale.ROOT, "porosity of %.0f%%", 100 * zone.pay().porosity()))
                 .contains("m TVDSS)", "Outside the zones");
+    }
+
+    @Test
+    void payFarFromTheWaterPickComesLastHoweverThickItIs() {
+        ProjectWell deep = ProjectWell.of(SyntheticWell.ofLength(12_000, 1));
+
+        assertThat(pageOne(deep, PICKED, OIL, Zone.of("Deep", 3100, 4200)))
+                .containsSubsequence(
+                        "Oil sand holds",
+                        "Deep may hold",
+                        "may not be real, because its Rw comes from other rock",
+                        "The logs and their interpretation from 25",
+                        " to 26",
+                        "Main doubts",
+                        "more than 300 m higher or lower");
     }
 
     @Test

@@ -44,7 +44,7 @@ public final class ReservesCharts {
                         title,
                         Axis.of(title, unit.symbol()).range(histogram.low(), histogram.high()),
                         Axis.of("Trials", "").range(0, highest))
-                .note(place(reserves) + ". " + PayTables.LOW_CASE)
+                .note(place(reserves) + " " + PayTables.LOW_CASE)
                 .area("", reserves.isGas() ? ChartKit.GAS : ChartKit.OIL, x, y);
         mark(plot, "P90", unit.of(estimate.p90()), highest, TextAnchor.TOP_RIGHT);
         mark(plot, "P50", unit.of(estimate.p50()), highest, TextAnchor.TOP_LEFT);
@@ -79,7 +79,7 @@ public final class ReservesCharts {
         return ChartKit.chart(
                 "Tornado",
                 plot,
-                place(reserves) + ". Each input alone, about " + Statistics.text(best, 3) + " " + unit.symbol());
+                place(reserves) + " Each input alone, about " + Statistics.text(best, 3) + " " + unit.symbol());
     }
 
     private static String title(Reserves reserves, boolean isRecoverable) {
@@ -90,6 +90,7 @@ public final class ReservesCharts {
     }
 
     private static String place(Reserves reserves) {
-        return reserves.summary().well() + ", " + reserves.summary().zone();
+        String zone = reserves.summary().zone();
+        return reserves.summary().well() + ", " + zone + (zone.endsWith(".") ? "" : ".");
     }
 }
