@@ -96,6 +96,7 @@ final class ForeignWaterCheck implements Method {
                     IntStream.range(0, run.size()).filter(isInDoubt).toArray(), MOST_SAMPLES);
             Advice.toSet(SaturationParameters.WATER, SaturationParameters.SALINITY, SaturationParameters.CEMENTATION)
                     .at(places.thickestFirst())
+                    .ofFalsePay()
                     .warn(
                             run,
                             "The pay at " + places + " may not be real, because its Rw comes from " + source

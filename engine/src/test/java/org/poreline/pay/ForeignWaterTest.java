@@ -10,8 +10,10 @@ import static org.poreline.porosity.Wells.with;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.poreline.engine.Engine;
+import org.poreline.engine.internal.Warning;
 import org.poreline.method.Result;
 import org.poreline.minerals.internal.Beds;
 import org.poreline.well.DepthUnit;
@@ -51,6 +53,19 @@ class ForeignWaterTest {
         assertThat(whole(result).payWithForeignWater()).isCloseTo(20, within(0.5));
         assertThat(notes(result))
                 .contains("The pay at 2020-2040 m may not be real", "another kind of rock", "about 0.25 ohm.m");
+    }
+
+    @Test
+    void theDoubtOutranksTheWarningOnTheRocksName() {
+        Well noPe = Beds.withFiveLogsAnd("RT.ohm.m")
+                .add(20, SHALE, 2)
+                .add(60, LIMESTONE, 25)
+                .add(20, SHALE, 2)
+                .add(20, SAND, WET)
+                .well("PEF");
+
+        assertThat(Warning.ranked(picked(noPe)).stream().map(Warning::text).collect(Collectors.joining()))
+                .containsSubsequence("may not be real", "cannot tell it from tight sandstone");
     }
 
     @Test

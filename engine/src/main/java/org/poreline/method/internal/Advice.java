@@ -18,6 +18,8 @@ public record Advice(Importance importance, List<Interval> places, Remedy remedy
     public enum Importance {
         /** Every fluid result and saturation rests on it. */
         BASELINE,
+        /** Some of the pay may not be there at all. */
+        FALSE_PAY,
         /** It can change porosity, saturation, the fluid call or pay. */
         MAIN_RESULT,
         /** It concerns another result. */
@@ -63,6 +65,10 @@ public record Advice(Importance importance, List<Interval> places, Remedy remedy
     /** At a segment's zone, if it has one. */
     public Advice in(Segment segment) {
         return at(segment.zone().map(Zone::interval).stream().toList());
+    }
+
+    public Advice ofFalsePay() {
+        return new Advice(Importance.FALSE_PAY, places, remedy, parameters);
     }
 
     public Advice minor() {
