@@ -35,7 +35,7 @@ final class ForeignWaterCheck implements Method {
             "Pay against its water pick",
             "Warns where the Rw of the pay comes from a water pick in another kind of rock, or from one that lies far above or below it."
                     + " Fresher water, or a higher m, would read as pay there.",
-            "Heidari, Advanced Petrophysics: Fluid Saturation in Porous Media",
+            "A rule of thumb on how far one Rw holds",
             List.of(PayParameters.PAY, SaturationParameters.RW, Lithology.LITH),
             List.of(),
             List.of());

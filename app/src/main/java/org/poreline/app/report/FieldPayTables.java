@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.poreline.app.report.FieldStudy.Penetration;
 import org.poreline.app.report.document.Document;
 import org.poreline.field.internal.ZoneFigures;
@@ -70,10 +69,19 @@ record FieldPayTables(FieldStudy field) {
                                 ? "These are the best " + MOST_WELLS + " of " + field.wells.size() + " wells. "
                                 : "")
                         + "Each row sums a well's zones. " + measured(listed) + PayTable.LEGEND
-                        + listed.stream()
-                                .map(well -> PayTable.foreignWater(well, "the pay of " + well.name()))
-                                .collect(Collectors.joining())
+                        + foreignWater(listed)
                         + (listed.stream().anyMatch(well -> Double.isNaN(well.pay())) ? " " + PayTable.DASH : ""));
+    }
+
+    private static String foreignWater(List<WellStudy> wells) {
+        List<String> parts = wells.stream()
+                .flatMap(well -> well.payWithForeignWater().map(pay -> pay + " in " + well.name()).stream())
+                .toList();
+        return parts.isEmpty()
+                ? ""
+                : " "
+                        + ReportFormats.sentence("Some pay may not be real, because its Rw comes from other rock: "
+                                + ReportFormats.list(parts));
     }
 
     /** Every zone from the top down, with its wells together. */

@@ -129,14 +129,15 @@ final class FieldStudy {
         return zones.stream().filter(zone -> in(zone).get(0).well.hasZones()).toList();
     }
 
-    /** The few zones that hold the most hydrocarbon over all wells, the best first. */
+    /** The few zones that hold the most hydrocarbon over all wells, the best first, and those whose Rw is in doubt last. */
     List<String> mainZones() {
         ToDoubleFunction<String> hydrocarbon = zone -> sum(zone, ZoneSummary::hydrocarbonPoreThickness);
         double all = named().stream().mapToDouble(hydrocarbon).sum();
         return named().stream()
                 .filter(zone -> in(zone).stream().anyMatch(Penetration::hasPay)
                         && hydrocarbon.applyAsDouble(zone) >= LEAST_SHARE_OF_HYDROCARBON * all)
-                .sorted(Comparator.comparingDouble(hydrocarbon).reversed())
+                .sorted(Comparator.comparing(this::hasForeignWater)
+                        .thenComparing(Comparator.comparingDouble(hydrocarbon).reversed()))
                 .limit(MOST_MAIN_ZONES)
                 .toList();
     }
@@ -150,6 +151,11 @@ final class FieldStudy {
                                 zone -> sum(zone, one -> one.net().thickness())))
                         .stream()
                         .toList();
+    }
+
+    private boolean hasForeignWater(String zone) {
+        return sum(zone, ZoneSummary::payWithForeignWater)
+                > sum(zone, one -> one.pay().thickness()) / 2;
     }
 
     private double sum(String zone, ToDoubleFunction<ZoneSummary> figure) {

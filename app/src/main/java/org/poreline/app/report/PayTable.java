@@ -64,20 +64,14 @@ record PayTable(WellStudy well) {
                                 ? "The table lists " + listed.size() + " of the " + well.zones.size() + " zones. "
                                 : "")
                         + (well.isVertical() ? "Thicknesses are vertical." : "Thicknesses are along the hole.")
-                        + foreignWater(well, "the pay")
+                        + well.payWithForeignWater()
+                                .map(pay -> " Of the pay, " + pay
+                                        + " may not be real, because its Rw comes from other rock.")
+                                .orElse("")
                         + (Double.isNaN(well.pay()) ? "" : " " + LEGEND)
                         + (listed.stream().anyMatch(zone -> Double.isNaN(well.pay(zone))) && !Double.isNaN(well.pay())
                                 ? " " + DASH
                                 : ""));
-    }
-
-    /** A sentence for under a table, after a space; blank if there is little such pay. */
-    static String foreignWater(WellStudy well, String pay) {
-        double doubtful = well.total(ZoneSummary::payWithForeignWater);
-        return well.isWorthNaming(doubtful)
-                ? " Of " + pay + ", " + well.length(doubtful)
-                        + " may not be real, because its Rw comes from other rock."
-                : "";
     }
 
     private List<String> row(ZonePay zone) {

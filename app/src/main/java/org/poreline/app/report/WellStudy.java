@@ -175,6 +175,13 @@ final class WellStudy {
                 || hasForeignWater(zone);
     }
 
+    /** The pay whose Rw is in doubt, with its unit; empty if there is little. */
+    Optional<String> payWithForeignWater() {
+        return Optional.of(total(ZoneSummary::payWithForeignWater))
+                .filter(this::isWorthNaming)
+                .map(this::length);
+    }
+
     static boolean hasForeignWater(ZonePay zone) {
         return zone.summary().payWithForeignWater() > zone.summary().pay().thickness() / 2;
     }

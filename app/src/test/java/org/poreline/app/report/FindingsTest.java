@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.poreline.app.field.SyntheticField;
+import org.poreline.app.project.Project;
 import org.poreline.app.project.ProjectWell;
 import org.poreline.app.project.ReportChoices;
 import org.poreline.app.project.ReportSection;
@@ -71,6 +72,19 @@ class FindingsTest {
                         " to 26",
                         "Main doubts",
                         "more than 300 m higher or lower");
+    }
+
+    @Test
+    void aFieldReportLeadsWithThePayThatIsNotInDoubt() {
+        Project field = Project.of(ProjectWell.of(SyntheticWell.ofLength(12_000, 1))
+                .withInterpretation(PICKED.withZones(List.of(OIL, Zone.of("Deep", 3100, 4200)))));
+        FieldReport report = new FieldReport(field, well -> Engine.interpret(well.well(), well.interpretation()));
+
+        assertThat(ReportTexts.pageOne(report.document()))
+                .containsSubsequence(
+                        "Oil sand holds",
+                        "Deep may hold",
+                        "Some pay may not be real, because its Rw comes from other rock: ");
     }
 
     @Test
