@@ -30,16 +30,33 @@ class FrameTest extends WindowTest {
 
     @Test
     void aShortcutThatIsHeldActsOnce() {
-        boolean isMac = OS.MAC.isCurrentOs();
         press(KeyCode.SHORTCUT, KeyCode.D);
         waitUntil("the theme is dark", () -> workbench.darkProperty().get());
-        interact(() -> Event.fireEvent(
-                stage.getScene(), new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.D, false, !isMac, false, isMac)));
+        pressWithoutRelease(KeyCode.D);
         release(KeyCode.D, KeyCode.SHORTCUT);
         assertThat(onFx(() -> workbench.darkProperty().get())).isTrue();
 
         push(KeyCode.SHORTCUT, KeyCode.D);
         waitUntil("the theme is light again", () -> !workbench.darkProperty().get());
+    }
+
+    @Test
+    void aShortcutWhoseReleaseWentToItsDialogWorksAgain() {
+        click("Try the synthetic demo well");
+        shown("#zones");
+        for (int time = 0; time < 2; time++) {
+            pressWithoutRelease(KeyCode.H);
+            click("Close");
+            waitUntil("the dialog is closed", () -> lookup("Close").tryQuery().isEmpty());
+        }
+        assertThat(refusals).isEmpty();
+    }
+
+    private void pressWithoutRelease(KeyCode withShortcut) {
+        boolean isMac = OS.MAC.isCurrentOs();
+        interact(() -> Event.fireEvent(
+                stage.getScene(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", withShortcut, false, !isMac, false, isMac)));
     }
 
     @Test
