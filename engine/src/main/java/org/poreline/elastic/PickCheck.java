@@ -3,6 +3,7 @@ package org.poreline.elastic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.poreline.elastic.internal.PickProblem;
 import org.poreline.elastic.internal.PickResistivity;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
@@ -48,19 +49,18 @@ final class PickCheck implements Method {
         }
     }
 
-    static Optional<String> rockProblem(Run run, Interval pick) {
+    static Optional<PickProblem> rockProblem(Run run, Interval pick) {
         return PickLithologyCheck.whyNoReservoir(run.result(), pick)
-                .map(rock -> rock
-                        + ", so it gives no reliable baseline or Rw. Move it to clean, porous rock that holds water");
+                .map(rock -> new PickProblem(
+                        rock + ", so it gives no reliable baseline or Rw",
+                        "Move it to clean, porous rock that holds water"));
     }
 
-    /** The problem is a clause, which may be followed by a sentence on what to do. */
-    static void warn(Run run, Interval pick, String problem) {
-        String[] sentences = (problem + ".").split("(?<=\\.) ", 2);
+    static void warn(Run run, Interval pick, PickProblem problem) {
         Advice.onPicks(List.of(pick))
                 .warn(
                         run,
-                        "The water pick " + pick + " " + run.depth().unit().symbol() + " " + sentences[0],
-                        sentences.length > 1 ? sentences[1] : "");
+                        "The water pick " + pick + " " + run.depth().unit().symbol() + " " + problem.clause() + ".",
+                        problem.instruction().isEmpty() ? "" : problem.instruction() + ".");
     }
 }

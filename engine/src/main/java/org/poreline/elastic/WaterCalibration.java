@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poreline.elastic.internal.AcousticParameters;
+import org.poreline.elastic.internal.PickProblem;
 import org.poreline.elastic.internal.PickResistivity;
 import org.poreline.method.Method;
 import org.poreline.method.MethodInfo;
@@ -123,20 +124,24 @@ final class WaterCalibration implements Method {
                             + PickLithologyCheck.whyNoReservoir(run.result(), pick)
                                     .orElse(acoustic.verdict()));
         }
-        Optional<String> rock = PickCheck.rockProblem(run, pick);
+        Optional<PickProblem> rock = PickCheck.rockProblem(run, pick);
         if (rock.isPresent()) {
             return new PickQuality(
-                    pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), List.of(rock.get()));
+                    pick,
+                    acoustic.samples(),
+                    acoustic.metres(),
+                    acoustic.baseline(),
+                    List.of(rock.get().text()));
         }
         Optional<PickResistivity> resistivity = run.result().detail(PickResistivity.class);
-        Optional<String> pay = resistivity.flatMap(known -> known.problem(pick));
+        Optional<String> pay = resistivity.flatMap(known -> known.problem(pick)).map(PickProblem::text);
         boolean isBrine = resistivity.filter(known -> known.readsAsBrine(pick)).isPresent();
         List<String> problems = new ArrayList<>(
                 isBrine && acoustic.isUsable()
                         ? PickQuality.judge(pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), true)
                                 .problems()
                         : acoustic.problems());
-        problems.forEach(problem -> PickCheck.warn(run, pick, problem));
+        problems.forEach(problem -> PickCheck.warn(run, pick, new PickProblem(problem, "")));
         pay.ifPresent(problem -> problems.add(0, problem));
         return new PickQuality(pick, acoustic.samples(), acoustic.metres(), acoustic.baseline(), problems);
     }

@@ -30,7 +30,7 @@ import org.poreline.well.Statistics;
  * @param problems for each pick in which resistivity finds hydrocarbon, why it does
  * @param brines the picks that conduct as only rock full of brine does
  */
-public record PickResistivity(Map<Interval, String> problems, Set<Interval> brines) {
+public record PickResistivity(Map<Interval, PickProblem> problems, Set<Interval> brines) {
     private record Bed(double depth, double rwa) {}
 
     private record CleanBeds(List<Bed> all) {}
@@ -50,7 +50,7 @@ public record PickResistivity(Map<Interval, String> problems, Set<Interval> brin
     public static PickResistivity of(Run run) {
         Logs logs = new Logs(run.result());
         List<Bed> beds = run.remember(CleanBeds.class, result -> new Logs(result).cleanBeds()).all;
-        Map<Interval, String> problems = new HashMap<>();
+        Map<Interval, PickProblem> problems = new HashMap<>();
         Set<Interval> brines = new HashSet<>();
         for (Interval pick : run.picks()) {
             double[] rwa = logs.rwa(logs.samples(pick));
@@ -62,8 +62,8 @@ public record PickResistivity(Map<Interval, String> problems, Set<Interval> brin
         return new PickResistivity(Map.copyOf(problems), Set.copyOf(brines));
     }
 
-    /** Why resistivity finds hydrocarbon in the pick, as a clause. */
-    public Optional<String> problem(Interval pick) {
+    /** Why resistivity finds hydrocarbon in the pick. */
+    public Optional<PickProblem> problem(Interval pick) {
         return Optional.ofNullable(problems.get(pick));
     }
 
@@ -71,7 +71,7 @@ public record PickResistivity(Map<Interval, String> problems, Set<Interval> brin
         return brines.contains(pick);
     }
 
-    private static Optional<String> problem(Interval pick, double[] rwa, List<Bed> beds, DepthUnit unit) {
+    private static Optional<PickProblem> problem(Interval pick, double[] rwa, List<Bed> beds, DepthUnit unit) {
         // One bed alone may owe its low reading to pyrite or a washout, so the second wettest is the witness.
         return beds.stream()
                 .sorted(Comparator.comparingDouble(bed -> bed.rwa * allowedRatio(pick, bed, unit)))
@@ -82,10 +82,12 @@ public record PickResistivity(Map<Interval, String> problems, Set<Interval> brin
                     double part = Statistics.percentile(rwa, 75) / wet.rwa;
                     boolean isWhole = whole > allowedRatio(pick, wet, unit);
                     return isWhole || part > 2 * allowedRatio(pick, wet, unit)
-                            ? Optional.of("looks " + (isWhole ? "" : "partly ") + "hydrocarbon-bearing: its apparent"
-                                    + " water resistivity is " + Statistics.text(isWhole ? whole : part, 2)
-                                    + " times that of the clean rock at " + Math.round(wet.depth) + " "
-                                    + unit.symbol() + ". Pick there, unless the water here is much fresher")
+                            ? Optional.of(new PickProblem(
+                                    "looks " + (isWhole ? "" : "partly ") + "hydrocarbon-bearing: its apparent"
+                                            + " water resistivity is " + Statistics.text(isWhole ? whole : part, 2)
+                                            + " times that of the clean rock at " + Math.round(wet.depth) + " "
+                                            + unit.symbol(),
+                                    "Pick there, unless the water here is much fresher"))
                             : Optional.empty();
                 });
     }
