@@ -3,7 +3,9 @@ package org.poreline.pay;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.poreline.brine.internal.WaterSamples;
@@ -59,11 +61,12 @@ final class ForeignWaterCheck implements Method {
         Lithology lithology = Lithology.of(result);
         Series pay = run.series(PayParameters.PAY);
         Series vertical = run.well().path().series(run.well().path().ownScale());
+        Map<Interval, Reach> reaches = new HashMap<>();
         BitSet inOtherRock = new BitSet();
         BitSet distant = new BitSet();
         for (Segment segment : calibrated) {
             List<Reach> picks = WaterSamples.picksFor(result, segment, usable).stream()
-                    .map(pick -> Reach.of(result, pick, vertical))
+                    .map(pick -> reaches.computeIfAbsent(pick, unmet -> Reach.of(result, unmet, vertical)))
                     .toList();
             for (int i = segment.from(); i < segment.to(); i++) {
                 if (pay.at(i) == 1) {

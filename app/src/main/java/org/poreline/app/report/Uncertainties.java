@@ -199,9 +199,11 @@ record Uncertainties(WellStudy well) {
 
     // Where most of a zone's pay gets its Rw, if that is unlike the pay.
     private Optional<String> foreignWater(ZonePay zone) {
+        if (!WellStudy.hasForeignWater(zone)) {
+            return Optional.empty();
+        }
         ForeignWater foreign = ForeignWater.of(well.result);
         return Stream.of(ForeignWater.Cause.values())
-                .filter(cause -> WellStudy.hasForeignWater(zone))
                 .max(Comparator.comparingDouble(cause -> zone.share(i -> foreign.contains(i, cause))))
                 .map(cause -> ForeignWater.source(cause, well.depth.unit()));
     }
